@@ -1,0 +1,12 @@
+import { Command } from "commander";
+
+const program = new Command("slipwatch").description(
+  "Monitoring and slope stability for instrumented riverbanks.",
+);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(`slipwatch: ${error instanceof Error ? error.message : String(error)}`);
+  process.exitCode = 1;
+}
