@@ -1,4 +1,4 @@
-/** Where the browser keeps a choice of "light" or "dark". Without one, the system decides. */
+/** Where the browser keeps the choice of "light", "dark" or "system". */
 export const THEME_KEY = "slipwatch-theme";
 
 /** Runs in the document's head, so that a stored choice applies before the first paint. */

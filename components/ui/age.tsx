@@ -1,0 +1,20 @@
+import type { ReactElement } from "react";
+import { formatAge, formatDateTime, type Instant } from "@/lib/common/format";
+
+interface AgeProps {
+  time: Instant;
+  /** Handed down from the server, so that the browser writes the same text. */
+  now: Instant;
+  zone: string;
+}
+
+/** "3 h ago", with the full time on hover. Paper gets the full time, which stays true. */
+export function Age({ time, now, zone }: AgeProps): ReactElement {
+  const full = formatDateTime(time, zone);
+  return (
+    <time dateTime={new Date(time).toJSON()} title={full} className="whitespace-nowrap">
+      <span className="print:hidden">{formatAge(time, now)}</span>
+      <span className="hidden print:inline">{full}</span>
+    </time>
+  );
+}

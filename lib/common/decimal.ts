@@ -1,0 +1,12 @@
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+/**
+ * Reads a typed number, with a decimal point or a decimal comma; null if it is not one.
+ * A comma is always the decimal mark, so text with thousands separators ("1,234.5") is refused.
+ */
+export function parseDecimal(text: string): number | null {
+  const plain = text.trim().replace(/[−–]/g, "-").replace(",", ".");
+  if (!DECIMAL.test(plain)) return null;
+  const value = Number(plain);
+  return Number.isFinite(value) ? value : null;
+}
