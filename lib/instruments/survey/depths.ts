@@ -1,0 +1,42 @@
+import type { Casing, DepthRange } from "./types";
+
+/** Depths this close are the same depth: it allows for feet rounded to centimetres. */
+export const DEPTH_TOLERANCE = 0.015;
+
+const METRES_PER_FOOT = 0.3048;
+
+export function sameDepth(first: number, second: number): boolean {
+  return Math.abs(first - second) <= DEPTH_TOLERANCE;
+}
+
+export function lengthOf(range: DepthRange): number {
+  return range.bottom - range.top;
+}
+
+export function overlaps(first: DepthRange, second: DepthRange): boolean {
+  return Math.min(first.bottom, second.bottom) - Math.max(first.top, second.top) > DEPTH_TOLERANCE;
+}
+
+/** The range from the top of the first to the bottom of the last of some ordered ranges. */
+export function spanOf(ranges: readonly DepthRange[]): DepthRange {
+  return { top: ranges[0].top, bottom: ranges[ranges.length - 1].bottom };
+}
+
+/** Splits ordered ranges into runs that have no break in them. */
+export function unbrokenRuns<Range extends DepthRange>(ranges: readonly Range[]): Range[][] {
+  const runs: Range[][] = [];
+  ranges.forEach((range, index) => {
+    if (index === 0 || !sameDepth(ranges[index - 1].bottom, range.top)) runs.push([]);
+    runs[runs.length - 1].push(range);
+  });
+  return runs;
+}
+
+export function describeDepth(depth: number, { depthUnit = "m" }: Casing): string {
+  const value = depthUnit === "ft" ? depth / METRES_PER_FOOT : depth;
+  return `${Number(value.toFixed(2))} ${depthUnit}`;
+}
+
+export function describeRange(range: DepthRange, casing: Casing): string {
+  return `${describeDepth(range.top, casing)} to ${describeDepth(range.bottom, casing)}`;
+}

@@ -1,0 +1,27 @@
+export { probeAccuracy } from "./accuracy";
+export { estimateBiasShift } from "./bias-shift";
+export { type AxisChecksums, type Checksums, type DraftRow, surveyChecksums } from "./checksums";
+export { checksum, deviation } from "./deviation";
+export { type CasingHistory, casingHistory } from "./history";
+export type { InverseVelocityEstimate } from "./inverse-velocity";
+export { displacementProfile } from "./profile";
+export type { Rate, Trend } from "./rates";
+export { surveyProblem } from "./segments";
+export { findShearZones } from "./shear-zones";
+export type {
+  BiasShift,
+  Casing,
+  DepthRange,
+  Displacement,
+  Profile,
+  ProfileInterval,
+  Refusal,
+  Survey,
+  SurveyRow,
+} from "./types";
+export {
+  movementAcross,
+  type SkippedSurvey,
+  type ZoneMovement,
+  type ZonePoint,
+} from "./zone-movement";

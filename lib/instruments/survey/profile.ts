@@ -1,0 +1,83 @@
+import { alignSurveys } from "./align";
+import { surveyChecksums } from "./checksums";
+import { describeDepth } from "./depths";
+import { uniformLean } from "./lean";
+import { canResolve, downslopeDirection, sumOffsets, toDisplacement } from "./offsets";
+import type { Segment } from "./segments";
+import {
+  type Casing,
+  type Offset,
+  type Profile,
+  type ProfileInterval,
+  type Refusal,
+  refuse,
+  type Survey,
+} from "./types";
+
+/** Displacement since the baseline, taking the bottom of the casing as fixed. */
+export function displacementProfile(
+  baseline: Survey,
+  survey: Survey,
+  casing: Casing = {},
+): Profile | Refusal {
+  const direction = downslopeDirection(casing);
+  if (!Number.isFinite(direction + (casing.azimuth ?? 0))) {
+    return refuse("The casing's azimuths must be numbers.");
+  }
+  const alignment = alignSurveys(baseline, survey, casing);
+  if (!alignment.ok) return alignment;
+  const { changes, gaps } = alignment;
+  if (!changes.every((change) => canResolve(change, direction))) {
+    return refuse(
+      "The A axis is more than 45 degrees from downslope, so both surveys need B readings at every depth.",
+    );
+  }
+  const warnings = [
+    ...alignment.warnings,
+    ...checksumWarnings("baseline", baseline, casing),
+    ...checksumWarnings("survey", survey, casing),
+    ...shapeWarnings(changes, survey),
+  ];
+  return { ok: true, time: survey.time, intervals: accumulate(changes, casing), gaps, warnings };
+}
+
+function accumulate(changes: Segment[], casing: Casing): ProfileInterval[] {
+  let total: Offset = { a: 0, b: 0 };
+  const upwards = changes.toReversed().map((change) => {
+    total = sumOffsets([total, change]);
+    return {
+      top: change.top,
+      bottom: change.bottom,
+      incremental: toDisplacement(change, casing),
+      cumulative: toDisplacement(total, casing),
+    };
+  });
+  return upwards.reverse();
+}
+
+function checksumWarnings(name: string, survey: Survey, casing: Casing): string[] {
+  const checksums = surveyChecksums(survey.rows, survey.probeConstant);
+  return (["a", "b"] as const).flatMap((axis) => {
+    const { outliers, tooScattered } = checksums[axis];
+    const subject = `The ${name}'s ${axis.toUpperCase()} checksums`;
+    if (outliers.length > 0) {
+      const depths = outliers.map((depth) => describeDepth(depth, casing)).join(", ");
+      return `${subject} stand out at ${depths}. Movement there may be a misreading.`;
+    }
+    return tooScattered ? `${subject} are widely scattered. Check the probe and cable.` : [];
+  });
+}
+
+function shapeWarnings(changes: Segment[], survey: Survey): string[] {
+  const warnings: string[] = [];
+  const readsB = survey.rows.some((row) => row.b0 != null) || changes.some(({ b }) => b !== null);
+  if (readsB && changes.some(({ b }) => b === null)) {
+    warnings.push("Where either survey lacks B readings, displacement rests on the A axis alone.");
+  }
+  if (uniformLean(changes)) {
+    warnings.push(
+      "The whole casing leans, down to its bottom. That is either a bias shift or a casing that does not reach stable ground.",
+    );
+  }
+  return warnings;
+}
