@@ -43,7 +43,7 @@ function pureFolder([folder, allowed]) {
 }
 
 export default defineConfig(
-  globalIgnores([".next*", "dist", "lib/db/generated", "next-env.d.ts"]),
+  globalIgnores([".next*", ".data", "dist", "lib/db/generated", "next-env.d.ts"]),
   js.configs.recommended,
   tseslint.configs.strict,
   {

@@ -1,3 +1,19 @@
 #!/usr/bin/env node
-await import("../scripts/bundle.js");
+import { existsSync } from "node:fs";
+
+const [major, minor] = process.versions.node.split(".").map(Number);
+if (major < 20 || (major === 20 && minor < 19)) {
+  console.error(`slipwatch: Node 20.19 or newer is needed, and this is ${process.version}.`);
+  process.exit(1);
+}
+
+// A checkout builds what it lacks. An installed package comes built, without scripts/.
+if (existsSync(new URL("../scripts/steps.js", import.meta.url))) {
+  const { ensureReadyFor } = await import("../scripts/steps.js");
+  await ensureReadyFor(process.argv.slice(2)).catch((error) => {
+    console.error(`slipwatch: ${error.message}`);
+    process.exit(1);
+  });
+}
+
 await import(new URL("../dist/cli.js", import.meta.url).href);

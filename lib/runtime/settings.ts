@@ -1,0 +1,85 @@
+import { isIP } from "node:net";
+import path from "node:path";
+import { z } from "zod";
+import { defaultDataFolder } from "./paths";
+
+export const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
+
+function isUrl(text: string, protocols: string[]): boolean {
+  return URL.canParse(text) && protocols.includes(new URL(text).protocol);
+}
+
+function isOrigin(text: string): boolean {
+  return isUrl(text, ["http:", "https:"]) && new URL(text).href === `${new URL(text).origin}/`;
+}
+
+function isDatabaseUrl(text: string): boolean {
+  // A Unix socket's URL names a user and no host, which the URL standard does not allow.
+  return isUrl(text.replace("@/", "@localhost/"), ["postgres:", "postgresql:"]);
+}
+
+const environmentSchema = z.object({
+  PORT: z
+    .string()
+    .refine((text) => /^\d+$/.test(text) && Number(text) <= 65535, "a number from 0 to 65535")
+    .transform(Number)
+    .default(3000),
+  HOST: z
+    .string()
+    .refine(
+      (text) => isIP(text) !== 0 || /^[\w.-]+$/.test(text),
+      "a host name or an IP address, such as 127.0.0.1 or 0.0.0.0",
+    )
+    .default("127.0.0.1"),
+  DATABASE_URL: z
+    .string()
+    .refine(isDatabaseUrl, "a URL such as postgresql://user:password@host:5432/slipwatch")
+    .optional(),
+  SLIPWATCH_DATA: z.string().optional(),
+  SLIPWATCH_PUBLIC_URL: z
+    .string()
+    .refine(isOrigin, "an address with no path, such as https://banks.example.org")
+    .transform((text) => new URL(text).origin)
+    .optional(),
+  SLIPWATCH_EXAMPLE: z.enum(["on", "off"], "on or off").default("on"),
+  SLIPWATCH_LOG_LEVEL: z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(", ")}`).optional(),
+});
+
+export interface Settings {
+  port: number;
+  host: string;
+  /** A PostgreSQL server to use instead of the embedded one. */
+  databaseUrl: string | undefined;
+  dataFolder: string;
+  /** SLIPWATCH_PUBLIC_URL, where it is set. */
+  publicUrl: string | undefined;
+  /** What links start with: the public URL, or else the listening address. No final slash. */
+  address: string;
+  example: boolean;
+}
+
+function listeningAddress(host: string, port: number): string {
+  if (host === "0.0.0.0" || host === "::") return `http://localhost:${port}`;
+  return `http://${isIP(host) === 6 ? `[${host}]` : host}:${port}`;
+}
+
+/** The settings in the environment. An empty variable counts as unset. */
+export function settings(environment: Partial<NodeJS.ProcessEnv> = process.env): Settings {
+  const names = Object.keys(environmentSchema.shape);
+  const given = Object.fromEntries(names.map((name) => [name, environment[name] || undefined]));
+  const { data, error } = environmentSchema.safeParse(given);
+  if (error) {
+    // The value is left out because it may hold a password.
+    const faults = error.issues.map((issue) => `${issue.path.join()} must be ${issue.message}.`);
+    throw new Error(faults.join(" "));
+  }
+  return {
+    port: data.PORT,
+    host: data.HOST,
+    databaseUrl: data.DATABASE_URL,
+    dataFolder: path.resolve(data.SLIPWATCH_DATA ?? defaultDataFolder()),
+    publicUrl: data.SLIPWATCH_PUBLIC_URL,
+    address: data.SLIPWATCH_PUBLIC_URL ?? listeningAddress(data.HOST, data.PORT),
+    example: data.SLIPWATCH_EXAMPLE === "on",
+  };
+}

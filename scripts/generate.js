@@ -1,0 +1,3 @@
+import { ensurePrismaClient } from "./steps.js";
+
+await ensurePrismaClient();

@@ -1,0 +1,67 @@
+// What a checkout needs before it can run. Each step does nothing when its output is current.
+import path from "node:path";
+import { bundle } from "./bundle.js";
+import { buildIfStale, listFiles } from "./fingerprint.js";
+import { ensureInstalled } from "./install.js";
+import { runInstalledTool } from "./shell.js";
+
+const TOOLING = ["package-lock.json", "tsconfig.json", "scripts/steps.js"];
+
+export async function ensurePrismaClient() {
+  await ensureInstalled();
+  if (listFiles("prisma/schema.prisma").length === 0) return;
+  await buildIfStale({
+    name: "client",
+    inputs: ["prisma/schema.prisma", "node_modules/prisma/package.json"],
+    output: "lib/db/generated",
+    // Generating needs no schema engine, but Prisma downloads one unless this names some file.
+    build: () =>
+      runInstalledTool("prisma/build/index.js", ["generate"], {
+        PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+      }),
+  });
+}
+
+function threadEntryPoints() {
+  const sources = listFiles("lib").filter((file) => file.endsWith(".thread.ts"));
+  return Object.fromEntries(
+    sources.map((file) => [`${path.basename(file, ".thread.ts")}-thread`, file]),
+  );
+}
+
+/** The command line and the worker threads. */
+export async function ensureBundle() {
+  await ensurePrismaClient();
+  await buildIfStale({
+    name: "bundle",
+    inputs: ["lib", "package.json", "scripts/bundle.js", ...TOOLING],
+    output: "dist",
+    build: () => bundle({ cli: "lib/cli/main.ts", ...threadEntryPoints() }),
+  });
+}
+
+export async function ensureWebApp() {
+  await ensurePrismaClient();
+  await buildIfStale({
+    name: "web",
+    inputs: [
+      ...["app", "components", "lib", "public", "proxy.ts"],
+      ...["next.config.js", "postcss.config.js", ...TOOLING],
+    ],
+    output: ".next",
+    async build() {
+      console.error("Building the web app (a minute or two)...");
+      // Turbopack's output holds symbolic links, which npm pack drops.
+      await runInstalledTool("next/dist/bin/next", ["build", "--webpack"], {
+        NODE_ENV: "production",
+      });
+    },
+  });
+}
+
+/** @param {string[]} args The command line, after `slipwatch`. */
+export async function ensureReadyFor([command, ...options]) {
+  await ensureBundle();
+  const skipsBuiltApp = options.some((option) => ["--dev", "--help", "-h"].includes(option));
+  if (command === "serve" && !skipsBuiltApp) await ensureWebApp();
+}
