@@ -1,8 +1,11 @@
 import { Command } from "commander";
+import { addInspectCommand } from "./inspect";
 
 const program = new Command("slipwatch").description(
   "Monitoring and slope stability for instrumented riverbanks.",
 );
+
+addInspectCommand(program);
 
 try {
   await program.parseAsync();

@@ -1,0 +1,67 @@
+import { open } from "node:fs/promises";
+import { basename } from "node:path";
+import type { Command } from "commander";
+import type { FileContents, ReadOptions } from "@/lib/formats";
+import { OPTION_FLAGS, type ReadOptionName } from "@/lib/formats/errors";
+
+/** The reading flags as commander hands them over. */
+export type ReadFlags = Omit<ReadOptions, "fileName" | "timeZone" | "probeConstant"> & {
+  timezone?: string;
+  probeConstant?: string;
+};
+
+const HELP: Record<ReadOptionName, [argument: string, description: string]> = {
+  timeZone: ["zone", "for times that have none: America/Winnipeg, or --timezone=-06:00"],
+  dateOrder: ["order", "for dates such as 01/04/2025: dmy, mdy or ymd"],
+  decimalMark: ["mark", "for numbers such as 1,234: point or comma"],
+  encoding: ["name", "for text that is neither Unicode nor Windows-1252"],
+  sheet: ["sheet", "read one sheet of a workbook, by name or number"],
+  probeConstant: ["number", "for a survey that gives none, such as 20000"],
+  depthUnit: ["unit", "for a survey that gives none: m or ft"],
+  surveyTime: ["time", "for a survey that gives none, such as 2025-03-14T10:05"],
+};
+
+/** Adds the flags that settle what a file leaves open. */
+export function addReadOptions(command: Command): Command {
+  for (const [name, [argument, description]] of Object.entries(HELP)) {
+    command.option(`${OPTION_FLAGS[name as ReadOptionName]} <${argument}>`, description);
+  }
+  return command;
+}
+
+function toReadOptions(path: string, flags: ReadFlags): ReadOptions {
+  const { timezone, dateOrder, decimalMark, encoding, sheet, depthUnit, surveyTime } = flags;
+  const probeConstant = flags.probeConstant === undefined ? undefined : Number(flags.probeConstant);
+  return {
+    fileName: basename(path),
+    timeZone: timezone,
+    dateOrder,
+    decimalMark,
+    encoding,
+    sheet,
+    probeConstant,
+    depthUnit,
+    surveyTime,
+  };
+}
+
+/** Loads the file at `path`, unless it is over the size limit, and reads it as the flags say. */
+export async function readFileAt(
+  path: string,
+  flags: ReadFlags,
+): Promise<{ bytes: Uint8Array; options: ReadOptions; contents: FileContents }> {
+  const { checkFileSize, readFile } = await import("@/lib/formats");
+  const file = await open(path).catch((error: NodeJS.ErrnoException) => {
+    throw error.code === "ENOENT" ? new Error(`There is no file ${path}.`) : error;
+  });
+  try {
+    const stats = await file.stat();
+    if (stats.isDirectory()) throw new Error(`${path} is a folder, not a file.`);
+    checkFileSize(stats.size);
+    const bytes = await file.readFile();
+    const options = toReadOptions(path, flags);
+    return { bytes, options, contents: await readFile(bytes, options) };
+  } finally {
+    await file.close();
+  }
+}

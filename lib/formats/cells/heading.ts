@@ -1,0 +1,46 @@
+/** A column's name, with its unit taken out. */
+export interface Heading {
+  name: string;
+  unit: string | null;
+}
+
+const UNIT = new RegExp(
+  "^(?:[kmh]?pa|psi[ag]?|psf|m?bars?|atm|(?:mm|in) ?hg|(?:[mc]?m|ft|in) ?(?:h[2₂]o|wc|water)|" +
+    "[mc]?m|met(?:er|re)s?|ft|feet|in|inch(?:es)?|(?:m|ft) ?(?:a?od|a?msl|asl|asd|bgl|bgs|btoc)|" +
+    "k?hz|digits?|dg|b[ -]?units?|k?ohms?|Ω|m?v|volts?|ma|cfs|cms|ppm|ntu|lux|" +
+    "(?:deg(?:rees?)? ?|[°º] ?)?[cf]|deg(?:rees?)?|°|%.{0,4}|[µμa-z]{1,4}\\^?[23²³]?/[a-z]{1,3}\\^?[23²³]?)$",
+  "i",
+);
+
+export function isUnit(text: string): boolean {
+  return UNIT.test(text);
+}
+
+export function withoutBrackets(text: string): string {
+  return text.replace(/^[([（]\s*(.*?)\s*[)\]）]$/, "$1");
+}
+
+/** Splits "P1 (kPa)", "Head[cm]", "Abs Pres, psi" or "level_m"; "P1 (deep)" stays whole. */
+export function parseHeading(text: string): Heading {
+  const heading = text.slice(0, 300).replace(/\s+/g, " ");
+  for (const match of heading.matchAll(/ ?([([（]) ?([^()[\]（）]+?) ?[)\]）]/g)) {
+    if (match[1] !== "[" && !isUnit(match[2])) continue;
+    return { name: heading.replace(match[0], "").trim() || heading, unit: match[2] };
+  }
+  const suffix = /^(.+?) ?, ?([^,]+)$/.exec(heading) ?? /^(.+)[ _]([^ _]+)$/.exec(heading);
+  // A last letter on its own is more often a label, as in "Piezometer C", than a unit.
+  const isLabel = suffix && /^(?:[a-ln-zA-Z]|in)$/.test(suffix[2]) && !heading.includes(",");
+  if (suffix && isUnit(suffix[2]) && !isLabel) return { name: suffix[1], unit: suffix[2] };
+  return { name: heading, unit: null };
+}
+
+/** Lower-case words without accents or punctuation, for recognising a heading. */
+export function plainWords(text: string): string {
+  return text
+    .slice(0, 300)
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replace(/[^\p{L}\d#]+/gu, " ")
+    .trim();
+}

@@ -1,0 +1,130 @@
+import { millisecondsInDay } from "date-fns/constants";
+import { parseOffset } from "./zone";
+
+export type DateOrder = "dmy" | "mdy" | "ymd";
+
+/** A date and time as written, before its order and zone are known. */
+export interface Stamp {
+  parts: [number, number, number];
+  /** Absent where the spelling leaves it open, as in 01/04/2025. */
+  order?: DateOrder;
+  /** Milliseconds since midnight. */
+  clock: number;
+  /** Milliseconds ahead of UTC, where the text gives them. */
+  offset?: number;
+}
+
+/** English, French, German, Spanish and Dutch, without accents. */
+// prettier-ignore
+const MONTHS = [
+  /^(jan|ene)/, /^fe[bv]/, /^(mar|mrz|maa|mrt)/, /^a[pvb]r/, /^(ma[yi]|mei)/, /^(jun|juin)/,
+  /^(jul|juil)/, /^(aug|aou|ago)/, /^sep/, /^o[ck]t/, /^nov/, /^(de[cz]|dic)/,
+];
+
+const SPELLINGS: [RegExp, DateOrder | undefined][] = [
+  [/^(\d{4})[-/.年](\d\d?)[-/.月](\d\d?)(?!\d)日?/, "ymd"],
+  [/^(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)(?!\d)/, undefined],
+  [/^(\d\d?)(?:st|nd|rd|th|er)?[-/. ]*(\p{L}{3,10})[-/., ]*(\d{4}|\d\d)(?!\d)/iu, "dmy"],
+  [/^(\p{L}{3,10})[-/. ]+(\d\d?)(?:st|nd|rd|th)?[-/, ]+(\d{4}|\d\d)(?![\d:])/iu, "mdy"],
+  [/^(\d{4})[-/. ](\p{L}{3,10})[-/. ]+(\d\d?)(?!\d)/u, "ymd"],
+  [/^(\d{4})(\d\d)(\d\d)(?=[T ]\d)/, "ymd"],
+];
+
+const CLOCK =
+  /^(\d\d?)(?:[:h.]?(\d\d)(?:[:.]?(\d\d)(?:[.,](\d+))?)?|h|(?= ?[ap]\.? ?m))(?: ?([ap])\.? ?m\b\.?)? ?(.*)$/i;
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
+const CLOCK_FIRST = /^(\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?),? (.+)$/i;
+const LONGEST_STAMP = 64;
+
+/** The month's number from its name or its digits; 0 if it is neither. */
+export function monthNumber(text: string): number {
+  const plain = text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+  return MONTHS.findIndex((month) => month.test(plain)) + 1 || Number(text) || 0;
+}
+
+/** A time of day with its offset, if it has one. */
+export function parseClock(text: string): Pick<Stamp, "clock" | "offset"> | undefined {
+  const match = CLOCK.exec(text);
+  if (!match) return undefined;
+  const [, hourText, minute = "0", second = "0", fraction = "0", half, zone] = match;
+  let hour = Number(hourText);
+  if (half && hour <= 12) hour = (hour % 12) + (half.toLowerCase() === "p" ? 12 : 0);
+  const seconds = hour * 3600 + Number(minute) * 60 + Number(second) + Number(`0.${fraction}`);
+  const clock = Math.round(seconds * 1000);
+  // 24:00 is the end of the day, as some loggers write it.
+  if (Number(minute) > 59 || Number(second) > 59 || clock > millisecondsInDay) return undefined;
+  if (!zone) return { clock };
+  const offset = parseOffset(zone);
+  return offset === undefined ? undefined : { clock, offset };
+}
+
+function parseAfterDate(text: string): Pick<Stamp, "clock" | "offset"> | undefined {
+  const rest = text.replace(/^(?:,? (?:at |- )?|[T_,:])/i, "");
+  if (rest === "") return { clock: 0 };
+  const offset = /^[a-z]/i.test(rest) ? parseOffset(rest) : undefined;
+  return offset === undefined ? parseClock(rest) : { clock: 0, offset };
+}
+
+function parseTidy(text: string): Stamp | undefined {
+  for (const [spelling, order] of SPELLINGS) {
+    const match = spelling.exec(text);
+    if (!match) continue;
+    const time = parseAfterDate(text.slice(match[0].length));
+    const part = (index: number): number => {
+      const number = Number(match[index]);
+      return Number.isNaN(number) ? monthNumber(match[index]) || NaN : number;
+    };
+    const parts: Stamp["parts"] = [part(1), part(2), part(3)];
+    if (!time || parts.some(Number.isNaN)) return undefined;
+    return { parts, order, clock: time.clock, offset: time.offset };
+  }
+  return undefined;
+}
+
+export function parseStamp(text: string): Stamp | undefined {
+  if (text.length < 6 || text.length > LONGEST_STAMP) return undefined;
+  const tidied = (): string =>
+    text
+      .normalize("NFKC")
+      .replace(/[‐-―]/g, "-")
+      .replace(/\s+/g, " ")
+      .replace(/^'/, "")
+      .replace(WEEKDAY, "")
+      .replace(CLOCK_FIRST, "$2 $1");
+  return parseTidy(text) ?? parseTidy(tidied());
+}
+
+const POSITIONS = { dmy: [2, 1, 0], mdy: [2, 0, 1], ymd: [0, 1, 2] } as const;
+/** Two-digit years from this one on are in the 1900s. */
+const CENTURY_PIVOT = 60;
+
+/** The clock reading as if it were in UTC; NaN if there is no such date. */
+export function wallTimeOf({ parts, order, clock }: Stamp, openOrder: DateOrder): number {
+  const [yearAt, monthAt, dayAt] = POSITIONS[order ?? openOrder];
+  const [written, month, day] = [parts[yearAt], parts[monthAt], parts[dayAt]];
+  const year = written >= 100 ? written : written + (written < CENTURY_PIVOT ? 2000 : 1900);
+  const midnight = Date.UTC(year, month - 1, day);
+  const exists = month >= 1 && month <= 12 && day >= 1 && midnight < Date.UTC(year, month, 1);
+  return exists && year >= 1800 && year < 2200 ? midnight + clock : NaN;
+}
+
+/** Days from a spreadsheet's day zero, 30 December 1899, to 1970. */
+const SPREADSHEET_EPOCH = 25_569;
+
+/** ISO text without an offset, to the nearest second: spreadsheets hold times as fractions. */
+export function wallText(wallTime: number): string {
+  return new Date(Math.round(wallTime / 1000) * 1000).toISOString().slice(0, 19);
+}
+
+/** Spells out a date held as a number: a spreadsheet's serial, Unix time or 20250412. */
+export function spellNumericDate(text: string): string {
+  if (!/^\d+([.,]\d+)?$/.test(text)) return text;
+  const compact = /^((?:19|20)\d\d)(\d\d)(\d\d)(\d{4}|\d{6})?$/.exec(text);
+  if (compact) return `${compact[1]}-${compact[2]}-${compact[3]} ${compact[4] ?? ""}`.trim();
+  const number = Number(text.replace(",", "."));
+  if (number > 20_000 && number < 70_000) {
+    return wallText((number - SPREADSHEET_EPOCH) * millisecondsInDay);
+  }
+  const milliseconds = [number * 1000, number].find((time) => time > 6e11 && time < 1.9e12);
+  return milliseconds ? new Date(milliseconds).toISOString() : text;
+}

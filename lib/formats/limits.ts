@@ -1,0 +1,18 @@
+const MEGABYTE = 1_000_000;
+
+export const LIMITS = {
+  fileBytes: 100 * MEGABYTE,
+  unpackedBytes: 100 * MEGABYTE,
+  rows: 2_000_000,
+  columns: 2_000,
+  /** Rows times value columns, counting the empty cells. */
+  cells: 10_000_000,
+  series: 10_000,
+  surveyRows: 100_000,
+  /** Beyond this, problems are counted but not listed. */
+  problems: 10_000,
+} as const;
+
+export function megabytes(bytes: number): string {
+  return `${Math.ceil(bytes / MEGABYTE)} MB`;
+}

@@ -1,0 +1,130 @@
+import { parseNumber } from "../cells/number";
+import { parseStamp } from "../cells/stamp";
+import { FormatError } from "../errors";
+import { LIMITS } from "../limits";
+import { gridOf, HEAD_ROWS, take, type Grid, type Row } from "./grid";
+
+/** Columns lined up with spaces: at least two between them, or any number. */
+const WIDE_GAPS = "  ";
+export const SPACES = " ";
+
+const DELIMITERS = ["\t", ";", ",", "|"];
+const LONGEST_LINE = 100_000;
+const QUOTED = / *"((?:[^"]|""){0,10000})" */y;
+/** A word with what belongs to it: a unit in brackets, or the time of day after a date. */
+const SPACED_CELL =
+  /"[^"]*"|date +time\b(?: +\(.*?\))?|\S+(?: +\d\d?:\d\d\S*(?: [ap]m\b)?| +[([].{0,40}?[)\]])?/gi;
+
+function splitAtSpaces(line: string, gap: string): string[] {
+  const cells = gap === WIDE_GAPS ? line.trim().split(/\s{2,}/) : (line.match(SPACED_CELL) ?? []);
+  return cells.map((cell) => cell.replace(/^"(.*)"$/, "$1"));
+}
+
+function lineEnd(text: string, from: number): number {
+  const end = text.indexOf("\n", from);
+  return end < 0 ? text.length : end;
+}
+
+/** Two stray quotes, such as ditto marks, must not swallow the rows between them. */
+function swallowsRows(field: string, delimiter: string): boolean {
+  const isRow = (line: string): boolean =>
+    line.includes(delimiter) && line.split(delimiter).some((cell) => parseStamp(cell.trim()));
+  return field.includes("\n") && (field.startsWith("\n") || field.split("\n").slice(1).some(isRow));
+}
+
+/** Splits the record at `start`. A quote that does not close at the end of a field is just text. */
+function splitQuoted(
+  text: string,
+  start: number,
+  delimiter: string,
+): { cells: string[]; end: number } {
+  const cells: string[] = [];
+  for (let at = start; ; at++) {
+    QUOTED.lastIndex = at;
+    const field = QUOTED.exec(text)?.[1];
+    const next = text[QUOTED.lastIndex] ?? "\n";
+    if (
+      field !== undefined &&
+      (next === delimiter || next === "\n") &&
+      !swallowsRows(field, delimiter)
+    ) {
+      cells.push(field.replaceAll('""', '"').trim());
+      at = QUOTED.lastIndex;
+    } else {
+      const from = at;
+      while (at < text.length && text[at] !== delimiter && text[at] !== "\n") at++;
+      cells.push(text.slice(from, at).trim());
+    }
+    if (text[at] !== delimiter) return { cells, end: at };
+  }
+}
+
+function* splitRows(text: string, delimiter: string): Iterable<Row> {
+  for (let start = 0, line = 1; start < text.length; line++) {
+    let end = lineEnd(text, start);
+    if (end - start > LONGEST_LINE) {
+      throw new FormatError(`The line is longer than the limit of ${LONGEST_LINE} characters.`, {
+        line,
+      });
+    }
+    const raw = text.slice(start, end);
+    if (delimiter.startsWith(SPACES)) yield { line, cells: splitAtSpaces(raw, delimiter) };
+    else if (!raw.includes('"'))
+      yield { line, cells: raw.split(delimiter).map((cell) => cell.trim()) };
+    else {
+      const record = splitQuoted(text, start, delimiter);
+      yield { line, cells: record.cells };
+      if (record.end > end) line += text.slice(end, record.end).split("\n").length - 1;
+      end = record.end;
+    }
+    start = end + 1;
+  }
+}
+
+/** How many characters become dates and numbers. Counting delimiters would be fooled by 38,5. */
+function legibility(text: string, delimiter: string): number {
+  const rows = take(splitRows(text, delimiter), HEAD_ROWS).filter(({ cells }) => cells.length > 1);
+  const legible = rows
+    .flatMap(({ cells }) => cells.slice(0, 20))
+    .filter((cell) => !Number.isNaN(parseNumber(cell)) || parseStamp(cell));
+  return legible.join("").length;
+}
+
+function mostLegible(text: string, delimiters: string[]): { delimiter: string; score: number } {
+  return delimiters
+    .map((delimiter) => ({ delimiter, score: legibility(text, delimiter) }))
+    .reduce((best, next) => (next.score > best.score ? next : best));
+}
+
+function detectDelimiter(text: string): string {
+  const marked = mostLegible(text, DELIMITERS);
+  const spaced = mostLegible(text, [WIDE_GAPS, SPACES]);
+  // Spaces also stand inside dates and remarks, so they must win by a wide margin.
+  if (spaced.score > 2 * marked.score && !text.slice(0, LONGEST_LINE).includes('","'))
+    return spaced.delimiter;
+  return marked.score > 0 ? marked.delimiter : ",";
+}
+
+function refuseTooManyLines(text: string): void {
+  for (let at = 0, lines = 0; at < text.length; at = lineEnd(text, at) + 1) {
+    if (++lines <= LIMITS.rows) continue;
+    throw new FormatError(`The file has more than the limit of ${LIMITS.rows} rows. Split it.`);
+  }
+}
+
+export function textGrid(text: string): Grid {
+  refuseTooManyLines(text);
+  // Excel reads the delimiter from a first line such as "sep=;".
+  const declared = /^"?sep=(.)"?(?=\n)/i.exec(text);
+  const body = declared ? text.slice(declared[0].length) : text;
+  const delimiter = declared?.[1] ?? detectDelimiter(body);
+  return { ...gridOf(() => splitRows(body, delimiter)), delimiter };
+}
+
+export function* linesOf(text: string): Iterable<{ line: number; text: string }> {
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const end = lineEnd(text, start);
+    yield { line, text: text.slice(start, end) };
+    start = end + 1;
+  }
+}

@@ -1,0 +1,22 @@
+import type { Survey } from "../types";
+
+export const METRES = { m: 1, cm: 0.01, mm: 0.001, ft: 0.3048, in: 0.0254 } as const;
+
+export type LengthUnit = keyof typeof METRES;
+
+const SPELLINGS: [LengthUnit, RegExp][] = [
+  ["mm", /\b(?:mm|millimet(?:er|re)s?)\b/i],
+  ["cm", /\b(?:cm|centimet(?:er|re)s?)\b/i],
+  ["m", /\b(?:m|met(?:er|re)s?|metric)\b/i],
+  ["ft", /\b(?:ft|feet|foot|english|imperial)\b/i],
+  ["in", /\b(?:in|inch(?:es)?)\b/i],
+];
+
+export function lengthUnitIn(text = ""): LengthUnit | undefined {
+  return SPELLINGS.find(([, words]) => words.test(text.replaceAll("_", " ")))?.[0];
+}
+
+export function depthUnitIn(text = ""): Survey["depthUnit"] | undefined {
+  const unit = lengthUnitIn(text);
+  return unit === "m" || unit === "ft" ? unit : undefined;
+}
