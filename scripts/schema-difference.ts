@@ -13,6 +13,7 @@ async function loadEngine(): Promise<typeof SchemaEngine> {
     "./schema_engine_bg.js": bindings,
   });
   bindings.__wbg_set_wasm(instance.exports);
+  (instance.exports.__wbindgen_start as () => void)();
   return bindings.SchemaEngine;
 }
 
