@@ -17,6 +17,10 @@ export function overlaps(first: DepthRange, second: DepthRange): boolean {
   return Math.min(first.bottom, second.bottom) - Math.max(first.top, second.top) > DEPTH_TOLERANCE;
 }
 
+export function contains(outer: DepthRange, inner: DepthRange): boolean {
+  return inner.top >= outer.top - DEPTH_TOLERANCE && inner.bottom <= outer.bottom + DEPTH_TOLERANCE;
+}
+
 /** The range from the top of the first to the bottom of the last of some ordered ranges. */
 export function spanOf(ranges: readonly DepthRange[]): DepthRange {
   return { top: ranges[0].top, bottom: ranges[ranges.length - 1].bottom };

@@ -1,5 +1,5 @@
 import { probeAccuracy } from "./accuracy";
-import { DEPTH_TOLERANCE, describeRange, lengthOf, overlaps, spanOf } from "./depths";
+import { contains, DEPTH_TOLERANCE, describeRange, lengthOf, overlaps, spanOf } from "./depths";
 import { inverseVelocity, type InverseVelocityEstimate } from "./inverse-velocity";
 import { canResolve, componentAlong, directionOf, sumOffsets, toDisplacement } from "./offsets";
 import { type MovementPoint, movementTrend, type Rate, successiveRates, type Trend } from "./rates";
@@ -48,7 +48,7 @@ export function movementAcross(
     return refuse(`The casing from ${describeRange(gap, casing)} was not read in both surveys.`);
   }
   const inside = profile.intervals.filter((interval) => overlaps(interval, zone));
-  if (inside.length === 0 || zone.bottom > spanOf(inside).bottom + DEPTH_TOLERANCE) {
+  if (inside.length === 0 || !contains(spanOf(inside), zone)) {
     const surveyed = describeRange(spanOf(profile.intervals), casing);
     return refuse(`The zone reaches beyond the surveyed casing, which runs from ${surveyed}.`);
   }
