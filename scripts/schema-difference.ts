@@ -23,6 +23,9 @@ async function loadEngine(): Promise<typeof SchemaEngine> {
   return bindings.SchemaEngine;
 }
 
+/** The bindings can serve only one instance. */
+let loading: Promise<typeof SchemaEngine> | undefined;
+
 /** The engine reads catalogue columns of type "char", for which Prisma's adapter has no mapping. */
 async function catalogueAdapter(pool: pg.Pool): Promise<SqlDriverAdapter> {
   const { CHAR, TEXT } = pg.types.builtins;
@@ -55,7 +58,7 @@ export async function schemaDifference(url: string): Promise<string> {
     const adapter = bindMigrationAwareSqlAdapterFactory(
       Object.assign(new PrismaPg(pool), { connect: () => catalogueAdapter(pool) }),
     );
-    const Engine = await loadEngine();
+    const Engine = await (loading ??= loadEngine());
     const engine = await Engine.new(
       { datamodels: [["schema.prisma", content]] },
       () => {},

@@ -1,15 +1,16 @@
 // What a checkout needs before it can run. Each step does nothing when its output is current.
+import { rm } from "node:fs/promises";
 import path from "node:path";
 import { bundle } from "./bundle.js";
+import { writeDeclarations } from "./declarations.js";
 import { buildIfStale, listFiles } from "./fingerprint.js";
 import { ensureInstalled } from "./install.js";
-import { runInstalledTool } from "./shell.js";
+import { ROOT, runInstalledTool } from "./shell.js";
 
 const TOOLING = ["package-lock.json", "tsconfig.json", "scripts/steps.js"];
 
 export async function ensurePrismaClient() {
   await ensureInstalled();
-  if (listFiles("prisma/schema.prisma").length === 0) return;
   await buildIfStale({
     name: "client",
     inputs: ["prisma/schema.prisma", "node_modules/prisma/package.json"],
@@ -37,6 +38,21 @@ export async function ensureBundle() {
     inputs: ["lib", "package.json", "scripts/bundle.js", ...TOOLING],
     output: "dist",
     build: () => bundle({ cli: "lib/cli/main.ts", ...threadEntryPoints() }),
+  });
+}
+
+/** What `import ... from "slipwatch"` gives, with its types. */
+export async function ensureLibrary() {
+  await ensureInstalled();
+  await buildIfStale({
+    name: "library",
+    inputs: ["lib/stability", "scripts/declarations.js", "tsconfig.library.json", ...TOOLING],
+    output: "dist/library",
+    async build() {
+      await rm(path.join(ROOT, "dist/library"), { recursive: true, force: true });
+      await bundle({ index: "lib/stability/index.ts" }, "library");
+      await writeDeclarations("dist/library/types");
+    },
   });
 }
 

@@ -1,6 +1,9 @@
 import pg from "pg";
 import { errorCode } from "@/lib/runtime/system";
 
+/** The application name on the connections of a server or a worker, by which a restore knows them. */
+export const SERVICE_NAME = "slipwatch service";
+
 /** One plain connection in UTC, for work that Prisma cannot do: migrations, COPY and held locks. */
 export async function connect(url: string): Promise<pg.Client> {
   const client = new pg.Client({

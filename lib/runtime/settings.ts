@@ -53,6 +53,8 @@ export interface Settings {
   dataFolder: string;
   /** SLIPWATCH_PUBLIC_URL, where it is set. */
   publicUrl: string | undefined;
+  /** Where this machine reaches the server. */
+  listeningAddress: string;
   /** What links start with: the public URL, or else the listening address. No final slash. */
   address: string;
   example: boolean;
@@ -73,13 +75,15 @@ export function settings(environment: Partial<NodeJS.ProcessEnv> = process.env):
     const faults = error.issues.map((issue) => `${issue.path.join()} must be ${issue.message}.`);
     throw new Error(faults.join(" "));
   }
+  const listening = listeningAddress(data.HOST, data.PORT);
   return {
     port: data.PORT,
     host: data.HOST,
     databaseUrl: data.DATABASE_URL,
     dataFolder: path.resolve(data.SLIPWATCH_DATA ?? defaultDataFolder()),
     publicUrl: data.SLIPWATCH_PUBLIC_URL,
-    address: data.SLIPWATCH_PUBLIC_URL ?? listeningAddress(data.HOST, data.PORT),
+    listeningAddress: listening,
+    address: data.SLIPWATCH_PUBLIC_URL ?? listening,
     example: data.SLIPWATCH_EXAMPLE === "on",
   };
 }

@@ -19,7 +19,7 @@ export interface DatabaseLease {
   release(): Promise<void>;
 }
 
-interface Options {
+export interface LeaseOptions {
   /** Refuses to share the folder with another that also asked this. One folder has one server. */
   asServer?: boolean;
 }
@@ -70,7 +70,7 @@ async function tryLock(client: pg.Client, key: number): Promise<boolean> {
   return rowCount === 1;
 }
 
-async function join(dataFolder: string, { asServer }: Options): Promise<Hold> {
+async function join(dataFolder: string, { asServer }: LeaseOptions): Promise<Hold> {
   const cluster = await openCluster(dataFolder);
   const url = clusterUrl(cluster, await ensureServer(cluster));
   const client = await connect(url);
@@ -94,11 +94,12 @@ async function leave({ cluster, client }: Hold): Promise<void> {
 /** Keeps the data folder's PostgreSQL running until released, starting it again if it dies. */
 export async function leaseEmbeddedDatabase(
   dataFolder: string,
-  options: Options = {},
+  options: LeaseOptions = {},
 ): Promise<DatabaseLease> {
   let hold = await inTurn(dataFolder, () => join(dataFolder, options));
   const { url } = hold;
   let released = false;
+  let leaving: Promise<void> | undefined;
 
   async function rejoin(): Promise<void> {
     if (released) return;
@@ -133,7 +134,8 @@ export async function leaseEmbeddedDatabase(
     url,
     async release() {
       released = true;
-      await inTurn(dataFolder, () => leave(hold));
+      leaving ??= inTurn(dataFolder, () => leave(hold));
+      await leaving;
     },
   };
 }

@@ -1,0 +1,65 @@
+import type { DatabaseLease, LeaseOptions } from "@/lib/db/embedded";
+import { onStopRequest } from "@/lib/runtime/signals";
+
+/** What a shell reports for a command ended by Ctrl-C. */
+const INTERRUPTED = 130;
+
+// The database's modules load on demand, so that commands without one start quickly.
+async function lease(options?: LeaseOptions): Promise<DatabaseLease> {
+  const { leaseDatabase } = await import("@/lib/db/lease");
+  return leaseDatabase(options);
+}
+
+async function runMigrated<T>(url: string, work: () => Promise<T>): Promise<T> {
+  const { closeDb } = await import("@/lib/db/client");
+  const { migrate } = await import("@/lib/db/migrate");
+  const { prepareQueue } = await import("@/lib/jobs/queue");
+  const configured = process.env.DATABASE_URL ?? "";
+  process.env.DATABASE_URL = url;
+  try {
+    await migrate(url);
+    await prepareQueue();
+    return await work();
+  } finally {
+    await closeDb();
+    process.env.DATABASE_URL = configured;
+  }
+}
+
+/** Runs `work` on the database as it stands. Ctrl-C abandons the work, and lets the database go. */
+export async function withDatabaseUrl<T>(
+  work: (url: string) => Promise<T>,
+  options?: LeaseOptions,
+): Promise<T> {
+  const leasing = lease(options);
+  const endWatch = onStopRequest(() => {
+    // Ending the process closes its connections, which undoes any open transaction.
+    void leasing.then(({ release }) => release()).finally(() => process.exit(INTERRUPTED));
+  });
+  try {
+    const { url, release } = await leasing;
+    return await work(url).finally(release);
+  } finally {
+    endWatch();
+  }
+}
+
+/** Runs a command with a migrated database behind `db()`, whether or not the server is running. */
+export function withDatabase<T>(work: () => Promise<T>): Promise<T> {
+  return withDatabaseUrl((url) => runMigrated(url, work));
+}
+
+/** The same for a command that runs until it is stopped, and that winds down by itself. */
+export async function withServiceDatabase(
+  work: () => Promise<void>,
+  options?: LeaseOptions,
+): Promise<void> {
+  const { SERVICE_NAME } = await import("@/lib/db/connection");
+  process.env.PGAPPNAME = SERVICE_NAME;
+  const { url, release } = await lease(options);
+  try {
+    await runMigrated(url, work);
+  } finally {
+    await release();
+  }
+}

@@ -1,0 +1,23 @@
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Under npm one Ctrl-C arrives twice: from the terminal, and passed on by npm. */
+const ECHO_MS = 1000;
+
+/**
+ * Calls `stop` when the process is asked to stop. Asking again ends it on the spot.
+ * @returns A function that ends the watch.
+ */
+export function onStopRequest(stop: () => void): () => void {
+  let firstAsked: number | undefined;
+  function onSignal(): void {
+    if (firstAsked === undefined) stop();
+    firstAsked ??= Date.now();
+    if (Date.now() - firstAsked > ECHO_MS) process.exit(1);
+  }
+  for (const signal of STOP_SIGNALS) process.on(signal, onSignal);
+  return () => STOP_SIGNALS.forEach((signal) => process.off(signal, onSignal));
+}
+
+export function stopRequested(): Promise<void> {
+  return new Promise((resolve) => onStopRequest(resolve));
+}
