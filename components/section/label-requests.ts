@@ -1,0 +1,145 @@
+/** What the drawing says in words, in the order in which it is given room. */
+import { greatest } from "d3-array";
+import { INK, MUTED, WATER } from "@/components/charts/colors";
+import { STATUS_WORDS, type Status } from "@/components/ui/status";
+import { formatFactor, formatNumber, formatPlain, formatQuantity } from "@/lib/common/format";
+import { elevationAt } from "@/lib/stability/line";
+import type { Point } from "@/lib/stability/model";
+import type { Contour } from "./contours";
+import type { Frame } from "./frame";
+import { riverReach, strataAt } from "./geometry";
+import { drawnSurfaces, LOAD_HEIGHT, visibleLoad } from "./mechanics";
+import type { LabelRequest } from "./place-labels";
+import type { Scene } from "./scene";
+
+export interface Label extends LabelRequest {
+  /** In bold. */
+  lead: string;
+  text: string;
+  color: string;
+  size: number;
+  /** Set in a pill of this status's colours. */
+  pill?: Status | "plain";
+}
+
+type Wording = Pick<Label, "lead" | "text" | "anchors" | "fit"> & Partial<Label>;
+
+/** Text cannot be measured on the server, so its width is estimated, generously. */
+function label({ size = 11, color = INK, ...wording }: Wording): Label {
+  const { lead, text, pill } = wording;
+  const width = size * (0.66 * lead.length + 0.57 * text.length + (lead && text ? 0.3 : 0));
+  return {
+    size,
+    color,
+    width: width + (pill ? 14 : 2),
+    height: size + (pill ? 10 : 3),
+    ...wording,
+  };
+}
+
+function surfaceLabels(scene: Scene, { x, y, width }: Frame): Label[] {
+  return drawnSurfaces(scene).flatMap(({ trace, factorOfSafety, status, secondary }) => {
+    if (factorOfSafety === undefined) return [];
+    // Above the scarp or the toe, it hides nothing in the ground.
+    const ends = [trace[0], trace[trace.length - 1]].sort((a, b) => b[1] - a[1]);
+    const anchors = (secondary ? ends.reverse() : ends).map(([station, level]): Point => [
+      x(station),
+      y(level),
+    ]);
+    return label({
+      lead: factorOfSafety === null ? "" : formatFactor(factorOfSafety),
+      text: status ? STATUS_WORDS[status] : factorOfSafety === null ? "No answer" : "",
+      size: secondary || width < 480 ? 11 : 13,
+      pill: status ?? "plain",
+      anchors,
+      fit: "above",
+    });
+  });
+}
+
+function instrumentLabels(scene: Scene, { x, y, width }: Frame): Label[] {
+  const decimals = scene.unit === "m" ? 2 : 1;
+  const size = width < 480 ? 10 : 11;
+  const tips = (scene.tips ?? []).map(({ id, station, elevation, head }) =>
+    label({
+      lead: id,
+      text: head === undefined ? "" : formatNumber(head, decimals),
+      anchors: [[x(station), y(elevation)]],
+      fit: "beside",
+      size,
+    }),
+  );
+  const unit = scene.displacement?.unit;
+  const casings = (scene.casings ?? []).map(({ id, station, top, profile = [] }) => {
+    const moved = greatest(profile, ([displacement]) => Math.abs(displacement))?.[0];
+    return label({
+      lead: id,
+      text: moved === undefined ? "" : formatQuantity(moved, unit, unit === "mm" ? 0 : 1),
+      anchors: [[x(station), y(top)]],
+      fit: "above",
+      size,
+    });
+  });
+  return [...tips, ...casings];
+}
+
+function riverLabels(scene: Scene, { x, y, window }: Frame): Label[] {
+  const reach = riverReach(scene);
+  if (!reach || scene.riverLevel == null) return [];
+  const [left, right] = [Math.max(reach[0], window.left), Math.min(reach[1], window.right)];
+  if (left >= right) return [];
+  const text = formatNumber(scene.riverLevel, scene.unit === "m" ? 2 : 1);
+  const pixel = reach[1] === Infinity ? x(right) - 40 : x(left) + 40;
+  const anchors: Point[] = [[pixel, y(scene.riverLevel) + 4]];
+  return [label({ lead: "River", text, color: WATER, anchors, fit: "above" })];
+}
+
+function loadLabels({ loads = [], ground, stressUnit = "" }: Scene, frame: Frame): Label[] {
+  return loads.flatMap((load) => {
+    const reach = visibleLoad(load, frame);
+    if (!reach) return [];
+    const middle = (reach[0] + reach[1]) / 2;
+    const top = frame.y(elevationAt(ground, middle)) - LOAD_HEIGHT + 5;
+    const text = `${formatPlain(load.pressure)} ${stressUnit}`;
+    return label({ lead: "", text, anchors: [[frame.x(middle), top]], fit: "above" });
+  });
+}
+
+/** A layer is named inside itself where it is thick enough. The legend names them all. */
+function layerLabels(scene: Scene, { x, y, window }: Frame): Label[] {
+  const places = new Map<string, Point[]>();
+  for (const share of [0.07, 0.12, 0.2, 0.93, 0.85, 0.3, 0.7, 0.5]) {
+    const station = window.left + share * (window.right - window.left);
+    for (const stratum of strataAt(scene, station).slice(0, -1)) {
+      const [top, bottom] = [y(stratum.top), y(Math.max(stratum.bottom, window.bottom))];
+      if (bottom - top < 16) continue;
+      const known = places.get(stratum.label) ?? [];
+      places.set(stratum.label, [
+        ...known,
+        [x(station), Math.max((top + bottom) / 2, bottom - 18)],
+      ]);
+    }
+  }
+  const color = "var(--color-soil-edge)";
+  return [...places].map(([text, anchors]) => label({ lead: "", text, color, anchors, fit: "on" }));
+}
+
+function contourLabels(contours: readonly Contour[], { x, y }: Frame): Label[] {
+  return contours.map(({ factor, rings }) => {
+    const anchors = rings.flat().map(([station, level]): Point => [x(station), y(level)]);
+    anchors.sort((a, b) => b[1] - a[1]);
+    const text = formatPlain(factor);
+    return label({ lead: "", text, color: MUTED, size: 10, anchors, fit: "on" });
+  });
+}
+
+export function labelsOf(scene: Scene, contours: readonly Contour[], frame: Frame): Label[] {
+  return [
+    ...loadLabels(scene, frame),
+    ...surfaceLabels(scene, frame),
+    ...instrumentLabels(scene, frame),
+    ...riverLabels(scene, frame),
+    ...contourLabels(contours, frame),
+    ...layerLabels(scene, frame),
+  ];
+}
