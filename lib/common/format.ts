@@ -4,6 +4,7 @@
  */
 import { tz } from "@date-fns/tz";
 import { format } from "date-fns";
+import { DAY, HOUR, MINUTE } from "./time";
 
 /** A date, epoch milliseconds, or ISO 8601 text with an offset. */
 export type Instant = Date | number | string;
@@ -47,9 +48,6 @@ export function formatFactor(value: MaybeNumber, decimals = 2): string {
   return formatNumber(Math.floor(value * scale + 0.01) / scale, decimals);
 }
 
-const MINUTE = 60_000;
-const HOUR = 60 * MINUTE;
-const DAY = 24 * HOUR;
 const YEAR = 365.25 * DAY;
 
 /** A length of time in its largest handy unit: "45 min", "36 h", "12 days", "5 months". */

@@ -2,6 +2,9 @@ const STANDARD_INTERVAL = 0.5;
 const RANDOM_ERROR = 0.18e-3;
 const SYSTEMATIC_ERROR = 0.13e-3;
 
+/** The accuracies of movement that leave no doubt: noise takes a few of many intervals past one. */
+export const CLEAR_OF_NOISE = 3;
+
 /**
  * Field accuracy of a displacement measured across a length of casing: over n standard intervals,
  * random error grows with the root of n and systematic error with n.

@@ -44,8 +44,10 @@ export function inverseVelocity(
       `The rate has not grown ${LEAST_SPEED_UP}-fold over ${FEWEST_RATES + 1} or more surveys.`,
     );
   }
+  // A run that starts before the onset of acceleration can fit well and still give a late date.
+  const estimates = runs.map(extrapolate).filter((estimate) => estimate !== null);
   return (
-    runs.map(extrapolate).find((estimate) => estimate !== null) ??
+    estimates.sort((first, second) => first.failureTime - second.failureTime).at(0) ??
     refuse("Inverse velocity is not falling along a straight line to a near date.")
   );
 }
@@ -65,7 +67,7 @@ function hasRecoveredBefore(rates: Rate[]): boolean {
   return false;
 }
 
-/** The stretches up to the present that could follow the onset of acceleration, longest first. */
+/** The stretches up to the present that could follow the onset of acceleration. */
 function acceleratingRuns(rates: Rate[]): Rate[][] {
   const latest = rates[rates.length - 1].metresPerDay;
   const moving = rates.slice(rates.findLastIndex((rate) => !isMoving(rate)) + 1);

@@ -36,7 +36,7 @@ export function displacementProfile(
     ...alignment.warnings,
     ...checksumWarnings("baseline", baseline, casing),
     ...checksumWarnings("survey", survey, casing),
-    ...shapeWarnings(changes, survey),
+    ...shapeWarnings(changes, [baseline, survey]),
   ];
   return { ok: true, time: survey.time, intervals: accumulate(changes, casing), gaps, warnings };
 }
@@ -68,9 +68,9 @@ function checksumWarnings(name: string, survey: Survey, casing: Casing): string[
   });
 }
 
-function shapeWarnings(changes: Segment[], survey: Survey): string[] {
+function shapeWarnings(changes: Segment[], surveys: Survey[]): string[] {
   const warnings: string[] = [];
-  const readsB = survey.rows.some((row) => row.b0 != null) || changes.some(({ b }) => b !== null);
+  const readsB = surveys.some(({ rows }) => rows.some((row) => row.b0 != null));
   if (readsB && changes.some(({ b }) => b === null)) {
     warnings.push("Where either survey lacks B readings, displacement rests on the A axis alone.");
   }

@@ -30,7 +30,13 @@ export function successiveRates(points: readonly MovementPoint[], accuracy: numb
   const rates: Rate[] = [];
   for (let end = points.length - 1; end > 0;) {
     let start = end - 1;
-    while (start > 0 && !isMeasurable(points[start], points[end], accuracy)) start--;
+    while (
+      start > 0 &&
+      !isMeasurable(points[start], points[end], accuracy) &&
+      isOnOneLine(points[start - 1], points[start], points[end], accuracy)
+    ) {
+      start--;
+    }
     rates.push(rateBetween(points[start], points[end], accuracy));
     end = start;
   }
@@ -58,6 +64,18 @@ export function movementTrend(points: readonly MovementPoint[], accuracy: number
 function isMeasurable(start: MovementPoint, end: MovementPoint, accuracy: number): boolean {
   const moved = Math.abs(end.movement - start.movement);
   return moved >= ACCURACIES_IN_A_RATE * accuracy || end.time - start.time >= LOOK_BACK;
+}
+
+/** Keeps a rate from reaching back over a change of pace, such as a slip that has since stopped. */
+function isOnOneLine(
+  first: MovementPoint,
+  middle: MovementPoint,
+  last: MovementPoint,
+  accuracy: number,
+): boolean {
+  const share = (middle.time - first.time) / (last.time - first.time);
+  const expected = first.movement + share * (last.movement - first.movement);
+  return Math.abs(middle.movement - expected) <= 2 * accuracy;
 }
 
 function rateBetween(start: MovementPoint, end: MovementPoint, accuracy: number): Rate {

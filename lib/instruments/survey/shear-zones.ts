@@ -1,12 +1,9 @@
-import { probeAccuracy } from "./accuracy";
+import { CLEAR_OF_NOISE, probeAccuracy } from "./accuracy";
 import { lengthOf, spanOf, unbrokenRuns } from "./depths";
 import { departureFrom, uniformLean } from "./lean";
 import { magnitude, sumOffsets } from "./offsets";
 import type { Segment } from "./segments";
 import type { DepthRange, Profile } from "./types";
-
-/** Among dozens of intervals, noise alone takes a few past the probe's accuracy. */
-const CLEAR_OF_NOISE = 3;
 
 /** Where the casing has sheared, largest movement first; empty if nowhere beyond doubt. */
 export function findShearZones(profile: Profile): DepthRange[] {

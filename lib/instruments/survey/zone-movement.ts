@@ -1,7 +1,14 @@
-import { probeAccuracy } from "./accuracy";
+import { CLEAR_OF_NOISE, probeAccuracy } from "./accuracy";
 import { contains, DEPTH_TOLERANCE, describeRange, lengthOf, overlaps, spanOf } from "./depths";
 import { inverseVelocity, type InverseVelocityEstimate } from "./inverse-velocity";
-import { canResolve, componentAlong, directionOf, sumOffsets, toDisplacement } from "./offsets";
+import {
+  canResolve,
+  componentAlong,
+  directionOf,
+  downslopeDirection,
+  sumOffsets,
+  toDisplacement,
+} from "./offsets";
 import { type MovementPoint, movementTrend, type Rate, successiveRates, type Trend } from "./rates";
 import {
   type Casing,
@@ -66,7 +73,9 @@ export function zoneMovement(
     time: profile.time,
     ...movementAcross(profile, zone, casing),
   }));
-  const direction = mainDirection(measured.flatMap((one) => (one.ok ? one.displacement : [])));
+  const accuracy = probeAccuracy(lengthOf(zone));
+  const displacements = measured.flatMap((one) => (one.ok ? one.displacement : []));
+  const direction = mainDirection(displacements, accuracy, casing);
   const points: ZonePoint[] = [];
   const unmeasured: SkippedSurvey[] = [];
   for (const one of measured) {
@@ -80,7 +89,6 @@ export function zoneMovement(
       points.push({ time, displacement, movement: componentAlong(displacement, direction) });
     }
   }
-  const accuracy = probeAccuracy(lengthOf(zone));
   return {
     zone,
     accuracy,
@@ -92,11 +100,16 @@ export function zoneMovement(
   };
 }
 
-/** Taken from surveys with both axes where there are any, since only they show a direction. */
-function mainDirection(displacements: Displacement[]): number {
-  const moved = displacements
-    .filter(({ resultant }) => resultant > 0)
-    .sort((first, second) => second.resultant - first.resultant);
-  const largest = moved.find(({ b }) => b !== null) ?? moved.at(0);
-  return largest ? directionOf(largest) : 0;
+/** Only both axes together show a direction; without them it is straight down or up the slope. */
+function mainDirection(displacements: Displacement[], accuracy: number, casing: Casing): number {
+  const largestFirst = displacements.toSorted(
+    (first, second) => second.resultant - first.resultant,
+  );
+  const directed = largestFirst.find(
+    ({ b, resultant }) => b !== null && resultant > CLEAR_OF_NOISE * accuracy,
+  );
+  if (directed) return directionOf(directed);
+  const largest = largestFirst.at(0);
+  const isUpslope = largest !== undefined && largest.downslope < -accuracy;
+  return downslopeDirection(casing) + (isUpslope ? Math.PI : 0);
 }

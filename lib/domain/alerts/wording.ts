@@ -1,0 +1,63 @@
+/** How alerts read, in the site's units. Rules and values come in SI. */
+import { formatFactor, formatPlain, formatQuantity } from "@/lib/common/format";
+import { fromSi, unitOf, type UnitSystem } from "@/lib/common/units";
+import {
+  type Level,
+  type Rule,
+  sideOf,
+  thresholdsOf,
+  type Watch,
+  watchableOf,
+  watchedBy,
+} from "../site/rule";
+
+/** "Factor of safety of section A (observed)", "Drawdown at river over 48 h". */
+export function describeWatch(watch: Watch): string {
+  const { name } = watchableOf(watch);
+  const { section, mechanism, instrument, windowHours = 24 } = watch;
+  if (section) return `${name} of section ${section}${mechanism ? ` (${mechanism})` : ""}`;
+  const isWindowed = ["head-rise", "pressure-rise", "drawdown"].includes(watchedBy(watch));
+  return `${name} at ${instrument}${isWindowed ? ` over ${windowHours} h` : ""}`;
+}
+
+export function formatWatched(watch: Watch, value: number, units: UnitSystem): string {
+  const { quantity } = watchableOf(watch);
+  if (quantity === "number") return formatFactor(value, 3);
+  const decimals = { hours: 1, smallLengthRate: 3 }[quantity as string] ?? 2;
+  return formatQuantity(fromSi(units)(value, quantity), unitOf(quantity, units), decimals);
+}
+
+/** "below the alarm threshold of 1.1" */
+function describeThreshold(rule: Rule, level: Level, units: UnitSystem): string {
+  const { quantity } = watchableOf(rule.watch);
+  const threshold = formatPlain(fromSi(units)(thresholdsOf(rule)[level] ?? NaN, quantity));
+  return `${sideOf(rule)} the ${level} threshold of ${threshold} ${unitOf(quantity, units)}`.trim();
+}
+
+export function describeBreach(rule: Rule, level: Level, value: number, units: UnitSystem): string {
+  const [subject, amount] = [describeWatch(rule.watch), formatWatched(rule.watch, value, units)];
+  return `${subject} reached ${amount}, ${describeThreshold(rule, level, units)}.`;
+}
+
+/** `level` is what remains in breach, if anything does. */
+export function describeRecovery(
+  rule: Rule,
+  level: Level | null,
+  value: number,
+  units: UnitSystem,
+): string {
+  const rest = level ? `still at ${level} level` : "clear of every threshold";
+  return `${describeWatch(rule.watch)} is back to ${formatWatched(rule.watch, value, units)}, ${rest}.`;
+}
+
+/** "falling from 1.234", given the value some time before. */
+export function describeTrend(
+  watch: Watch,
+  before: number,
+  value: number,
+  units: UnitSystem,
+): string {
+  const [then, now] = [before, value].map((one) => formatWatched(watch, one, units));
+  if (then === now) return "steady";
+  return `${value > before ? "rising" : "falling"} from ${then}`;
+}

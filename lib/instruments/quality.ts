@@ -1,0 +1,70 @@
+/** Checks that mark a reading as suspect. They never remove it: a real spike must still alert. */
+import { DAY, HOUR } from "@/lib/common/time";
+import type { Checks, Gauge } from "./instrument";
+import type { Flag } from "./reading";
+
+export interface Level {
+  time: number;
+  level: number;
+}
+
+/** In SI. They are wide, since only the engineer knows what is usual for an instrument. */
+const WATER_DEFAULTS: Checks = { spike: 1, ratePerDay: 3, flatHours: 168 };
+const DEFAULTS: Partial<Record<Gauge["kind"], Checks>> = {
+  "rain-gauge": {},
+  barometer: { spike: 3, flatHours: 48 },
+};
+
+/** A flat line needs this many equal readings, or a steady weekly round would be one. */
+export const FLAT_READINGS = 24;
+/** Readings further apart than this say nothing about each other. */
+export const NEIGHBOURHOOD = 31 * DAY;
+
+export function checksOf(gauge: Gauge): Checks {
+  return { ...(DEFAULTS[gauge.kind] ?? WATER_DEFAULTS), ...gauge.checks };
+}
+
+/** The flags of each level in a series of usable readings, which is in order of time. */
+export function suspectFlags(series: readonly Level[], checks: Checks): Flag[][] {
+  const flatSpan = (checks.flatHours ?? Infinity) * HOUR;
+  let runStart = 0;
+  return series.map((reading, i) => {
+    const previous = neighbour(reading, series[i - 1]);
+    if (previous?.level !== reading.level) runStart = i;
+    const flags = surprises(reading, previous, checks);
+    if (isSpike(previous, reading, neighbour(reading, series[i + 1]), checks)) flags.push("spike");
+    const isLongRun = i - runStart + 1 >= FLAT_READINGS;
+    if (isLongRun && reading.time - series[runStart].time >= flatSpan) flags.push("flat");
+    return flags;
+  });
+}
+
+/** The checks that need no later reading, so that a form can ask before it accepts a value. */
+export function surprises(reading: Level, previous: Level | undefined, checks: Checks): Flag[] {
+  const { minimum = -Infinity, maximum = Infinity, ratePerDay = Infinity } = checks;
+  const flags: Flag[] = [];
+  if (reading.level < minimum || reading.level > maximum) flags.push("range");
+  if (previous) {
+    // Over minutes, noise alone is a steep rate.
+    const days = Math.max(reading.time - previous.time, HOUR) / DAY;
+    if (Math.abs(reading.level - previous.level) > ratePerDay * days) flags.push("rate");
+  }
+  return flags;
+}
+
+function neighbour(reading: Level, other: Level | undefined): Level | undefined {
+  return other && Math.abs(other.time - reading.time) <= NEIGHBOURHOOD ? other : undefined;
+}
+
+function isSpike(
+  before: Level | undefined,
+  { level }: Level,
+  after: Level | undefined,
+  { spike = Infinity }: Checks,
+): boolean {
+  if (!before || !after) return false;
+  return (
+    level - Math.max(before.level, after.level) > spike ||
+    Math.min(before.level, after.level) - level > spike
+  );
+}
