@@ -1,5 +1,6 @@
 import { open } from "node:fs/promises";
 import { basename } from "node:path";
+import { buffer } from "node:stream/consumers";
 import type { Command } from "commander";
 import type { FileContents, ReadOptions } from "@/lib/formats";
 import { OPTION_FLAGS, type ReadOptionName } from "@/lib/formats/errors";
@@ -50,7 +51,7 @@ export async function readFileAt(
   path: string,
   flags: ReadFlags,
 ): Promise<{ bytes: Uint8Array; options: ReadOptions; contents: FileContents }> {
-  const { checkFileSize, readFile } = await import("@/lib/formats");
+  const { checkFileSize, LIMITS, readFile } = await import("@/lib/formats");
   const file = await open(path).catch((error: NodeJS.ErrnoException) => {
     throw error.code === "ENOENT" ? new Error(`There is no file ${path}.`) : error;
   });
@@ -58,7 +59,10 @@ export async function readFileAt(
     const stats = await file.stat();
     if (stats.isDirectory()) throw new Error(`${path} is a folder, not a file.`);
     checkFileSize(stats.size);
-    const bytes = await file.readFile();
+    // A pipe has no size, so it is read only to just past the limit.
+    const bytes = await (stats.isFile()
+      ? file.readFile()
+      : buffer(file.createReadStream({ end: LIMITS.fileBytes, autoClose: false })));
     const options = toReadOptions(path, flags);
     return { bytes, options, contents: await readFile(bytes, options) };
   } finally {

@@ -3,7 +3,7 @@ import { LIMITS, megabytes } from "./limits";
 import { readOptionsSchema, type ReadOptions } from "./options";
 import { readText } from "./recognise";
 import { decode } from "./source/decode";
-import { isZip } from "./source/xlsx";
+import { isZip } from "./source/archive";
 import type { FileContents } from "./types";
 import { readWorkbook } from "./workbook";
 

@@ -20,6 +20,7 @@ import { readDux } from "./surveys/dux";
 import { readGkn } from "./surveys/gkn";
 import { readRst } from "./surveys/rst";
 import { readSurveyTable } from "./surveys/table";
+import { readDatesAcross } from "./table/dates-across";
 import { readTable } from "./table/read-table";
 import type { FileContents } from "./types";
 
@@ -54,6 +55,7 @@ const GRID_READERS: Record<string, Reader> = {
   "diver-csv": readDiverCsv,
   "solinst-csv": readSolinstCsv,
   hobo: readHobo,
+  "dates-across": readDatesAcross,
 };
 
 function readFirst<Source>(

@@ -30,6 +30,13 @@ function readSheet({ name, grid }: Sheet, options: ReadOptions): FileContents | 
 /** Reads every sheet, or the chosen one. Where several hold series, each takes its sheet's name. */
 export async function readWorkbook(bytes: Uint8Array, options: ReadOptions): Promise<FileContents> {
   const sheets = chooseSheets(await readSheets(bytes), options.sheet);
+  const swapped = sheets.find(({ hasSwappedDates }) => hasSwappedDates);
+  if (swapped) {
+    throw new FormatError(
+      `In sheet ${quoted(swapped.name)} the spreadsheet has swapped day and month in some dates and ` +
+        "left the others as text. Use the original file, or correct the dates.",
+    );
+  }
   if (sheets.length === 1) return { ...readGrid(sheets[0].grid, options), format: "xlsx" };
   const results = sheets.map((sheet) => ({ name: sheet.name, result: readSheet(sheet, options) }));
   const read = results.flatMap(({ name, result }) =>

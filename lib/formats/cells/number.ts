@@ -1,8 +1,11 @@
+import { parseDecimal } from "@/lib/common/decimal";
 import { FormatError, quoted } from "../errors";
 import type { ReadOptions } from "../options";
 
 type DecimalMark = NonNullable<ReadOptions["decimalMark"]>;
 
+/** A file has shown its habits by then, if it has shown any. */
+const ENOUGH_CELLS = 50_000;
 const PLAIN = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
 /** 1,234 and 1.234 are each either a fraction or a thousand. */
 const TWO_WAYS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
@@ -29,11 +32,9 @@ function groupingMark(text: string): DecimalMark | undefined {
 }
 
 function valueWith(text: string, mark: DecimalMark): number {
-  const digits =
-    mark === "point" ? text.replaceAll(",", "") : text.replaceAll(".", "").replace(",", ".");
-  const value = Number(digits);
+  const value = parseDecimal(text.replaceAll(mark === "point" ? "," : ".", ""));
   // Adding zero turns -0 into 0.
-  return Number.isFinite(value) ? value + 0 : NaN;
+  return (value ?? NaN) + 0;
 }
 
 function ownMark(text: string): DecimalMark {
@@ -61,12 +62,17 @@ interface Habits {
   decimals: Set<DecimalMark>;
   /** Those of them seen together with separators between thousands. */
   grouped: Set<DecimalMark>;
+  /** Whether there are whole numbers just short of a thousand, next to which 1.160 may be 1160. */
+  hasHundreds: boolean;
 }
 
 function habitsOf(cells: Iterable<string>): Habits {
-  const habits: Habits = { decimals: new Set(), grouped: new Set() };
+  const habits: Habits = { decimals: new Set(), grouped: new Set(), hasHundreds: false };
+  let count = 0;
   for (const cell of cells) {
+    if (++count > ENOUGH_CELLS && habits.decimals.size > 0) break;
     const text = tidy(cell);
+    habits.hasHundreds ||= /^-?[1-9]\d\d$/.test(text);
     if (!/[.,]/.test(text) || TWO_WAYS.test(text)) continue;
     const mark = PLAIN.test(text) ? undefined : groupingMark(text);
     if (mark) habits.grouped.add(mark);
@@ -75,13 +81,15 @@ function habitsOf(cells: Iterable<string>): Habits {
   return habits;
 }
 
-function settle(own: DecimalMark, habits: Habits, delimiter?: string): DecimalMark | undefined {
+function settle(text: string, habits: Habits, delimiter?: string): DecimalMark | undefined {
+  const own = ownMark(text);
   const other = own === "point" ? "comma" : "point";
   if (habits.grouped.has(other)) return habits.decimals.has(own) ? undefined : other;
   if (habits.decimals.has(own)) return own;
   if (habits.decimals.has(other)) return undefined;
   // Semicolons separate fields in just those places where the comma is the decimal mark.
-  return own === "point" || delimiter === ";" ? own : undefined;
+  if (own === "comma") return delimiter === ";" ? own : undefined;
+  return delimiter === ";" && habits.hasHundreds && /^-?\d\./.test(text) ? undefined : own;
 }
 
 export type NumberReader = (text: string, line: number) => number;
@@ -99,7 +107,7 @@ export function numberReader(
   return (cell, line) => {
     const text = tidy(cell);
     if (!TWO_WAYS.test(text)) return parseTidy(text);
-    const mark = decimalMark ?? settle(ownMark(text), (habits ??= habitsOf(allCells())), delimiter);
+    const mark = decimalMark ?? settle(text, (habits ??= habitsOf(allCells())), delimiter);
     if (mark) return valueWith(text, mark);
     throw new FormatError(
       `${quoted(cell)} is ${valueWith(text, "point")} if the decimal mark is a point, ` +

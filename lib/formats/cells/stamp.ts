@@ -1,4 +1,4 @@
-import { millisecondsInDay } from "date-fns/constants";
+import { DAY, SECOND } from "@/lib/common/time";
 import { parseOffset } from "./zone";
 
 export type DateOrder = "dmy" | "mdy" | "ymd";
@@ -12,6 +12,8 @@ export interface Stamp {
   clock: number;
   /** Milliseconds ahead of UTC, where the text gives them. */
   offset?: number;
+  /** A zone that the text names, such as America/Winnipeg. */
+  zoneName?: string;
 }
 
 /** English, French, German, Spanish and Dutch, without accents. */
@@ -22,7 +24,7 @@ const MONTHS = [
 ];
 
 const SPELLINGS: [RegExp, DateOrder | undefined][] = [
-  [/^(\d{4})[-/.年](\d\d?)[-/.月](\d\d?)(?!\d)日?/, "ymd"],
+  [/^(\d{4})[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)(?!\d)[日.]?/, "ymd"],
   [/^(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)(?!\d)/, undefined],
   [/^(\d\d?)(?:st|nd|rd|th|er)?[-/. ]*(\p{L}{3,10})[-/., ]*(\d{4}|\d\d)(?!\d)/iu, "dmy"],
   [/^(\p{L}{3,10})[-/. ]+(\d\d?)(?:st|nd|rd|th)?[-/, ]+(\d{4}|\d\d)(?![\d:])/iu, "mdy"],
@@ -32,9 +34,9 @@ const SPELLINGS: [RegExp, DateOrder | undefined][] = [
 
 const CLOCK =
   /^(\d\d?)(?:[:h.]?(\d\d)(?:[:.]?(\d\d)(?:[.,](\d+))?)?|h|(?= ?[ap]\.? ?m))(?: ?([ap])\.? ?m\b\.?)? ?(.*)$/i;
-const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
-const CLOCK_FIRST = /^(\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?),? (.+)$/i;
-const LONGEST_STAMP = 64;
+/** Most cells are plain numbers or words, and need no second look. */
+const NO_STAMP = /^(?:-?\d*[.,]?\d*|\D*)$/;
+const LONGEST_STAMP = 80;
 
 /** The month's number from its name or its digits; 0 if it is neither. */
 export function monthNumber(text: string): number {
@@ -50,9 +52,9 @@ export function parseClock(text: string): Pick<Stamp, "clock" | "offset"> | unde
   let hour = Number(hourText);
   if (half && hour <= 12) hour = (hour % 12) + (half.toLowerCase() === "p" ? 12 : 0);
   const seconds = hour * 3600 + Number(minute) * 60 + Number(second) + Number(`0.${fraction}`);
-  const clock = Math.round(seconds * 1000);
+  const clock = Math.round(seconds * SECOND);
   // 24:00 is the end of the day, as some loggers write it.
-  if (Number(minute) > 59 || Number(second) > 59 || clock > millisecondsInDay) return undefined;
+  if (Number(minute) > 59 || Number(second) > 59 || clock > DAY) return undefined;
   if (!zone) return { clock };
   const offset = parseOffset(zone);
   return offset === undefined ? undefined : { clock, offset };
@@ -81,17 +83,34 @@ function parseTidy(text: string): Stamp | undefined {
   return undefined;
 }
 
+/** Rewrites that bring rarer spellings to the usual ones, in order. */
+const REWRITES: [RegExp, string][] = [
+  [/[‐-―]/g, "-"],
+  [/\s+/g, " "],
+  [/^'| (?:uhr|hrs?|\([a-z ]+ time\))$/gi, ""],
+  [/^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i, ""],
+  [/ (?:de|of|à|um) /gi, " "],
+  [/(\d) h (\d)/, "$1h$2"],
+  [/(?<=[ T_])(\d\d)-(\d\d)-(\d\d)$/, "$1:$2:$3"],
+  [/(?<=:\d\d?):(\d)$/, ":0$1"],
+  [/:(\d):/, ":0$1:"],
+  [/Z?\(([+-]\d\d:\d\d)\)$/, "$1"],
+  [/^(\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?),? (.+)$/i, "$2 $1"],
+  // As in C and Unix: Apr 12 09:15:00 CDT 2025.
+  [/^(\p{L}{3} \d\d?) (\d\d:.*) (\d{4})$/u, "$1 $3 $2"],
+];
+const ZONE_NAME = / ?\[?([A-Z][a-z]+(?:\/[A-Z][\w-]+)+)\]?$/;
+
+function parseUntidy(text: string): Stamp | undefined {
+  const zoneName = ZONE_NAME.exec(text)?.[1];
+  const start = text.replace(ZONE_NAME, "").normalize("NFKC");
+  const stamp = parseTidy(REWRITES.reduce((tidy, [from, to]) => tidy.replace(from, to), start));
+  return stamp && { ...stamp, zoneName };
+}
+
 export function parseStamp(text: string): Stamp | undefined {
   if (text.length < 6 || text.length > LONGEST_STAMP) return undefined;
-  const tidied = (): string =>
-    text
-      .normalize("NFKC")
-      .replace(/[‐-―]/g, "-")
-      .replace(/\s+/g, " ")
-      .replace(/^'/, "")
-      .replace(WEEKDAY, "")
-      .replace(CLOCK_FIRST, "$2 $1");
-  return parseTidy(text) ?? parseTidy(tidied());
+  return NO_STAMP.test(text) ? undefined : (parseTidy(text) ?? parseUntidy(text));
 }
 
 const POSITIONS = { dmy: [2, 1, 0], mdy: [2, 0, 1], ymd: [0, 1, 2] } as const;
@@ -113,7 +132,14 @@ const SPREADSHEET_EPOCH = 25_569;
 
 /** ISO text without an offset, to the nearest second: spreadsheets hold times as fractions. */
 export function wallText(wallTime: number): string {
-  return new Date(Math.round(wallTime / 1000) * 1000).toISOString().slice(0, 19);
+  return new Date(Math.round(wallTime / SECOND) * SECOND).toISOString().slice(0, 19);
+}
+
+/** The ISO date of a day counted from 1 January; words that are no date if there is no such day. */
+export function dayOfYear(year = "", day = ""): string {
+  const date = new Date(Date.UTC(Number(year), 0, Number(day)));
+  const exists = /^\d+$/.test(day) && date.getUTCFullYear() === Number(year);
+  return exists ? date.toISOString().slice(0, 10) : `day ${day} of ${year}`;
 }
 
 /** Spells out a date held as a number: a spreadsheet's serial, Unix time or 20250412. */
@@ -123,8 +149,8 @@ export function spellNumericDate(text: string): string {
   if (compact) return `${compact[1]}-${compact[2]}-${compact[3]} ${compact[4] ?? ""}`.trim();
   const number = Number(text.replace(",", "."));
   if (number > 20_000 && number < 70_000) {
-    return wallText((number - SPREADSHEET_EPOCH) * millisecondsInDay);
+    return wallText((number - SPREADSHEET_EPOCH) * DAY);
   }
-  const milliseconds = [number * 1000, number].find((time) => time > 6e11 && time < 1.9e12);
+  const milliseconds = [number * SECOND, number].find((time) => time > 6e11 && time < 1.9e12);
   return milliseconds ? new Date(milliseconds).toISOString() : text;
 }

@@ -21,15 +21,22 @@ export function timeReader(
   options: ReadOptions,
   hints: TimeHints,
 ): TimeReader {
-  const zone = hints.zone ?? (options.timeZone ? findZone(options.timeZone) : undefined);
+  const usualZone = hints.zone ?? (options.timeZone ? findZone(options.timeZone) : undefined);
+  const namedZones = new Map<string, Zone | undefined>();
+  const zoneNamed = (name: string): Zone | undefined => {
+    if (!namedZones.has(name)) namedZones.set(name, findZone(name));
+    return namedZones.get(name);
+  };
   let openOrder = options.dateOrder;
-  return ({ line, time }) => {
+  const read: TimeReader = ({ line, time }) => {
     const stamp = parseStamp(time);
     if (!stamp) return undefined;
     const order = stamp.order ?? (openOrder ??= inferDateOrder(allTimes(), hints.dateOrder));
     const wallTime = wallTimeOf(stamp, order);
     if (Number.isNaN(wallTime)) return undefined;
     if (stamp.offset !== undefined) return wallTime - stamp.offset;
+    const zone = stamp.zoneName ? zoneNamed(stamp.zoneName) : usualZone;
+    if (!zone && stamp.zoneName) return undefined;
     if (!zone) {
       throw new FormatError(
         `${quoted(time)} has no time zone. Give a name such as America/Winnipeg, or an offset ` +
@@ -42,7 +49,14 @@ export function timeReader(
     throw new FormatError(
       `${quoted(time)} does not exist in ${zone.name}: the clocks skip it for daylight saving ` +
         "time. If the clock kept standard time, give its fixed offset as the time zone.",
-      { line, option: hints.zone ? undefined : "timeZone" },
+      { line, option: hints.zone || stamp.zoneName ? undefined : "timeZone" },
     );
+  };
+  // In long form, a run of rows shares one time.
+  let lastText = "";
+  let last: ReturnType<TimeReader>;
+  return (written) => {
+    if (written.time !== lastText) [lastText, last] = [written.time, read(written)];
+    return last;
   };
 }

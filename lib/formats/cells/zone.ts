@@ -1,5 +1,5 @@
 import { tzOffset } from "@date-fns/tz";
-import { millisecondsInDay, millisecondsInHour, millisecondsInMinute } from "date-fns/constants";
+import { DAY, HOUR, MINUTE } from "@/lib/common/time";
 
 /** A time on the clock that happens twice, when the clocks go back. */
 export interface RepeatedTime {
@@ -33,11 +33,11 @@ const SEASONAL_ZONES = new Map(Object.entries({
 /** Milliseconds ahead of UTC, from "-06:00", "UTC+1", "CDT" and the like. */
 export function parseOffset(text: string): number | undefined {
   const hours = ABBREVIATION_HOURS.get(text.toUpperCase());
-  if (hours !== undefined) return hours * millisecondsInHour;
+  if (hours !== undefined) return hours * HOUR;
   const match = /^(?:UTC|GMT)? ?([+−-]) ?(\d\d?)(?::?([0-5]\d))?$/i.exec(text);
   if (!match || Number(match[2]) > 14) return undefined;
   const minutes = Number(match[2]) * 60 + Number(match[3] ?? 0);
-  return (match[1] === "+" ? minutes : -minutes) * millisecondsInMinute;
+  return (match[1] === "+" ? minutes : -minutes) * MINUTE;
 }
 
 export function findZone(name: string): Zone | undefined {
@@ -54,7 +54,9 @@ export function findZone(name: string): Zone | undefined {
   }
 }
 
-const ZONE_WORDS = /(?:UTC|GMT) ?[+−-] ?\d[\d:]*|[+−-]\d\d:\d\d|[a-z]+(?:\/[a-z_]+)*/gi;
+/** A word takes in what would make it no zone: the stop of "est.", or an offset with no sign. */
+const ZONE_WORDS =
+  /(?:UTC|GMT) ?[+−-]? ?\d[\d:]*|[+−-]\d\d:\d\d|\best\.(?=\))|[a-z]+(?:\/[a-z_]+)*/gi;
 
 /** The zone named in a heading such as "Date Time, GMT-04:00" or "Time (CST)". */
 export function zoneNamedIn(text: string): Zone | undefined {
@@ -65,19 +67,18 @@ export function zoneNamedIn(text: string): Zone | undefined {
 }
 
 function ianaZone(name: string): Zone {
-  const offsetAt = (time: number): number =>
-    Math.round(tzOffset(name, new Date(time)) * millisecondsInMinute);
+  const offsetAt = (time: number): number => Math.round(tzOffset(name, new Date(time)) * MINUTE);
   // Asking Intl takes microseconds, which is too slow to do for every row.
   const midnightOffsets = new Map<number, number>();
   const offsetOnDay = (day: number): number => {
-    const offset = midnightOffsets.get(day) ?? offsetAt(day * millisecondsInDay);
+    const offset = midnightOffsets.get(day) ?? offsetAt(day * DAY);
     midnightOffsets.set(day, offset);
     return offset;
   };
   return {
     name,
     instantOf(wallTime) {
-      const day = Math.floor(wallTime / millisecondsInDay);
+      const day = Math.floor(wallTime / DAY);
       const before = offsetOnDay(day - 1);
       const after = offsetOnDay(day + 2);
       if (before === after) return wallTime - before;

@@ -1,3 +1,4 @@
+import { parseNumber } from "../cells/number";
 import { FormatError } from "../errors";
 import type { Reader } from "../format";
 import { byHeading, type Grid, type Row } from "../source/grid";
@@ -20,7 +21,9 @@ function* monitoringRows(grid: Grid): Iterable<{ header: Row; row: Row }> {
 
 /** A monitoring point is its hole, its own name and its distance down the hole. */
 function pointOf({ loca_id: hole = "", mong_id: point, mong_dis: distance }: Fields): string {
-  return [hole, point !== hole && point, distance && `at ${distance} m`].filter(Boolean).join(" ");
+  return [hole, point !== hole && point, distance && `at ${parseNumber(distance) || distance} m`]
+    .filter(Boolean)
+    .join(" ");
 }
 
 function* entriesOf(grid: Grid): Iterable<Entry> {

@@ -9,7 +9,7 @@ import { readTable } from "../table/read-table";
 
 // Diver's .MON and Solinst's .lev share one layout: settings in [sections], then [Data].
 
-const TRAILER = /^END OF DATA/i;
+export const TRAILER = /^END OF DATA/i;
 const ROW = /^\s*(\S+\s+\d\d?:\d\d\S*(?: [AP]M\b)?)(.*)$/i;
 
 interface Settings {

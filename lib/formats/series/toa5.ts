@@ -1,10 +1,18 @@
-import { parseStamp } from "../cells/stamp";
+import { saysNoReading } from "../cells/missing";
+import { parseStamp, spellNumericDate } from "../cells/stamp";
 import { FormatError } from "../errors";
 import type { Reader } from "../format";
+import type { Row } from "../source/grid";
+import { isMeasurement } from "../table/header";
 import { readTable } from "../table/read-table";
 
 /** The largest number that Campbell's two-byte format holds: it stands for "out of range". */
 const OVERRANGE = 7999;
+
+function holdsNumbers(rows: Row[], column: number): boolean {
+  const filled = rows.map(({ cells }) => cells[column]).filter(Boolean);
+  return filled.length === 0 || filled.some((cell) => isMeasurement(cell) || saysNoReading(cell));
+}
 
 /** Campbell Scientific TOA5: a line about the logger, then names, units and processing. */
 export const readToa5: Reader = (grid, options) => {
@@ -12,7 +20,9 @@ export const readToa5: Reader = (grid, options) => {
   if (start < 0) return undefined;
   const below = grid.head.slice(start + 1);
   // The lines of units and of processing can be blank, so they cannot be counted off.
-  const data = below.findIndex(({ cells }) => cells.some((cell) => parseStamp(cell)));
+  const data = below.findIndex(({ cells }) =>
+    cells.some((cell, i) => parseStamp(i === 0 ? spellNumericDate(cell) : cell)),
+  );
   if (data < 1) throw new FormatError("This TOA5 file has no rows with a timestamp.");
   const rows = below.slice(0, Math.min(data, 3));
   const names = rows[0].cells.slice(0, rows[0].cells.findLastIndex(Boolean) + 1);
@@ -28,11 +38,7 @@ export const readToa5: Reader = (grid, options) => {
         .filter(
           ({ name, unit }) => unit !== "TS" && !/^(?:timestamp|tmstamp|record|recnbr)$/i.test(name),
         )
-        .filter(({ index }) =>
-          below
-            .slice(data)
-            .some(({ cells }) => /^(?:[-+\d.,e]*|nan|-?inf)$/i.test(cells[index] ?? "?")),
-        ),
+        .filter(({ index }) => holdsNumbers(below.slice(data), index)),
       keys: [],
       remarks: [],
     }),

@@ -4,7 +4,7 @@ import type { ReadOptions } from "../options";
 import type { Findings } from "../types";
 import { featuresOf, isObject, listOf, textOf, type JsonObject } from "./json";
 import { readRecords, recordTable, type RecordReader } from "./service";
-import { usgsHeading, withoutUsgsCode } from "./usgs-parameters";
+import { stateIn, usgsHeading, withoutUsgsCode } from "./usgs-parameters";
 
 /** Makes a reader that keeps apart two sensors of one parameter at a site. */
 function recordReader(): RecordReader {
@@ -29,7 +29,7 @@ function recordReader(): RecordReader {
           : `${heading.name} (${sensor || "other"})`,
       unit: textOf(record.unit_of_measure).replace("^", "") || heading.unit,
       value: withoutUsgsCode(textOf(record.value)),
-      flag: /\b(?:ice|dry)\b/i.exec(listOf(record.qualifier).map(textOf).join())?.[0],
+      flag: stateIn(textOf(record.qualifier)),
     };
     return { line, time: textOf(record.time), cells: [cell] };
   };

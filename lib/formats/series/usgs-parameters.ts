@@ -34,7 +34,13 @@ export function usgsHeading(
   return { name: words.filter(Boolean).join(" "), unit };
 }
 
-/** Codes that the USGS writes in place of a value, such as Eqp for an equipment fault. */
+/** Drops a code written in place of a value (Eqp, for an equipment fault) or after it (2.7_Rat). */
 export function withoutUsgsCode(value: string): string {
-  return /^(?:eqp|ssn|dis|bkw|mnt|rat|pr|fld|zfl|tst|pmp)$/i.test(value) ? "" : value;
+  if (/^(?:(?:eqp|ssn|dis|bkw|mnt|rat|pr|fld|zfl|tst|pmp)$|\*\*\*)/i.test(value)) return "";
+  return value.replace(/(?<=\d)_[a-z]{1,3}$|^_/i, "");
+}
+
+/** The qualifier that says why a value is missing, if it is a state. */
+export function stateIn(qualifiers = ""): string | undefined {
+  return /\b(?:ice|dry)\b/i.exec(qualifiers)?.[0];
 }

@@ -2,10 +2,10 @@ import type { Heading } from "../cells/heading";
 import type { Reader } from "../format";
 import { findHeader, type Grid, type Row } from "../source/grid";
 import { readEntries, skipped, type Entry } from "../table/entries";
-import { usgsHeading, withoutUsgsCode } from "./usgs-parameters";
+import { stateIn, usgsHeading, withoutUsgsCode } from "./usgs-parameters";
 
 /** A value column is named by its sensor, its parameter and, for daily values, its statistic. */
-const CODED_COLUMN = /^(\d+)_(\d{5})(?:_(\d{5}))?$/;
+const CODED_COLUMN = /^(\d+|x)_(\d{5})(?:_(\d{5}))?$/;
 const DESCRIPTION = /^#\s+(\d+)\s+(\d{5})\s+(?:(\d{5})\s+)?(\S.*)$/;
 
 /** The value columns of groundwater levels, peaks and field measurements. */
@@ -33,6 +33,7 @@ function describedHeading(description = ""): Heading {
 function rowReader(names: string[], descriptions: Map<string, string>): (row: Row) => Entry {
   const column = (name: RegExp): number => names.findIndex((own) => name.test(own));
   const site = column(/^site_no$/);
+  const status = column(/^lev_status_cd$/);
   const timeParts = [/^datetime$|_dt$|^date$/, /^(?:lev|peak|sample)_tm$|^time$/, /tz_cd$/].map(
     column,
   );
@@ -52,7 +53,8 @@ function rowReader(names: string[], descriptions: Map<string, string>): (row: Ro
       },
     ];
   });
-  return ({ line, cells }) => {
+  return ({ line, cells, cutShort }) => {
+    if (cutShort) return skipped(line, "the file stops in the middle of this row.");
     if (cells.slice(names.length).some(Boolean))
       return skipped(line, "the row has more fields than the table has columns.");
     return {
@@ -65,7 +67,7 @@ function rowReader(names: string[], descriptions: Map<string, string>): (row: Ro
         name: `${cells[site]} ${name}`,
         unit,
         value: withoutUsgsCode(cells[index] ?? ""),
-        flag: /\b(?:ice|dry)\b/i.exec(cells[flag] ?? "")?.[0],
+        flag: cells[status] === "D" ? "dry" : stateIn(cells[flag]),
       })),
     };
   };
@@ -92,5 +94,7 @@ function* entriesOf(grid: Grid): Iterable<Entry> {
 /** USGS tab-separated RDB: comments, headings, a line of column widths, then rows. */
 export const readUsgsRdb: Reader = (grid, options) => {
   if (!findHeader(grid, "agency_cd", "site_no")) return undefined;
-  return readEntries(() => entriesOf(grid), options, { delimiter: grid.delimiter });
+  const findings = readEntries(() => entriesOf(grid), options, { delimiter: grid.delimiter });
+  // Without the USGS's own column names, it may still be a plain table.
+  return findings.series.length + findings.problems.length > 0 ? findings : undefined;
 };

@@ -1,7 +1,7 @@
 import type { Reader } from "../format";
 import { readEntries, type Entry } from "../table/entries";
 import { at, listOf, textOf } from "./json";
-import { usgsHeading, withoutUsgsCode } from "./usgs-parameters";
+import { stateIn, usgsHeading, withoutUsgsCode } from "./usgs-parameters";
 
 function firstText(list: unknown, key: string): string {
   return textOf(at(listOf(list)[0], key));
@@ -28,7 +28,7 @@ function* entriesOf(timeSeries: unknown[]): Iterable<Entry> {
           name: sensors.length > 1 ? `${name} (${method})` : name,
           unit,
           value: withoutUsgsCode(textOf(at(point, "value"))),
-          flag: /\b(?:ice|dry)\b/i.exec(textOf(at(point, "qualifiers")))?.[0],
+          flag: stateIn(textOf(at(point, "qualifiers"))),
         };
         yield { line: ++line, time: textOf(at(point, "dateTime")), cells: [cell] };
       }

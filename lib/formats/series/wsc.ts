@@ -1,5 +1,5 @@
 import { parseHeading, plainWords, type Heading } from "../cells/heading";
-import { monthNumber } from "../cells/stamp";
+import { dayOfYear, monthNumber } from "../cells/stamp";
 import { FormatError } from "../errors";
 import type { Reader } from "../format";
 import { columnOf, findHeader, findInRows, rowsBelow, type Grid, type Row } from "../source/grid";
@@ -62,10 +62,7 @@ function* archiveEntries(grid: Grid, header: Row): Iterable<Entry> {
         day < 0 ? part : cells[day],
       ];
       // With no month anywhere, DD counts the days of the year.
-      const ordinal = new Date(Date.UTC(Number(cells[year]), 0, Number(cells[day])))
-        .toJSON()
-        ?.slice(0, 10);
-      const time = month < 0 && !part ? (ordinal ?? "") : date.join("-");
+      const time = month < 0 && !part ? dayOfYear(cells[year], cells[day]) : date.join("-");
       yield { line, time, cells: [cellOf(cells[id], parameter, cells[index])] };
     }
   }
@@ -94,7 +91,8 @@ const readLong: Reader = (grid, options) => {
     [/^date\b/, /^param/, /^(?:value|valeur|flow)\b/].every((name) => find(row, name) >= 0),
   );
   const titled = findInRows(grid.head.slice(0, 12), /\b(\d\d[A-Z]{2}[\dA-Z]\d\d)\b/);
-  if (!row || !titled) return undefined;
+  // Flow and level side by side, each with its PARAM, read well as a plain table.
+  if (!row || !titled || find(row, /^(?:water )?level\b/) >= 0) return undefined;
   const [id, param, value] = [/^id$/, /^param/, /^(?:value|valeur|flow)\b/].map((name) =>
     find(row, name),
   );
@@ -112,15 +110,11 @@ const readLong: Reader = (grid, options) => {
       const parameter =
         parameters.get(code) ?? (/^\d*$/.test(code) ? code : parseHeading(code.split("/")[0]));
       const cell = cellOf(cells[id] ?? titled, parameter, cells[value]);
-      const implied = /level/i.test(cell.name)
-        ? LEVEL.unit
-        : /discharge/i.test(cell.name)
-          ? DISCHARGE.unit
-          : null;
+      const implied = [LEVEL, DISCHARGE].find(({ name }) => new RegExp(name, "i").test(cell.name));
       yield {
         line,
         time: time.textOf(cells),
-        cells: [{ ...cell, unit: unit ?? cell.unit ?? implied }],
+        cells: [{ ...cell, unit: unit ?? cell.unit ?? implied?.unit ?? null }],
       };
     }
   };

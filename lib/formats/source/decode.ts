@@ -2,6 +2,7 @@ import { FormatError } from "../errors";
 import type { Problem } from "../types";
 
 const SNIFFED_BYTES = 2000;
+const MOST_CONTROL_CODES = 8;
 
 const OTHER_FILES: [string, string][] = [
   [
@@ -31,21 +32,51 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
   }
 }
 
+/** Windows-1252 from 0x80 to 0x9f, which Node 20 decodes as control codes. */
+const WINDOWS_EXTRAS = "€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ";
+/** The UTF-8 of Western letters and signs, as left in a file that two programs have written to. */
+const STRAY_UTF8 = /[\xc2\xc3\xce][\x80-\xbf]|\xe2[\x80-\xbf]{2}/g;
+
+function decodeWestern(bytes: Uint8Array): string {
+  const asBytes = (text: string): Uint8Array => Uint8Array.from(text, (one) => one.charCodeAt(0));
+  return new TextDecoder("windows-1252")
+    .decode(bytes)
+    .replace(STRAY_UTF8, (text) => new TextDecoder().decode(asBytes(text)))
+    .replace(/[\x80-\x9f]/g, (one) => WINDOWS_EXTRAS[one.charCodeAt(0) - 0x80]);
+}
+
+function decodeAs(bytes: Uint8Array, label: string): string {
+  const decoder = new TextDecoder(label);
+  return decoder.encoding === "windows-1252" ? decodeWestern(bytes) : decoder.decode(bytes);
+}
+
+/** Makes text that looks the same be the same: spaces, invisible marks, accents and widths. */
+export function tidyCharacters(text: string): string {
+  return text
+    .replace(/[\0\u00a0\u2009\u202f]/g, " ")
+    .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, "")
+    .replace(/[a-z][\u0300-\u036f]+/gi, (letter) => letter.normalize())
+    .replace(/[\uff08\uff09\uff10-\uff19\uff21-\uff3a\uff41-\uff5a]/g, (wide) =>
+      wide.normalize("NFKC"),
+    );
+}
+
 /** Drops byte-order marks, the padding a logger leaves at the end, and a pasted code fence. */
 function tidy(text: string): string {
   let end = text.length;
   while (end > 0 && (text[end - 1] === "\0" || text[end - 1] === "\x1a")) end--;
-  const tidied = text
-    .slice(0, end)
-    .replace(/^(?:\ufeff|ï»¿)+/, "")
-    .replace(/\r\r?\n|\r/g, "\n");
-  if (tidied.slice(0, SNIFFED_BYTES).includes("\0")) {
+  const controls = text.slice(0, Math.min(end, SNIFFED_BYTES)).match(/[^\P{Cc}\s\0]/gu) ?? [];
+  if (controls.length > MOST_CONTROL_CODES) {
     throw new FormatError("This is a binary file, not text or an xlsx workbook.");
   }
+  // CR LF stays as it is, because replacing it would take several copies of a long file.
+  const tidied = tidyCharacters(text.slice(0, end))
+    .replace(/^(?:ï»¿)+/, "")
+    .replace(/\r\r\n|\r(?!\n)/g, "\n");
   return tidied.startsWith("```") ? tidied.replace(/^```.*$/gm, "") : tidied;
 }
 
-/** The file's text, with "\n" for every kind of line end. */
+/** The file's text, with every line ending in LF or CR LF. */
 export function decode(
   bytes: Uint8Array,
   encoding?: string,
@@ -57,11 +88,11 @@ export function decode(
   const given = markedEncoding(start) ?? encoding;
   const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(start)?.[1];
   const certain = given
-    ? new TextDecoder(given).decode(bytes)
+    ? decodeAs(bytes, given)
     : (decodeStrictly(bytes, "utf-8") ?? (declared && decodeStrictly(bytes, declared)));
   if (certain !== undefined) return { text: tidy(certain), problems: [] };
 
-  const text = tidy(new TextDecoder("windows-1252").decode(bytes));
+  const text = tidy(decodeWestern(bytes));
   // Western text has its accents one or two at a time; other scripts come out as long runs.
   const garbled = text.search(/[\u0080-\uffff]{3}/);
   if (garbled < 0) return { text, problems: [] };

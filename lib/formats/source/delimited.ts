@@ -10,7 +10,7 @@ export const SPACES = " ";
 
 const DELIMITERS = ["\t", ";", ",", "|"];
 const LONGEST_LINE = 100_000;
-const QUOTED = / *"((?:[^"]|""){0,10000})" */y;
+const QUOTED = / *=?"((?:[^"]|""){0,10000})"[ \r]*/y;
 /** A word with what belongs to it: a unit in brackets, or the time of day after a date. */
 const SPACED_CELL =
   /"[^"]*"|date +time\b(?: +\(.*?\))?|\S+(?: +\d\d?:\d\d\S*(?: [ap]m\b)?| +[([].{0,40}?[)\]])?/gi;
@@ -29,7 +29,7 @@ function lineEnd(text: string, from: number): number {
 function swallowsRows(field: string, delimiter: string): boolean {
   const isRow = (line: string): boolean =>
     line.includes(delimiter) && line.split(delimiter).some((cell) => parseStamp(cell.trim()));
-  return field.includes("\n") && (field.startsWith("\n") || field.split("\n").slice(1).some(isRow));
+  return field.includes("\n") && (/^\r?\n/.test(field) || field.split("\n").slice(1).some(isRow));
 }
 
 /** Splits the record at `start`. A quote that does not close at the end of a field is just text. */
@@ -59,24 +59,47 @@ function splitQuoted(
   }
 }
 
+function splitPlain(line: string, delimiter: string): string[] {
+  const cells: string[] = [];
+  for (let from = 0, to = 0; to >= 0; from = to + 1) {
+    to = line.indexOf(delimiter, from);
+    cells.push(line.slice(from, to < 0 ? line.length : to).trim());
+  }
+  return cells;
+}
+
+function splitRecord(
+  text: string,
+  start: number,
+  delimiter: string,
+): { cells: string[]; end: number } {
+  const end = lineEnd(text, start);
+  const raw = text.slice(start, end);
+  if (delimiter.startsWith(SPACES)) return { cells: splitAtSpaces(raw, delimiter), end };
+  if (raw.includes('"')) return splitQuoted(text, start, delimiter);
+  return { cells: splitPlain(raw, delimiter), end };
+}
+
 function* splitRows(text: string, delimiter: string): Iterable<Row> {
+  let narrowest = Infinity;
   for (let start = 0, line = 1; start < text.length; line++) {
-    let end = lineEnd(text, start);
-    if (end - start > LONGEST_LINE) {
+    const firstEnd = lineEnd(text, start);
+    if (firstEnd - start > LONGEST_LINE) {
       throw new FormatError(`The line is longer than the limit of ${LONGEST_LINE} characters.`, {
         line,
       });
     }
-    const raw = text.slice(start, end);
-    if (delimiter.startsWith(SPACES)) yield { line, cells: splitAtSpaces(raw, delimiter) };
-    else if (!raw.includes('"'))
-      yield { line, cells: raw.split(delimiter).map((cell) => cell.trim()) };
-    else {
-      const record = splitQuoted(text, start, delimiter);
-      yield { line, cells: record.cells };
-      if (record.end > end) line += text.slice(end, record.end).split("\n").length - 1;
-      end = record.end;
+    const { cells, end } = splitRecord(text, start, delimiter);
+    yield {
+      line,
+      cells,
+      cutShort: end === text.length && cells.length < narrowest && narrowest < Infinity,
+    };
+    // Only rows of data count: if some of them are short too, the writer leaves off empty fields.
+    if (cells.length > 1 && cells.length < narrowest && cells.some((cell) => parseStamp(cell))) {
+      narrowest = cells.length;
     }
+    if (end > firstEnd) line += text.slice(firstEnd, end).split("\n").length - 1;
     start = end + 1;
   }
 }
@@ -112,11 +135,23 @@ function refuseTooManyLines(text: string): void {
   }
 }
 
+/** A spreadsheet that did not know the delimiter saves each line as one quoted cell. */
+function unwrapLines(text: string): string {
+  const wrapped = /^"((?:[^"\n]|""){0,10000})"(?=\r?$)/gm;
+  const lines = text
+    .slice(0, 2000)
+    .split("\n")
+    .slice(0, -1)
+    .filter((line) => line.trim());
+  if (lines.length < 2 || !lines.every((line) => line.search(wrapped) === 0)) return text;
+  return text.replace(wrapped, (_, line: string) => line.replaceAll('""', '"'));
+}
+
 export function textGrid(text: string): Grid {
   refuseTooManyLines(text);
   // Excel reads the delimiter from a first line such as "sep=;".
-  const declared = /^"?sep=(.)"?(?=\n)/i.exec(text);
-  const body = declared ? text.slice(declared[0].length) : text;
+  const declared = /^"?sep=(.)"?(?=[,;\t]*\r?\n)/i.exec(text);
+  const body = declared ? text.slice(lineEnd(text, 0)) : unwrapLines(text);
   const delimiter = declared?.[1] ?? detectDelimiter(body);
   return { ...gridOf(() => splitRows(body, delimiter)), delimiter };
 }
@@ -124,7 +159,7 @@ export function textGrid(text: string): Grid {
 export function* linesOf(text: string): Iterable<{ line: number; text: string }> {
   for (let start = 0, line = 1; start < text.length; line++) {
     const end = lineEnd(text, start);
-    yield { line, text: text.slice(start, end) };
+    yield { line, text: text.slice(start, text[end - 1] === "\r" ? end - 1 : end) };
     start = end + 1;
   }
 }

@@ -2,6 +2,8 @@ export interface Row {
   line: number;
   /** Trimmed and unquoted. */
   cells: string[];
+  /** The file stops in this row, short of the fields that the rows above have. */
+  cutShort?: boolean;
 }
 
 /** The rows of a text file or of a sheet, without the blank ones. */

@@ -1,49 +1,23 @@
-import { strFromU8, unzipSync } from "fflate";
+import { strFromU8, zipSync } from "fflate";
 import { numberText } from "../cells/number";
 import { wallText } from "../cells/stamp";
 import { FormatError } from "../errors";
-import { LIMITS, megabytes } from "../limits";
+import { LIMITS } from "../limits";
+import { unpackWorkbook } from "./archive";
+import { tidyCharacters } from "./decode";
 import { gridOf, type Grid, type Row } from "./grid";
+import { hasSwappedDates } from "./swapped-dates";
 
 export interface Sheet {
   name: string;
   grid: Grid;
-}
-
-export function isZip(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9;
-}
-
-/** Reads only the archive's directory. Unpacking never writes past the sizes stated there. */
-function checkDirectory(bytes: Uint8Array): void {
-  let unpacked = 0;
-  let isWorkbook = false;
-  unzipSync(bytes, {
-    filter({ name, originalSize }) {
-      unpacked += originalSize;
-      isWorkbook ||= name.endsWith("workbook.xml");
-      return false;
-    },
-  });
-  if (!isWorkbook) {
-    throw new FormatError(
-      "This is an archive, but not an xlsx workbook. Unpack it, or save it as xlsx or CSV.",
-    );
-  }
-  if (unpacked > LIMITS.unpackedBytes) {
-    throw new FormatError(
-      `The workbook unpacks to ${megabytes(unpacked)}, over the limit of ` +
-        `${megabytes(LIMITS.unpackedBytes)}. Save it as CSV.`,
-    );
-  }
+  hasSwappedDates: boolean;
 }
 
 /** Sheets are read as full rectangles, so one stray cell far away could take gigabytes. */
-function checkExtent(bytes: Uint8Array): void {
+function checkExtent(parts: Uint8Array[]): void {
   let cells = 0;
-  for (const part of Object.values(
-    unzipSync(bytes, { filter: ({ name }) => name.endsWith(".xml") }),
-  )) {
+  for (const part of parts) {
     let rows = 0;
     let columns = 0;
     const filledCells = /<(?:\w+:)?(?:c|row)\s[^<>]*?\br=["']([A-Z]*)(\d+)["'][^<>]*(?<!\/)>/g;
@@ -64,7 +38,7 @@ function checkExtent(bytes: Uint8Array): void {
 
 function cellText(value: unknown): string {
   if (typeof value === "number") return numberText(value);
-  if (!(value instanceof Date)) return String(value ?? "").trim();
+  if (!(value instanceof Date)) return tidyCharacters(String(value ?? "")).trim();
   if (Number.isNaN(value.getTime())) return "#VALUE!";
   const [date, clock] = wallText(value.getTime()).split("T");
   // A time of day on its own is a date on the calendar's first day, in 1899 or 1904.
@@ -79,11 +53,16 @@ function* textRows(data: unknown[][]): Iterable<Row> {
 
 export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
   try {
-    checkDirectory(bytes);
-    checkExtent(bytes);
+    const parts = unpackWorkbook(bytes);
+    checkExtent(Object.values(parts));
     const { default: readWorkbook } = await import("read-excel-file/universal");
-    const sheets = await readWorkbook(new Uint8Array(bytes).buffer);
-    return sheets.map(({ sheet, data }) => ({ name: sheet, grid: gridOf(() => textRows(data)) }));
+    // The library gets only what was counted, packed again without compression.
+    const sheets = await readWorkbook(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
+    return sheets.map(({ sheet, data }) => ({
+      name: sheet,
+      grid: gridOf(() => textRows(data)),
+      hasSwappedDates: hasSwappedDates(data),
+    }));
   } catch (error) {
     if (error instanceof FormatError || !(error instanceof Error)) throw error;
     throw new FormatError(`The workbook is damaged or incomplete (${error.message}).`);

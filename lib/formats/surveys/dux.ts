@@ -3,7 +3,7 @@ import type { Reader } from "../format";
 import type { Row } from "../source/grid";
 import { asFaceHeader, blocksOf } from "./faces";
 import { depthUnitIn } from "./lengths";
-import { readSurveys, surveyRows, type WrittenSurvey } from "./survey";
+import { parseConstant, readSurveys, surveyRows, type WrittenSurvey } from "./survey";
 
 const INSTALLATION = { name: 2, interval: 7, depthUnit: 14 };
 const SURVEY = { time: 1, depthCount: 3, probeConstant: 5 };
@@ -22,7 +22,7 @@ function surveysOf(block: Row[]): WrittenSurvey[] {
     depthUnit: depthUnitIn(installation[INSTALLATION.depthUnit]),
     time: cells[SURVEY.time],
     depthCount: parseNumber(cells[SURVEY.depthCount] ?? ""),
-    probeConstant: Math.abs(parseNumber(cells[SURVEY.probeConstant] ?? "")),
+    probeConstant: parseConstant(cells[SURVEY.probeConstant]?.replace("-", "")),
     rows: rows.map((row) => ({
       ...row,
       cells: row.cells.slice(0, row.cells.findLastIndex(Boolean) + 1),

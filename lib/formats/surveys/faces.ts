@@ -1,7 +1,7 @@
 import { FormatError } from "../errors";
 import type { Row } from "../source/grid";
 
-const DEPTH = /^(?:depth|flevel|level|profondeur|tiefe|profundidad)/;
+const DEPTH = /^(?:depth|flevel|profondeur|tiefe|profundidad)/;
 const FACES = ["a", "b"].flatMap((axis) => [
   new RegExp(`^(?:face)?${axis}(?:0|\\+|pos(?:itive)?|plus)(?!\\d)`),
   new RegExp(`^(?:face)?${axis}(?:180|-(?!\\d)|neg(?:ative)?|minus)`),
@@ -11,9 +11,12 @@ const FACES = ["a", "b"].flatMap((axis) => [
 export interface FaceHeader extends Row {
   /** The columns of depth, A0, A180, B0 and B180; -1 for a B axis that is not there. */
   columns: number[];
+  /** More than one where surveys stand side by side. */
+  surveyCount: number;
 }
 
 export function asFaceHeader(row: Row): FaceHeader | undefined {
+  if (!row.cells.some((cell) => /^(?:face|a)/i.test(cell))) return undefined;
   const names = row.cells.map((cell) =>
     cell
       .normalize("NFKC")
@@ -23,10 +26,14 @@ export function asFaceHeader(row: Row): FaceHeader | undefined {
       .replace(/-(?=0|180)/, ""),
   );
   const columns = [DEPTH, ...FACES].map((name) => names.findIndex((own) => name.test(own)));
+  if (columns[0] < 0) columns[0] = names.findIndex((name) => name.startsWith("level"));
   // Some converters head both B columns "B+".
   if (columns[4] < 0 && columns[3] >= 0 && names[columns[3] + 1] === names[columns[3]])
     columns[4] = columns[3] + 1;
-  return columns.slice(0, 3).includes(-1) ? undefined : { ...row, columns };
+  const surveyCount = Math.min(
+    ...FACES.slice(0, 2).map((face) => names.filter((name) => face.test(name)).length),
+  );
+  return columns.slice(0, 3).includes(-1) ? undefined : { ...row, columns, surveyCount };
 }
 
 export function findFaceHeader(rows: Row[]): FaceHeader | undefined {

@@ -1,8 +1,5 @@
+import type { LengthUnit } from "@/lib/common/units";
 import type { Survey } from "../types";
-
-export const METRES = { m: 1, cm: 0.01, mm: 0.001, ft: 0.3048, in: 0.0254 } as const;
-
-export type LengthUnit = keyof typeof METRES;
 
 const SPELLINGS: [LengthUnit, RegExp][] = [
   ["mm", /\b(?:mm|millimet(?:er|re)s?)\b/i],

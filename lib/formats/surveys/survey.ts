@@ -1,7 +1,7 @@
-import { checksum, deviation } from "@/lib/instruments/survey/deviation";
+import { METRES_IN, type LengthUnit } from "@/lib/common/units";
+import { deviation } from "@/lib/instruments/survey/deviation";
 import type { WrittenTime } from "../cells/date-order";
-import { isMissingCode, isPossibleCode } from "../cells/missing";
-import { numberReader, type NumberReader } from "../cells/number";
+import { numberReader, parseNumber, type NumberReader } from "../cells/number";
 import { timeReader, type TimeHints, type TimeReader } from "../cells/time-reader";
 import { FormatError, quoted } from "../errors";
 import { LIMITS } from "../limits";
@@ -9,7 +9,7 @@ import type { ReadOptions } from "../options";
 import { ProblemList } from "../problems";
 import type { Row } from "../source/grid";
 import type { Findings, Survey, SurveyRow } from "../types";
-import { METRES, type LengthUnit } from "./lengths";
+import { inDepthOrder, readLevels, usualStep, type Level } from "./levels";
 
 /** A survey as its file states it. What is absent comes from the options or from the depths. */
 export interface WrittenSurvey {
@@ -35,73 +35,10 @@ interface Context {
   readTime: TimeReader;
 }
 
-interface Level {
-  line: number;
-  depth: number;
-  faces: number[];
-}
-
-const FIELDS = ["depth", "A0", "A180", "B0", "B180"];
-
-/** A tilted casing can read -9999, but then the opposite face reads about 9999. */
-function isCode(face: number, opposite: number): boolean {
-  const looksLikeCode = isMissingCode(face) || isPossibleCode(face);
-  return (
-    looksLikeCode && !(Math.abs(checksum(face, opposite)) < Math.abs(face) / 2 && face !== opposite)
-  );
-}
-
-function readLevels({ rows }: WrittenSurvey, { readNumber, problems }: Context): Level[] {
-  const width = rows.some(({ cells }) => cells[3] || cells[4]) ? 5 : 3;
-  return rows.flatMap(({ line, cells }) => {
-    const numbers = FIELDS.slice(0, width).map((_, i) => readNumber(cells[i] ?? "", line));
-    const bad = numbers.findIndex(
-      (number, i) =>
-        Number.isNaN(number) || (i > 0 && isCode(number, numbers[i % 2 ? i + 1 : i - 1])),
-    );
-    if (bad < 0 && cells.length <= FIELDS.length)
-      return [{ line, depth: numbers[0], faces: numbers.slice(1) }];
-    const cause =
-      bad < 0
-        ? "the row has more fields than the table has columns"
-        : `${quoted(cells[bad] ?? "")} is not a reading of ${FIELDS[bad]}`;
-    problems.add(line, `Skipped: ${cause}.`);
-    return [];
-  });
-}
-
-/** Shallowest first, once each. Some readouts write depths as negative numbers. */
-function inDepthOrder(levels: Level[]): Level[] {
-  const above = levels.find(({ depth }) => depth < 0);
-  if (above && levels.some(({ depth }) => depth > 0)) {
-    throw new FormatError("The survey has both negative and positive depths.", {
-      line: above.line,
-    });
-  }
-  const sorted = levels
-    .map((level) => ({ ...level, depth: Math.abs(level.depth) }))
-    .sort((a, b) => a.depth - b.depth);
-  return sorted.filter(({ line, depth, faces }, i) => {
-    const previous = sorted[i - 1];
-    if (previous?.depth !== depth) return true;
-    if (previous.faces.join() === faces.join()) return false;
-    throw new FormatError(
-      `Depth ${depth} has different readings here and on line ${previous.line}.`,
-      { line },
-    );
-  });
-}
-
-/** The commonest step between depths, so that a missing or an extra depth does not change it. */
-function usualStep(levels: Level[], line: number): number {
-  const counts = new Map<number, number>();
-  for (let i = 1; i < levels.length; i++) {
-    const step = Number((levels[i].depth - levels[i - 1].depth).toFixed(6));
-    counts.set(step, (counts.get(step) ?? 0) + 1);
-  }
-  const [usual] = [...counts].sort(([a, countA], [b, countB]) => countB - countA || a - b);
-  if (!usual) throw new FormatError("A survey needs at least two depths.", { line });
-  return usual[0];
+/** Reads 25000 or 25,000. A small number could be a scale factor of any kind, so it is no constant. */
+export function parseConstant(text = ""): number | undefined {
+  const constant = parseNumber(text.replace(/[,.'\s]+(?=\d{3}(?!\d))/g, ""));
+  return constant >= 1000 ? constant : undefined;
 }
 
 /** Probes have their wheels 0.5 m or 2 ft apart, and are read at that step. */
@@ -169,14 +106,19 @@ function rowOf(
 
 /** Rounded to a micrometre, so that equal depths compare equal after conversion. */
 function inMetres(length: number, unit: LengthUnit): number {
-  return Number((length * METRES[unit]).toFixed(6));
+  return Number((length * METRES_IN[unit]).toFixed(6));
 }
 
 function readSurvey(written: WrittenSurvey, context: Context): Survey {
   const { line, faceUnit, depthCount } = written;
   const { options, problems } = context;
-  const levels = inDepthOrder(readLevels(written, context));
-  const step = usualStep(levels, line);
+  const levels = inDepthOrder(readLevels(written.rows, context.readNumber, problems));
+  const step = usualStep(levels);
+  if (!step) {
+    const cause = problems.inLineOrder().find((problem) => problem.line >= line);
+    const reason = `A survey needs at least two depths with readings. ${cause?.message ?? ""}`;
+    throw new FormatError(reason.trim(), { line: cause?.line ?? line });
+  }
   if (written.interval && Math.abs(written.interval - step) > 0.01 * step) {
     problems.add(
       line,
@@ -189,7 +131,7 @@ function readSurvey(written: WrittenSurvey, context: Context): Survey {
   const depthUnit = written.depthUnit ?? options.depthUnit ?? assumeDepthUnit(step, line, problems);
   const interval = inMetres(written.interval || step, depthUnit);
   const probeConstant = faceUnit
-    ? interval / METRES[faceUnit]
+    ? interval / METRES_IN[faceUnit]
     : written.probeConstant || options.probeConstant;
   if (!probeConstant) {
     throw new FormatError("The file does not give the probe constant, such as 20000 or 25000.", {

@@ -1,4 +1,4 @@
-import { orderNamedIn } from "../cells/date-order";
+import { METRES_IN } from "@/lib/common/units";
 import { plainWords } from "../cells/heading";
 import { parseNumber } from "../cells/number";
 import { parseStamp } from "../cells/stamp";
@@ -6,10 +6,10 @@ import { FormatError, quoted } from "../errors";
 import type { Reader } from "../format";
 import { findInRows, rowText, type Row } from "../source/grid";
 import { isNumber, isUnitsRow, namesTime } from "../table/header";
-import { findTimeColumns, type TimeColumns } from "../table/time-columns";
+import { findTimeColumns, hintsInTitles, type TimeColumns } from "../table/time-columns";
 import { asFaceHeader, faceCells, findFaceHeader, type FaceHeader } from "./faces";
-import { depthUnitIn, lengthUnitIn, METRES } from "./lengths";
-import { readSurveys, surveyRows, type WrittenSurvey } from "./survey";
+import { depthUnitIn, lengthUnitIn } from "./lengths";
+import { parseConstant, readSurveys, surveyRows, type WrittenSurvey } from "./survey";
 
 /** One table of faces with the titles above it. A file may stack several. */
 interface Block {
@@ -36,11 +36,11 @@ function blocksIn(rows: Row[]): Block[] {
       pending = [];
     } else if (block?.rows.length === 0 && isUnitsRow(row)) block.units = row;
     else if (block && isNumber(row.cells[block.header.columns[0]] ?? "")) {
-      block.rows.push(...pending, row);
+      for (const other of [...pending, row]) block.rows.push(other);
       pending = [];
     } else pending.push(row);
   }
-  blocks.at(-1)?.rows.push(...pending);
+  for (const row of pending) blocks.at(-1)?.rows.push(row);
   return blocks;
 }
 
@@ -75,13 +75,6 @@ function timeIn(titles: Row[]): string | undefined {
   return `${date} ${clock ?? ""}`.trim();
 }
 
-function constantIn(titles: Row[]): number | undefined {
-  const text = findInRows(titles, CONSTANT);
-  const constant = Number(text?.replace(/[,.'\s]+(?=\d{3}(?!\d))/g, ""));
-  // "K 2.5" could be a scale factor of any kind; only a count per unit sine is taken as it stands.
-  return constant >= 1000 ? constant : undefined;
-}
-
 function settingsOf({ titles, header, units }: Block): Omit<WrittenSurvey, "rows"> {
   const [depth, a0] = header.columns.map((i) => `${header.cells[i]} ${units?.cells[i] ?? ""}`);
   const [, stated, statedUnit] =
@@ -97,12 +90,14 @@ function settingsOf({ titles, header, units }: Block): Omit<WrittenSurvey, "rows
       line: header.line,
     });
   }
-  const scale = intervalUnit ? METRES[intervalUnit] / (depthUnit ? METRES[depthUnit] : NaN) : 1;
+  const scale = intervalUnit
+    ? METRES_IN[intervalUnit] / (depthUnit ? METRES_IN[depthUnit] : NaN)
+    : 1;
   return {
     line: header.line,
     casing: findInRows(titles, CASING) ?? findInRows(titles, /^([A-Z]{1,4}-?\d+[A-Z]?)\b/),
     time: timeIn(titles),
-    probeConstant: constantIn(titles),
+    probeConstant: parseConstant(findInRows(titles, CONSTANT)),
     faceUnit: lengthUnitIn(a0),
     depthUnit,
     interval: parseNumber(stated ?? "") * scale,
@@ -140,9 +135,7 @@ function surveysOf(block: Block): WrittenSurvey[] {
         ...current,
         time: time?.textOf(cells) || current.time,
         casing: cells[casingColumn] || current.casing,
-        probeConstant:
-          constantIn([{ line, cells: ["K", cells[constantColumn] ?? ""] }]) ??
-          current.probeConstant,
+        probeConstant: parseConstant(cells[constantColumn]) ?? current.probeConstant,
       };
     }
     const key = `${current.casing}\n${current.time}`;
@@ -157,17 +150,16 @@ function surveysOf(block: Block): WrittenSurvey[] {
 export const readSurveyTable: Reader = (grid, options) => {
   const header = findFaceHeader(grid.head);
   if (!header) return undefined;
-  if (header.cells.filter((cell) => cell === header.cells[header.columns[1]]).length > 1) {
+  if (header.surveyCount > 1) {
     throw new FormatError(
       "Several surveys stand side by side. Put them under one another, or in separate files.",
       { line: header.line },
     );
   }
   const blocks = blocksIn(surveyRows(grid.rows()));
-  const time = timeColumnsOf(blocks[0]);
-  const dateOrder = time?.dateOrder ?? orderNamedIn(blocks[0].titles.map(rowText).join(" "));
+  const { zone, dateOrder } = timeColumnsOf(blocks[0]) ?? hintsInTitles(blocks[0].titles);
   return readSurveys(blocks.flatMap(surveysOf), options, {
-    zone: time?.zone,
+    zone,
     dateOrder,
     delimiter: grid.delimiter,
   });

@@ -1,8 +1,9 @@
-import { isUnit, plainWords, type Heading } from "../cells/heading";
-import { saysNoReading, stateNamedBy } from "../cells/missing";
+import { isUnit, plainWords, splitUnit, type Heading } from "../cells/heading";
+import { saysNoReading } from "../cells/missing";
+import { parseNumber } from "../cells/number";
 import { parseStamp } from "../cells/stamp";
-import { isNumber, type Header } from "./header";
-import { columnSample, type TimeColumns } from "./time-columns";
+import { columnSample, isMeasurement, isNumber, mostly, type Header } from "./header";
+import type { TimeColumns } from "./time-columns";
 
 export interface ValueColumn extends Heading {
   index: number;
@@ -20,23 +21,40 @@ export interface Columns {
 type Role = "value" | "key" | "unit" | "remark" | "ignored";
 
 const COUNTER =
-  /^(?:#|no|nr|row|index|record|rec|recnbr|rn|line|seq|scan|(?:record|reading|row|scan) (?:no|number|#)|unnamed \d+)$/;
+  /^(?:#|no|nr|row|index|record|rec|recnbr|rn|seq|scan|(?:record|reading|row|scan|line) ?(?:no|number|#)|line|year|month|day|doy|week|unnamed \d+)$/;
 const REMARK =
   /\b(?:comments?|commentaires?|remarks?|remarques?|notes?|bemerkung|flags?|status|state|condition|quality|qualifiers?|symbol|sym|grade|approval|qa|qc|cd)\b/;
-const BYSTANDER =
-  /\b(?:operator|observer|initials|by|technician|reader|weather|latitude|longitude|easting|northing)\b/;
-const KEY =
-  /^(?:(?:instrument|station|sensor|piezometer|piezometre|piezo|standpipe|well|borehole|hole|bh|site|location|gauge|gage|logger|device|point|tip|channel|series|parameter|param|variable|measure|measurement|quantity|tag|capteur|messstelle) ?(?:id|no|number|name|code|ref|#)?|id|name|type|serial(?: no| number)?)$/;
+const BYSTANDER = /\b(?:operator|observer|initials|by|technician|reader|weather)\b/;
+const POSITION = /\b(?:latitude|longitude|easting|northing)\b/;
+const INSTRUMENT =
+  "instrument|station|sensor|piezometer|piezometre|piezo|standpipe|well|borehole|hole|bh|site|" +
+  "location|gauge|gage|logger|device|point|tip|capteur|puits|forage|messstelle|peilbuis|pozo";
+const KEY = new RegExp(
+  `^(?:(?:monitoring )?(?:${INSTRUMENT}|channel|series|parameter|param|variable|measure|measurement|quantity|tag)` +
+    " ?(?:id|no|number|name|code|ref|label|description|#)?|id|name|type|serial(?: no| number)?)$",
+);
 const IDENTIFIER = /^\p{L}{1,6}[-_ ]?\d+[\w./-]*$/u;
 
-function isEntry(cell: string): boolean {
-  return isNumber(cell) || stateNamedBy(cell) !== undefined;
+/** Where one hole has several tips, their depths tell them apart. */
+const TIP_DEPTH = /\b(?:tip|screen|(?:sensor|installation|instrument) depth)\b/;
+const TITLE_OF_INSTRUMENT = new RegExp(
+  `^(?:(?:${INSTRUMENT})(?: (?:id|no|name))?[ :.,#]+(?:\\p{L}{0,6}[-_ ]?\\d[\\w./-]*|\\w)|(?!page|note)\\p{L}{1,4}[-_]?\\d[\\w./-]*)$`,
+  "iu",
+);
+
+/** Whether a line is just an instrument's name, as in "P2" or "Piezometer: P2". */
+export function namesInstrument(text: string): boolean {
+  return TITLE_OF_INSTRUMENT.test(text);
+}
+
+function isFraction(cell: string): boolean {
+  return isNumber(cell) && !Number.isInteger(parseNumber(cell));
 }
 
 function isKey(name: string, cells: string[]): boolean {
   if (cells.length === 0) return false;
   if (
-    cells.some((cell) => !isEntry(cell) && !saysNoReading(cell)) &&
+    cells.some((cell) => !isMeasurement(cell) && !saysNoReading(cell)) &&
     !cells.some((cell) => isNumber(cell) && /[.,]/.test(cell))
   )
     return true;
@@ -50,30 +68,82 @@ function roleOf({ name: heading, unit }: Heading, cells: string[], rowCount: num
   const name = plainWords(heading);
   if (unit && isUnit(unit)) return "value";
   if (/^(?:units?|uom|unite|einheit|unit of measure)$/.test(name)) return "unit";
-  if (REMARK.test(name)) return "remark";
-  if (COUNTER.test(name) || BYSTANDER.test(name)) return "ignored";
+  if (COUNTER.test(name) || POSITION.test(name)) return "ignored";
+  // "Level by dip" and "Steady state head" hold readings, for all their words.
+  const isMeasured = mostly(cells, isNumber) && cells.some(isFraction) && name.includes(" ");
+  if (REMARK.test(name) && !isMeasured) return "remark";
+  if (BYSTANDER.test(name) && !isMeasured) return "ignored";
   const counts =
     cells.length > 1 &&
     cells.every((cell, i) => i === 0 || Math.abs(Number(cell) - Number(cells[i - 1])) === 1);
   if (name === "id" && counts && new Set(cells).size === cells.length) return "ignored";
   if (KEY.test(name) && isKey(name, cells)) return "key";
-  const words = cells.filter((cell) => !isEntry(cell) && !saysNoReading(cell));
-  if (words.length === 0 || cells.some(isNumber)) return "value";
+  const words = cells.filter((cell) => !isMeasurement(cell) && !saysNoReading(cell));
+  if (words.length === 0 || cells.some(isNumber) || mostly(cells, splitUnit)) return "value";
   if (words.every(isUnit) && 2 * words.length > rowCount) return "unit";
   if (words.every((word) => IDENTIFIER.test(word)) && 2 * words.length > rowCount) return "key";
   return words.some((word) => parseStamp(word)) ? "ignored" : "remark";
 }
 
-/** A column of words under an unknown heading names the series if it tells equal times apart. */
-function findUnnamedKey(header: Header, time: TimeColumns, candidates: number[]): number[] {
-  const distinct = (column: number): number =>
-    new Set(header.sample.map(({ cells }) => `${time.textOf(cells)}\n${cells[column]}`)).size;
+/** Whether rows that share their time and their keys differ in this column. */
+function tellsRowsApart(
+  header: Header,
+  time: TimeColumns,
+  keys: number[],
+  column: number,
+): boolean {
+  const distinct = (columns: number[]): number =>
+    new Set(
+      header.sample.map(({ cells }) =>
+        [time.textOf(cells), ...columns.map((i) => cells[i])].join("\n"),
+      ),
+    ).size;
   const rowCount = header.sample.length;
-  if (distinct(-1) > 0.75 * rowCount) return [];
-  const isFull = (column: number): boolean => columnSample(header, column).length > 0.9 * rowCount;
-  return candidates
-    .filter((column) => isFull(column) && distinct(column) > 0.9 * rowCount)
-    .slice(0, 1);
+  return distinct(keys) <= 0.75 * rowCount && distinct([...keys, column]) > 0.9 * rowCount;
+}
+
+/** Whether rows take turns between a few labels, each of which has readings in a range of its own. */
+function partsReadings({ sample }: Header, column: number, valueColumn: number): boolean {
+  const groups = new Map<string, number[]>();
+  let turns = 0;
+  for (const [i, { cells }] of sample.entries()) {
+    const value = parseNumber(cells[valueColumn] ?? "");
+    if (!Number.isNaN(value))
+      groups.set(cells[column], [...(groups.get(cells[column]) ?? []), value]);
+    if (cells[column] !== sample[i - 1]?.cells[column]) turns++;
+  }
+  const ranges = [...groups.values()]
+    .map((values) => values.sort((a, b) => a - b))
+    .sort((a, b) => a[0] - b[0]);
+  const isApart = (values: number[], i: number): boolean =>
+    values.length > 1 && (i === 0 || values[0] > Math.max(...ranges[i - 1]));
+  return groups.size > 1 && turns > groups.size && ranges.every(isApart);
+}
+
+/** A column that its heading does not give away still names the series if its cells act like it. */
+function findHiddenKey(
+  header: Header,
+  time: TimeColumns,
+  { values, keys, remarks }: Record<"values" | "keys" | "remarks", number[]>,
+): number | undefined {
+  const nameOf = (i: number): string => plainWords(header.headings[i].name);
+  const isFull = (i: number): boolean =>
+    columnSample(header, i).length > 0.9 * header.sample.length;
+  const words = remarks.filter((i) => !REMARK.test(nameOf(i)) && isFull(i));
+  const numbers = values
+    .slice(0, -1)
+    .filter(
+      (i) =>
+        (KEY.test(nameOf(i)) &&
+          !header.headings[i].unit &&
+          !columnSample(header, i).some(isFraction)) ||
+        TIP_DEPTH.test(nameOf(i)),
+    )
+    .filter(isFull);
+  return (
+    [...words, ...numbers].find((i) => tellsRowsApart(header, time, keys, i)) ??
+    words.find((i) => keys.length === 0 && i < values[0] && partsReadings(header, i, values[0]))
+  );
 }
 
 /** Names unnamed columns by position, and tells apart those with the same heading. */
@@ -98,12 +168,15 @@ export function findColumns(header: Header, time: TimeColumns): Columns {
     return isIndex && role === "value" ? "ignored" : role;
   });
   const having = (role: Role): number[] => roles.flatMap((own, i) => (own === role ? [i] : []));
-  const keys = having("key");
-  const unnamed = having("remark").filter((i) => !REMARK.test(plainWords(headings[i].name)));
+  const found = { values: having("value"), keys: having("key"), remarks: having("remark") };
+  const hidden = findHiddenKey(header, time, found);
   return {
-    values: named(headings, having("value")),
-    keys: keys.length > 0 ? keys : findUnnamedKey(header, time, unnamed),
+    values: named(
+      headings,
+      found.values.filter((i) => i !== hidden),
+    ),
+    keys: hidden === undefined ? found.keys : [...found.keys, hidden],
     unit: having("unit")[0],
-    remarks: having("remark"),
+    remarks: found.remarks,
   };
 }

@@ -1,5 +1,5 @@
 import type { WrittenTime } from "../cells/date-order";
-import type { Heading } from "../cells/heading";
+import { splitUnit, usualSpelling, type Heading } from "../cells/heading";
 import { isMissingCode, saysNoReading, stateNamedBy } from "../cells/missing";
 import { numberReader, type NumberReader } from "../cells/number";
 import { timeReader, type TimeHints } from "../cells/time-reader";
@@ -31,27 +31,37 @@ export interface Dialect extends TimeHints {
   missingCodes?: number[];
 }
 
+const MOST_UNITS = 100;
+
 export function skipped(line: number, reason: string): Entry {
   return { line, time: "", cells: [], problem: `Skipped: ${reason}` };
 }
 
 function* cellTexts(entries: Iterable<Entry>): Iterable<string> {
-  for (const { cells } of entries) for (const { value } of cells) yield value;
+  for (const { cells } of entries) for (const cell of cells) yield withOwnUnit(cell).value;
 }
 
 /** The cell's number or state; NaN if it says there is none, and undefined if it is illegible. */
 function readCell(
-  { value, unit, flag }: Cell,
+  { value, flag }: Cell,
   line: number,
   readNumber: NumberReader,
   { missingCodes }: Dialect,
 ): number | ReadingState | undefined {
-  const bare = unit && value.endsWith(unit) ? value.slice(0, -unit.length).trim() : value;
-  const number = readNumber(bare, line);
+  const number = readNumber(value, line);
   const isCode = isMissingCode(number) || missingCodes?.includes(number);
   if (!Number.isNaN(number) && !isCode) return number;
   if (!isCode && !saysNoReading(value)) return stateNamedBy(value);
   return (flag ? stateNamedBy(flag) : undefined) ?? NaN;
+}
+
+/** A unit typed after the number overrules the heading's. */
+function withOwnUnit(cell: Cell): Cell {
+  const { value, unit } = cell;
+  if (!/\d.*\D$/.test(value.slice(0, 40))) return cell;
+  if (unit && value.endsWith(` ${unit}`))
+    return { ...cell, value: value.slice(0, -unit.length).trim() };
+  return { ...cell, ...splitUnit(value) };
 }
 
 /** Channels by name and unit. */
@@ -64,9 +74,15 @@ class Channels {
   of({ name, unit }: Heading): Channel {
     const known = this.byName.get(name)?.get(unit);
     if (known) return known;
-    const channel = new Channel({ name, unit }, this.problems);
-    this.byName.set(name, (this.byName.get(name) ?? new Map()).set(unit, channel));
-    if (this.all.push(channel) > LIMITS.series) {
+    const byUnit = this.byName.get(name) ?? new Map<string | null, Channel>();
+    const twin = [...byUnit].find(
+      ([other]) => unit && other && usualSpelling(other) === usualSpelling(unit),
+    );
+    const channel = twin?.[1] ?? new Channel({ name, unit }, this.problems);
+    this.byName.set(name, byUnit.set(unit, channel));
+    if (byUnit.size > MOST_UNITS)
+      throw new FormatError(`${quoted(name)} has more than ${MOST_UNITS} different units.`);
+    if (!twin && this.all.push(channel) > LIMITS.series) {
       throw new FormatError(`The file has more than the limit of ${LIMITS.series} series.`);
     }
     return channel;
@@ -76,10 +92,10 @@ class Channels {
     const series = this.all
       .map((channel) => channel.toSeries())
       .filter(({ times, states }) => times.length + states.length > 0);
+    const counts = new Map<string, number>();
+    for (const { name } of series) counts.set(name, (counts.get(name) ?? 0) + 1);
     return series.map((one) =>
-      this.byName.get(one.name)?.size === 1 || !one.unit
-        ? one
-        : { ...one, name: `${one.name} (${one.unit})` },
+      counts.get(one.name) === 1 || !one.unit ? one : { ...one, name: `${one.name} (${one.unit})` },
     );
   }
 }
@@ -110,7 +126,8 @@ export function readEntries(
       problems.add(line, `Skipped: ${cause}.`);
       continue;
     }
-    for (const cell of cells) {
+    for (const written of cells) {
+      const cell = withOwnUnit(written);
       const reading = readCell(cell, line, readNumber, dialect);
       if (reading === undefined) {
         problems.add(

@@ -1,5 +1,12 @@
 import { orderNamedIn } from "../cells/date-order";
-import { isUnit, parseHeading, plainWords, withoutBrackets, type Heading } from "../cells/heading";
+import {
+  isUnit,
+  parseHeading,
+  plainWords,
+  splitUnit,
+  withoutBrackets,
+  type Heading,
+} from "../cells/heading";
 import { stateNamedBy } from "../cells/missing";
 import { parseNumber } from "../cells/number";
 import { parseStamp, spellNumericDate } from "../cells/stamp";
@@ -29,10 +36,23 @@ export function isNumber(cell: string): boolean {
   return !Number.isNaN(parseNumber(cell));
 }
 
+/** A number, with or without its unit, or a word such as "dry". */
+export function isMeasurement(cell: string): boolean {
+  return isNumber(cell) || splitUnit(cell) !== undefined || stateNamedBy(cell) !== undefined;
+}
+
+export function columnSample({ sample }: Header, column: number): string[] {
+  return sample.map(({ cells }) => cells[column]).filter(Boolean);
+}
+
+export function mostly(cells: string[], test: (cell: string) => unknown): boolean {
+  return 2 * cells.filter(test).length > cells.length;
+}
+
 export function isUnitsRow({ cells }: Row): boolean {
   const filled = cells.filter(Boolean).map(withoutBrackets);
   const isFormat = (cell: string): boolean =>
-    /^(?:units?:?|-|ts|rn)$|yy|hh:mm/i.test(cell) && !namesTime(cell);
+    /^(?:units?:?|[-: ]+|ts|rn)$|yy|hh:mm/i.test(cell) && !namesTime(cell);
   const units = filled.filter(isUnit).length;
   const formats = filled.filter(
     (cell) => isFormat(cell) || (orderNamedIn(cell) && !namesTime(cell)),
@@ -42,16 +62,18 @@ export function isUnitsRow({ cells }: Row): boolean {
   return (
     !names &&
     !filled.some(isNumber) &&
-    (bracketed || (units > 0 && 2 * (units + formats.length) >= filled.length))
+    (bracketed ||
+      formats.length === filled.length ||
+      (units > 0 && 2 * (units + formats.length) >= filled.length))
   );
 }
 
-function hasDate({ cells }: Row): boolean {
+export function hasDate({ cells }: Row): boolean {
   return cells.some((cell) => parseStamp(cell));
 }
 
 function hasReading({ cells }: Row): boolean {
-  return cells.some((cell) => isNumber(cell) || stateNamedBy(cell));
+  return cells.some(isMeasurement);
 }
 
 /** Whether the row could be a table's headings, one of which is for the time. */
@@ -101,7 +123,13 @@ function findByData(head: Row[]): { header: number; data: number } {
     });
   }
   const column = head[data].cells.findIndex((cell) => parseStamp(cell));
-  while (data > 0 && parseStamp(head[data - 1].cells[column] ?? "")) data--;
+  const isBrokenData = (at: number): boolean =>
+    at > 0 &&
+    widthOf(head[at - 1]) >= widthOf(head[at]) &&
+    widthOf(head[at]) === widthOf(head[at + 1]) &&
+    hasReading(head[at]);
+  while (data > 0 && (parseStamp(head[data - 1].cells[column] ?? "") || isBrokenData(data - 1)))
+    data--;
   const header = data - (data > 1 && isUnitsRow(head[data - 1]) ? 2 : 1);
   const fits = header >= 0 && widthOf(head[header]) > 1 && !hasDate(head[header]);
   return { header: fits ? header : -1, data };
@@ -118,11 +146,21 @@ function headingsOf([first, ...below]: Row[], above: Row | undefined): Heading[]
   const names = Array.from({ length: Math.max(first.cells.length, lower.length) }, (_, i) =>
     lower[i] ? `${spread(first.cells, i)} ${lower[i]}`.trim() : (first.cells[i] ?? ""),
   );
+  // A row of instruments above the headings leaves the first column blank and fills others.
+  const groups =
+    above && !above.cells[0] && !hasDate(above) && !hasReading(above)
+      ? above.cells.filter(Boolean)
+      : [];
+  const namesGroups = groups.length > 1 && groups.every((group) => /\d/.test(group));
   return names.map((text, i) => {
     const repeats = text && names.indexOf(text) !== names.lastIndexOf(text);
-    const group = repeats && above && widthOf(above) > 1 ? spread(above.cells, i) : "";
+    const group =
+      above && (repeats ? widthOf(above) > 1 : namesGroups) ? spread(above.cells, i) : "";
     const { name, unit } = parseHeading(`${group} ${text}`.trim());
-    return { name, unit: unit ?? (withoutBrackets(units[i] ?? "").replace(/^-$/, "") || null) };
+    return {
+      name,
+      unit: unit ?? (withoutBrackets(units[i] ?? "").replace(/^[-: ]+$/, "") || null),
+    };
   });
 }
 
@@ -144,6 +182,7 @@ export function findTableHeader(head: Row[]): Header {
   while (named >= 0 && data < named + 3 && continuesHeader(head[named], head[data])) data++;
   const found = named >= 0 ? { header: named, data } : findByData(head);
   const sample = head.slice(found.data);
+  if (sample.length === 0) throw new FormatError("The table has headings but no rows.");
   if (found.header < 0) {
     const headings = Array.from({ length: usualWidth(sample) }, () => ({ name: "", unit: null }));
     return { titles: head.slice(0, found.data), rows: [], sample, headings };
