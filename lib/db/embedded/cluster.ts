@@ -55,7 +55,7 @@ async function initialise(folder: string, runner: Runner): Promise<void> {
 export async function openCluster(dataFolder: string): Promise<Cluster> {
   const folder = path.join(dataFolder, "postgres");
   const account = unprivilegedAccount([folder, dataFolder]);
-  const runner = { account, binaries: await findBinaries(account) };
+  const runner = { account, binaries: await findBinaries(account, dataFolder) };
   if (!existsSync(folder)) await initialise(folder, runner);
 
   const major = (await readFile(path.join(folder, "cluster", "PG_VERSION"), "utf8")).trim();
