@@ -1,11 +1,16 @@
 #!/usr/bin/env node
 import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 
 const [major, minor] = process.versions.node.split(".").map(Number);
 if (major < 20 || (major === 20 && minor < 19)) {
   console.error(`slipwatch: Node 20.19 or newer is needed, and this is ${process.version}.`);
   process.exit(1);
 }
+
+// Next reads this file, too late for the port and the database, and other commands would miss it.
+const settingsFile = fileURLToPath(new URL("../.env", import.meta.url));
+if (existsSync(settingsFile)) process.loadEnvFile(settingsFile);
 
 // A checkout builds what it lacks. An installed package comes built, without scripts/.
 if (existsSync(new URL("../scripts/steps.js", import.meta.url))) {
