@@ -18,6 +18,8 @@ export const LIMITS = {
   pointsPerLine: 2000,
   pointsPerModel: 5000,
   layers: 50,
+  /** Corners and crossings of all the lines together. */
+  strips: 10_000,
   loads: 200,
   slices: 2000,
   coordinate: 1e8,
@@ -77,6 +79,8 @@ const rangeSchema = z
 const circleSurfaceSchema = z.strictObject({
   circle: circleSchema,
   composite: z.boolean().optional(),
+  /** Which mass to analyse, from 1 at the left, where the circle cuts the ground into several. */
+  mass: z.int().min(1).optional(),
 });
 
 const polylineSurfaceSchema = z.strictObject({

@@ -1,0 +1,104 @@
+import type { Failure } from "../failure";
+import { cohesionAt, depthInCell } from "../section/strips";
+import type { SliceTable } from "../slices/table";
+import { checkMobilisation, findMobilisation, firstGuess, type Imbalance } from "./mobilisation";
+
+/**
+ * The point that moments are taken about: the circle's centre or, for a polyline, the point one
+ * chord's length above the middle of its chord.
+ */
+function pole({ circle, x, y, count }: SliceTable): { x: number; y: number } {
+  if (circle) return circle;
+  return {
+    x: (x[0] + x[count]) / 2 - (y[count] - y[0]),
+    y: (y[0] + y[count]) / 2 + (x[count] - x[0]),
+  };
+}
+
+/** Fellenius (1927): moments, with no side forces. The normal force is not clamped at zero. */
+export function fellenius(table: SliceTable): number | Failure {
+  const { count, x, y, sin, cos, driving, resisting, tipping } = table;
+  const centre = pole(table);
+  let drive = 0;
+  let resistance = 0;
+  for (let i = 0; i < count; i++) {
+    const arm = (centre.x - x[i]) * sin[i] + (centre.y - y[i]) * cos[i];
+    drive += arm * driving[i] - tipping[i];
+    resistance += arm * resisting[i];
+  }
+  return drive > 0 && resistance <= 0
+    ? "noStrength"
+    : checkMobilisation(drive / Math.abs(resistance));
+}
+
+/**
+ * With no shear on its sides, a slice adds (driving - resisting / F) / m-alpha to the horizontal
+ * thrust. Janbu's simplified method makes the sum of these zero, and Bishop's their moment.
+ */
+class LevelSideForces implements Imbalance {
+  value = NaN;
+  slope = NaN;
+
+  constructor(
+    private readonly table: SliceTable,
+    /** The elevation that moments are taken about; undefined to sum forces. */
+    private readonly axis: number | undefined,
+  ) {}
+
+  evaluate(mobilisation: number): boolean {
+    const { count, y, sin, cos, friction, driving, resisting, tipping } = this.table;
+    const moments = this.axis !== undefined;
+    const axis = this.axis ?? 0;
+    let value = 0;
+    let slope = 0;
+    for (let i = 0; i < count; i++) {
+      const lean = sin[i] * friction[i];
+      const mAlpha = cos[i] + mobilisation * lean;
+      if (mAlpha <= 0) return false;
+      const inverse = 1 / mAlpha;
+      const thrust = (driving[i] - mobilisation * resisting[i]) * inverse;
+      const arm = moments ? axis - (y[i] + y[i + 1]) / 2 : 1;
+      value += moments ? arm * thrust - tipping[i] : thrust;
+      slope -= arm * (resisting[i] + thrust * lean) * inverse;
+    }
+    this.value = value;
+    this.slope = slope;
+    return true;
+  }
+}
+
+/** Bishop (1955), simplified. */
+export function bishop(table: SliceTable): number | Failure {
+  return findMobilisation(new LevelSideForces(table, pole(table).y), firstGuess(table));
+}
+
+/** Janbu, Bjerrum and Kjaernsli (1956), before correction. */
+export function janbu(table: SliceTable): number | Failure {
+  return findMobilisation(new LevelSideForces(table, undefined), firstGuess(table));
+}
+
+/** The greatest distance of the surface below its chord, as a share of the chord. */
+function depthRatio({ count, x, y }: SliceTable): number {
+  const run = x[count] - x[0];
+  const rise = y[count] - y[0];
+  let deepest = 0;
+  for (let i = 1; i < count; i++) {
+    deepest = Math.max(deepest, (x[i] - x[0]) * rise - (y[i] - y[0]) * run);
+  }
+  return deepest / (run * run + rise * rise);
+}
+
+/** Janbu's f0, by the usual fit to his chart, held level beyond the fit's peak. */
+export function janbuCorrection(table: SliceTable): number {
+  const { count, x, y, strips, cells } = table;
+  let cohesive = false;
+  let frictional = false;
+  for (let i = 0; i < count; i++) {
+    const depth = depthInCell(strips[i], cells[i], (x[i] + x[i + 1]) / 2, (y[i] + y[i + 1]) / 2);
+    cohesive ||= cohesionAt(cells[i], depth) > 0;
+    frictional ||= cells[i].friction > 0;
+  }
+  const soil = cohesive && frictional ? 0.5 : cohesive ? 0.69 : 0.31;
+  const ratio = Math.min(depthRatio(table), 1 / 2.8);
+  return 1 + soil * (ratio - 1.4 * ratio * ratio);
+}

@@ -1,0 +1,127 @@
+import type { Balance } from "../methods/solve";
+import type { Method } from "../model";
+import { SMALL_M_ALPHA } from "../search/space";
+import { cellAt, groundAt } from "../section/strips";
+import { riverPressure } from "../slices/loads";
+import type { SliceTable } from "../slices/table";
+import { baseOf, negligibleForce, sideHeight, type Forces } from "./forces";
+
+interface Solved {
+  table: SliceTable;
+  method: Method;
+  balance: Balance;
+  forces: Forces;
+}
+
+type Check = (solved: Solved) => string | undefined;
+
+function countSlices({ count }: SliceTable, test: (i: number) => boolean): number {
+  let found = 0;
+  for (let i = 0; i < count; i++) if (test(i)) found++;
+  return found;
+}
+
+const slices = (count: number): string => (count === 1 ? "1 slice" : `${count} slices`);
+
+/** Forces below this share of the greatest are too small to warn about. */
+const TRIFLING = 0.02;
+
+function greatestThrust(table: SliceTable, normal: number[]): number {
+  return normal.reduce((most, force) => Math.max(most, Math.abs(force)), negligibleForce(table));
+}
+
+const smallMAlpha: Check = ({ balance }) => {
+  if (balance.leastMAlpha >= SMALL_M_ALPHA) return undefined;
+  return `m-alpha falls to ${balance.leastMAlpha.toFixed(2)}. Below ${SMALL_M_ALPHA} the normal force on a base, and so the factor of safety, is unreliable.`;
+};
+
+const baseTension: Check = ({ table, forces }) => {
+  const negligible = negligibleForce(table);
+  const found = countSlices(table, (i) => {
+    if (table.friction[i] === 0) return false;
+    const { cohesion, length } = baseOf(table, i);
+    return forces.strength[i] - cohesion * length < -negligible;
+  });
+  if (found === 0) return undefined;
+  return `Tension on the base of ${slices(found)}: the effective normal force is negative.`;
+};
+
+const sideTension: Check = ({ table, forces: { sides } }) => {
+  if (!sides) return undefined;
+  const limit = -TRIFLING * greatestThrust(table, sides.normal) - negligibleForce(table);
+  const found = countSlices(table, (i) => sides.normal[i] < limit);
+  if (found === 0) return undefined;
+  return `Tension on the side of ${slices(found)}. A tension crack may be needed.`;
+};
+
+const thrustOutside: Check = ({ table, forces: { sides } }) => {
+  if (!sides?.moment) return undefined;
+  const { normal, moment } = sides;
+  const least = TRIFLING * greatestThrust(table, normal) + negligibleForce(table);
+  const found = countSlices(table, (i) => {
+    if (i === 0 || normal[i] < least) return false;
+    const height = moment[i] / normal[i];
+    return height < 0 || height > sideHeight(table, i);
+  });
+  if (found === 0) return undefined;
+  return `The line of thrust lies outside the sliding mass at ${slices(found)}.`;
+};
+
+const arbitraryPole: Check = ({ table, method }) => {
+  if (table.circle || (method !== "bishop" && method !== "fellenius")) return undefined;
+  return "This method is meant for circles. On a polyline its answer depends on the point that moments are taken about; prefer spencer or morgenstern-price.";
+};
+
+const ASSUMES_INCLINATION: Method[] = ["lowe-karafiath", "corps", "parallel-thrust", "fellenius"];
+
+/** These methods tilt, or leave out, the water's share of the side forces along with the soil's. */
+const deepWater: Check = ({ table, method }) => {
+  if (!ASSUMES_INCLINATION.includes(method)) return undefined;
+  const { count, x, strips, section } = table;
+  let [water, soil] = [0, 0];
+  for (let i = 0; i < count; i++) {
+    water +=
+      riverPressure(strips[i], (x[i] + x[i + 1]) / 2, section.waterUnitWeight) * (x[i + 1] - x[i]);
+    soil += baseOf(table, i).weight;
+  }
+  if (water < 0.1 * soil) return undefined;
+  return "This method is unreliable under standing water; prefer bishop, spencer or morgenstern-price.";
+};
+
+const dryUnderRiver: Check = ({ table }) => {
+  const { x, strips, cells, friction } = table;
+  const dry = (i: number): boolean =>
+    strips[i].riverLevel > groundAt(strips[i], (x[i] + x[i + 1]) / 2) &&
+    friction[i] > 0 &&
+    cells[i].porePressureGradient === 0;
+  if (countSlices(table, dry) === 0) return undefined;
+  return "The river stands on soil that has no pore pressure, which overstates its strength. Give it a piezometric line.";
+};
+
+const alongBoundary: Check = ({ table }) => {
+  const { x, y, strips, cells, section } = table;
+  const lift = 10 * section.tolerance;
+  for (let i = 0; i < table.count; i++) {
+    const above = cellAt(strips[i], (x[i] + x[i + 1]) / 2, (y[i] + y[i + 1]) / 2 + lift);
+    const stronger = cells[i].friction > above.friction || cells[i].cohesion > above.cohesion;
+    if (!stronger || x[i + 1] - x[i] < 1e4 * lift) continue;
+    return `The surface runs along the top of layers[${cells[i].layer}] and takes its strength, though the soil above may be weaker. Raise the surface a little to use that soil.`;
+  }
+  return undefined;
+};
+
+const CHECKS = [
+  smallMAlpha,
+  baseTension,
+  sideTension,
+  thrustOutside,
+  arbitraryPole,
+  deepWater,
+  dryUnderRiver,
+  alongBoundary,
+];
+
+/** What an engineer should know before relying on a solution. */
+export function warningsFor(solved: Solved): string[] {
+  return CHECKS.flatMap((check) => check(solved) ?? []);
+}

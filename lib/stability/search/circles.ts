@@ -1,0 +1,106 @@
+import type { Line, Method } from "../model";
+import type { Slip, Span } from "../surfaces/slip";
+import { Arcs } from "./arcs";
+import { byFactor, clamp, descend } from "./minimise";
+import { scan, type Seed, type TryEnds } from "./scan";
+import type { SearchSpace } from "./space";
+import { stationsOf } from "./stations";
+
+/** Enough slices to rank surfaces by. */
+export const ROUGH_SLICES = 12;
+
+/** How many of the scan's hollows are descended, and then how many of those to the bottom. */
+const DESCENTS = 10;
+const FINALISTS = 3;
+
+export interface Found {
+  slip: Slip;
+  factor: number;
+}
+
+function depthRange({ tangent, limits, floors }: SearchSpace, floor: Line): Span {
+  if (tangent) return [1, 1];
+  return [0, limits.composite && floor === floors[0] ? 2 : 1];
+}
+
+/** The circle at `[entry, exit, depth]`, which is first moved into bounds. */
+export function circleAt(space: SearchSpace, floor: Line, at: number[]): Slip | undefined {
+  at[0] = clamp(at[0], space.entry);
+  at[1] = clamp(at[1], space.exit);
+  at[2] = clamp(at[2], depthRange(space, floor));
+  return new Arcs(space, at[0], at[1]).at(floor, at[2]);
+}
+
+/** The families are shallow circles, deep ones, and those that rest on each layer's bottom. */
+function circlesBetween(space: SearchSpace, method: Method): TryEnds {
+  const [base, ...bottoms] = space.floors;
+  const deep = space.limits.composite ? [0.7, 1, 1.3, 1.7] : [0.65, 1];
+  return (entry, exit) => {
+    const arcs = new Arcs(space, entry, exit);
+    const best = (floor: Line, depths: number[]): Omit<Seed, "reach"> | undefined => {
+      let [depth, factor] = [NaN, Infinity];
+      for (const trial of depths) {
+        const score = space.score(arcs.at(floor, trial), method, ROUGH_SLICES);
+        if (score < factor) [depth, factor] = [trial, score];
+      }
+      return factor < Infinity ? { at: [entry, exit, depth], factor, floor } : undefined;
+    };
+    if (space.tangent) return [best(base, [1])];
+    const resting = bottoms.map((floor) => (arcs.reaches(floor) ? best(floor, [1]) : undefined));
+    return [best(base, [0.03, 0.33]), best(base, deep), ...resting];
+  };
+}
+
+/** Descends from a seed, and leaves its reach at the size of the last steps. */
+function improve(
+  space: SearchSpace,
+  method: Method,
+  { at, floor, reach }: Seed,
+  stage: { slices: number; depthStep: number; halvings: number },
+): Seed {
+  const { slices, depthStep, halvings } = stage;
+  const found = descend(at, {
+    objective: (trial) => space.score(circleAt(space, floor, trial), method, slices),
+    steps: [reach[0] / 2, reach[1] / 2, space.tangent ? 0 : depthStep],
+    halvings,
+  });
+  const shrink = 2 ** -halvings;
+  return { ...found, floor, reach: [reach[0] * shrink, reach[1] * shrink] };
+}
+
+/** The best seeds, leaving out any that lies within the reach of a better one. */
+export function distinct(seeds: Seed[], most: number): Seed[] {
+  const kept: Seed[] = [];
+  for (const seed of seeds.toSorted(byFactor)) {
+    if (kept.length === most || seed.factor === Infinity) break;
+    const repeats = ({ at, floor }: Seed): boolean =>
+      floor === seed.floor &&
+      Math.abs(at[0] - seed.at[0]) < 0.9 * seed.reach[0] + 1e-12 &&
+      Math.abs(at[1] - seed.at[1]) < 0.9 * seed.reach[1] + 1e-12 &&
+      Math.abs(at[2] - seed.at[2]) < 0.2;
+    if (!kept.some(repeats)) kept.push(seed);
+  }
+  return kept;
+}
+
+/** The hollows of the factor of safety among circles, roughly placed, best first. */
+export function roughCircles(space: SearchSpace, method: Method): Seed[] {
+  const seeds = scan(space, stationsOf(space), circlesBetween(space, method));
+  const stage = { slices: ROUGH_SLICES, depthStep: 0.16, halvings: 2 };
+  const most = DESCENTS + 2 * (space.floors.length - 1);
+  return distinct(seeds, most)
+    .map((seed) => improve(space, method, seed, stage))
+    .sort(byFactor);
+}
+
+/** The critical circle: a scan of the whole ground, then descents from the best that it met. */
+export function searchCircles(space: SearchSpace, method: Method): Found | undefined {
+  const rough = roughCircles(space, method === "janbu-generalized" ? "bishop" : method);
+  const stage = { slices: space.slices, depthStep: 0.04, halvings: 7 };
+  const [best] = distinct(rough, FINALISTS)
+    .filter(({ factor }) => factor < 1.1 * rough[0].factor)
+    .map((seed) => improve(space, method, seed, stage))
+    .sort(byFactor);
+  const slip = best?.factor < Infinity ? circleAt(space, best.floor, best.at) : undefined;
+  return slip && { slip, factor: best.factor };
+}

@@ -1,0 +1,71 @@
+/** A point in a search's own coordinates, and its factor of safety. */
+export interface Trial {
+  at: number[];
+  factor: number;
+}
+
+export interface Descent {
+  /** Gives Infinity where there is no answer. It may move its argument into bounds. */
+  objective: (at: number[]) => number;
+  /** The first step along each coordinate. */
+  steps: number[];
+  /** How many times the steps are halved before the descent ends. */
+  halvings: number;
+}
+
+/** Gains smaller than this are rounding, or the jitter of a changing number of slices. */
+const GAIN = 1 - 1e-7;
+
+/** The most moves at one size of step, which bounds the time taken in a long flat valley. */
+const MOVES = 30;
+
+/** Tries a step each way along each coordinate in turn, the way that last gained first. */
+function explore(objective: Descent["objective"], from: Trial, steps: number[]): Trial {
+  let best = from;
+  for (let axis = 0; axis < steps.length; axis++) {
+    for (let side = 0; side < 2 && steps[axis] !== 0; side++) {
+      const at = best.at.slice();
+      at[axis] += steps[axis];
+      const factor = objective(at);
+      if (factor < best.factor * GAIN) {
+        best = { at, factor };
+        break;
+      }
+      steps[axis] = -steps[axis];
+    }
+  }
+  return best;
+}
+
+/**
+ * Hooke and Jeeves's pattern search (1961). It needs no derivatives, so corners in the ground and
+ * surfaces with no answer do not upset it, and it lengthens its stride along a valley.
+ */
+export function descend(start: number[], { objective, steps, halvings }: Descent): Trial {
+  const at = start.slice();
+  let best: Trial = { at, factor: objective(at) };
+  let sizes = steps.slice();
+  for (let level = 0; level <= halvings; level++) {
+    let previous = best;
+    for (let move = 0; move < MOVES; move++) {
+      const striding = previous !== best;
+      let from = best;
+      if (striding) {
+        const ahead = best.at.map((value, axis) => 2 * value - previous.at[axis]);
+        from = { at: ahead, factor: objective(ahead) };
+      }
+      const next = explore(objective, from, sizes);
+      previous = best;
+      if (next.factor < best.factor * GAIN) best = next;
+      else if (!striding) break;
+    }
+    sizes = sizes.map((size) => size / 2);
+  }
+  return best;
+}
+
+export const byFactor = (a: { factor: number }, b: { factor: number }): number =>
+  a.factor - b.factor || 0;
+
+export const clamp = (value: number, [low, high]: readonly [number, number]): number =>
+  Math.min(high, Math.max(low, value));

@@ -1,0 +1,112 @@
+import { failed } from "../failure";
+import { clipLine, extent, upperEnvelope } from "../line";
+import { SOLVERS } from "../methods/solve";
+import type { Line, Method, SearchSurface } from "../model";
+import { orient, type Section } from "../section/section";
+import { cutSlices, DEFAULT_SLICES } from "../slices/slicer";
+import { SliceTable } from "../slices/table";
+import { isStepped, spansBelow, type Slip, type Span } from "../surfaces/slip";
+import { GroundPath } from "./ground-path";
+
+/** Below this m-alpha a factor is unreliable (Whitman and Bailey 1967), and a search passes it by. */
+export const SMALL_M_ALPHA = 0.2;
+
+/** Without a minimum depth, this share of the section's height: a skin thinner is not a slide. */
+const DEFAULT_DEPTH = 0.005;
+
+function heightOf({ model: { ground }, base }: Section): number {
+  const levels = ground.map(([, y]) => y);
+  const top = Math.max(...levels);
+  return top - Math.min(...levels) || top - Math.min(...base.map(([, y]) => y));
+}
+
+/** The ground, run on level to cover any range that the caller set beyond its ends. */
+function groundCovering(ground: Line, ranges: Span[]): Line {
+  const [left, right] = extent(ground);
+  const [from, to] = [Math.min(left, ...ranges.flat()), Math.max(right, ...ranges.flat())];
+  const before: Line = from < left ? [[from, ground[0][1]]] : [];
+  const after: Line = to > right ? [[to, ground[ground.length - 1][1]]] : [];
+  return [...before, ...ground, ...after];
+}
+
+/** Where a search may look in one section, and how it scores what it tries. */
+export class SearchSpace {
+  readonly ground: GroundPath;
+  /** Distances along the ground. */
+  readonly entry: Span;
+  readonly exit: Span;
+  readonly height: number;
+  /** A surface must reach below this line, to be deep enough. */
+  readonly ceiling: Line;
+  /** Whether a surface must touch its floor. */
+  readonly tangent: boolean;
+  readonly slices: number;
+  /**
+   * The base first, then each layer's bottom; or only the bottom of the tangent layer. A critical
+   * surface often rests on one of these, so each is searched as a bound of its own.
+   */
+  readonly floors: Line[];
+  readonly table: SliceTable;
+  trials = 0;
+
+  constructor(
+    readonly section: Section,
+    readonly limits: SearchSurface,
+  ) {
+    const [entry, exit] = [limits.entry, limits.exit].map(
+      (range) => range && (range.map((x) => orient(section, x)).sort((a, b) => a - b) as Span),
+    );
+    const ranges = [entry, exit].filter((range) => range !== undefined);
+    this.ground = new GroundPath(groundCovering(section.model.ground, ranges));
+    this.entry = entry ? this.ground.span(entry) : [0, this.ground.length];
+    this.exit = exit ? this.ground.span(exit) : [0, this.ground.length];
+    this.height = heightOf(section);
+    const depth = Math.max(
+      limits.minimumDepth ?? DEFAULT_DEPTH * this.height,
+      1.01 * (section.crack?.depth ?? 0),
+      1e3 * section.tolerance,
+    );
+    this.ceiling = this.ground.points.map(([x, y]) => [x, y - depth]);
+    this.tangent = limits.tangentLayer !== undefined;
+    this.slices = section.model.slices ?? DEFAULT_SLICES;
+    this.floors = this.findFloors();
+    this.table = new SliceTable(section);
+  }
+
+  private findFloors(): Line[] {
+    const { model, base, tolerance } = this.section;
+    const [left, right] = extent(this.ground.points);
+    const bottoms = [base];
+    for (const { top = [] } of model.layers.slice(1).reverse()) {
+      // A point on a boundary is in the layer below it, so a floor lies just above.
+      const lifted: Line = top.map(([x, y]) => [x, y + 100 * tolerance]);
+      bottoms.push(upperEnvelope(bottoms[bottoms.length - 1], lifted));
+    }
+    const floors = bottoms.map((line) => clipLine(line, left - this.height, right + this.height));
+    const tangent = model.layers.findIndex(({ name }) => name === this.limits.tangentLayer);
+    return this.tangent ? [floors[floors.length - 1 - tangent]] : floors;
+  }
+
+  /** Whether a surface is deep enough, and lies underground with no step from end to end. */
+  admits(slip: Slip): boolean {
+    const { stretches } = slip;
+    const { model, tolerance } = this.section;
+    const slack = 1e3 * tolerance;
+    const masses = spansBelow(stretches, model.ground, tolerance);
+    return (
+      masses.length === 1 &&
+      masses[0][0] - stretches[0].x0 < slack &&
+      stretches[stretches.length - 1].x1 - masses[0][1] < slack &&
+      !isStepped(slip, slack) &&
+      spansBelow(stretches, this.ceiling, 0).length > 0
+    );
+  }
+
+  /** The factor of safety of a trial surface, or Infinity if it has none that can be trusted. */
+  score(slip: Slip | undefined, method: Method, slices: number): number {
+    if (!slip || cutSlices(this.table, slip, slices)) return Infinity;
+    this.trials++;
+    const balance = SOLVERS[method](this.table);
+    return failed(balance) || balance.leastMAlpha < SMALL_M_ALPHA ? Infinity : balance.factor;
+  }
+}

@@ -1,0 +1,130 @@
+import { elevationAt } from "../line";
+import type { Line } from "../model";
+import type { Span } from "../surfaces/slip";
+import type { SearchSpace } from "./space";
+
+/** The most corners of the ground, and the most other landmarks, that a scan takes in. */
+const LANDMARKS = 20;
+
+/** The indices of the corners that matter most to a line's shape (Douglas and Peucker 1973). */
+function mainCorners(points: Line, tolerance: number): number[] {
+  const kept = [0, points.length - 1];
+  while (kept.length < LANDMARKS) {
+    let [worst, offset] = [-1, tolerance];
+    for (let k = 1; k < kept.length; k++) {
+      const [[x0, y0], [x1, y1]] = [points[kept[k - 1]], points[kept[k]]];
+      const length = Math.hypot(x1 - x0, y1 - y0);
+      for (let i = kept[k - 1] + 1; i < kept[k]; i++) {
+        const off = Math.abs((points[i][0] - x0) * (y1 - y0) - (points[i][1] - y0) * (x1 - x0));
+        if (off / length > offset + tolerance) [worst, offset] = [i, off / length];
+      }
+    }
+    if (worst < 0) break;
+    kept.push(worst);
+    kept.sort((a, b) => a - b);
+  }
+  return kept;
+}
+
+/** Distances along the ground to where a layer crops out, or a load or the river ends. */
+function otherLandmarks({ ground, section }: SearchSpace): number[] {
+  const { strips, model } = section;
+  const found: number[] = [];
+  for (let i = 1; i < strips.length; i++) {
+    const [before, after] = [strips[i - 1], strips[i]];
+    const changes =
+      before.cells[0].layer !== after.cells[0].layer ||
+      before.surcharge !== after.surcharge ||
+      before.riverLevel !== after.riverLevel;
+    if (changes) found.push(ground.distanceTo(after.left));
+  }
+  ground.points.forEach(([x, y], i) => {
+    if (i === 0 || x !== ground.points[i - 1][0]) return;
+    for (const { top } of model.layers) {
+      const share = top?.length ? (elevationAt(top, x) - y) / (ground.points[i - 1][1] - y) : 0;
+      const height = ground.distances[i] - ground.distances[i - 1];
+      // Just above the boundary, in the layer whose bottom it is.
+      const lift = Math.sign(ground.points[i - 1][1] - y) * 200 * section.tolerance;
+      if (share > 0 && share < 1) found.push(ground.distances[i] - share * height - lift);
+    }
+  });
+  const every = Math.ceil(found.length / LANDMARKS);
+  return found.filter((_, i) => i % every === 0);
+}
+
+/** Distances between two landmarks, closest together near each, where slides begin and end. */
+function fill(
+  from: number,
+  to: number,
+  firstGap: number,
+  lastGap: number,
+  widest: number,
+): number[] {
+  const filled: number[] = [];
+  let [left, right, leftGap, rightGap] = [from, to, firstGap, lastGap];
+  while (right - left > 2.01 * Math.min(leftGap, rightGap)) {
+    if (leftGap <= rightGap * 1.000001) {
+      filled.push((left += leftGap));
+      leftGap = Math.min(widest, 2 * leftGap);
+    } else {
+      filled.push((right -= rightGap));
+      rightGap = Math.min(widest, 2 * rightGap);
+    }
+  }
+  if (right - left > 1.01 * Math.min(leftGap, rightGap)) filled.push((left + right) / 2);
+  return filled;
+}
+
+export interface Stations {
+  entries: number[];
+  exits: number[];
+}
+
+function within(stations: number[], [from, to]: Span, tolerance: number): number[] {
+  const inside = stations.filter((distance) => distance > from && distance < to);
+  const spread = inside.length < 4 ? [0.25, 0.5, 0.75].map((t) => from + t * (to - from)) : [];
+  const sorted = [from, ...inside, ...spread, to].sort((a, b) => a - b);
+  return sorted.filter((distance, i) => i === 0 || distance - sorted[i - 1] > tolerance);
+}
+
+/** Where a scan tries the ends of its surfaces: at every landmark, and more thinly between. */
+export function stationsOf(space: SearchSpace): Stations {
+  const { ground, height, section } = space;
+  const slack = 1e3 * section.tolerance;
+  const corners = mainCorners(ground.points, 1e-3 * height).map((i) => ground.distances[i]);
+  const landmarks = within([...corners, ...otherLandmarks(space)], [0, ground.length], slack);
+  const widest = ground.length / 6;
+  // A short stretch, such as a low steep bank, draws stations close on both its sides.
+  const gaps = landmarks.map((distance, i) => {
+    if (i === 0 || i === landmarks.length - 1) return widest;
+    const shorter = Math.min(distance - landmarks[i - 1], landmarks[i + 1] - distance);
+    const crowded = landmarks.length > 10;
+    return Math.min(widest, Math.max(crowded ? 0.5 * height : 0.05 * height, 0.4 * shorter));
+  });
+  const stations = landmarks.flatMap((distance, i) =>
+    i === 0
+      ? [distance]
+      : [...fill(landmarks[i - 1], distance, gaps[i - 1], gaps[i], widest), distance],
+  );
+  return {
+    entries: within(stations, space.entry, slack),
+    exits: within(stations, space.exit, slack),
+  };
+}
+
+/** The ends of a slide confined to each falling stretch of ground or each load, however small. */
+export function localEnds({ ground, section }: SearchSpace): Span[] {
+  const { points, distances } = ground;
+  const ends: Span[] = [];
+  for (let i = 1; i < points.length; i++) {
+    const fall = points[i - 1][1] - points[i][1];
+    if (fall <= 0) continue;
+    ends.push([distances[i - 1], distances[i]], [distances[i - 1] - 0.5 * fall, distances[i]]);
+  }
+  for (const { from, to } of section.model.loads ?? []) {
+    const edge = ground.distanceTo(to);
+    for (const share of [1, 0.2])
+      ends.push([edge - share * (to - from), edge + share * (to - from)]);
+  }
+  return ends;
+}
