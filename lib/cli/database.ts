@@ -13,12 +13,10 @@ async function lease(options?: LeaseOptions): Promise<DatabaseLease> {
 async function runMigrated<T>(url: string, work: () => Promise<T>): Promise<T> {
   const { closeDb } = await import("@/lib/db/client");
   const { migrate } = await import("@/lib/db/migrate");
-  const { prepareQueue } = await import("@/lib/jobs/queue");
   const configured = process.env.DATABASE_URL ?? "";
   process.env.DATABASE_URL = url;
   try {
     await migrate(url);
-    await prepareQueue();
     return await work();
   } finally {
     await closeDb();

@@ -1,10 +1,12 @@
 import { Command } from "commander";
+import { addAnalyzeCommand } from "./analyze";
 import { addInspectCommand } from "./inspect";
 
 const program = new Command("slipwatch").description(
   "Monitoring and slope stability for instrumented riverbanks.",
 );
 
+addAnalyzeCommand(program);
 addInspectCommand(program);
 
 try {

@@ -1,6 +1,7 @@
 import { createHash, randomUUID } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
+import { Logger, runMigrations } from "graphile-worker";
 import type pg from "pg";
 import { packagePath } from "@/lib/runtime/paths";
 import { withConnection } from "./connection";
@@ -96,6 +97,11 @@ export async function applyMigration(client: pg.Client, migration: Migration): P
   );
 }
 
+/** Services queue jobs inside their own transactions, so the queue must exist before any worker. */
+async function migrateQueue(url: string): Promise<void> {
+  await runMigrations({ connectionString: url, logger: new Logger(() => () => {}) });
+}
+
 /** Brings the database up to this version. Safe to run from several processes at once. */
 export async function migrate(url: string, migrations?: Migration[]): Promise<void> {
   const known = migrations ?? (await readMigrations());
@@ -103,8 +109,8 @@ export async function migrate(url: string, migrations?: Migration[]): Promise<vo
     const pending = async (): Promise<Migration[]> =>
       pendingMigrations("database", await appliedMigrations(client), known);
     // A backup holds the lock for as long as it takes, and nothing should wait for that in vain.
-    if ((await pending()).length === 0) return;
-    await lockMigrations(client);
+    if ((await pending()).length > 0) await lockMigrations(client);
+    await migrateQueue(url);
     for (const migration of await pending()) {
       await client.query("BEGIN");
       await applyMigration(client, migration);
