@@ -3,6 +3,7 @@ import { pipeline } from "node:stream/promises";
 import type { Command } from "commander";
 import type { FileContents, Series, Survey } from "@/lib/formats";
 import { addReadOptions, readFileAt, type ReadFlags } from "./read-options";
+import { table } from "./table";
 
 const READINGS_PER_WRITE = 5000;
 const PROBLEMS_SHOWN = 50;
@@ -51,22 +52,6 @@ function surveyRow({ casing, time, rows, interval, probeConstant }: Survey): str
     depths,
     String(interval),
     String(probeConstant),
-  ];
-}
-
-function table(headings: string[], rows: string[][]): string[] {
-  if (rows.length === 0) return [];
-  // A file's names must not reach the terminal as control codes.
-  const all = [headings, ...rows].map((row) => row.map((cell) => cell.replace(/\p{Cc}/gu, " ")));
-  const widths = headings.map((_, i) => Math.max(...all.map((row) => row[i]?.length ?? 0)));
-  return [
-    "",
-    ...all.map((row) =>
-      row
-        .map((cell, i) => cell.padEnd(widths[i]))
-        .join("  ")
-        .trimEnd(),
-    ),
   ];
 }
 

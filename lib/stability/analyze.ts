@@ -71,9 +71,11 @@ function slideEitherWay(task: Task, surface: Given): Solution | Failure {
 function findCritical(task: Task, limits: SearchSurface): Solution | Failure {
   const critical = search(task.model, task.sections, limits, task.method);
   if (failed(critical)) return critical;
-  const solution = solve(task, critical.space.section, critical.slip, critical.surface);
+  const solution = solve(task, critical.section, critical.slip, critical.surface);
   if (failed(solution)) return solution;
+  solution.warnings.push(...critical.warnings);
   solution.trials = critical.trials;
+  if (critical.grid) solution.grid = critical.grid;
   return solution;
 }
 

@@ -87,3 +87,8 @@ export function lowerEnvelope(...lines: Line[]): Line {
 export function upperEnvelope(...lines: Line[]): Line {
   return envelope(lines, Math.max);
 }
+
+/** The line moved up, or down for a negative rise. */
+export function raiseLine(line: Line, rise: number): Line {
+  return line.map(([x, y]) => [x, y + rise]);
+}

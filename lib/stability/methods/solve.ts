@@ -22,6 +22,9 @@ export interface Balance {
   leastMAlpha: number;
 }
 
+/** The methods that satisfy both force and moment equilibrium, and so place the side forces. */
+export const BALANCE_BOTH: Method[] = ["spencer", "morgenstern-price", "janbu-generalized"];
+
 type Solver = (table: SliceTable) => Balance | Failure;
 
 /** Below this, the root is held in place by one slice's singularity and not by the soil. */
@@ -42,7 +45,7 @@ function byForces(assume: (table: SliceTable) => void): Solver {
 }
 
 /** On a plane of one friction angle the side forces cancel out, and forces alone fix F. */
-export function isRigidBlock(table: SliceTable): boolean {
+function isRigidBlock(table: SliceTable): boolean {
   const { count, sin, friction } = table;
   for (let i = 1; i < count; i++) {
     if (Math.abs(sin[i] - sin[0]) > 1e-6 || friction[i] !== friction[0]) return false;

@@ -1,4 +1,4 @@
-import type { Balance } from "../methods/solve";
+import { BALANCE_BOTH, type Balance } from "../methods/solve";
 import { mAlphaOf } from "../methods/side-forces";
 import type { Method } from "../model";
 import {
@@ -26,9 +26,6 @@ export interface Forces {
   confinement: number[];
 }
 
-/** Only where every slice is in moment equilibrium do the side forces have a place. */
-const PLACES_THRUST: Method[] = ["spencer", "morgenstern-price", "janbu-generalized"];
-
 /** Passes from slice to slice with the shears that the method left in the table. */
 export function internalForces(table: SliceTable, method: Method, balance: Balance): Forces {
   const { count, x, y, sin, cos, friction, driving, resisting, tipping, sideShear } = table;
@@ -55,7 +52,7 @@ export function internalForces(table: SliceTable, method: Method, balance: Balan
     confinement.push(method === "fellenius" ? 0 : drag * cos[i] + gain * sin[i]);
     strength.push(resisting[i] + confinement[i] * friction[i]);
   }
-  const sides = { normal, shear, moment: PLACES_THRUST.includes(method) ? moment : undefined };
+  const sides = { normal, shear, moment: BALANCE_BOTH.includes(method) ? moment : undefined };
   return { sides: method === "fellenius" ? undefined : sides, strength, confinement };
 }
 

@@ -1,3 +1,4 @@
+import { extent } from "../line";
 import type { Balance } from "../methods/solve";
 import type { Method } from "../model";
 import { SMALL_M_ALPHA } from "../search/space";
@@ -110,6 +111,13 @@ const alongBoundary: Check = ({ table }) => {
   return undefined;
 };
 
+const beyondSection: Check = ({ table: { count, x, section } }) => {
+  const [left, right] = extent(section.model.ground);
+  const slack = 1e3 * section.tolerance;
+  if (x[0] >= left - slack && x[count] <= right + slack) return undefined;
+  return "The surface runs past the edge of the section, where the ground is taken to be level.";
+};
+
 const CHECKS = [
   smallMAlpha,
   baseTension,
@@ -119,6 +127,7 @@ const CHECKS = [
   deepWater,
   dryUnderRiver,
   alongBoundary,
+  beyondSection,
 ];
 
 /** What an engineer should know before relying on a solution. */

@@ -1,21 +1,27 @@
 import type { Failure } from "../failure";
 import { mirrorLine } from "../line";
+import { BALANCE_BOTH } from "../methods/solve";
 import type { CircleSurface, Method, Model, PolylineSurface, SearchSurface } from "../model";
+import type { TrialGrid } from "../result";
 import { orient, type Direction, type Section, type Sections } from "../section/section";
 import { circleMasses } from "../surfaces/given";
 import type { Slip } from "../surfaces/slip";
-import { searchCircles } from "./circles";
+import { searchCircles, type Found } from "./circles";
+import { edgeWarnings } from "./edges";
+import { trialGrid } from "./grid";
 import { byFactor } from "./minimise";
 import { searchNoncircular } from "./noncircular";
 import { cornersOf } from "./polylines";
 import { SearchSpace } from "./space";
 
 export interface Critical {
-  space: SearchSpace;
+  section: Section;
   slip: Slip;
   /** The slip in the caller's coordinates, as a surface that can be analysed again. */
   surface: CircleSurface | PolylineSurface;
   trials: number;
+  warnings: string[];
+  grid: TrialGrid | undefined;
 }
 
 /** A circle may cut other masses than the one that was tried; if so, the surface says which. */
@@ -38,29 +44,57 @@ function asSurface(section: Section, slip: Slip): CircleSurface | PolylineSurfac
 }
 
 /** A bank is searched for slides each way that its ground falls, and both ways under a load. */
-export function slidingDirections({ ground, loads }: Model): Direction[] {
+function slidingDirections({ ground, loads }: Model): Direction[] {
   const falls = (sign: number): boolean =>
     ground.some(([, y], i) => i > 0 && sign * (ground[i - 1][1] - y) > 0);
   const [left, right] = [falls(-1), falls(1)];
   return left === right || loads?.length ? ["left", "right"] : [left ? "left" : "right"];
 }
 
+interface Best extends Found {
+  space: SearchSpace;
+}
+
+function lowestIn(spaces: SearchSpace[], method: Method): Best | undefined {
+  const found = spaces.flatMap((space) => {
+    const find = space.limits.search === "circle" ? searchCircles : searchNoncircular;
+    const lowest = find(space, method);
+    return lowest ? [{ ...lowest, space }] : [];
+  });
+  return found.sort(byFactor)[0];
+}
+
+/**
+ * On steep or purely cohesive slopes, a method that balances both forces and moments may have no
+ * solution on the worst circles. Its minimum then comes from the rest, and is too high.
+ */
+function unsolvedWarnings(spaces: SearchSpace[], method: Method, best: Best): string[] {
+  if (!BALANCE_BOTH.includes(method) || !best.slip.circle) return [];
+  const rival = lowestIn(spaces, "bishop");
+  if (!rival || rival.factor > 0.99 * best.factor) return [];
+  if (rival.space.score(rival.slip, method, rival.space.slices) < Infinity) return [];
+  return [
+    `This factor may be too high: the method has no solution on the critical circle of Bishop's method, where that gives ${rival.factor.toFixed(3)}. A tension crack often cures this.`,
+  ];
+}
+
+/** Finds the surface with the lowest factor of safety, whichever way it slides. */
 export function search(
   model: Model,
   sections: Sections,
   limits: SearchSurface,
   method: Method,
 ): Critical | Failure {
-  const find = limits.search === "circle" ? searchCircles : searchNoncircular;
   const spaces = slidingDirections(model).map((way) => new SearchSpace(sections(way), limits));
-  const [best] = spaces
-    .flatMap((space) => {
-      const found = find(space, method);
-      return found ? [{ ...found, space }] : [];
-    })
-    .sort(byFactor);
+  const best = lowestIn(spaces, method);
   if (!best) return "nothingFound";
-  const trials = spaces.reduce((sum, space) => sum + space.trials, 0);
   const { space, slip } = best;
-  return { space, slip, surface: asSurface(space.section, slip), trials };
+  return {
+    section: space.section,
+    slip,
+    surface: asSurface(space.section, slip),
+    trials: spaces.reduce((sum, { trials }) => sum + trials, 0),
+    warnings: [...edgeWarnings(space, slip), ...unsolvedWarnings(spaces, method, best)],
+    grid: limits.grid && slip.circle ? trialGrid(space, method, slip.circle) : undefined,
+  };
 }

@@ -1,5 +1,5 @@
 import { failed } from "../failure";
-import { clipLine, extent, upperEnvelope } from "../line";
+import { clipLine, extent, raiseLine, upperEnvelope } from "../line";
 import { SOLVERS } from "../methods/solve";
 import type { Line, Method, SearchSurface } from "../model";
 import { orient, type Section } from "../section/section";
@@ -36,6 +36,7 @@ export class SearchSpace {
   readonly entry: Span;
   readonly exit: Span;
   readonly height: number;
+  readonly minimumDepth: number;
   /** A surface must reach below this line, to be deep enough. */
   readonly ceiling: Line;
   /** Whether a surface must touch its floor. */
@@ -61,12 +62,12 @@ export class SearchSpace {
     this.entry = entry ? this.ground.span(entry) : [0, this.ground.length];
     this.exit = exit ? this.ground.span(exit) : [0, this.ground.length];
     this.height = heightOf(section);
-    const depth = Math.max(
+    this.minimumDepth = Math.max(
       limits.minimumDepth ?? DEFAULT_DEPTH * this.height,
       1.01 * (section.crack?.depth ?? 0),
       1e3 * section.tolerance,
     );
-    this.ceiling = this.ground.points.map(([x, y]) => [x, y - depth]);
+    this.ceiling = raiseLine(this.ground.points, -this.minimumDepth);
     this.tangent = limits.tangentLayer !== undefined;
     this.slices = section.model.slices ?? DEFAULT_SLICES;
     this.floors = this.findFloors();
@@ -79,8 +80,7 @@ export class SearchSpace {
     const bottoms = [base];
     for (const { top = [] } of model.layers.slice(1).reverse()) {
       // A point on a boundary is in the layer below it, so a floor lies just above.
-      const lifted: Line = top.map(([x, y]) => [x, y + 100 * tolerance]);
-      bottoms.push(upperEnvelope(bottoms[bottoms.length - 1], lifted));
+      bottoms.push(upperEnvelope(bottoms[bottoms.length - 1], raiseLine(top, 100 * tolerance)));
     }
     const floors = bottoms.map((line) => clipLine(line, left - this.height, right + this.height));
     const tangent = model.layers.findIndex(({ name }) => name === this.limits.tangentLayer);

@@ -1,4 +1,4 @@
-import { asLine, extent } from "../line";
+import { asLine, extent, raiseLine } from "../line";
 import { WATER_UNIT_WEIGHT, type Line, type Model } from "../model";
 import { mirrorModel } from "./mirror";
 import { flood } from "./river";
@@ -35,7 +35,7 @@ export function toleranceOf(ground: Line): number {
 function crackOf({ tensionCrack, ground }: Model): Section["crack"] {
   if (!tensionCrack?.depth) return undefined;
   const { depth, waterFraction = 0 } = tensionCrack;
-  return { depth, waterFraction, bottom: ground.map(([x, y]) => [x, y - depth]) };
+  return { depth, waterFraction, bottom: raiseLine(ground, -depth) };
 }
 
 function buildSection(original: Model, direction: Direction): Section {
