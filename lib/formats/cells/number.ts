@@ -4,8 +4,8 @@ import type { ReadOptions } from "../options";
 
 type DecimalMark = NonNullable<ReadOptions["decimalMark"]>;
 
-/** A file has shown its habits by then, if it has shown any. */
-const ENOUGH_CELLS = 50_000;
+/** A file has shown its habits by then. */
+const ENOUGH_CELLS = 200_000;
 const PLAIN = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
 /** 1,234 and 1.234 are each either a fraction or a thousand. */
 const TWO_WAYS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
@@ -70,7 +70,7 @@ function habitsOf(cells: Iterable<string>): Habits {
   const habits: Habits = { decimals: new Set(), grouped: new Set(), hasHundreds: false };
   let count = 0;
   for (const cell of cells) {
-    if (++count > ENOUGH_CELLS && habits.decimals.size > 0) break;
+    if (++count > ENOUGH_CELLS) break;
     const text = tidy(cell);
     habits.hasHundreds ||= /^-?[1-9]\d\d$/.test(text);
     if (!/[.,]/.test(text) || TWO_WAYS.test(text)) continue;

@@ -104,28 +104,37 @@ function* splitRows(text: string, delimiter: string): Iterable<Row> {
   }
 }
 
-/** How many characters become dates and numbers. Counting delimiters would be fooled by 38,5. */
-function legibility(text: string, delimiter: string): number {
-  const rows = take(splitRows(text, delimiter), HEAD_ROWS).filter(({ cells }) => cells.length > 1);
-  const legible = rows
-    .flatMap(({ cells }) => cells.slice(0, 20))
-    .filter((cell) => !Number.isNaN(parseNumber(cell)) || parseStamp(cell));
-  return legible.join("").length;
+interface Legibility {
+  delimiter: string;
+  /** How many characters become dates and numbers. Counting delimiters would be fooled by 38,5. */
+  characters: number;
+  rows: number;
 }
 
-function mostLegible(text: string, delimiters: string[]): { delimiter: string; score: number } {
+function legibility(text: string, delimiter: string): Legibility {
+  const isLegible = (cell: string): unknown => !Number.isNaN(parseNumber(cell)) || parseStamp(cell);
+  const rows = take(splitRows(text, delimiter), HEAD_ROWS)
+    .filter(({ cells }) => cells.length > 1)
+    .map(({ cells }) => cells.slice(0, 20).filter(isLegible).join(""))
+    .filter(Boolean);
+  return { delimiter, characters: rows.join("").length, rows: rows.length };
+}
+
+function mostLegible(text: string, delimiters: string[]): Legibility {
   return delimiters
-    .map((delimiter) => ({ delimiter, score: legibility(text, delimiter) }))
-    .reduce((best, next) => (next.score > best.score ? next : best));
+    .map((delimiter) => legibility(text, delimiter))
+    .reduce((best, next) => (next.characters > best.characters ? next : best));
 }
 
 function detectDelimiter(text: string): string {
   const marked = mostLegible(text, DELIMITERS);
   const spaced = mostLegible(text, [WIDE_GAPS, SPACES]);
-  // Spaces also stand inside dates and remarks, so they must win by a wide margin.
-  if (spaced.score > 2 * marked.score && !text.slice(0, LONGEST_LINE).includes('","'))
-    return spaced.delimiter;
-  return marked.score > 0 ? marked.delimiter : ",";
+  // Spaces also stand inside titles, dates and remarks, so they must win by a wide margin.
+  const spacesWin =
+    spaced.characters > 2 * marked.characters && spaced.rows > 1 && spaced.rows >= marked.rows;
+  if (spacesWin && !text.slice(0, LONGEST_LINE).includes('","')) return spaced.delimiter;
+  if (marked.rows > 0) return marked.delimiter;
+  return spaced.rows > 0 && !/[,;\t]/.test(text.slice(0, LONGEST_LINE)) ? spaced.delimiter : ",";
 }
 
 function refuseTooManyLines(text: string): void {

@@ -14,26 +14,34 @@ export interface Sheet {
   hasSwappedDates: boolean;
 }
 
-/** Sheets are read as full rectangles, so one stray cell far away could take gigabytes. */
+const ROWS_IN_A_SHEET = 1_048_576;
+
+/** The cells that a sheet takes up once read, which is as a full rectangle. */
+function extentOf(xml: string): number {
+  let [row, lastRow, columns] = [0, 0, 1];
+  for (const [tag, name] of xml.matchAll(/<(?:\w{1,20}:)?(c|row)(?=[\s/>])[^<>]*/g)) {
+    const [, letters = "", number] = /\sr=["']([A-Z]*)(\d+)/.exec(tag) ?? [];
+    if (name === "row") row = number ? Number(number) : row + 1;
+    lastRow = Math.max(lastRow, row, Number(number ?? 0));
+    if (lastRow > ROWS_IN_A_SHEET) return Infinity;
+    if (name === "row" || tag.endsWith("/")) continue;
+    const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
+    columns = Math.max(columns, column);
+  }
+  return lastRow * columns;
+}
+
+/** One stray cell far from the table could otherwise take gigabytes. */
 function checkExtent(parts: Uint8Array[]): void {
-  let cells = 0;
-  for (const part of parts) {
-    let rows = 0;
-    let columns = 0;
-    const filledCells = /<(?:\w+:)?(?:c|row)\s[^<>]*?\br=["']([A-Z]*)(\d+)["'][^<>]*(?<!\/)>/g;
-    for (const [, letters, row] of strFromU8(part).matchAll(filledCells)) {
-      const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
-      rows = Math.max(rows, Number(row));
-      columns = Math.max(columns, column, 1);
-    }
-    cells += rows * columns;
-  }
-  if (cells > LIMITS.cells) {
-    throw new FormatError(
-      `The workbook spans more than the limit of ${LIMITS.cells} cells. Delete any stray cells ` +
-        "far from the table, or save it as CSV.",
-    );
-  }
+  const cells = parts
+    .map((part) => strFromU8(part))
+    // The chain of calculations names cells too, but holds none.
+    .reduce((sum, xml) => sum + (xml.includes("sheetData") ? extentOf(xml) : 0), 0);
+  if (cells <= LIMITS.cells) return;
+  throw new FormatError(
+    `The workbook spans more than the limit of ${LIMITS.cells} cells. Delete any stray cells ` +
+      "or formatting far from the table, or save it as CSV.",
+  );
 }
 
 function cellText(value: unknown): string {

@@ -58,7 +58,7 @@ function readCell(
 /** A unit typed after the number overrules the heading's. */
 function withOwnUnit(cell: Cell): Cell {
   const { value, unit } = cell;
-  if (!/\d.*\D$/.test(value.slice(0, 40))) return cell;
+  if (value.length > 40 || (value.slice(-1) <= "9" && !value.endsWith("%"))) return cell;
   if (unit && value.endsWith(` ${unit}`))
     return { ...cell, value: value.slice(0, -unit.length).trim() };
   return { ...cell, ...splitUnit(value) };

@@ -1,28 +1,25 @@
-const BLOCK = 16_384;
-
 /**
- * A growing list of numbers, in blocks outside the heap. A plain array would be copied as it grew,
- * and the copies of a million readings would wait for the garbage collector.
+ * A growing list of numbers outside the heap. The outgrown copies of a plain array of a million
+ * readings would wait there for the garbage collector.
  */
 export class NumberList {
-  private readonly blocks: Float64Array[] = [];
-  private tail: number[] = [];
-
-  get length(): number {
-    return this.blocks.length * BLOCK + this.tail.length;
-  }
+  private numbers = new Float64Array(8);
+  length = 0;
 
   push(value: number): void {
-    if (this.tail.push(value) < BLOCK) return;
-    this.blocks.push(new Float64Array(this.tail));
-    this.tail = [];
+    if (this.length === this.numbers.length) {
+      const longer = new Float64Array(2 * this.length);
+      longer.set(this.numbers);
+      this.numbers = longer;
+    }
+    this.numbers[this.length++] = value;
   }
 
   at(index: number): number {
-    return (this.blocks[Math.floor(index / BLOCK)] ?? this.tail)[index % BLOCK];
+    return this.numbers[index];
   }
 
   set(index: number, value: number): void {
-    (this.blocks[Math.floor(index / BLOCK)] ?? this.tail)[index % BLOCK] = value;
+    this.numbers[index] = value;
   }
 }
