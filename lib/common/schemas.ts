@@ -41,3 +41,8 @@ function isTimeZone(timeZone: string): boolean {
 export const timeZoneSchema = z
   .string()
   .refine(isTimeZone, "must be an IANA time zone, such as America/Winnipeg");
+
+/** A row's number from an address. Anything else gives 0, which no row has. */
+export function rowIdOf(text: string): number {
+  return /^\d{1,9}$/.test(text) ? Number(text) : 0;
+}

@@ -27,3 +27,8 @@ export function mergeSpans(spans: readonly Span[]): Span[] {
   }
   return merged;
 }
+
+/** The least span that covers both. */
+export function widen(span: Span | null, { from, to }: Span): Span {
+  return { from: Math.min(span?.from ?? from, from), to: Math.max(span?.to ?? to, to) };
+}

@@ -29,7 +29,6 @@ export interface Latest {
 
 export interface Evidence {
   inputs: Input[];
-  water: Water;
   quality: Quality;
   remarks: string[];
 }
@@ -41,11 +40,6 @@ interface Finding {
 
 /** A river this many metres from the bank has the wrong unit or datum. */
 const RIVER_MARGIN = 50;
-
-/** A reading that an engineer excluded, or that a round skipped, is as if it had never been. */
-export function isAttempt({ flags }: DerivedReading): boolean {
-  return !flags.includes("excluded") && !flags.includes("no-reading");
-}
 
 export function advance(latest: Latest, reading: DerivedReading): Latest {
   const { level } = reading;
@@ -83,7 +77,11 @@ export function weighEvidence(
     ...gaps(section, water).map((remark): Finding => ({ quality: "unknown", remark })),
   );
   const quality = worstQuality(findings.map((finding) => finding.quality));
-  return { inputs, water, quality, remarks: findings.map(({ remark }) => remark) };
+  return { inputs, quality, remarks: findings.map(({ remark }) => remark) };
+}
+
+export function supportsModel(section: Section, inputs: readonly Input[]): boolean {
+  return gaps(section, waterOf(section, inputs)).length === 0;
 }
 
 /** A quiet or failed instrument keeps its last value: dropping it could raise the factor. */

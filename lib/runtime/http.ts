@@ -47,6 +47,8 @@ export async function listen(settings: Settings): Promise<Listener> {
 
   const server = createServer(limits, async (request, response) => {
     request.headers["x-slipwatch-client"] = clientAddress(request, Boolean(settings.publicUrl));
+    // A page cannot otherwise learn its own address, to come back to after signing in.
+    request.headers["x-slipwatch-path"] = request.url;
     try {
       await (
         await handler

@@ -1,23 +1,17 @@
 /** How alerts read, in the site's units. Rules and values come in SI. */
 import { formatFactor, formatPlain, formatQuantity } from "@/lib/common/format";
+import { HOUR } from "@/lib/common/time";
 import { fromSi, unitOf, type UnitSystem } from "@/lib/common/units";
-import {
-  type Level,
-  type Rule,
-  sideOf,
-  thresholdsOf,
-  type Watch,
-  watchableOf,
-  watchedBy,
-} from "../site/rule";
+import { type Level, type Rule, sideOf, thresholdsOf, type Watch, watchableOf } from "../site/rule";
+import { windowOf } from "./samples";
 
 /** "Factor of safety of section A (observed)", "Drawdown at river over 48 h". */
 export function describeWatch(watch: Watch): string {
   const { name } = watchableOf(watch);
-  const { section, mechanism, instrument, windowHours = 24 } = watch;
+  const { section, mechanism, instrument } = watch;
+  const window = windowOf(watch);
   if (section) return `${name} of section ${section}${mechanism ? ` (${mechanism})` : ""}`;
-  const isWindowed = ["head-rise", "pressure-rise", "drawdown"].includes(watchedBy(watch));
-  return `${name} at ${instrument}${isWindowed ? ` over ${windowHours} h` : ""}`;
+  return `${name} at ${instrument}${window > 0 ? ` over ${window / HOUR} h` : ""}`;
 }
 
 export function formatWatched(watch: Watch, value: number, units: UnitSystem): string {

@@ -25,6 +25,7 @@ export function convertLine(line: Point[], convert: Convert): Point[] {
   return line.map((point) => convertPair(point, convert));
 }
 
+export function convertSurface<T extends Surface>(surface: T, convert: Convert): T;
 export function convertSurface(surface: Surface, convert: Convert): Surface {
   if ("polyline" in surface) return { polyline: convertLine(surface.polyline, convert) };
   if ("circle" in surface) {

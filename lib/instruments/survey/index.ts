@@ -5,7 +5,7 @@ export { checksum, deviation } from "./deviation";
 export { type CasingHistory, casingHistory } from "./history";
 export type { InverseVelocityEstimate } from "./inverse-velocity";
 export { displacementProfile } from "./profile";
-export type { Rate, Trend } from "./rates";
+export { type Rate, successiveRates, type Trend } from "./rates";
 export { surveyProblem } from "./segments";
 export { findShearZones } from "./shear-zones";
 export type {

@@ -1,0 +1,7 @@
+import { listOpenAlerts } from "@/lib/alerts/list";
+import { endpoint } from "@/lib/http/endpoint";
+
+export const GET = endpoint({
+  summary: "The alerts that need attention on every site, the worst first",
+  handle: async ({ actor }) => ({ alerts: await listOpenAlerts(actor) }),
+});

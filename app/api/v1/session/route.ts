@@ -1,0 +1,16 @@
+import { signIn, signInSchema, signOut } from "@/lib/accounts/session";
+import { cookieAnswer } from "@/lib/http/answers";
+import { endpoint } from "@/lib/http/endpoint";
+
+export const POST = endpoint({
+  summary: "Sign in",
+  body: signInSchema,
+  open: true,
+  handle: async ({ body }) => cookieAnswer(await signIn(body)),
+});
+
+export const DELETE = endpoint({
+  summary: "Sign out",
+  open: true,
+  handle: async ({ request }) => cookieAnswer(await signOut(request.headers)),
+});

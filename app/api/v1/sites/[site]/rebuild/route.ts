@@ -1,0 +1,7 @@
+import { rebuildSite } from "@/lib/assessments/rebuild";
+import { endpoint } from "@/lib/http/endpoint";
+
+export const POST = endpoint({
+  summary: "Derive a site's heads and history again from its raw readings",
+  handle: ({ actor, params }) => rebuildSite(actor, params.site),
+});

@@ -1,0 +1,21 @@
+import { siteDocumentSchema } from "@/lib/domain/site/document";
+import { endpoint } from "@/lib/http/endpoint";
+import { deleteSite } from "@/lib/sites/delete";
+import { getSite } from "@/lib/sites/document";
+import { saveSite } from "@/lib/sites/save";
+
+export const GET = endpoint({
+  summary: "A site's document",
+  handle: async ({ actor, params }) => (await getSite(actor, params.site)).document,
+});
+
+export const PUT = endpoint({
+  summary: "Create a site, or make it match a document",
+  body: siteDocumentSchema,
+  handle: ({ actor, params, body }) => saveSite(actor, params.site, body),
+});
+
+export const DELETE = endpoint({
+  summary: "Delete a site with all its readings, for good",
+  handle: ({ actor, params }) => deleteSite(actor, params.site),
+});

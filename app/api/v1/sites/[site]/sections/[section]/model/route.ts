@@ -1,0 +1,16 @@
+import { getModel, traceQuerySchema } from "@/lib/assessments/trace";
+import { fileAnswer } from "@/lib/http/answers";
+import { endpoint } from "@/lib/http/endpoint";
+
+export const GET = endpoint({
+  summary: "An assessment's model, which `slipwatch analyze` turns into the same number",
+  query: traceQuerySchema,
+  async handle({ actor, params, query }) {
+    const model = await getModel(actor, params.site, params.section, query);
+    return fileAnswer(
+      JSON.stringify(model),
+      `${params.site}-${params.section}-model.json`,
+      "application/json",
+    );
+  },
+});

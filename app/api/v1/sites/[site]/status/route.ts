@@ -1,0 +1,7 @@
+import { endpoint } from "@/lib/http/endpoint";
+import { getStatus } from "@/lib/sites/status";
+
+export const GET = endpoint({
+  summary: "A site's present assessments, active alerts and last readings",
+  handle: ({ actor, params }) => getStatus(actor, params.site),
+});

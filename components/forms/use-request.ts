@@ -1,0 +1,39 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useState } from "react";
+import { messageOf } from "@/lib/common/errors";
+import { ApiError } from "./api";
+
+export interface RequestState {
+  pending: boolean;
+  error: ApiError | null;
+  /** What the last refusal said of one field. */
+  errorAt(field: string): string | undefined;
+  /** Runs calls to the API, refreshes the page's data if they succeed, and says whether they did. */
+  send(calls: () => Promise<unknown>): Promise<boolean>;
+}
+
+export function useRequest(): RequestState {
+  const router = useRouter();
+  const [pending, setPending] = useState(false);
+  const [error, setError] = useState<ApiError | null>(null);
+
+  async function send(calls: () => Promise<unknown>): Promise<boolean> {
+    setPending(true);
+    setError(null);
+    try {
+      await calls();
+      router.refresh();
+      return true;
+    } catch (thrown) {
+      setError(thrown instanceof ApiError ? thrown : new ApiError(messageOf(thrown), 0));
+      return false;
+    } finally {
+      setPending(false);
+    }
+  }
+  const errorAt = (field: string): string | undefined =>
+    error?.fields.find((problem) => problem.field === field)?.message;
+  return { pending, error, errorAt, send };
+}

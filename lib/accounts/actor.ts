@@ -1,0 +1,47 @@
+import { Refusal } from "@/lib/common/errors";
+import { hasRole, type Role } from "@/lib/domain/roles";
+
+/** Whoever calls a service. */
+export interface Actor {
+  /** How records name them. */
+  name: string;
+  /** Null for someone who has not signed in. */
+  role: Role | null;
+  /** The only sites on which the role holds; null for all of them. */
+  sites: readonly string[] | null;
+  /** Set for a person, and not for a token. */
+  userId?: string;
+}
+
+export const STRANGER: Actor = { name: "Stranger", role: null, sites: [] };
+export const SYSTEM: Actor = { name: "Slipwatch", role: "admin", sites: null };
+/** Whoever can run the command line can already reach the database. */
+export const COMMAND_LINE: Actor = { name: "Command line", role: "admin", sites: null };
+
+export function roleOn(actor: Actor, siteId: string): Role | null {
+  return actor.sites === null || actor.sites.includes(siteId) ? actor.role : null;
+}
+
+export function signInFirst(): Refusal {
+  return new Refusal("unauthenticated", "Sign in, or send a token.");
+}
+
+/** Without a site, the role must hold on all of them. */
+export function requireRole(actor: Actor, needed: Role, siteId?: string): void {
+  if (actor.role === null) throw signInFirst();
+  if (!hasRole(actor.role, needed)) {
+    throw new Refusal("forbidden", `This needs the ${needed} role, and yours is ${actor.role}.`);
+  }
+  if (actor.sites !== null && (siteId === undefined || !actor.sites.includes(siteId))) {
+    throw new Refusal("forbidden", "Your access is limited to certain sites.");
+  }
+}
+
+/** The access that a user, token or invitation holds in the database. */
+export function accessOf(row: {
+  role: string;
+  allSites: boolean;
+  sites: string[];
+}): Pick<Actor, "role" | "sites"> {
+  return { role: row.role as Role, sites: row.allSites ? null : row.sites };
+}

@@ -1,0 +1,45 @@
+import type { Tx } from "@/lib/db/client";
+import { toJson } from "@/lib/db/sql";
+import { isKnown } from "@/lib/domain/alerts/replay";
+import { type Memory, NO_MEMORY, review } from "@/lib/domain/alerts/review";
+import type { Rule } from "@/lib/domain/site/rule";
+import { isSame } from "@/lib/sites/saving";
+import { definitionOf, type Site, type Stored } from "@/lib/sites/site";
+import type { Observation } from "./observe";
+import { type News, recordLevel, recordMissed } from "./transitions";
+
+export interface Evaluation {
+  news: News[];
+  /** When some rule's level could change with no new reading. */
+  dueAt: number;
+}
+
+/** Takes a site's rules from their stored states through what was observed, and records alerts. */
+export async function evaluateRules(
+  tx: Tx,
+  site: Site,
+  observations: ReadonlyMap<Stored<Rule>, Observation>,
+): Promise<Evaluation> {
+  const rows = await tx.$queryRaw<{ id: number; definition: Rule; state: Memory | null }[]>`
+    SELECT id, definition, state FROM "Rule" WHERE "siteId" = ${site.id} AND NOT retired
+    ORDER BY id FOR UPDATE`;
+  const evaluation: Evaluation = { news: [], dueAt: Infinity };
+  for (const [rule, { fresh, present }] of observations) {
+    const row = rows.find(({ id }) => id === rule.rowId);
+    // Whoever changed the rule meanwhile has asked for another check.
+    if (!row || !isSame(row.definition, definitionOf(rule))) continue;
+
+    const before = row.state ?? NO_MEMORY;
+    const { memory, missed, dueAt } = review(rule, before, fresh, present);
+    await tx.rule.update({ where: { id: rule.rowId }, data: { state: toJson(memory) } });
+    evaluation.dueAt = Math.min(evaluation.dueAt, dueAt);
+
+    const subject = { tx, site, rule, previousValue: before.value };
+    if (missed) evaluation.news.push(await recordMissed(subject, missed, present.time));
+    const latest = [...fresh, present].findLast(isKnown);
+    const change =
+      latest && memory.level !== before.level && (await recordLevel(subject, memory.level, latest));
+    if (change) evaluation.news.push(change);
+  }
+  return evaluation;
+}

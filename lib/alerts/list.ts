@@ -1,0 +1,117 @@
+import { z } from "zod";
+import { type Actor, roleOn } from "@/lib/accounts/actor";
+import { parseInput } from "@/lib/common/errors";
+import {
+  directionOf,
+  listQuerySchema,
+  type Page,
+  pageOf,
+  rowsOf,
+  spanOf,
+} from "@/lib/common/paging";
+import { db } from "@/lib/db/client";
+import type { Prisma } from "@/lib/db/generated/client";
+import { between } from "@/lib/db/sql";
+import { severity } from "@/lib/domain/alerts/decide";
+import type { AlertEvent, EventKind } from "@/lib/domain/alerts/events";
+import type { Level, Rule, Watch } from "@/lib/domain/site/rule";
+import { openSite, visibleTo } from "@/lib/sites/open";
+
+export const alertsQuerySchema = listQuerySchema.extend({ active: z.stringbool().optional() });
+
+/** Who acted, what they wrote and the rule's action are left out for the public. */
+export interface ListedAlert {
+  id: number;
+  site: string;
+  siteName: string;
+  simulated: boolean;
+  rule: string;
+  ruleName: string | null;
+  watch: Watch;
+  /** The present level while it is active, and afterwards its worst. */
+  level: Level;
+  worstLevel: Level;
+  active: boolean;
+  /** It had come back before its readings arrived. */
+  past: boolean;
+  summary: string;
+  /** When it opened. */
+  time: Date;
+  clearedAt: Date | null;
+  acknowledged: boolean;
+  acknowledgedAt: Date | null;
+  acknowledgedBy?: string | null;
+  acknowledgedNote?: string | null;
+  action?: string;
+  events: AlertEvent[];
+}
+
+const PARTS = {
+  site: { select: { name: true, simulated: true } },
+  rule: { select: { definition: true } },
+  events: { orderBy: { id: "asc" } },
+} as const satisfies Prisma.AlertInclude;
+
+export async function listAlerts(
+  actor: Actor,
+  siteId: string,
+  input: z.input<typeof alertsQuerySchema>,
+): Promise<Page<ListedAlert>> {
+  await openSite(actor, siteId);
+  const query = parseInput(alertsQuerySchema, input);
+  const rows = await db().alert.findMany({
+    where: { siteId, active: query.active, openedAt: between(spanOf(query)) },
+    include: PARTS,
+    orderBy: [{ openedAt: directionOf(query) }, { id: "asc" }],
+    ...rowsOf(query),
+  });
+  return pageOf(
+    rows.map((row) => listed(actor, row)),
+    query,
+  );
+}
+
+/** On every site that the caller can see, the alerts that need attention, the worst first. */
+export async function listOpenAlerts(actor: Actor): Promise<ListedAlert[]> {
+  const rows = await db().alert.findMany({
+    where: { site: visibleTo(actor), OR: [{ active: true }, { past: true, acknowledgedAt: null }] },
+    include: PARTS,
+    orderBy: { openedAt: "desc" },
+  });
+  const urgency = ({ active, level, acknowledged }: ListedAlert): number =>
+    (active ? 10 : 0) + 2 * severity(level) + (acknowledged ? 0 : 1);
+  return rows.map((row) => listed(actor, row)).sort((a, b) => urgency(b) - urgency(a));
+}
+
+function listed(actor: Actor, row: Prisma.AlertGetPayload<{ include: typeof PARTS }>): ListedAlert {
+  const { id, active, past, summary, clearedAt, acknowledgedAt, acknowledgedBy, acknowledgedNote } =
+    row;
+  const rule = row.rule.definition as Rule;
+  const level = row.level as Level;
+  const isMember = roleOn(actor, row.siteId) !== null;
+  return {
+    id,
+    site: row.siteId,
+    siteName: row.site.name,
+    simulated: row.site.simulated,
+    rule: rule.id,
+    ruleName: rule.name ?? null,
+    watch: rule.watch,
+    level,
+    worstLevel: row.worstLevel as Level,
+    active,
+    past,
+    summary,
+    time: row.openedAt,
+    clearedAt,
+    acknowledged: acknowledgedAt !== null,
+    acknowledgedAt,
+    ...(isMember && { acknowledgedBy, acknowledgedNote, action: rule.actions?.[level] }),
+    events: row.events.map(({ kind, level, time, text, by }) => ({
+      kind: kind as EventKind,
+      level: level as Level,
+      time,
+      ...(isMember ? { text, by } : { text: by ? "" : text }),
+    })),
+  };
+}

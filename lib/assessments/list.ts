@@ -1,0 +1,69 @@
+import type { z } from "zod";
+import type { Actor } from "@/lib/accounts/actor";
+import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
+import {
+  directionOf,
+  type ListQuery,
+  listQuerySchema,
+  type Page,
+  pageOf,
+  spanOf,
+} from "@/lib/common/paging";
+import { idSchema } from "@/lib/common/schemas";
+import { db } from "@/lib/db/client";
+import { between } from "@/lib/db/sql";
+import { type Assessment, governing, groupedByTime } from "@/lib/domain/assessment";
+import type { Quality } from "@/lib/domain/evidence";
+import { openSite } from "@/lib/sites/open";
+import { findSection, type Site, type SiteSection } from "@/lib/sites/site";
+
+export const assessmentsQuerySchema = listQuerySchema.extend({
+  /** It may be left out where the site has only one. */
+  section: idSchema.optional(),
+  /** By default, whichever is lowest at each time. */
+  mechanism: idSchema.optional(),
+});
+
+type Summary = Omit<Assessment, "inputs" | "surface">;
+export type ListedAssessment = Omit<Summary, "time"> & { time: Date; section: string };
+
+export async function listAssessments(
+  actor: Actor,
+  siteId: string,
+  input: z.input<typeof assessmentsQuerySchema>,
+): Promise<Page<ListedAssessment>> {
+  const site = await openSite(actor, siteId);
+  const query = parseInput(assessmentsQuerySchema, input);
+  const section = query.section ? findSection(site, query.section) : onlySection(site);
+  const lowest = groupedByTime(await summaries(section, query)).flatMap(
+    (group) => governing(group) ?? [],
+  );
+  const listed = lowest
+    .slice(query.skip)
+    .map((one) => ({ ...one, time: new Date(one.time), section: section.id }));
+  return pageOf(listed, query);
+}
+
+function onlySection({ sections }: Site): SiteSection {
+  if (sections.length === 1) return sections[0];
+  throw invalidField("section", `is required, as the site has ${sections.length} sections`);
+}
+
+/** Rows enough for a page and one more, even where every mechanism has one at every time. */
+async function summaries(
+  { id, rowId, timeline }: SiteSection,
+  query: ListQuery & { mechanism?: string },
+): Promise<Summary[]> {
+  const { mechanism } = query;
+  const known = new Set(timeline.flatMap(({ section }) => section.mechanisms.map((one) => one.id)));
+  if (mechanism && !known.has(mechanism)) {
+    throw new Refusal("not-found", `Section "${id}" has no mechanism "${mechanism}".`);
+  }
+  const rows = await db().assessment.findMany({
+    where: { sectionId: rowId, mechanism, time: between(spanOf(query)) },
+    omit: { sectionId: true, inputs: true, surface: true },
+    orderBy: { time: directionOf(query) },
+    take: (query.skip + query.limit + 1) * (mechanism ? 1 : known.size),
+  });
+  return rows.map((row) => ({ ...row, time: row.time.getTime(), quality: row.quality as Quality }));
+}

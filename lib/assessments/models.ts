@@ -1,0 +1,25 @@
+import { fromSi } from "@/lib/common/units";
+import { convertInputs } from "@/lib/domain/assessment";
+import type { Input } from "@/lib/domain/evidence";
+import { buildModel, waterOf } from "@/lib/domain/model";
+import { convertSection } from "@/lib/domain/site/convert";
+import type { Section } from "@/lib/domain/site/section";
+import type { Site } from "@/lib/sites/site";
+import type { Model } from "@/lib/stability/model";
+
+/**
+ * Makes a section's models, one for each mechanism, from readings in SI. They are in the site's
+ * units both when they are assessed and when they are downloaded, so the two give one number.
+ */
+export function modelMaker(site: Site, inSi: Section): (inputs: readonly Input[]) => Model[] {
+  const convert = fromSi(site.units);
+  const section = convertSection(inSi, convert);
+  const setting = {
+    units: site.units,
+    waterUnitWeight: convert(site.waterUnitWeight, "unitWeight"),
+  };
+  return (inputs) => {
+    const water = waterOf(section, convertInputs(inputs, convert));
+    return section.mechanisms.map((mechanism) => buildModel(setting, section, mechanism, water));
+  };
+}

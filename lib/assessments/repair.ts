@@ -1,0 +1,67 @@
+/** Brings a section's history up to date, a short piece at a time and the newest first. */
+import { mergeSpans, type Span } from "@/lib/common/time";
+import { db, transaction, type Tx } from "@/lib/db/client";
+import { between } from "@/lib/db/sql";
+import { intervalAround } from "@/lib/domain/moments";
+import { markStale } from "@/lib/jobs/requests";
+import { startOfLast } from "@/lib/readings/levels";
+import { loadSites } from "@/lib/sites/load";
+import { markChanged } from "@/lib/sites/pulse";
+import type { Site, SiteSection } from "@/lib/sites/site";
+import { assess, gaugesFeeding, momentsDuring } from "./assess";
+import { batchSizeFor, type Engine } from "./engine";
+import { ASSESSMENT_COLUMNS, assessmentRows } from "./rows";
+
+/** Short pieces let sections take turns, and put a new reading ahead of a long repair. */
+const BATCHES_IN_A_PIECE = 2;
+const SPARKLINE_DAYS = 60;
+
+/** Repairs one piece, if any is stale. Only one caller at a time may repair a section. */
+export async function repairPiece(sectionId: number, engine: Engine): Promise<void> {
+  // These are read before what they mark, so that a later change leaves a mark of its own.
+  const marks = await db().staleSpan.findMany({ where: { sectionId } });
+  const stale = mergeSpans(
+    marks.map(({ from, to }) => ({ from: from.getTime(), to: to.getTime() })),
+  );
+  const newest = stale.pop();
+  if (!newest) return;
+  const [site] = await loadSites({ sections: { some: { id: sectionId } } });
+  const section = site?.sections.find(({ rowId }) => rowId === sectionId);
+  const handled = { where: { id: { in: marks.map(({ id }) => id) } } };
+  if (!section) return void (await db().staleSpan.deleteMany(handled));
+
+  const piece = await lastPieceOf(site, section, newest);
+  const assessments = await assess(site, await momentsDuring(site, section, piece), engine);
+  if (newest.from < piece.from) stale.push({ from: newest.from, to: piece.from - 1 });
+  await transaction(async (tx) => {
+    await tx.assessment.deleteMany({ where: { sectionId, time: between(piece) } });
+    await tx.$executeRaw`INSERT INTO "Assessment" (${ASSESSMENT_COLUMNS}) ${assessmentRows(sectionId, assessments)}`;
+    await tx.staleSpan.deleteMany(handled);
+    for (const span of stale) await markStale(tx, [section], span);
+  });
+  await summariseRecent(db(), sectionId);
+  await markChanged(db(), site.id);
+}
+
+/** The end of a span, in whole intervals. */
+async function lastPieceOf(site: Site, section: SiteSection, span: Span): Promise<Span> {
+  const { timeline } = section;
+  const mechanisms = timeline.flatMap((revision) => revision.section.mechanisms);
+  const count = BATCHES_IN_A_PIECE * Math.min(1000, ...mechanisms.map(batchSizeFor));
+  const start = await startOfLast(db(), gaugesFeeding(site, section), span, count);
+  return {
+    from: intervalAround(timeline, start ?? span.from).from,
+    to: intervalAround(timeline, span.to).to,
+  };
+}
+
+async function summariseRecent(tx: Tx, sectionId: number): Promise<void> {
+  await tx.$executeRaw`
+    UPDATE "Section" SET "recentFactors" = ARRAY(
+      SELECT min("factorOfSafety") FROM "Assessment"
+      WHERE "sectionId" = ${sectionId} AND "factorOfSafety" IS NOT NULL AND time > (
+        SELECT max(time) FROM "Assessment" WHERE "sectionId" = ${sectionId}
+      ) - make_interval(days => ${SPARKLINE_DAYS})
+      GROUP BY date_trunc('day', time) ORDER BY date_trunc('day', time))
+    WHERE id = ${sectionId}`;
+}

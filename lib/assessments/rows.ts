@@ -1,0 +1,45 @@
+/** Assessments between the database's rows, SI and a site's units. */
+import { fromSi, type UnitSystem } from "@/lib/common/units";
+import type { Prisma } from "@/lib/db/generated/client";
+import { sql, type Sql } from "@/lib/db/sql";
+import { type Assessment, convertInputs } from "@/lib/domain/assessment";
+import type { Input, Quality } from "@/lib/domain/evidence";
+import { convertSurface } from "@/lib/domain/site/convert";
+
+export function assessmentOf(row: Prisma.AssessmentModel): Assessment {
+  const { mechanism, factorOfSafety, remarks, revision, engineVersion } = row;
+  return {
+    time: row.time.getTime(),
+    mechanism,
+    factorOfSafety,
+    quality: row.quality as Quality,
+    remarks,
+    inputs: row.inputs as unknown as Input[],
+    surface: row.surface as Assessment["surface"],
+    revision,
+    engineVersion,
+  };
+}
+
+export function inSiteUnits(assessment: Assessment, units: UnitSystem): Assessment {
+  const { inputs, surface } = assessment;
+  const convert = fromSi(units);
+  return {
+    ...assessment,
+    inputs: convertInputs(inputs, convert),
+    surface: surface && convertSurface(surface, convert),
+  };
+}
+
+export const ASSESSMENT_COLUMNS = sql`
+  "sectionId", time, mechanism, "factorOfSafety", quality, remarks, inputs, surface, revision, "engineVersion"`;
+
+/** A query that gives the assessments as `ASSESSMENT_COLUMNS`, to insert many at once. */
+export function assessmentRows(sectionId: number, assessments: readonly Assessment[]): Sql {
+  return sql`
+    SELECT ${sectionId}::int AS "sectionId", to_timestamp(time / 1000) AS time, mechanism,
+      "factorOfSafety", quality, remarks, inputs, surface, revision, "engineVersion"
+    FROM json_to_recordset(${JSON.stringify(assessments)}::text::json) AS given(
+      time float8, mechanism text, "factorOfSafety" float8, quality text, remarks text[],
+      inputs jsonb, surface jsonb, revision int, "engineVersion" text)`;
+}

@@ -1,0 +1,100 @@
+/** One assessment with all that lies behind it, in the site's units. */
+import { z } from "zod";
+import type { Actor } from "@/lib/accounts/actor";
+import { parseInput, Refusal } from "@/lib/common/errors";
+import { idSchema, timeSchema } from "@/lib/common/schemas";
+import { fromSi } from "@/lib/common/units";
+import { db } from "@/lib/db/client";
+import { type Assessment, governing } from "@/lib/domain/assessment";
+import { supportsModel } from "@/lib/domain/evidence";
+import { convertSection } from "@/lib/domain/site/convert";
+import type { Section } from "@/lib/domain/site/section";
+import { revisionOf } from "@/lib/sites/load";
+import { openSite } from "@/lib/sites/open";
+import { findSection, type Site } from "@/lib/sites/site";
+import type { Model } from "@/lib/stability/model";
+import { modelMaker } from "./models";
+import { assessmentOf, inSiteUnits } from "./rows";
+
+export const traceQuerySchema = z.object({
+  /** The last assessment in history at or before this time; by default, the present one. */
+  at: timeSchema.optional(),
+  /** By default, the lowest. */
+  mechanism: idSchema.optional(),
+});
+
+export interface Trace {
+  assessment: Assessment;
+  /** The assessments of every mechanism at that time. */
+  mechanisms: Assessment[];
+  /** As it was in the revision that was assessed. */
+  section: Section;
+  /** What the engine was given; null where the readings did not support a model. */
+  model: Model | null;
+}
+
+export async function getTrace(
+  actor: Actor,
+  siteId: string,
+  sectionId: string,
+  input: z.input<typeof traceQuerySchema>,
+): Promise<Trace> {
+  const site = await openSite(actor, siteId);
+  const { at, mechanism } = parseInput(traceQuerySchema, input);
+  const { rowId } = findSection(site, sectionId);
+  const all = await assessmentsAt(rowId, at);
+  const chosen = mechanism ? all.find((one) => one.mechanism === mechanism) : governing(all);
+  if (!chosen) {
+    const subject = mechanism ? `Mechanism "${mechanism}" of section` : "Section";
+    throw new Refusal(
+      "not-found",
+      `${subject} "${sectionId}" has no assessment ${at ? `by ${at}` : "yet"}.`,
+    );
+  }
+  const { section } = revisionOf(
+    await db().sectionRevision.findUniqueOrThrow({
+      where: { sectionId_number: { sectionId: rowId, number: chosen.revision } },
+    }),
+  );
+  return {
+    assessment: inSiteUnits(chosen, site.units),
+    mechanisms: all.map((one) => inSiteUnits(one, site.units)),
+    section: convertSection(section, fromSi(site.units)),
+    model: modelOf(site, section, chosen),
+  };
+}
+
+export async function getModel(...request: Parameters<typeof getTrace>): Promise<Model> {
+  const { model, assessment } = await getTrace(...request);
+  if (model) return model;
+  throw new Refusal("not-found", `That assessment has no model. ${assessment.remarks[0]}`);
+}
+
+async function assessmentsAt(sectionId: number, at: string | undefined): Promise<Assessment[]> {
+  if (!at)
+    return (await db().presentAssessment.findMany({ where: { sectionId } })).map(assessmentOf);
+  const last = await db().assessment.findFirst({
+    where: { sectionId, time: { lte: new Date(at) } },
+    orderBy: { time: "desc" },
+  });
+  if (!last) return [];
+  return (await db().assessment.findMany({ where: { sectionId, time: last.time } })).map(
+    assessmentOf,
+  );
+}
+
+function modelOf(site: Site, section: Section, assessment: Assessment): Model | null {
+  const { time, mechanism, revision, engineVersion, inputs } = assessment;
+  if (!supportsModel(section, inputs)) return null;
+  const index = section.mechanisms.findIndex(({ id }) => id === mechanism);
+  const source = { site: site.id, section: section.id, mechanism, revision, engineVersion };
+  return {
+    name: `${site.name}, section ${section.id}, ${mechanism}`.slice(0, 200),
+    notes: {
+      ...source,
+      time: new Date(time).toISOString(),
+      ...(site.simulated && { data: "simulated" }),
+    },
+    ...modelMaker(site, section)(inputs)[index],
+  };
+}

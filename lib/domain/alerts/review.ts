@@ -1,0 +1,66 @@
+/** What one check makes of a rule: its level now, and any breach that came and went unseen. */
+import { HOUR, SECOND } from "@/lib/common/time";
+import { type Level, LEVELS, type Rule, thresholdsOf, watchableOf } from "../site/rule";
+import { AT_REST, delayEndsAt, type RuleState, type Sample, severity } from "./decide";
+import { type Episode, isKnown, replay } from "./replay";
+
+export interface Memory extends RuleState {
+  /** For each level, the time up to which people already know of its breaches. */
+  knownUntil: Partial<Record<Level, number>>;
+  /** The value at the last check that had one. */
+  value: number | null;
+}
+
+export const NO_MEMORY: Memory = { ...AT_REST, knownUntil: {}, value: null };
+
+export interface Review {
+  memory: Memory;
+  /** The worst breach that began and ended among the fresh samples, if nobody knows of it. */
+  missed: Episode | null;
+  /** When the level could change with no new reading. */
+  dueAt: number;
+}
+
+/** `fresh` are the values that arrived since the last check, in order, all before `present`. */
+export function review(
+  rule: Rule,
+  before: Memory,
+  fresh: readonly Sample[],
+  present: Sample,
+): Review {
+  const { state, episodes } = replay(rule, before, [...fresh, present]);
+  const told = Math.max(severity(before.level), severity(state.level));
+  const missed = episodes
+    .filter(
+      ({ worstLevel, worst }) =>
+        severity(worstLevel) > told && worst.time > (before.knownUntil[worstLevel] ?? -Infinity),
+    )
+    .toSorted((a, b) => severity(b.worstLevel) - severity(a.worstLevel))
+    .at(0);
+
+  // Another logger may upload the same hours later, and show the same breach again.
+  const knownUntil = { ...before.knownUntil };
+  const ended = LEVELS.slice(
+    severity(state.level),
+    Math.max(told, severity(missed?.worstLevel ?? null)),
+  );
+  for (const level of ended) {
+    const lastFresh = fresh.at(-1)?.time;
+    if (lastFresh !== undefined)
+      knownUntil[level] = Math.max(lastFresh, knownUntil[level] ?? lastFresh);
+  }
+  return {
+    memory: { ...state, knownUntil, value: present.value ?? before.value },
+    missed: missed ?? null,
+    dueAt: Math.min(delayEndsAt(rule, state), nextHourThreshold(rule, present)),
+  };
+}
+
+/** A rule on hours of silence comes into breach by the passing of time alone. */
+function nextHourThreshold(rule: Rule, present: Sample): number {
+  if (watchableOf(rule.watch).quantity !== "hours" || !isKnown(present) || present.value === 0) {
+    return Infinity;
+  }
+  const ahead = Object.values(thresholdsOf(rule)).filter((hours) => hours >= present.value);
+  return present.time + (Math.min(...ahead) - present.value) * HOUR + SECOND;
+}

@@ -1,0 +1,86 @@
+/** The values that a rule watches, from assessments, readings and surveys. In SI. */
+import { HOUR } from "@/lib/common/time";
+import { type Gauge, isPiezometer } from "@/lib/instruments/instrument";
+import type { Level } from "@/lib/instruments/quality";
+import { FLAG_MEANINGS, type Flag, isSuspect } from "@/lib/instruments/reading";
+import { type CasingHistory, successiveRates, type ZoneMovement } from "@/lib/instruments/survey";
+import { type Assessment, groupedByTime } from "../assessment";
+import { type Watch, watchedBy } from "../site/rule";
+import type { Sample } from "./decide";
+import { drawdowns, ratesOfRise } from "./series";
+
+type Rated = Pick<Assessment, "time" | "mechanism" | "factorOfSafety" | "remarks">;
+
+/** The lowest watched factor at each time. An unknown mechanism might be lower still. */
+export function factorSamples({ mechanism }: Watch, assessments: readonly Rated[]): Sample[] {
+  const watched = assessments.filter((one) => !mechanism || one.mechanism === mechanism);
+  return groupedByTime(watched).map((group) => {
+    const factors = group.flatMap(({ factorOfSafety }) => factorOfSafety ?? []);
+    return {
+      time: group[0].time,
+      value: factors.length > 0 ? Math.min(...factors) : null,
+      partial: factors.length < group.length,
+      remarks: [...new Set(group.flatMap(({ remarks }) => remarks))],
+    };
+  });
+}
+
+/** How far back a watch looks, in milliseconds; 0 for one that takes each reading alone. */
+export function windowOf(watch: Watch): number {
+  const isWindowed = ["head-rise", "pressure-rise", "drawdown"].includes(watchedBy(watch));
+  return isWindowed ? (watch.windowHours ?? 24) * HOUR : 0;
+}
+
+/** A value for each usable reading. The first window's worth have too little before them. */
+export function levelSamples(
+  watch: Watch,
+  gauge: Gauge,
+  waterUnitWeight: number,
+  readings: readonly (Level & { flags: Flag[] })[],
+): Sample[] {
+  const watched = watchedBy(watch);
+  const tip = isPiezometer(gauge) ? gauge.tipElevation : 0;
+  const series = watched.startsWith("pressure")
+    ? readings.map(({ time, level }) => ({ time, level: (level - tip) * waterUnitWeight }))
+    : readings;
+  const window = windowOf(watch);
+  const change = watched === "drawdown" ? drawdowns : ratesOfRise;
+  const values = window > 0 ? change(series, window) : series.map(({ level }) => level);
+  return readings.map(({ time, flags }, i) => ({
+    time,
+    value: values[i],
+    ...(isSuspect(flags) && {
+      remarks: [`The reading is suspect: ${flags.map((flag) => FLAG_MEANINGS[flag]).join("; ")}.`],
+    }),
+  }));
+}
+
+/** For each survey, the largest movement or rate across any of the casing's zones. */
+export function movementSamples(
+  watch: Watch,
+  { profiles, refused, zones }: CasingHistory,
+): Sample[] {
+  const isRate = watchedBy(watch) === "movement-rate";
+  const measured = profiles.map(({ time }): Sample => {
+    const values = zones.flatMap((zone) => zoneValue(zone, time, isRate) ?? []);
+    const isBlind = zones.length > 0 && values.length === 0;
+    return {
+      time,
+      value: isBlind ? null : Math.max(0, ...values),
+      partial: values.length < zones.length,
+    };
+  });
+  const unusable = refused.map(({ time }) => ({ time, value: null }));
+  return [...measured, ...unusable].sort((a, b) => a.time - b.time);
+}
+
+function zoneValue(
+  { points, accuracy }: ZoneMovement,
+  time: number,
+  isRate: boolean,
+): number | undefined {
+  const index = points.findIndex((point) => point.time === time);
+  if (index < 0) return undefined;
+  if (!isRate) return Math.abs(points[index].movement);
+  return Math.abs(successiveRates(points.slice(0, index + 1), accuracy).at(-1)?.metresPerDay ?? 0);
+}

@@ -1,0 +1,48 @@
+import { type Convert, convertFields } from "@/lib/common/units";
+import type { CircleSurface, PolylineSurface } from "@/lib/stability/model";
+import { type Input, type Quality, worstQuality } from "./evidence";
+
+/** One mechanism's factor of safety at one time, with all that is needed to make it again. */
+export interface Assessment {
+  /** Epoch milliseconds. */
+  time: number;
+  mechanism: string;
+  /** Null when the quality is unknown, and then the first remark says why. */
+  factorOfSafety: number | null;
+  quality: Quality;
+  remarks: string[];
+  inputs: Input[];
+  /** What a search found; null for a given surface. */
+  surface: CircleSurface | PolylineSurface | null;
+  revision: number;
+  engineVersion: string;
+}
+
+type Rated = Pick<Assessment, "factorOfSafety" | "quality">;
+
+/**
+ * The assessment that gives a section its figure: the lowest. A mechanism without an answer might
+ * be lower than any, so it governs.
+ */
+export function governing<T extends Rated>(mechanisms: readonly T[]): T | undefined {
+  const rank = ({ factorOfSafety }: T): number => factorOfSafety ?? -1;
+  const lowest = mechanisms.toSorted((a, b) => rank(a) - rank(b)).at(0);
+  return lowest && { ...lowest, quality: worstQuality(mechanisms.map(({ quality }) => quality)) };
+}
+
+/** Assessments that are in order of time, in groups that share one. */
+export function groupedByTime<T extends { time: number }>(assessments: readonly T[]): T[][] {
+  const groups: T[][] = [];
+  for (const assessment of assessments) {
+    const last = groups.at(-1);
+    if (last?.[0].time === assessment.time) last.push(assessment);
+    else groups.push([assessment]);
+  }
+  return groups;
+}
+
+export function convertInputs(inputs: readonly Input[], convert: Convert): Input[] {
+  return inputs.map((input) =>
+    convertFields(input, { level: "length", station: "length" }, convert),
+  );
+}

@@ -1,0 +1,54 @@
+/** How a section stands now, from its latest assessments. */
+import { MINUTE } from "@/lib/common/time";
+import { type Assessment, governing } from "./assessment";
+import { type Rule, type Thresholds, thresholdsOf } from "./site/rule";
+import { intervalOf, type Section } from "./site/section";
+import { factorRules, factorStatus, type Status, worstStatus } from "./status";
+
+/** How long after its turn a section may go unassessed before its figure stops counting. */
+const GRACE = 10 * MINUTE;
+
+export interface MechanismStanding extends Assessment {
+  name: string;
+  status: Status;
+  thresholds: Thresholds;
+}
+
+export interface SectionStanding {
+  id: string;
+  name: string;
+  status: Status;
+  /** The schedule has been missed, so the figures say nothing about now. */
+  late: boolean;
+  /** The mechanism that gives the section its figure; null until one has been assessed. */
+  lowest: MechanismStanding | null;
+  mechanisms: MechanismStanding[];
+}
+
+export function sectionStanding(
+  section: Section,
+  rules: readonly Rule[],
+  assessments: readonly Assessment[],
+  now: number,
+): SectionStanding {
+  const late = assessments.some(({ time }) => now - time > intervalOf(section) + GRACE);
+  const mechanisms = section.mechanisms.flatMap(({ id, name = id }) => {
+    const assessment = assessments.find(({ mechanism }) => mechanism === id);
+    if (!assessment) return [];
+    const watching = factorRules(rules, section.id, id);
+    const byFactor = factorStatus(watching, assessment.factorOfSafety);
+    const status = late ? worstStatus([byFactor, "unknown"]) : byFactor;
+    return { ...assessment, name, status, thresholds: thresholdsOf(watching[0]) };
+  });
+  const statuses = mechanisms.map(({ status }) => status);
+  if (mechanisms.length < section.mechanisms.length) statuses.push("unknown");
+  const { id, name = `Section ${id}` } = section;
+  return {
+    id,
+    name,
+    status: worstStatus(statuses),
+    late,
+    lowest: governing(mechanisms) ?? null,
+    mechanisms,
+  };
+}

@@ -1,0 +1,76 @@
+/** The shape of every route: identify the caller, read the request, call a service, answer. */
+import type { z } from "zod";
+import { type Actor, signInFirst } from "@/lib/accounts/actor";
+import { identify } from "@/lib/accounts/identify";
+import { Refusal } from "@/lib/common/errors";
+import { settings } from "@/lib/runtime/settings";
+import { errorAnswer } from "./answers";
+import { MEGABYTE, readJson } from "./body";
+
+const JSON_LIMIT = 16 * MEGABYTE;
+const STRANGERS_LIMIT = MEGABYTE / 100;
+
+export interface Call {
+  actor: Actor;
+  params: Record<string, string>;
+  query: Record<string, string>;
+  body: unknown;
+  request: Request;
+}
+
+/** The schemas describe the route. It is the service that applies them, and checks the role. */
+export interface Spec {
+  summary: string;
+  query?: z.ZodObject;
+  /** A route without one reads the request itself, if it needs to. */
+  body?: z.ZodType;
+  /** Lets someone who has not signed in send more than a GET. */
+  open?: boolean;
+  /** A Response is sent as it is, nothing as 204, and anything else as JSON. */
+  handle(call: Call): Promise<unknown>;
+}
+
+export type Endpoint = ((
+  request: Request,
+  context: { params: Promise<Record<string, string>> },
+) => Promise<Response>) & { spec: Spec };
+
+export function endpoint(spec: Spec): Endpoint {
+  const handler = async (request: Request, context: Parameters<Endpoint>[1]): Promise<Response> => {
+    const response = await answer(spec, request, await context.params).catch(errorAnswer);
+    if (!response.headers.has("Cache-Control")) response.headers.set("Cache-Control", "no-store");
+    return response;
+  };
+  return Object.assign(handler, { spec });
+}
+
+async function answer(spec: Spec, request: Request, params: Call["params"]): Promise<Response> {
+  const actor = await identify(request.headers);
+  if (!["GET", "HEAD"].includes(request.method)) {
+    if (actor.role === null && !spec.open) throw signInFirst();
+    if (actor.userId || actor.role === null) refuseOtherOrigins(request.headers);
+  }
+  const body = spec.body && (await readJson(request, spec.open ? STRANGERS_LIMIT : JSON_LIMIT));
+  const result = await spec.handle({ actor, params, query: queryOf(request), body, request });
+  if (result instanceof Response) return result;
+  return result === undefined ? new Response(null, { status: 204 }) : Response.json(result);
+}
+
+/** A browser sends its cookie whichever page asks, so a change must come from one of ours. */
+function refuseOtherOrigins(headers: Headers): void {
+  const origin = headers.get("origin");
+  if (origin === null || origin === settings().publicUrl) return;
+  if (URL.canParse(origin) && new URL(origin).host === headers.get("host")) return;
+  throw new Refusal(
+    "forbidden",
+    "The request came from another address. Behind a proxy, set SLIPWATCH_PUBLIC_URL.",
+  );
+}
+
+/** Empty values count as absent. The + of an offset, if it was not escaped, arrives as a space. */
+function queryOf(request: Request): Call["query"] {
+  const given = [...new URL(request.url).searchParams].filter(([, value]) => value !== "");
+  return Object.fromEntries(
+    given.map(([key, value]) => [key, value.replace(/(T[\d:.]+) (\d\d:\d\d)$/, "$1+$2")]),
+  );
+}

@@ -1,0 +1,72 @@
+/** The live loop for one site: assess the present, then check the rules. */
+import { evaluateRules } from "@/lib/alerts/evaluate";
+import { type Check, type Observation, observe } from "@/lib/alerts/observe";
+import { assess, momentsDuring } from "@/lib/assessments/assess";
+import type { Engine } from "@/lib/assessments/engine";
+import { assessPresent } from "@/lib/assessments/present";
+import { ALL_TIME, HOUR, intervalStart } from "@/lib/common/time";
+import { db, transaction } from "@/lib/db/client";
+import type { Assessment } from "@/lib/domain/assessment";
+import type { Moment } from "@/lib/domain/moments";
+import { type Rule, watchedBy } from "@/lib/domain/site/rule";
+import { intervalOf } from "@/lib/domain/site/section";
+import { loadSite } from "@/lib/sites/load";
+import { isSame } from "@/lib/sites/saving";
+import { presentRevision, type Site, type SiteSection, type Stored } from "@/lib/sites/site";
+
+/** Only one caller at a time may check a site. */
+export async function checkSite(siteId: string, engine: Engine, now: number): Promise<void> {
+  // These are read before what they announce, so that a later change leaves a request of its own.
+  const requests = await db().checkRequest.findMany({ where: { siteId } });
+  const site = await loadSite(siteId);
+  if (!site) return;
+  const freshTimes = requests.flatMap(({ freshFrom }) => freshFrom?.getTime() ?? []);
+  const freshFrom = freshTimes.length > 0 ? freshTimes.reduce((a, b) => Math.min(a, b)) : undefined;
+
+  const check: Check = { site, now, freshFrom, sections: new Map() };
+  for (const section of site.sections) {
+    const present = await assessPresent(site, section, engine, now);
+    const fresh = await assessFresh(check, section, present.assessments, engine);
+    check.sections.set(section.id, { ...present, fresh });
+  }
+  const observations = new Map<Stored<Rule>, Observation>();
+  for (const rule of site.rules) observations.set(rule, await observe(check, rule.watch));
+
+  await transaction(async (tx) => {
+    const { dueAt } = await evaluateRules(tx, site, observations);
+    await tx.checkRequest.deleteMany({ where: { id: { in: requests.map(({ id }) => id) } } });
+    // A delay that ran out while there was no data is still "due", and waits for the schedule.
+    const nextDueAt = new Date(Math.min(nextScheduled(site, now), dueAt > now ? dueAt : Infinity));
+    await tx.lastCheck.updateMany({
+      where: { siteId },
+      data: { changedAt: new Date(), nextDueAt },
+    });
+  });
+}
+
+/** Assessments for the rules to go through, in case a breach came and went among new readings. */
+async function assessFresh(
+  { site, freshFrom }: Check,
+  section: SiteSection,
+  present: Assessment[],
+  engine: Engine,
+): Promise<Assessment[]> {
+  const isWatched = site.rules.some(
+    ({ watch }) => watch.section === section.id && watchedBy(watch) === "factor-of-safety",
+  );
+  if (freshFrom === undefined || !isWatched || present.length === 0) return [];
+  const moments = await momentsDuring(site, section, { from: freshFrom, to: ALL_TIME.to });
+  const isPresent = ({ revision, evidence }: Moment): boolean =>
+    revision.number === present[0].revision && isSame(evidence.inputs, present[0].inputs);
+  const last = moments.at(-1);
+  if (!last || !isPresent(last)) return assess(site, moments, engine);
+  const earlier = await assess(site, moments.slice(0, -1), engine);
+  return [...earlier, ...present.map((assessment) => ({ ...assessment, time: last.time }))];
+}
+
+/** A site with no section is still checked hourly, for the sake of its instruments' rules. */
+function nextScheduled({ sections }: Site, now: number): number {
+  const intervals = sections.map((stored) => intervalOf(presentRevision(stored).section));
+  const lengths = intervals.length > 0 ? intervals : [HOUR];
+  return Math.min(...lengths.map((length) => intervalStart(now, length) + length));
+}

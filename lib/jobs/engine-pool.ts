@@ -1,0 +1,54 @@
+import { Piscina } from "piscina";
+import { batchSizeFor, type Engine, type Outcome } from "@/lib/assessments/engine";
+import { formatDuration } from "@/lib/common/format";
+import { MINUTE, SECOND } from "@/lib/common/time";
+import { threadFile } from "@/lib/runtime/paths";
+import type { Model } from "@/lib/stability/model";
+
+export interface EnginePool {
+  engine: Engine;
+  close(): Promise<void>;
+}
+
+interface PoolOptions {
+  /** As many as there can be callers at once, so that none waits for another's model. */
+  threads: number;
+  /** Lets the system favour other work over these threads. */
+  background?: boolean;
+  timeLimit?: number;
+}
+
+/** The engine in worker threads. A batch that runs too long is stopped, and has no answer. */
+export function startEnginePool({
+  threads,
+  background,
+  timeLimit = 30 * SECOND,
+}: PoolOptions): EnginePool {
+  const pool = new Piscina<Model[], Outcome[]>({
+    filename: threadFile("engine"),
+    minThreads: 1,
+    maxThreads: threads,
+    idleTimeout: 5 * MINUTE,
+    niceIncrement: background ? 10 : 0,
+  });
+  const tooLong: Outcome = {
+    factorOfSafety: null,
+    reason: `The analysis was stopped after ${formatDuration(timeLimit)}. Simplify the section, or narrow the search.`,
+  };
+
+  async function engine(models: Model[]): Promise<Outcome[]> {
+    const outcomes: Outcome[] = [];
+    while (outcomes.length < models.length) {
+      const batch = models.slice(outcomes.length, outcomes.length + batchSizeFor(models[0]));
+      const signal = AbortSignal.timeout(timeLimit);
+      try {
+        outcomes.push(...(await pool.run(batch, { signal })));
+      } catch (error) {
+        if (!signal.aborted) throw error;
+        return models.map((_, i) => outcomes.at(i) ?? tooLong);
+      }
+    }
+    return outcomes;
+  }
+  return { engine, close: () => pool.destroy() };
+}

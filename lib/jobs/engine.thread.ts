@@ -1,0 +1,6 @@
+import { type Outcome, outcomeOf } from "@/lib/assessments/engine";
+import type { Model } from "@/lib/stability/model";
+
+export default function analyseBatch(models: Model[]): Outcome[] {
+  return models.map(outcomeOf);
+}

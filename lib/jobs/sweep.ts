@@ -1,0 +1,32 @@
+/** The schedule. Every worker sweeps, and it does no harm when two do so at once. */
+import { MINUTE, SECOND } from "@/lib/common/time";
+import { db } from "@/lib/db/client";
+import { topUpExample } from "@/lib/example/seed";
+import { recordSweep } from "@/lib/health/health";
+import { enqueue } from "./queue";
+
+export interface Chore {
+  /** The pause between runs, in milliseconds. */
+  every: number;
+  run(now: number): Promise<void>;
+}
+
+export const CHORES: Chore[] = [
+  { every: 5 * SECOND, run: sweep },
+  { every: 5 * MINUTE, run: topUpExample },
+];
+
+/** Queues whatever is due, or was left undone by a job that failed or a worker that died. */
+async function sweep(now: number): Promise<void> {
+  const sites = await db().site.findMany({
+    where: {
+      OR: [{ lastCheck: { nextDueAt: { lte: new Date(now) } } }, { checkRequests: { some: {} } }],
+    },
+    select: { id: true },
+  });
+  for (const { id } of sites) await enqueue(db(), "check", id);
+  for (const { sectionId } of await db().staleSpan.groupBy({ by: "sectionId" })) {
+    await enqueue(db(), "repair", sectionId);
+  }
+  await recordSweep();
+}

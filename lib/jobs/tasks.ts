@@ -1,0 +1,33 @@
+/** What a worker does with each kind of job. */
+import type { Engine } from "@/lib/assessments/engine";
+import { repairPiece } from "@/lib/assessments/repair";
+import { db } from "@/lib/db/client";
+import { ifUnlocked } from "@/lib/db/lock";
+import { checkSite } from "./check";
+import { enqueue } from "./queue";
+import { URGENT } from "./requests";
+
+export type Task = (subject: string, engine: Engine) => Promise<void>;
+
+/** These have threads and slots of their own, so that no backlog can delay an alert. */
+export const LIVE_TASKS: Record<string, Task> = { check };
+
+export const BACKGROUND_TASKS: Record<string, Task> = { repair };
+
+// A job that finds its lock taken just ends: the holder looks for more work once it has let go.
+
+async function check(siteId: string, engine: Engine): Promise<void> {
+  if (!(await ifUnlocked(`check ${siteId}`, () => checkSite(siteId, engine, Date.now())))) return;
+  if (await db().checkRequest.findFirst({ where: { siteId } })) {
+    await enqueue(db(), "check", siteId, URGENT);
+  }
+  const stale = await db().staleSpan.groupBy({ by: "sectionId", where: { section: { siteId } } });
+  for (const { sectionId } of stale) await enqueue(db(), "repair", sectionId, URGENT);
+}
+
+async function repair(subject: string, engine: Engine): Promise<void> {
+  const sectionId = Number(subject);
+  if (!(await ifUnlocked(`repair ${sectionId}`, () => repairPiece(sectionId, engine)))) return;
+  if (await db().staleSpan.findFirst({ where: { sectionId } }))
+    await enqueue(db(), "repair", sectionId);
+}

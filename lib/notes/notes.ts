@@ -1,0 +1,66 @@
+/** Engineers' remarks, marked on the time axis. The public sees none of them. */
+import { z } from "zod";
+import type { Actor } from "@/lib/accounts/actor";
+import { audit } from "@/lib/audit/record";
+import { parseInput, Refusal } from "@/lib/common/errors";
+import {
+  directionOf,
+  listQuerySchema,
+  type Page,
+  pageOf,
+  rowsOf,
+  spanOf,
+} from "@/lib/common/paging";
+import { rowIdOf, textSchema, timeSchema } from "@/lib/common/schemas";
+import { db } from "@/lib/db/client";
+import { between } from "@/lib/db/sql";
+import { openSite, writeToSite } from "@/lib/sites/open";
+import { markChanged } from "@/lib/sites/pulse";
+
+export const noteSchema = z.strictObject({ time: timeSchema, text: textSchema(2000).min(1) });
+
+export interface Note {
+  id: number;
+  time: Date;
+  text: string;
+  createdBy: string;
+}
+
+const FIELDS = { id: true, time: true, text: true, createdBy: true } as const;
+
+export async function listNotes(
+  actor: Actor,
+  siteId: string,
+  input: z.input<typeof listQuerySchema>,
+): Promise<Page<Note>> {
+  const site = await openSite(actor, siteId);
+  const query = parseInput(listQuerySchema, input);
+  if (!site.role) return { items: [] };
+  const notes = await db().note.findMany({
+    where: { siteId, time: between(spanOf(query)) },
+    orderBy: [{ time: directionOf(query) }, { id: "asc" }],
+    select: FIELDS,
+    ...rowsOf(query),
+  });
+  return pageOf(notes, query);
+}
+
+export function addNote(actor: Actor, siteId: string, input: unknown): Promise<Note> {
+  return writeToSite(actor, siteId, "engineer", async (tx) => {
+    const { time, text } = parseInput(noteSchema, input);
+    const data = { siteId, time: new Date(time), text, createdBy: actor.name };
+    const note = await tx.note.create({ data, select: FIELDS });
+    await markChanged(tx, siteId);
+    return note;
+  });
+}
+
+export function removeNote(actor: Actor, siteId: string, id: string): Promise<void> {
+  return writeToSite(actor, siteId, "engineer", async (tx) => {
+    const note = await tx.note.findFirst({ where: { siteId, id: rowIdOf(id) }, select: FIELDS });
+    if (!note) throw new Refusal("not-found", `The site has no note ${id}.`);
+    await tx.note.deleteMany({ where: { id: note.id } });
+    await audit(tx, actor, { action: "note.remove", siteId, subject: id, detail: note });
+    await markChanged(tx, siteId);
+  });
+}

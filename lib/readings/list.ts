@@ -1,0 +1,128 @@
+import type { z } from "zod";
+import type { Actor } from "@/lib/accounts/actor";
+import { parseInput } from "@/lib/common/errors";
+import {
+  directionOf,
+  listQuerySchema,
+  type Page,
+  pageOf,
+  rowsOf,
+  spanOf,
+} from "@/lib/common/paging";
+import { idSchema } from "@/lib/common/schemas";
+import { fromSi } from "@/lib/common/units";
+import { db } from "@/lib/db/client";
+import type { Prisma } from "@/lib/db/generated/client";
+import { between } from "@/lib/db/sql";
+import { type Gauge, levelQuantity } from "@/lib/instruments/instrument";
+import type { Flag, ReadingState } from "@/lib/instruments/reading";
+import { openSite } from "@/lib/sites/open";
+import { findGauge, gaugesOf, type OpenSite } from "@/lib/sites/site";
+
+export const readingsQuerySchema = listQuerySchema.extend({ instrument: idSchema.optional() });
+
+export interface ListedAmendment {
+  action: string;
+  value: number | null;
+  unit: string | null;
+  at: Date;
+  by?: string;
+  reason?: string;
+}
+
+/** Who entered or amended it, and what they wrote, are left out for the public. */
+export interface ListedReading {
+  instrument: string;
+  time: Date;
+  /** As entered, whatever correction followed. */
+  value: number | null;
+  unit: string | null;
+  state: ReadingState | null;
+  temperature: number | null;
+  temperatureUnit: string | null;
+  /** What it comes to in the site's units: head, river level, rainfall or air pressure. */
+  level: number | null;
+  /** The level, where that is an elevation of water. */
+  head: number | null;
+  flags: Flag[];
+  /** Oldest first; the last one holds. */
+  amendments: ListedAmendment[];
+  note?: string | null;
+  enteredBy?: string;
+}
+
+export async function listReadings(
+  actor: Actor,
+  siteId: string,
+  input: z.input<typeof readingsQuerySchema>,
+): Promise<Page<ListedReading>> {
+  const site = await openSite(actor, siteId);
+  const query = parseInput(readingsQuerySchema, input);
+  const gauges = query.instrument ? [findGauge(site, query.instrument)] : gaugesOf(site);
+  const instrumentId = { in: gauges.map(({ rowId }) => rowId) };
+  const rows = await db().reading.findMany({
+    where: { instrumentId, time: between(spanOf(query)) },
+    orderBy: [{ time: directionOf(query) }, { instrumentId: "asc" }],
+    ...rowsOf(query),
+  });
+  const amendments = await amendmentsOf(rows);
+  const byRow = new Map(gauges.map((gauge) => [gauge.rowId, gauge]));
+  const readings = rows.flatMap((row) => {
+    const gauge = byRow.get(row.instrumentId);
+    return gauge ? listed(site, gauge, row, amendments.get(keyOf(row)) ?? []) : [];
+  });
+  return pageOf(readings, query);
+}
+
+function keyOf({ instrumentId, time }: { instrumentId: number; time: Date }): string {
+  return `${instrumentId} ${time.getTime()}`;
+}
+
+async function amendmentsOf(
+  rows: Prisma.ReadingModel[],
+): Promise<Map<string, Prisma.AmendmentModel[]>> {
+  const byReading = new Map<string, Prisma.AmendmentModel[]>();
+  if (rows.length === 0) return byReading;
+  const ends = [rows[0].time.getTime(), rows[rows.length - 1].time.getTime()];
+  const amendments = await db().amendment.findMany({
+    where: {
+      instrumentId: { in: [...new Set(rows.map((row) => row.instrumentId))] },
+      time: between({ from: Math.min(...ends), to: Math.max(...ends) }),
+    },
+    orderBy: { id: "asc" },
+  });
+  for (const one of amendments)
+    byReading.set(keyOf(one), [...(byReading.get(keyOf(one)) ?? []), one]);
+  return byReading;
+}
+
+function listed(
+  { units, role }: OpenSite,
+  gauge: Gauge,
+  row: Prisma.ReadingModel,
+  amendments: Prisma.AmendmentModel[],
+): ListedReading {
+  const { time, value, unit, temperature, temperatureUnit, note, enteredBy } = row;
+  const quantity = levelQuantity(gauge);
+  const level = row.level === null ? null : fromSi(units)(row.level, quantity);
+  return {
+    instrument: gauge.id,
+    time,
+    value,
+    unit,
+    state: row.state as ReadingState | null,
+    temperature,
+    temperatureUnit,
+    level,
+    head: quantity === "length" ? level : null,
+    flags: row.flags as Flag[],
+    amendments: amendments.map(({ action, value, unit, createdAt, createdBy, reason }) => ({
+      action,
+      value,
+      unit,
+      at: createdAt,
+      ...(role && { by: createdBy, reason }),
+    })),
+    ...(role && { note, enteredBy }),
+  };
+}

@@ -1,0 +1,126 @@
+/** Readings for a chart: thinned in the database, without losing a peak or a trough. */
+import { z } from "zod";
+import type { Actor } from "@/lib/accounts/actor";
+import { parseInput } from "@/lib/common/errors";
+import { spanOf } from "@/lib/common/paging";
+import { idSchema } from "@/lib/common/schemas";
+import { DAY, intervalStart, type Span } from "@/lib/common/time";
+import { fromSi, unitOf } from "@/lib/common/units";
+import { db } from "@/lib/db/client";
+import { between, during, sql, type Sql } from "@/lib/db/sql";
+import { bucketWidth, chartQuerySchema } from "@/lib/domain/thinning";
+import { type Gauge, levelQuantity } from "@/lib/instruments/instrument";
+import { staleAfter } from "@/lib/instruments/service";
+import { openSite } from "@/lib/sites/open";
+import { findGauge, gaugesOf, type Site, type Stored } from "@/lib/sites/site";
+import { LEVEL_WITH_TIME } from "./days";
+
+export const seriesQuerySchema = chartQuerySchema.extend({
+  /** Ids with commas between them; every gauge by default. */
+  instruments: z
+    .string()
+    .transform((text) => text.split(","))
+    .pipe(z.array(idSchema))
+    .optional(),
+});
+
+export interface SeriesPoint {
+  /** Epoch milliseconds. */
+  time: number;
+  /** In the site's units. Null marks a gap. */
+  value: number | null;
+  suspect?: boolean;
+}
+
+export interface ReadingSeries {
+  instrument: string;
+  unit: string;
+  /** The width of a bucket in milliseconds. A rain gauge's points are totals over one. */
+  bucket: number;
+  points: SeriesPoint[];
+}
+
+/** `low` and `high` are as `LEVEL_WITH_TIME` makes them. */
+interface Bucket {
+  low: number[];
+  high: number[];
+  total: number;
+}
+
+export async function getSeries(
+  actor: Actor,
+  siteId: string,
+  input: z.input<typeof seriesQuerySchema>,
+): Promise<ReadingSeries[]> {
+  const site = await openSite(actor, siteId);
+  const query = parseInput(seriesQuerySchema, input);
+  const gauges = query.instruments?.map((id) => findGauge(site, id)) ?? gaugesOf(site);
+  const series: ReadingSeries[] = [];
+  for (const gauge of gauges)
+    series.push(await seriesOf(site, gauge, spanOf(query), query.buckets));
+  return series;
+}
+
+async function seriesOf(
+  site: Site,
+  gauge: Stored<Gauge>,
+  asked: Span,
+  count: number,
+): Promise<ReadingSeries> {
+  const quantity = levelQuantity(gauge);
+  const span = await recordedPart(gauge, asked);
+  const bucket = span ? bucketWidth(span, count) : 0;
+  const buckets = span ? await bucketsOf(gauge, span, bucket) : [];
+  const point = ([level, seconds, suspect]: number[]): SeriesPoint => ({
+    time: Math.round(seconds * 1000),
+    value: fromSi(site.units)(level, quantity),
+    ...(suspect === 1 && { suspect: true }),
+  });
+  const points =
+    gauge.kind === "rain-gauge"
+      ? buckets.map(({ high, total }) => point(high.with(0, total)))
+      : withGaps(buckets.flatMap(extremesOf).map(point), staleAfter(gauge), bucket);
+  return { instrument: gauge.id, unit: unitOf(quantity, site.units), bucket, points };
+}
+
+async function recordedPart({ rowId }: Stored<Gauge>, span: Span): Promise<Span | null> {
+  const { _min, _max } = await db().reading.aggregate({
+    where: { instrumentId: rowId, time: between(span) },
+    _min: { time: true },
+    _max: { time: true },
+  });
+  return _min.time && _max.time && { from: _min.time.getTime(), to: _max.time.getTime() };
+}
+
+function bucketsOf({ rowId }: Stored<Gauge>, span: Span, width: number): Promise<Bucket[]> {
+  const readings = (part: Span): Sql => sql`
+    SELECT time, ${LEVEL_WITH_TIME} AS low, ${LEVEL_WITH_TIME} AS high, level AS total FROM "Reading"
+    WHERE "instrumentId" = ${rowId} AND level IS NOT NULL AND ${during(sql`time`, part)}`;
+  const whole = { from: intervalStart(span.from, DAY) + DAY, to: intervalStart(span.to, DAY) - 1 };
+  const days = sql`
+    SELECT day, ARRAY[low, date_part('epoch', "lowTime"), "lowSuspect"::int],
+      ARRAY[high, date_part('epoch', "highTime"), "highSuspect"::int], total
+    FROM "ReadingDay" WHERE "instrumentId" = ${rowId} AND ${during(sql`day`, whole)}`;
+  const source =
+    width >= DAY && whole.from < whole.to
+      ? sql`${readings({ ...span, to: whole.from - 1 })} UNION ALL ${days}
+          UNION ALL ${readings({ ...span, from: whole.to + 1 })}`
+      : readings(span);
+  return db().$queryRaw`
+    SELECT floor(date_part('epoch', time) * 1000 / ${width}::float8) AS bucket,
+      min(low) AS low, max(high) AS high, sum(total) AS total
+    FROM (${source}) source GROUP BY 1 ORDER BY 1`;
+}
+
+function extremesOf({ low, high }: Bucket): number[][] {
+  return low[1] === high[1] ? [low] : [low, high].sort((a, b) => a[1] - b[1]);
+}
+
+/** Thinning alone can leave two buckets between points, so only a longer silence is a gap. */
+function withGaps(points: SeriesPoint[], quietAfter: number, bucket: number): SeriesPoint[] {
+  return points.flatMap((point, i) => {
+    const silence = i === 0 ? 0 : point.time - points[i - 1].time;
+    const isGap = silence > Math.max(quietAfter, 2 * bucket);
+    return isGap ? [{ time: Math.round(point.time - silence / 2), value: null }, point] : [point];
+  });
+}

@@ -1,0 +1,86 @@
+/**
+ * The one way that a gauge's record changes. It adds readings, and derives the level and flags of
+ * every reading in their span again, a page at a time, writing only the rows that differ.
+ */
+import { HOUR, type Span, widen } from "@/lib/common/time";
+import type { Tx } from "@/lib/db/client";
+import type { Gauge } from "@/lib/instruments/instrument";
+import { checksOf, FLAT_READINGS } from "@/lib/instruments/quality";
+import type { Derived, DerivedReading, RawReading } from "@/lib/instruments/reading";
+import { isSameReading } from "@/lib/instruments/same-reading";
+import type { Site, Stored } from "@/lib/sites/site";
+import type { Change } from "./changes";
+import { derivePage } from "./derive-page";
+import { levelsAfter } from "./levels";
+import { insertReadings, type NewReading, type Origin, storedReadings, updateLevels } from "./rows";
+
+const PAGE = 20_000;
+
+/** A different value for a time that is already stored. The stored one is left as it is. */
+export interface Conflict {
+  stored: RawReading;
+  given: NewReading;
+}
+
+export interface Settled extends Change {
+  added: number;
+  duplicates: number;
+  conflicts: Conflict[];
+}
+
+/** Readings to add, in order of time and with no time repeated. */
+export interface Incoming extends Origin {
+  readings: readonly NewReading[];
+}
+
+type StoredReading = RawReading & Derived;
+
+export async function settle(
+  tx: Tx,
+  site: Site,
+  gauge: Stored<Gauge>,
+  span: Span,
+  incoming?: Incoming,
+): Promise<Settled> {
+  const result: Settled = { gauge, changed: null, added: 0, duplicates: 0, conflicts: [] };
+  const end = await reachOf(tx, gauge, span.to);
+  const waiting = incoming?.readings ?? [];
+  for (let from = span.from, next = 0; from <= end;) {
+    const lastTime = waiting.at(next + PAGE)?.time ?? end;
+    const stored = await storedReadings(tx, gauge.rowId, { from, to: lastTime }, PAGE);
+    const to = stored.at(PAGE - 1)?.time ?? lastTime;
+    const given = waiting.slice(next, next + PAGE + 1).filter(({ time }) => time <= to);
+    const added = sortOut(stored, given, result);
+    const { fresh, altered } = await derivePage(tx, site, gauge, { from, to }, stored, added);
+    if (incoming && fresh.length > 0) await insertReadings(tx, gauge.rowId, fresh, incoming);
+    if (altered.length > 0) await updateLevels(tx, gauge.rowId, altered, spanOf(altered));
+    for (const written of [fresh, altered]) {
+      if (written.length > 0) result.changed = widen(result.changed, spanOf(written));
+    }
+    [from, next] = [to + 1, next + given.length];
+  }
+  return result;
+}
+
+/** How far on a change can alter other readings' flags: to the end of a flat line. */
+async function reachOf(tx: Tx, gauge: Stored<Gauge>, time: number): Promise<number> {
+  const following = await levelsAfter(tx, gauge, time, FLAT_READINGS);
+  const last = following.at(-1);
+  return last ? Math.max(last.time, time + (checksOf(gauge).flatHours ?? 0) * HOUR) : time;
+}
+
+/** The given readings that are new. The others are counted in the result. */
+function sortOut(stored: StoredReading[], given: NewReading[], result: Settled): NewReading[] {
+  const byTime = new Map(stored.map((reading) => [reading.time, reading]));
+  return given.filter((reading) => {
+    const other = byTime.get(reading.time);
+    if (!other) result.added++;
+    else if (isSameReading(other, reading)) result.duplicates++;
+    else result.conflicts.push({ stored: other, given: reading });
+    return !other;
+  });
+}
+
+function spanOf(readings: DerivedReading[]): Span {
+  return { from: readings[0].time, to: readings[readings.length - 1].time };
+}

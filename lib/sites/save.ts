@@ -1,0 +1,88 @@
+import { type Actor, requireRole } from "@/lib/accounts/actor";
+import { audit } from "@/lib/audit/record";
+import { invalidField } from "@/lib/common/errors";
+import { idSchema } from "@/lib/common/schemas";
+import { toSi } from "@/lib/common/units";
+import { transaction } from "@/lib/db/client";
+import { parseSiteDocument, type SiteDocument } from "@/lib/domain/site/document";
+import { requestCheck } from "@/lib/jobs/requests";
+import { WATER_UNIT_WEIGHT } from "@/lib/stability/model";
+import { documentOf } from "./document";
+import { loadSite } from "./load";
+import { holdSite, openSite } from "./open";
+import { followInstrumentChanges, saveInstruments } from "./save-instruments";
+import { saveRules } from "./save-rules";
+import { saveSections } from "./save-sections";
+import { isSame, type Saving } from "./saving";
+
+/** Creates a site from a document, or makes an existing one match it. */
+export function saveSite(actor: Actor, siteId: string, input: unknown): Promise<SiteDocument> {
+  requireRole(actor, "engineer", siteId);
+  const fault = idSchema.safeParse(siteId).error?.issues[0];
+  if (fault) throw invalidField("site", fault.message);
+  const document = parseSiteDocument(input);
+  return transaction(async (tx) => {
+    await holdSite(tx, siteId);
+    return apply({ tx, actor, siteId, document, before: await loadSite(siteId, tx) });
+  });
+}
+
+/** Saves an edit of the document as it is now, so that it cannot undo someone else's. */
+export function editSite(
+  actor: Actor,
+  siteId: string,
+  edit: (document: SiteDocument) => unknown,
+): Promise<SiteDocument> {
+  return transaction(async (tx) => {
+    await holdSite(tx, siteId);
+    const before = await openSite(actor, siteId, "engineer", tx);
+    const document = parseSiteDocument(edit(documentOf(before)));
+    return apply({ tx, actor, siteId, document, before });
+  });
+}
+
+async function apply(saving: Saving): Promise<SiteDocument> {
+  const { tx, actor, siteId } = saving;
+  await saveDetails(saving);
+  await saveInstruments(saving);
+  await saveSections(saving);
+  await followInstrumentChanges(saving, await openSite(actor, siteId, "engineer", tx));
+  // Rules come last: a check of the site waits for their rows until this transaction ends.
+  await saveRules(saving);
+  await requestCheck(tx, siteId);
+  return documentOf(await openSite(actor, siteId, "engineer", tx));
+}
+
+async function saveDetails({ tx, actor, siteId, document, before }: Saving): Promise<void> {
+  const details = detailsOf(document);
+  const old = before && detailsOf(documentOf(before));
+  if (old && isSame(old, details)) return;
+  const waterUnitWeight = toSi(details.units)(details.waterUnitWeight, "unitWeight");
+  const data = { ...details, waterUnitWeight };
+  const lastCheck = { create: { changedAt: new Date(), nextDueAt: new Date() } };
+  if (before) await tx.site.update({ where: { id: siteId }, data });
+  else await tx.site.create({ data: { ...data, id: siteId, lastCheck } });
+  const action = before ? "site.change" : "site.create";
+  await audit(tx, actor, {
+    action,
+    siteId,
+    subject: siteId,
+    detail: { before: old, after: details },
+  });
+}
+
+function detailsOf(
+  document: SiteDocument,
+): Required<Omit<SiteDocument, "instruments" | "sections" | "rules">> {
+  const { name, description = "", timeZone, units, simulated = false } = document;
+  const { waterUnitWeight = WATER_UNIT_WEIGHT[units] } = document;
+  return {
+    name,
+    description,
+    timeZone,
+    units,
+    waterUnitWeight,
+    simulated,
+    public: document.public ?? false,
+  };
+}

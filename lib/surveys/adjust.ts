@@ -1,0 +1,47 @@
+import { z } from "zod";
+import type { Actor } from "@/lib/accounts/actor";
+import { audit } from "@/lib/audit/record";
+import { parseInput, Refusal } from "@/lib/common/errors";
+import { idSchema, textSchema, timeSchema } from "@/lib/common/schemas";
+import { Prisma } from "@/lib/db/generated/client";
+import { measurementSchema } from "@/lib/domain/entries";
+import { requestCheck } from "@/lib/jobs/requests";
+import { writeToSite } from "@/lib/sites/open";
+import { findCasing } from "@/lib/sites/site";
+
+export const adjustmentSchema = z
+  .strictObject({
+    instrument: idSchema,
+    time: timeSchema,
+    reason: textSchema(2000).min(1),
+    excluded: z.boolean().optional(),
+    /** In the survey's reading units. Null takes the correction off. */
+    biasShift: z.strictObject({ a: measurementSchema, b: measurementSchema }).nullable().optional(),
+  })
+  .refine(
+    ({ excluded, biasShift }) => excluded !== undefined || biasShift !== undefined,
+    'needs "excluded" or "biasShift"',
+  );
+
+/** Excludes a survey or corrects its bias shift, or undoes either. Its readings never change. */
+export function adjustSurvey(actor: Actor, siteId: string, input: unknown): Promise<void> {
+  return writeToSite(actor, siteId, "engineer", async (tx, site) => {
+    const { instrument, ...adjustment } = parseInput(adjustmentSchema, input);
+    const { time, reason, excluded, biasShift } = adjustment;
+    const { count } = await tx.survey.updateMany({
+      where: { instrumentId: findCasing(site, instrument).rowId, time: new Date(time) },
+      data: {
+        ...(excluded !== undefined && { exclusionReason: excluded ? reason : null }),
+        biasShift: biasShift === null ? Prisma.DbNull : biasShift,
+      },
+    });
+    if (count === 0) throw new Refusal("not-found", `"${instrument}" has no survey at ${time}.`);
+    await audit(tx, actor, {
+      action: "survey.adjust",
+      siteId,
+      subject: instrument,
+      detail: adjustment,
+    });
+    await requestCheck(tx, siteId);
+  });
+}

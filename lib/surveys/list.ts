@@ -1,0 +1,56 @@
+import type { z } from "zod";
+import type { Actor } from "@/lib/accounts/actor";
+import { parseInput } from "@/lib/common/errors";
+import {
+  directionOf,
+  listQuerySchema,
+  type Page,
+  pageOf,
+  rowsOf,
+  spanOf,
+} from "@/lib/common/paging";
+import { idSchema } from "@/lib/common/schemas";
+import { fromSi } from "@/lib/common/units";
+import { db } from "@/lib/db/client";
+import { between } from "@/lib/db/sql";
+import type { Survey } from "@/lib/instruments/survey";
+import { openSite } from "@/lib/sites/open";
+import { findCasing } from "@/lib/sites/site";
+import { surveyOf } from "./store";
+
+export const surveysQuerySchema = listQuerySchema.extend({ instrument: idSchema });
+
+/** A survey as it was entered, with its depths and interval in `depthUnit`. */
+export interface ListedSurvey extends Omit<Survey, "time"> {
+  time: Date;
+  depthUnit: string;
+  excluded: boolean;
+}
+
+export async function listSurveys(
+  actor: Actor,
+  siteId: string,
+  input: Partial<z.input<typeof surveysQuerySchema>>,
+): Promise<Page<ListedSurvey>> {
+  const site = await openSite(actor, siteId);
+  const query = parseInput(surveysQuerySchema, input);
+  const rows = await db().survey.findMany({
+    where: { instrumentId: findCasing(site, query.instrument).rowId, time: between(spanOf(query)) },
+    orderBy: { time: directionOf(query) },
+    ...rowsOf(query),
+  });
+  const surveys = rows.map((row) => {
+    const survey = surveyOf(row);
+    const asEntered = (metres: number): number =>
+      fromSi(row.depthUnit === "m" ? "si" : "us")(metres, "length");
+    return {
+      ...survey,
+      time: row.time,
+      depthUnit: row.depthUnit,
+      interval: asEntered(survey.interval),
+      rows: survey.rows.map((faces) => ({ ...faces, depth: asEntered(faces.depth) })),
+      excluded: row.exclusionReason !== null,
+    };
+  });
+  return pageOf(surveys, query);
+}
