@@ -1,13 +1,23 @@
 import { Command } from "commander";
 import { addAnalyzeCommand } from "./analyze";
+import { addBackupCommand } from "./backup";
 import { addInspectCommand } from "./inspect";
+import { addRestoreCommand } from "./restore";
+import { addServeCommand } from "./serve";
+import { addTokenCommand } from "./token";
+import { addWorkerCommand } from "./worker";
 
 const program = new Command("slipwatch").description(
   "Monitoring and slope stability for instrumented riverbanks.",
 );
 
+addServeCommand(program);
+addWorkerCommand(program);
 addAnalyzeCommand(program);
 addInspectCommand(program);
+addTokenCommand(program);
+addBackupCommand(program);
+addRestoreCommand(program);
 
 try {
   await program.parseAsync();
