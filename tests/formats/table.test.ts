@@ -50,6 +50,9 @@ describe("layouts", () => {
     ],
     ["Date,Level,Date,Level\n2025-04-12,38.5,2025-04-13,7", ["Level", "Level (2)"]],
     [",P1,P2\nDate,Pressure,Head\n2025-04-12,38.5,7", ["P1 Pressure", "P2 Head"]],
+    ["Date,Site,Value\n2025-04-12,Dry Creek,1\n2025-04-13,Ice House,2", ["Dry Creek", "Ice House"]],
+    ["Date,Gauge,P1\n2025-04-12,broken,1\n2025-04-13,3,2", ["Gauge", "P1"]],
+    ["Date,P1\n2025-04-12,1\nPeriod,2025-04-12,2025-04-13\nMean,1", ["P1"]],
     ["2025-04-12\t38,5\t7", ["Column 2", "Column 3"]],
     ["Date,P1 (kPa)\n2025-04-12,38.5\n2025-04-13,5 psi", ["P1 [kPa]", "P1 [psi]"]],
   ])("%j keeps its series apart", async (text, names) => {
@@ -149,6 +152,11 @@ describe("values", () => {
     const { series, problems } = await read(text);
     expect([...series[0].values]).toEqual([1.5]);
     expect(problems.map(({ line }) => line)).toEqual([3, 4, 5, 6, 7]);
+  });
+
+  test("a thousands comma is not taken for a column", async () => {
+    const lines = ["Date,P1,P2", "2025-04-12,1,234.5,", "2025-04-13,999.5,2"];
+    expect(await seriesIn(lines)).toEqual({ P1: ["2025-04-13 999.5"], P2: ["2025-04-13 2"] });
   });
 
   test("an exact repeat is dropped, and a different value is a conflict", async () => {

@@ -54,6 +54,19 @@ test("decimal hours are refused", async () => {
   expect((await refusalOf("Date,Time,P1\n2025-04-19,9.5,1")).message).toMatch(/decimal hours/);
 });
 
+test("one date with a time for each instrument is refused", async () => {
+  const text = "Date,Time,P1,Time,P2\n2025-04-19,09:00,1,10:00,2";
+  expect((await refusalOf(text)).message).toMatch(/several columns/);
+});
+
+test("the time of a day's maximum is not the time of its row", async () => {
+  expect(await timesOf("Date,Mean,Time of max\n2025-04-19,1,09:00")).toEqual(["2025-04-19"]);
+});
+
+test("a date without a year is named", async () => {
+  expect((await refusalOf("Date,P1\n19-Apr,1")).message).toMatch(/^Line 2: "19-Apr"/);
+});
+
 describe("the order of a date", () => {
   test.each([
     [["01/04/2025", "02/05/2025"], /day first.*month first/],

@@ -17,10 +17,13 @@ export function listOf(value: unknown): unknown[] {
   return value === undefined || value === null ? [] : [value];
 }
 
-/** A JSON value as the text of a cell. */
+/** A JSON value as the text of a cell. A list is shown one level deep, and is never a number. */
 export function textOf(value: unknown): string {
   if (typeof value === "number") return numberText(value);
-  return typeof value === "string" ? value.trim() : value == null ? "" : JSON.stringify(value);
+  if (typeof value !== "object" || value === null) return String(value ?? "").trim();
+  return `[${Object.values(value)
+    .filter((item) => typeof item !== "object")
+    .join(" ")}]`;
 }
 
 /** The properties of each feature of a GeoJSON collection, or of a lone feature. */

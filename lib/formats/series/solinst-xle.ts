@@ -6,6 +6,7 @@ import { readEntries, skipped, type Entry } from "../table/entries";
 // Leveloggers write XML that a strict parser rejects (a bare "&" in a name, no encoding), and a
 // broken download has no closing tags, so the few flat elements are picked out directly.
 const ELEMENT = /<(\w+)>([^<]*)<\/\1>/g;
+const LONGEST_SETTINGS = 20_000;
 
 function fieldsOf(xml: string): Map<string, string> {
   const unescaped = (text: string): string =>
@@ -44,7 +45,7 @@ function* logsOf(xml: string): Iterable<{ line: number; body: string }> {
 }
 
 function* entriesOf(xml: string): Iterable<Entry> {
-  const channels = channelsOf(xml);
+  const channels = channelsOf(xml.slice(0, LONGEST_SETTINGS));
   for (const { line, body } of logsOf(xml)) {
     const fields = fieldsOf(body);
     const [date, clock] = [fields.get("date"), fields.get("time")];

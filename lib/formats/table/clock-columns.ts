@@ -1,7 +1,7 @@
 import { DAY } from "@/lib/common/time";
 import { parseClock, wallText } from "../cells/stamp";
 import { FormatError, quoted } from "../errors";
-import { columnSample, mostly, type Header } from "./header";
+import { columnSample, hasReadingsBetween, mostly, type Header } from "./header";
 
 /** The columns that give the time of day, where it is apart from the date. */
 export interface ClockColumns {
@@ -10,7 +10,8 @@ export interface ClockColumns {
 }
 
 const CLOCK_NAME =
-  /^(?:(?:local|reading|read|sample) )?(?:time|heure|hora|(?:uhr)?zeit|tijd|hour|hhmm)\b(?! ?(?:zone|stamp|since|step|elapsed|(?:s|secs?|seconds|mins?|minutes|days)$))/;
+  /^(?:(?:local|reading|read|sample) )?(?:time|heure|hora|(?:uhr)?zeit|tijd|hour|hhmm)\b(?! ?(?:zone|stamp|since|step|elapsed|lag|of (?:max|min|peak)|\d$|(?:s|secs?|seconds|mins?|minutes|days)$))/;
+const EXTREME = /\b(?:max|min|peak)/;
 const FRACTION_OF_DAY = /^0(?:[.,]\d+)?$/;
 /** A spreadsheet keeps a time of day as a date on its calendar's first day. */
 const DAY_ZERO = /^(?:1899-12-3[01]|1900-01-0[01]|(?:30\/12|12\/30)\/1899)[T ]/;
@@ -51,10 +52,26 @@ export function holdsClocks(header: Header, column: number): boolean {
   return mostly(columnSample(header, column), isClock);
 }
 
+/** In "Date, Time, P1, Time, P2" the first time is not the second instrument's. */
+function refuseOwnClocks(header: Header, [first, ...others]: number[]): void {
+  const last = others.at(-1) ?? first;
+  const differ = header.sample.some(({ cells }) => cells[last] && cells[last] !== cells[first]);
+  if (!differ || !hasReadingsBetween(header, first, last) || !hasReadingsBetween(header, last))
+    return;
+  throw new FormatError(
+    "The readings have several columns for their time of day. Give each its own date column too.",
+    { line: header.rows[0]?.line },
+  );
+}
+
 /** `names` are the headings in plain words, blank for the columns that hold the date. */
 export function findClockColumns(header: Header, names: string[]): ClockColumns | undefined {
   const named = names.findIndex((name) => CLOCK_NAME.test(name));
-  const main = named >= 0 ? named : names.findIndex((_, i) => holdsClocks(header, i));
+  const clocks = names.flatMap((name, i) =>
+    !EXTREME.test(name) && holdsClocks(header, i) ? [i] : [],
+  );
+  refuseOwnClocks(header, clocks);
+  const main = named >= 0 ? named : (clocks[0] ?? -1);
   if (main < 0) return undefined;
   const finer = (holdsClocks(header, main) ? [] : [/^min(?:ute)?s?$/, /^sec(?:ond)?s?$/])
     .map((part) => names.findIndex((name) => part.test(name)))

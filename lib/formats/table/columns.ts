@@ -3,6 +3,7 @@ import { saysNoReading } from "../cells/missing";
 import { parseNumber } from "../cells/number";
 import { parseStamp } from "../cells/stamp";
 import { columnSample, isMeasurement, isNumber, mostly, type Header } from "./header";
+import { partsReadings, tellsRowsApart } from "./key-evidence";
 import type { TimeColumns } from "./time-columns";
 
 export interface ValueColumn extends Heading {
@@ -51,17 +52,18 @@ function isFraction(cell: string): boolean {
   return isNumber(cell) && !Number.isInteger(parseNumber(cell));
 }
 
+/** "Dry" is a reading of a well, and "Dry Creek" is the name of one. */
+function isLabel(cell: string): boolean {
+  return isMeasurement(cell) ? /^\p{L}+ \p{Lu}\p{Ll}/u.test(cell) : !saysNoReading(cell);
+}
+
 function isKey(name: string, cells: string[]): boolean {
   if (cells.length === 0) return false;
-  if (
-    cells.some((cell) => !isMeasurement(cell) && !saysNoReading(cell)) &&
-    !cells.some((cell) => isNumber(cell) && /[.,]/.test(cell))
-  )
-    return true;
+  if (mostly(cells, isLabel) || cells.some((cell) => IDENTIFIER.test(cell))) return true;
   // Whole numbers can name stations, but under "Gauge" or "Piezometer" they can as well be readings.
   const namesThings =
-    /(?:id|no|number|code|#|station|site|well|hole|channel|param|parameter)$/.test(name);
-  return namesThings && cells.every((cell) => /^\d+$/.test(cell));
+    /(?:id|no|number|name|code|#|station|site|well|hole|channel|param|parameter)$/.test(name);
+  return namesThings && cells.every((cell) => /^\d+$/.test(cell) || isLabel(cell));
 }
 
 function roleOf({ name: heading, unit }: Heading, cells: string[], rowCount: number): Role {
@@ -83,41 +85,6 @@ function roleOf({ name: heading, unit }: Heading, cells: string[], rowCount: num
   if (words.every(isUnit) && 2 * words.length > rowCount) return "unit";
   if (words.every((word) => IDENTIFIER.test(word)) && 2 * words.length > rowCount) return "key";
   return words.some((word) => parseStamp(word)) ? "ignored" : "remark";
-}
-
-/** Whether rows that share their time and their keys differ in this column. */
-function tellsRowsApart(
-  header: Header,
-  time: TimeColumns,
-  keys: number[],
-  column: number,
-): boolean {
-  const distinct = (columns: number[]): number =>
-    new Set(
-      header.sample.map(({ cells }) =>
-        [time.textOf(cells), ...columns.map((i) => cells[i])].join("\n"),
-      ),
-    ).size;
-  const rowCount = header.sample.length;
-  return distinct(keys) <= 0.75 * rowCount && distinct([...keys, column]) > 0.9 * rowCount;
-}
-
-/** Whether rows take turns between a few labels, each of which has readings in a range of its own. */
-function partsReadings({ sample }: Header, column: number, valueColumn: number): boolean {
-  const groups = new Map<string, number[]>();
-  let turns = 0;
-  for (const [i, { cells }] of sample.entries()) {
-    const value = parseNumber(cells[valueColumn] ?? "");
-    if (!Number.isNaN(value))
-      groups.set(cells[column], [...(groups.get(cells[column]) ?? []), value]);
-    if (cells[column] !== sample[i - 1]?.cells[column]) turns++;
-  }
-  const ranges = [...groups.values()]
-    .map((values) => values.sort((a, b) => a - b))
-    .sort((a, b) => a[0] - b[0]);
-  const isApart = (values: number[], i: number): boolean =>
-    values.length > 1 && (i === 0 || values[0] > Math.max(...ranges[i - 1]));
-  return groups.size > 1 && turns > groups.size && ranges.every(isApart);
 }
 
 /** A column that its heading does not give away still names the series if its cells act like it. */

@@ -3,7 +3,7 @@ import { parseClock, parseStamp } from "../cells/stamp";
 import type { Reader } from "../format";
 import { rowsBelow, type Row } from "../source/grid";
 import { readEntries, skipped, type Entry } from "./entries";
-import { hasDate, isMeasurement, isNumber } from "./header";
+import { hasDate, hasReading, isMeasurement, isNumber } from "./header";
 import { hintsInTitles } from "./time-columns";
 
 function isClocksRow({ cells }: Row): boolean {
@@ -19,6 +19,8 @@ export const readDatesAcross: Reader = (grid, options) => {
   const visits = dates.slice(first).filter(Boolean);
   if (first < 1 || visits.length < 2 || !visits.every((cell) => parseStamp(cell))) return undefined;
   if (!below.some(({ cells }) => cells.slice(first).some(isMeasurement))) return undefined;
+  // Below a table of the usual kind, a row of dates is only a footer.
+  if (grid.head.slice(0, at).some((row) => hasDate(row) && hasReading(row))) return undefined;
   const clocks = isClocksRow(below[0]) ? below[0] : undefined;
   const entries = function* (): Iterable<Entry> {
     for (const { line, cells } of rowsBelow(grid, (clocks ?? grid.head[at]).line)) {

@@ -10,7 +10,7 @@ import {
 import { stateNamedBy } from "../cells/missing";
 import { parseNumber } from "../cells/number";
 import { parseStamp, spellNumericDate } from "../cells/stamp";
-import { FormatError } from "../errors";
+import { FormatError, quoted } from "../errors";
 import { LIMITS } from "../limits";
 import type { Row } from "../source/grid";
 
@@ -24,6 +24,9 @@ export interface Header {
   sample: Row[];
   headings: Heading[];
 }
+
+/** Enough to tell what each column is for, however wide the table. */
+const SAMPLE_CELLS = 50_000;
 
 const TIME_NAME =
   /\b(?:date|time|datetime|timestamp|tmstamp|day|year|datum|zeit|uhrzeit|zeitstempel|heure|horodatage|fecha|hora|tijd|when|epoch)\b|日[期付時]|时间/;
@@ -49,6 +52,12 @@ export function mostly(cells: string[], test: (cell: string) => unknown): boolea
   return 2 * cells.filter(test).length > cells.length;
 }
 
+export function hasReadingsBetween(header: Header, after: number, before = Infinity): boolean {
+  return header.headings.some(
+    (_, i) => i > after && i < before && mostly(columnSample(header, i), isMeasurement),
+  );
+}
+
 export function isUnitsRow({ cells }: Row): boolean {
   const filled = cells.filter(Boolean).map(withoutBrackets);
   const isFormat = (cell: string): boolean =>
@@ -72,7 +81,7 @@ export function hasDate({ cells }: Row): boolean {
   return cells.some((cell) => parseStamp(cell));
 }
 
-function hasReading({ cells }: Row): boolean {
+export function hasReading({ cells }: Row): boolean {
   return cells.some(isMeasurement);
 }
 
@@ -111,17 +120,25 @@ function findNamedHeader(head: Row[]): number {
     : -1;
 }
 
+function noTable(head: Row[]): FormatError {
+  const at = head.findIndex(isTimeHeader);
+  if (at < 0)
+    return new FormatError("No table with a date column and a column of readings was found.");
+  const row = head.slice(at + 1).find(hasReading);
+  const time = row?.cells[head[at].cells.findIndex(namesTime)];
+  return time
+    ? new FormatError(`${quoted(time)} is not a date with a day, a month and a year.`, {
+        line: row.line,
+      })
+    : new FormatError("No row with a date and a reading was found under these headings.", {
+        line: head[at].line,
+      });
+}
+
 /** Where no heading is known for time: the first row of data, and the headings just above it. */
 function findByData(head: Row[]): { header: number; data: number } {
   let data = head.findIndex((row) => hasDate(row) && hasReading(row));
-  if (data < 0) {
-    const named = head.find(isTimeHeader);
-    if (!named)
-      throw new FormatError("No table with a date column and a column of readings was found.");
-    throw new FormatError("No row with a date and a reading was found under these headings.", {
-      line: named.line,
-    });
-  }
+  if (data < 0) throw noTable(head);
   const column = head[data].cells.findIndex((cell) => parseStamp(cell));
   const isBrokenData = (at: number): boolean =>
     at > 0 &&
@@ -181,7 +198,8 @@ export function findTableHeader(head: Row[]): Header {
   let data = named + 1;
   while (named >= 0 && data < named + 3 && continuesHeader(head[named], head[data])) data++;
   const found = named >= 0 ? { header: named, data } : findByData(head);
-  const sample = head.slice(found.data);
+  const sampleRows = Math.ceil(SAMPLE_CELLS / (head[found.data]?.cells.length ?? 1));
+  const sample = head.slice(found.data, found.data + sampleRows);
   if (sample.length === 0) throw new FormatError("The table has headings but no rows.");
   if (found.header < 0) {
     const headings = Array.from({ length: usualWidth(sample) }, () => ({ name: "", unit: null }));

@@ -17,6 +17,7 @@ export interface Table {
 
 const JUST_A_VALUE = /^(?:value|reading|result|valeur|wert|column \d+)$/i;
 const FREE_TEXT = /^(?:comments?|remarks?|notes?|)$/;
+const SPLIT_NUMBER = /(?:^|,)-?\d+,(?:\d+|\d{3}\.\d+),/;
 const NEEDS_QUOTES = "A decimal comma or a comma in a remark needs quotes.";
 
 function cellsReader({ header, columns }: Table): (cells: string[]) => Cell[] {
@@ -55,6 +56,9 @@ function faultFinder({
   fullRows,
 }: Table): (row: Row) => string | undefined {
   const width = header.headings.length;
+  const isRegular =
+    delimiter === "," &&
+    2 * header.sample.filter(({ cells }) => cells.length === width).length >= header.sample.length;
   // Unquoted, 38,5 spills into the next column, which shows if that one is for words.
   const spills = columns.values
     .filter(({ index }) => header.headings[index].name)
@@ -64,6 +68,9 @@ function faultFinder({
   return ({ cells, cutShort }) => {
     const count = `the row has ${cells.length} fields where the table has ${width} columns.`;
     if (cells.length > width && cells.findLastIndex(Boolean) >= width)
+      return `${count} ${NEEDS_QUOTES}`;
+    // With the last column empty, a split number leaves only an empty field too many.
+    if (cells.length > width && isRegular && SPLIT_NUMBER.test(cells.join()))
       return `${count} ${NEEDS_QUOTES}`;
     if (cells.length < width && (fullRows || cutShort)) return count;
     const spill = spills.find((i) => /^-?\d+,\d+$/.test(`${cells[i - 1]},${cells[i]}`));

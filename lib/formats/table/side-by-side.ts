@@ -1,6 +1,5 @@
 import type { Row } from "../source/grid";
-import { columnSample, isMeasurement, mostly, type Header } from "./header";
-import { holdsClocks } from "./clock-columns";
+import { hasReadingsBetween, namesTime, type Header } from "./header";
 import { dateColumns } from "./time-columns";
 
 /** The columns of one table, from `start` up to `end`. */
@@ -26,17 +25,14 @@ export function headerIn(block: Block, { titles, rows, sample, headings }: Heade
 export function findBlocks(header: Header): Block[] {
   const { headings } = header;
   const dates = dateColumns(header);
-  const hasReadings = (after: number, before = headings.length): boolean =>
-    headings.some(
-      (_, i) =>
-        i > after &&
-        i < before &&
-        !holdsClocks(header, i) &&
-        mostly(columnSample(header, i), isMeasurement),
-    );
   const [lead] = dates;
+  const isLikeLead = (i: number): boolean =>
+    namesTime(headings[i].name) || headings[i].name === headings[lead].name;
   const starts = dates
-    .filter((date, i) => i > 0 && hasReadings(dates[i - 1], date) && hasReadings(date))
+    .filter(
+      (date, i) => i > 0 && isLikeLead(date) && hasReadingsBetween(header, dates[i - 1], date),
+    )
+    .filter((date) => hasReadingsBetween(header, date))
     // A later table may begin, like the first, with columns before its date.
     .map((date) => (headings[date - lead].name === headings[0].name ? date - lead : date));
   return [0, ...starts].map((start, i) => ({ start, end: starts[i] }));

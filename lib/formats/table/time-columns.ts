@@ -45,7 +45,9 @@ function dateScores(header: Header): number[] {
     // Of two full columns, prefer the one that says more: the time of day, then its zone.
     const hasClock = stamps.some(({ clock }) => clock > 0);
     const hasZone = stamps.some(({ offset }) => offset !== undefined) || zoneNamedIn(name);
-    return stamps.length * weight * (1 + (hasClock ? 0.2 : 0) + (hasZone ? 0.1 : 0));
+    const isPlain = namesTime(name) || stamps.some(({ order }) => order);
+    const bonus = (hasClock ? 0.2 : 0) + (hasZone ? 0.1 : 0) + (isPlain ? 0.05 : 0);
+    return stamps.length * weight * (1 + bonus);
   });
 }
 
