@@ -1,0 +1,195 @@
+import { describe, expect, test } from "vitest";
+import { STRANGER } from "@/lib/accounts/actor";
+import { acknowledgeAlert } from "@/lib/alerts/acknowledge";
+import { listAlerts, listOpenAlerts } from "@/lib/alerts/list";
+import { DAY, HOUR, MINUTE } from "@/lib/common/time";
+import { db } from "@/lib/db/client";
+import { addReadings } from "@/lib/readings/add";
+import { amendReading } from "@/lib/readings/amend";
+import { removePart } from "@/lib/sites/parts";
+import { addSurveys } from "@/lib/surveys/add";
+import { BANK, HIGH_HEADS, hoursAgo, round, WINTER } from "../support/bank";
+import { useDatabase } from "../support/database";
+import { actor, ADMIN, catchUp, log, newSite } from "../support/services";
+
+useDatabase();
+
+const RAISED_HEADS = { P1: 735, P2: 734.5 };
+const alertsOf = async (site: string) => (await listAlerts(ADMIN, site, {})).items;
+const siteWith = (rule: object, changes = {}) =>
+  newSite({ rules: [{ id: "rule", ...rule }], ...changes });
+
+describe("a factor of safety", () => {
+  test("opens, worsens past an acknowledgement, and clears as one alert", async () => {
+    const site = await newSite();
+    await log(site, round(hoursAgo(9), WINTER));
+    expect(await alertsOf(site)).toEqual([]);
+
+    await log(site, round(hoursAgo(8), RAISED_HEADS));
+    const [{ id }] = await alertsOf(site);
+    await acknowledgeAlert(actor("technician"), site, String(id), { note: "On my way." });
+    expect(await alertsOf(site)).toMatchObject([
+      {
+        rule: "safety",
+        level: "warning",
+        active: true,
+        acknowledged: true,
+        acknowledgedBy: "The technician",
+      },
+    ]);
+
+    await log(site, round(hoursAgo(7), HIGH_HEADS));
+    expect(await alertsOf(site)).toMatchObject([
+      { level: "alarm", active: true, acknowledged: false },
+    ]);
+    await expect(acknowledgeAlert(ADMIN, site, String(id), { level: "warning" })).rejects.toThrow(
+      "now at alarm",
+    );
+
+    await log(site, round(hoursAgo(6), WINTER));
+    const [alert, ...others] = await alertsOf(site);
+    expect(others).toEqual([]);
+    expect(alert).toMatchObject({ level: "alarm", active: false });
+    expect(alert.events.map(({ kind }) => kind)).toEqual([
+      "opened",
+      "acknowledged",
+      "worsened",
+      "cleared",
+    ]);
+  });
+
+  test("backfilled history raises nothing", async () => {
+    const site = await newSite();
+    await log(site, round(hoursAgo(500), HIGH_HEADS), round(hoursAgo(400), WINTER));
+    await log(site, round(hoursAgo(2), WINTER));
+    await log(site, round(hoursAgo(5), HIGH_HEADS));
+    expect(await alertsOf(site)).toEqual([]);
+  });
+
+  test("a breach inside a fresh batch is reported once, as past", async () => {
+    const site = await newSite();
+    await log(site, round(hoursAgo(30), WINTER));
+    const heads = [
+      round(hoursAgo(20), { P1: 738, P2: 737 }),
+      round(hoursAgo(10), { P1: 732.8, P2: 732.4 }),
+    ];
+    await log(site, ...heads);
+    await log(site, ...heads);
+    // The river's logger uploads the same day later.
+    await log(site, round(hoursAgo(19), { river: 726.4 }), round(hoursAgo(9), { river: 726.5 }));
+    expect(await alertsOf(site)).toMatchObject([{ level: "alarm", active: false, past: true }]);
+    expect(await listOpenAlerts(actor("viewer", [site]))).toHaveLength(1);
+
+    await log(site, round(hoursAgo(5), HIGH_HEADS), round(hoursAgo(4), WINTER));
+    expect(await alertsOf(site)).toHaveLength(2);
+  });
+
+  test("neither silence nor an unknown assessment clears it", async () => {
+    const site = await newSite();
+    await log(site, round(hoursAgo(2), HIGH_HEADS));
+    await catchUp(site, Date.now() + 100 * DAY);
+    await amendReading(ADMIN, site, {
+      instrument: "river",
+      time: hoursAgo(2),
+      action: "exclude",
+      reason: "Iced.",
+    });
+    await catchUp(site);
+    expect(await alertsOf(site)).toMatchObject([{ level: "alarm", active: true }]);
+  });
+
+  test("removing the rule withdraws its alert, and says who did", async () => {
+    const site = await newSite({ public: true });
+    await log(site, round(hoursAgo(2), HIGH_HEADS));
+    await removePart(actor("engineer"), site, "rules", "safety");
+    const [alert] = await alertsOf(site);
+    expect(alert.active).toBe(false);
+    expect(alert.events.at(-1)).toMatchObject({ kind: "withdrawn", by: "The engineer" });
+    expect(JSON.stringify(await listAlerts(STRANGER, site, {}))).not.toContain("The engineer");
+  });
+});
+
+describe("other quantities", () => {
+  test.each([
+    [{ instrument: "P1" }, 737],
+    [{ instrument: "P1", quantity: "pressure" }, 10],
+    [{ instrument: "P1", quantity: "head-rise" }, 5],
+    [{ instrument: "P1", quantity: "pressure-rise" }, 2.2],
+    [{ instrument: "river", quantity: "drawdown", windowHours: 48 }, 3.4],
+  ])("%j crosses %d, and not a little more", async (watch, threshold) => {
+    const site = await siteWith({ watch, above: { warning: threshold, alarm: threshold * 1.1 } });
+    await log(site, round(hoursAgo(26), { ...WINTER, river: 730 }));
+    expect(await alertsOf(site)).toEqual([]);
+    await log(site, round(hoursAgo(2), HIGH_HEADS));
+    expect(await alertsOf(site)).toMatchObject([{ level: "warning", active: true }]);
+  });
+
+  test("a suspect reading still alerts, and says that it is suspect", async () => {
+    const site = await siteWith({ watch: { instrument: "P1" }, above: { alarm: 740 } });
+    await log(site, round(hoursAgo(3), WINTER), round(hoursAgo(2), { P1: 760 }));
+    expect((await alertsOf(site))[0].events[0].text).toMatch(/760\.00.*suspect/);
+  });
+
+  test("a delay brings the next check forward to its end", async () => {
+    const site = await siteWith({
+      watch: { instrument: "P1" },
+      above: { alarm: 735 },
+      delayMinutes: 10,
+    });
+    const start = Date.parse(hoursAgo(1));
+    await addReadings(ADMIN, site, { readings: round(hoursAgo(1), HIGH_HEADS) });
+    await catchUp(site, start);
+    expect(await alertsOf(site)).toEqual([]);
+    const { nextDueAt } = await db().lastCheck.findUniqueOrThrow({ where: { siteId: site } });
+    expect(nextDueAt.getTime()).toBe(start + 10 * MINUTE);
+    await catchUp(site, nextDueAt.getTime());
+    expect(await alertsOf(site)).toMatchObject([{ level: "alarm" }]);
+  });
+
+  test("an instrument gone quiet alerts until it is read again", async () => {
+    const site = await siteWith({
+      watch: { instrument: "P1", quantity: "quiet" },
+      above: { warning: 24 },
+    });
+    await log(site, round(hoursAgo(30), WINTER));
+    expect(await alertsOf(site)).toMatchObject([{ active: true }]);
+    await log(site, round(hoursAgo(1), WINTER));
+    expect(await alertsOf(site)).toMatchObject([{ active: false }]);
+  });
+
+  test("a section that cannot be assessed alerts after its hours", async () => {
+    const site = await siteWith({
+      watch: { section: "A", quantity: "unassessable" },
+      above: { warning: 2 },
+    });
+    await catchUp(site);
+    expect(await alertsOf(site)).toEqual([]);
+    await catchUp(site, Date.now() + 3 * HOUR);
+    expect(await alertsOf(site)).toMatchObject([{ active: true }]);
+  });
+
+  test("movement across a shear zone alerts in the site's units", async () => {
+    const instruments = [...BANK.instruments, { id: "SI", kind: "slope-indicator" }];
+    const rule = {
+      watch: { instrument: "SI", quantity: "movement" },
+      above: { warning: 0.4, alarm: 0.6 },
+    };
+    const site = await siteWith(rule, { instruments });
+    // 400 of 20,000 over 24 in is 0.48 in.
+    const survey = (time: string, shear: number) => ({
+      ...{ instrument: "SI", time, probeConstant: 20_000, depthUnit: "ft", interval: 2 },
+      rows: Array.from({ length: 20 }, (_, i) => ({
+        depth: 2 * i + 2,
+        a0: i === 12 ? shear : 0,
+        a180: i === 12 ? -shear : 0,
+      })),
+    });
+    await addSurveys(ADMIN, site, {
+      surveys: [survey(hoursAgo(900), 0), survey(hoursAgo(2), 400)],
+    });
+    await catchUp(site);
+    expect(await alertsOf(site)).toMatchObject([
+      { level: "warning", summary: expect.stringContaining("0.48") },
+    ]);
+  });
+});

@@ -1,0 +1,43 @@
+/** For tests that call services on the test file's database, with no server or worker. */
+import { randomBytes } from "node:crypto";
+import type { Actor } from "@/lib/accounts/actor";
+import { type Engine, outcomeOf } from "@/lib/assessments/engine";
+import { repairPiece } from "@/lib/assessments/repair";
+import { db } from "@/lib/db/client";
+import type { Role } from "@/lib/domain/roles";
+import { checkSite } from "@/lib/jobs/check";
+import { addReadings } from "@/lib/readings/add";
+import { saveSite } from "@/lib/sites/save";
+import { BANK } from "./bank";
+
+export function actor(role: Role, sites: string[] | null = null): Actor {
+  return { name: `The ${role}`, role, sites };
+}
+
+export const ADMIN = actor("admin");
+
+const inThisThread: Engine = async (models) => models.map(outcomeOf);
+
+/** Saves a new site, by default the test bank, and gives its id. */
+export async function newSite(changes: object = {}) {
+  const id = `site-${randomBytes(4).toString("hex")}`;
+  await saveSite(ADMIN, id, { ...BANK, ...changes });
+  return id;
+}
+
+/** Does what a worker would: checks the site at a time, and repairs all its history. */
+export async function catchUp(siteId: string, now = Date.now()) {
+  await checkSite(siteId, inThisThread, now);
+  for (;;) {
+    const stale = await db().staleSpan.findFirst({ where: { section: { siteId } } });
+    if (!stale) return;
+    await repairPiece(stale.sectionId, inThisThread);
+  }
+}
+
+/** Sends rounds of readings as one batch, and catches up. */
+export async function log(siteId: string, ...rounds: object[][]) {
+  const result = await addReadings(ADMIN, siteId, { readings: rounds.flat() });
+  await catchUp(siteId);
+  return result;
+}
