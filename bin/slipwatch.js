@@ -8,6 +8,9 @@ if (major < 20 || (major === 20 && minor < 19)) {
   process.exit(1);
 }
 
+// Prisma's use of pg raises one, about which a user can do nothing.
+process.noDeprecation ||= !process.traceDeprecation;
+
 // Next reads this file, too late for the port and the database, and other commands would miss it.
 const settingsFile = fileURLToPath(new URL("../.env", import.meta.url));
 if (existsSync(settingsFile)) process.loadEnvFile(settingsFile);

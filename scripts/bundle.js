@@ -31,7 +31,7 @@ async function removeOldChunks(folder) {
  * @returns {Promise<void>}
  */
 export async function bundle(entryPoints, folder = "") {
-  const { build } = await import("esbuild");
+  const { build, stop } = await import("esbuild");
   const outdir = path.join(DIST, folder);
   const { outputFiles } = await build({
     absWorkingDir: ROOT,
@@ -47,6 +47,8 @@ export async function bundle(entryPoints, folder = "") {
     logLevel: "silent",
     write: false,
   });
+  // Its process would otherwise stay for as long as the server runs.
+  await stop();
   const entries = outputFiles.filter((file) => path.dirname(file.path) === outdir);
   await Promise.all(outputFiles.filter((file) => !entries.includes(file)).map(writeAtomically));
   await Promise.all(entries.map(writeAtomically));
