@@ -159,6 +159,12 @@ describe("values", () => {
     expect(await seriesIn(lines)).toEqual({ P1: ["2025-04-13 999.5"], P2: ["2025-04-13 2"] });
   });
 
+  test("a whole column of marked numbers is listed, not dropped", async () => {
+    expect(await problemsIn("Date,P1,P2\n2025-04-12,1,~2.5")).toEqual([
+      '2: Skipped: "~2.5" in "P2" is not a number.',
+    ]);
+  });
+
   test("an exact repeat is dropped, and a different value is a conflict", async () => {
     const { series, problems } = await read("Date,P1\n2025-04-12,1\n2025-04-12,1\n2025-04-12,2");
     expect([...series[0].values]).toEqual([1, 2]);

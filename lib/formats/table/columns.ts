@@ -34,6 +34,7 @@ const KEY = new RegExp(
   `^(?:(?:monitoring )?(?:${INSTRUMENT}|channel|series|parameter|param|variable|measure|measurement|quantity|tag)` +
     " ?(?:id|no|number|name|code|ref|label|description|#)?|id|name|type|serial(?: no| number)?)$",
 );
+const MARKED_NUMBER = /^[^\p{L}\d#]{0,3}\d+(?:[.,]\d+)?[^\p{L}\d]{0,3}$/u;
 const IDENTIFIER = /^\p{L}{1,6}[-_ ]?\d+[\w./-]*$/u;
 
 /** Where one hole has several tips, their depths tell them apart. */
@@ -82,6 +83,8 @@ function roleOf({ name: heading, unit }: Heading, cells: string[], rowCount: num
   if (KEY.test(name) && isKey(name, cells)) return "key";
   const words = cells.filter((cell) => !isMeasurement(cell) && !saysNoReading(cell));
   if (words.length === 0 || cells.some(isNumber) || mostly(cells, splitUnit)) return "value";
+  // Numbers with marks, such as <0.1, are listed as skipped rather than dropped as remarks.
+  if (mostly(cells, (cell) => MARKED_NUMBER.test(cell))) return "value";
   if (words.every(isUnit) && 2 * words.length > rowCount) return "unit";
   if (words.every((word) => IDENTIFIER.test(word)) && 2 * words.length > rowCount) return "key";
   return words.some((word) => parseStamp(word)) ? "ignored" : "remark";
