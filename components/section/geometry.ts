@@ -1,31 +1,16 @@
 import { soilColor } from "@/components/charts/colors";
-import { asLine, elevationAt, mirrorLine } from "@/lib/stability/line";
+import { asLine, elevationAt } from "@/lib/stability/line";
 import type { Line } from "@/lib/stability/model";
+import { flood } from "@/lib/stability/section/river";
+import type { Bounds } from "./frame";
 import type { Geometry } from "./scene";
 
-/** The end of the section that is open to the river: the lower one, unless it is stated. */
-export function riverSideOf({ ground, riverSide }: Geometry): "left" | "right" {
-  return riverSide ?? (ground[0][1] < ground[ground.length - 1][1] ? "left" : "right");
-}
-
-/** Where water that comes from the right first meets ground as high as itself. */
-function shoreFromRight(ground: Line, level: number): number | null {
-  const wet = ground.findLastIndex(([, y]) => y < level);
-  if (wet < 0) return null;
-  const dry = ground.findLastIndex(([, y], i) => i < wet && y >= level);
-  if (dry < 0) return -Infinity;
-  const [[x0, y0], [x1, y1]] = [ground[dry], ground[dry + 1]];
-  return x0 + ((x1 - x0) * (y0 - level)) / (y0 - y1);
-}
-
-/** The stations between which the river stands. A hollow behind a dyke stays dry. */
-export function riverReach(geometry: Geometry): [number, number] | null {
-  const { ground, riverLevel } = geometry;
-  if (riverLevel == null) return null;
-  const fromLeft = riverSideOf(geometry) === "left";
-  const shore = shoreFromRight(fromLeft ? mirrorLine(ground) : ground, riverLevel);
-  if (shore === null) return null;
-  return fromLeft ? [-Infinity, -shore] : [shore, Infinity];
+/** The stretches of a window in which the river stands, by the engine's own rule. */
+export function riverReaches(scene: Geometry, { left, right }: Bounds): [number, number][] {
+  const { ground, riverSide, piezometricLine } = scene;
+  return flood({ ground, riverSide, piezometricLine, riverLevel: scene.riverLevel ?? undefined })
+    .reaches.map(([from, to]): [number, number] => [Math.max(from, left), Math.min(to, right)])
+    .filter(([from, to]) => from < to);
 }
 
 export interface Stratum {
@@ -33,6 +18,8 @@ export interface Stratum {
   color: string;
   top: number;
   bottom: number;
+  /** Its place in `layers`; the base has none. */
+  layer?: number;
 }
 
 export const BASE = { label: "Firm base", color: "var(--color-bedrock)" };
@@ -51,6 +38,7 @@ export function strataAt(geometry: Geometry, station: number): Stratum[] {
   const soils = tops.map((top, index) => ({
     label: layerName(geometry, index),
     color: soilColor(index),
+    layer: index,
     top,
     bottom: Math.max(base, ...tops.slice(index + 1)),
   }));

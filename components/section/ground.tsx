@@ -3,7 +3,7 @@ import { MUTED, soilColor, WATER } from "@/components/charts/colors";
 import { asLine, clipLine, lowerEnvelope } from "@/lib/stability/line";
 import type { Line } from "@/lib/stability/model";
 import type { Frame } from "./frame";
-import { BASE, riverReach } from "./geometry";
+import { BASE, riverReaches } from "./geometry";
 import type { Geometry } from "./scene";
 
 const EDGE = "var(--color-soil-edge)";
@@ -23,20 +23,18 @@ export function Ground({ scene, frame }: { scene: Geometry; frame: Frame }): Rea
     return `${across(line, frame)}h2V${box.bottom + 2}H${box.left - 2}z`;
   };
   const base = below(asLine(scene.base));
-  const reach = riverReach(scene)?.map((end) =>
-    x(Math.min(window.right, Math.max(window.left, end))),
-  );
+  const surface = y(riverLevel ?? 0);
   return (
     <g>
-      {reach && riverLevel != null && (
-        <g data-part="river">
+      {riverReaches(scene, window).map(([from, to], index) => (
+        <g key={index} data-part="river">
           <path
-            d={`M${reach[0]},${y(riverLevel)}H${reach[1]}V${box.bottom}H${reach[0]}z`}
+            d={`M${x(from)},${surface}H${x(to)}V${box.bottom}H${x(from)}z`}
             fill="var(--color-water-soft)"
           />
-          <path d={`M${reach[0]},${y(riverLevel)}H${reach[1]}`} stroke={WATER} strokeWidth={1.5} />
+          <path d={`M${x(from)},${surface}H${x(to)}`} stroke={WATER} strokeWidth={1.5} />
         </g>
-      )}
+      ))}
       <g stroke={EDGE} strokeOpacity={0.45} strokeWidth={0.8}>
         {layers.map(({ top }, index) => (
           <path key={index} d={below(index === 0 ? undefined : top)} fill={soilColor(index)} />

@@ -2,9 +2,10 @@ import { max } from "d3-array";
 import type { ReactElement } from "react";
 import { INK, MUTED, SURFACE, WATER } from "@/components/charts/colors";
 import { DASHES } from "@/components/charts/legend";
+import { riverSideOf } from "@/lib/domain/site/section";
 import { elevationAt } from "@/lib/stability/line";
 import type { Frame } from "./frame";
-import { riverSideOf } from "./geometry";
+
 import { across } from "./ground";
 import type { Scene } from "./scene";
 

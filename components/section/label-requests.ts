@@ -7,7 +7,7 @@ import { elevationAt } from "@/lib/stability/line";
 import type { Point } from "@/lib/stability/model";
 import type { Contour } from "./contours";
 import type { Frame } from "./frame";
-import { riverReach, strataAt } from "./geometry";
+import { riverReaches, strataAt } from "./geometry";
 import { drawnSurfaces, LOAD_HEIGHT, visibleLoad } from "./mechanics";
 import type { LabelRequest } from "./place-labels";
 import type { Scene } from "./scene";
@@ -84,12 +84,11 @@ function instrumentLabels(scene: Scene, { x, y, width }: Frame): Label[] {
 }
 
 function riverLabels(scene: Scene, { x, y, window }: Frame): Label[] {
-  const reach = riverReach(scene);
+  const [reach] = riverReaches(scene, window);
   if (!reach || scene.riverLevel == null) return [];
-  const [left, right] = [Math.max(reach[0], window.left), Math.min(reach[1], window.right)];
-  if (left >= right) return [];
+  const [left, right] = reach;
   const text = formatNumber(scene.riverLevel, scene.unit === "m" ? 2 : 1);
-  const pixel = reach[1] === Infinity ? x(right) - 40 : x(left) + 40;
+  const pixel = right === window.right ? x(right) - 38 : x(left) + 38;
   const anchors: Point[] = [[pixel, y(scene.riverLevel) + 4]];
   return [label({ lead: "River", text, color: WATER, anchors, fit: "above" })];
 }

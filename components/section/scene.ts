@@ -11,6 +11,8 @@ export interface Geometry {
   layers: readonly { name?: string; top?: Line; note?: string }[];
   riverLevel?: number | null;
   riverSide?: "left" | "right";
+  /** Not drawn. It says where the river is, when both ends of the ground are equally low. */
+  piezometricLine?: Line;
 }
 
 export interface Tip {

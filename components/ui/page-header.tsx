@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import { ChevronRight } from "lucide-react";
 import Link from "next/link";
 import type { ReactElement, ReactNode } from "react";
@@ -9,6 +10,8 @@ interface PageHeaderProps {
   breadcrumbs?: readonly { href: string; label: string }[];
   /** Status and marks, beside the title. */
   badges?: ReactNode;
+  /** Makes the title an `<h2>`, for a page under a site's heading. */
+  nested?: boolean;
   actions?: ReactNode;
 }
 
@@ -19,7 +22,9 @@ export function PageHeader({
   breadcrumbs,
   badges,
   actions,
+  nested = false,
 }: PageHeaderProps): ReactElement {
+  const Heading = nested ? "h2" : "h1";
   return (
     <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3">
       <div className="min-w-0 flex-[1_1_16rem]">
@@ -36,7 +41,14 @@ export function PageHeader({
           </nav>
         )}
         <div className="flex flex-wrap items-center gap-x-3 gap-y-1.5">
-          <h1 className="min-w-0 text-xl font-semibold tracking-tight sm:text-2xl">{title}</h1>
+          <Heading
+            className={clsx(
+              "min-w-0 font-semibold tracking-tight",
+              nested ? "text-lg" : "text-xl sm:text-2xl",
+            )}
+          >
+            {title}
+          </Heading>
           {badges}
         </div>
         {description && <div className="mt-1 max-w-3xl text-muted">{description}</div>}

@@ -1,4 +1,6 @@
-export type Status = "normal" | "advisory" | "warning" | "alarm" | "unknown";
+import type { Status } from "@/lib/domain/status";
+
+export type { Status };
 
 export const STATUS_WORDS: Record<Status, string> = {
   normal: "Normal",

@@ -4,9 +4,8 @@ import { describe, expect, test } from "vitest";
 import { factorContours } from "@/components/section/contours";
 import { CrossSection } from "@/components/section/cross-section";
 import { fitWindow, frameOf } from "@/components/section/frame";
-import { riverReach, strataAt } from "@/components/section/geometry";
+import { riverReaches, strataAt } from "@/components/section/geometry";
 import { overlap, placeLabels } from "@/components/section/place-labels";
-import { mirrorLine } from "@/lib/stability/line";
 
 const line = (text) => text.split(" ").map((point) => point.split(",").map(Number));
 
@@ -18,15 +17,14 @@ const DYKE = {
 };
 
 describe("the river", () => {
+  const reaches = (riverLevel) => riverReaches({ ...DYKE, riverLevel }, { left: 5, right: 90 });
+
   test("stops at the dyke, though the land behind it is lower", () => {
-    expect(riverReach({ ...DYKE, riverLevel: 6 })).toEqual([48, Infinity]);
-    const mirrored = { ...DYKE, ground: mirrorLine(DYKE.ground), riverLevel: 6 };
-    expect(riverReach(mirrored)).toEqual([-Infinity, -48]);
+    expect(reaches(6)).toEqual([[48, 90]]);
   });
 
-  test("covers everything once it overtops, and nothing when it is below the bed", () => {
-    expect(riverReach({ ...DYKE, riverLevel: 11 })).toEqual([-Infinity, Infinity]);
-    expect(riverReach({ ...DYKE, riverLevel: -1 })).toBeNull();
+  test("fills the window once it overtops, and is absent when it is below the bed", () => {
+    expect([11, -1, null].map(reaches)).toEqual([[[5, 90]], [], []]);
   });
 });
 

@@ -77,7 +77,10 @@ export function intervalOf(section: Section): number {
   return (section.intervalMinutes ?? 60) * MINUTE;
 }
 
-export function riverSideOf({ riverSide, ground }: Section): "left" | "right" {
+export function riverSideOf({
+  riverSide,
+  ground,
+}: Pick<Section, "riverSide" | "ground">): "left" | "right" {
   return riverSide ?? (ground[0][1] < ground[ground.length - 1][1] ? "left" : "right");
 }
 

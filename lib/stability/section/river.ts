@@ -1,6 +1,8 @@
 import { elevationAt, extent } from "../line";
 import type { Line, Model } from "../model";
 
+export type Riverbank = Pick<Model, "ground" | "piezometricLine" | "riverLevel" | "riverSide">;
+
 /** The stretches of x in which the river stands on the ground, and any doubt about them. */
 export interface Flood {
   reaches: [number, number][];
@@ -23,7 +25,7 @@ function poolsAt(ground: Line, level: number, points: number[]): Flood["reaches"
 }
 
 /** The lower end or, between ends of one height, that with the higher piezometric line. */
-function openSide({ ground, piezometricLine }: Model): "left" | "right" | undefined {
+function openSide({ ground, piezometricLine }: Riverbank): "left" | "right" | undefined {
   let fall = ground[0][1] - ground[ground.length - 1][1];
   if (fall === 0 && piezometricLine?.length) {
     const [left, right] = extent(ground);
@@ -34,7 +36,7 @@ function openSide({ ground, piezometricLine }: Model): "left" | "right" | undefi
 }
 
 /** The river comes in from one end and stops at the first ground as high as itself. */
-export function flood(model: Model): Flood {
+export function flood(model: Riverbank): Flood {
   const { ground, riverLevel, riverSide } = model;
   if (riverLevel === undefined) return { reaches: [] };
   const side = riverSide ?? openSide(model);

@@ -1,0 +1,38 @@
+import type { ReactElement, ReactNode } from "react";
+import { AlertBanner } from "@/components/frame/alert-banner";
+import { LiveRefresh } from "@/components/frame/live-refresh";
+import { visit } from "@/components/frame/visit";
+import { AppShell } from "@/components/ui/app-shell";
+import { Notice } from "@/components/ui/notice";
+import { Tabs } from "@/components/ui/tabs";
+import { listOpenAlerts } from "@/lib/alerts/list";
+import { hasRole } from "@/lib/domain/roles";
+import { asVisitor, currentActor } from "@/lib/http/page";
+
+export default async function Frame({ children }: { children: ReactNode }): Promise<ReactElement> {
+  const { pulse, now } = await visit();
+  const { role } = await currentActor();
+  const alerts = await asVisitor(listOpenAlerts);
+  const tabs = [
+    { href: "/", label: "Overview" },
+    { href: "/alerts", label: "Alerts" },
+    ...(hasRole(role, "admin") ? [{ href: "/admin", label: "Admin" }] : []),
+  ];
+  const banners = (
+    <>
+      <LiveRefresh pulse={pulse} />
+      {!pulse.workerRunning && (
+        <Notice banner tone="error">
+          <strong>The worker has stopped.</strong> Readings are kept, but nothing is being assessed
+          and no alert will be raised until it runs again.
+        </Notice>
+      )}
+      <AlertBanner alerts={alerts} now={now} />
+    </>
+  );
+  return (
+    <AppShell nav={<Tabs label="Main" look="pills" tabs={tabs} />} banner={banners}>
+      {children}
+    </AppShell>
+  );
+}

@@ -1,0 +1,44 @@
+import { ChevronRight } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { StatusBadge } from "@/components/ui/badge";
+import { statusColor } from "@/components/ui/status";
+import type { ListedAlert } from "@/lib/alerts/list";
+import { formatAge } from "@/lib/common/format";
+
+/** The most urgent of the open alerts, which come worst first, and how many more there are. */
+export function AlertBanner({ alerts, now }: { alerts: ListedAlert[]; now: number }): ReactNode {
+  const [alert, ...others] = alerts;
+  if (!alert) return null;
+  const facts = [
+    `${alert.active ? "opened" : "came and went"} ${formatAge(alert.time, now)}`,
+    alert.acknowledged && "acknowledged",
+  ];
+  return (
+    <aside
+      aria-label="Open alerts"
+      aria-live="polite"
+      className="border-b print:hidden"
+      style={{ background: statusColor(alert.level, "soft") }}
+    >
+      <Link
+        href={others.length > 0 ? "/alerts" : `/sites/${alert.site}/alerts`}
+        className="page-width group flex items-center gap-2.5 py-1.5 text-[0.8125rem] -outline-offset-2"
+      >
+        <span className="shrink-0">
+          <StatusBadge status={alert.level} />
+        </span>
+        <span className="line-clamp-2 min-w-0 flex-1 group-hover:underline">
+          <strong className="font-semibold">
+            {alert.siteName}
+            {alert.simulated && " (simulated)"}:
+          </strong>{" "}
+          {alert.summary}{" "}
+          <span className="text-muted max-md:hidden">({facts.filter(Boolean).join(", ")})</span>
+        </span>
+        {others.length > 0 && <span className="shrink-0 font-medium">{others.length} more</span>}
+        <ChevronRight aria-hidden className="size-4 shrink-0 text-muted" />
+      </Link>
+    </aside>
+  );
+}

@@ -1,0 +1,65 @@
+"use client";
+
+import { useParams, useRouter } from "next/navigation";
+import { type ReactNode, useEffect, useEffectEvent, useRef, useState, useTransition } from "react";
+import { callApi } from "@/components/forms/api";
+import { Notice } from "@/components/ui/notice";
+import { MINUTE, SECOND } from "@/lib/common/time";
+import type { Pulse } from "@/lib/sites/pulse";
+
+const POLL_EVERY = 2 * SECOND;
+const ANSWER_WITHIN = 20 * SECOND;
+/** One lost request on a bank is no news. */
+const FAILURES_TO_TELL = 3;
+
+/** How old a page may be: ages tick on, and other sites matter only through their alerts. */
+function shelfLife(shown: Pulse, latest: Pulse, site: string | undefined): number {
+  if (shown.workerRunning !== latest.workerRunning) return 0;
+  if (JSON.stringify(shown.sites) === JSON.stringify(latest.sites)) return MINUTE;
+  if (site === undefined) return 2 * POLL_EVERY;
+  return shown.sites[site] === latest.sites[site] ? 15 * SECOND : 0;
+}
+
+/** Brings in new data without a reload, and says so when it cannot. */
+export function LiveRefresh({ pulse }: { pulse: Pulse }): ReactNode {
+  const router = useRouter();
+  const { site } = useParams<{ site?: string }>();
+  const [refreshing, startRefresh] = useTransition();
+  const [failures, setFailures] = useState(0);
+  const shownAt = useRef(0);
+
+  useEffect(() => {
+    shownAt.current = Date.now();
+  }, [pulse]);
+
+  // A refresh that fails reloads the whole page, so one is tried only when the server has answered.
+  const onPulse = useEffectEvent((latest: Pulse) => {
+    setFailures(0);
+    if (refreshing || Date.now() - shownAt.current < shelfLife(pulse, latest, site)) return;
+    startRefresh(() => router.refresh());
+  });
+
+  useEffect(() => {
+    let waiting = false;
+    const poll = (): void => {
+      if (waiting || document.hidden) return;
+      waiting = true;
+      void callApi<Pulse>("GET", "/pulse", undefined, AbortSignal.timeout(ANSWER_WITHIN))
+        .then(onPulse, () => setFailures((count) => count + 1))
+        .finally(() => (waiting = false));
+    };
+    const timer = setInterval(poll, POLL_EVERY);
+    document.addEventListener("visibilitychange", poll);
+    return () => {
+      clearInterval(timer);
+      document.removeEventListener("visibilitychange", poll);
+    };
+  }, []);
+
+  if (failures < FAILURES_TO_TELL) return null;
+  return (
+    <Notice banner tone="warning" className="print:hidden">
+      <strong>No connection.</strong> The figures on this page may be out of date.
+    </Notice>
+  );
+}
