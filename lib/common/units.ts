@@ -63,6 +63,10 @@ export function fromSi(units: UnitSystem): Convert {
   return (value, quantity) => Number((value / QUANTITIES[quantity][units][1]).toPrecision(12));
 }
 
+export function convertBetween(from: UnitSystem, to: UnitSystem): Convert {
+  return (value, quantity) => fromSi(to)(toSi(from)(value, quantity), quantity);
+}
+
 type NumberKeys<T> = { [K in keyof T]-?: NonNullable<T[K]> extends number ? K : never }[keyof T];
 
 /** A copy of an object in which the named fields, where it has them, are converted. */

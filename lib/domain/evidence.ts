@@ -117,7 +117,7 @@ function meanings(flags: readonly Flag[]): string {
 }
 
 /** Reasons why no model can be made. */
-function gaps(section: Section, { lines, riverLevel }: Water): string[] {
+export function gaps(section: Section, { lines, riverLevel }: Water): string[] {
   const reasons = surfacesInUse(section)
     .filter(({ id }) => !Object.hasOwn(lines, id))
     .map(({ id }) => `The piezometric surface "${id}" has no head to go through.`);

@@ -1,4 +1,5 @@
 import { Refusal } from "@/lib/common/errors";
+import { isSame } from "@/lib/common/same";
 import { ALL_TIME } from "@/lib/common/time";
 import { fromSi, toSi } from "@/lib/common/units";
 import type { Tx } from "@/lib/db/client";
@@ -8,7 +9,7 @@ import { type Instrument, isPiezometer } from "@/lib/instruments/instrument";
 import { markStale } from "@/lib/jobs/requests";
 import { type Change, followChanges } from "@/lib/readings/changes";
 import { settle } from "@/lib/readings/settle";
-import { auditPart, isSame, type Saving } from "./saving";
+import { auditPart, type Saving } from "./saving";
 import { definitionOf, gaugesOf, type Site, type Stored } from "./site";
 
 export async function saveInstruments(saving: Saving): Promise<void> {

@@ -1,9 +1,10 @@
 import { withdrawAlert } from "@/lib/alerts/withdraw";
+import { isSame } from "@/lib/common/same";
 import { fromSi, toSi } from "@/lib/common/units";
 import { toJson } from "@/lib/db/sql";
 import { convertRule } from "@/lib/domain/site/convert";
 import { type Rule, watchedBy } from "@/lib/domain/site/rule";
-import { auditPart, isSame, type Saving } from "./saving";
+import { auditPart, type Saving } from "./saving";
 import { definitionOf, type Stored } from "./site";
 
 export async function saveRules(saving: Saving): Promise<void> {

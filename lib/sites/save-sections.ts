@@ -1,12 +1,13 @@
 import { audit } from "@/lib/audit/record";
 import { invalidField } from "@/lib/common/errors";
+import { isSame } from "@/lib/common/same";
 import { ALL_TIME } from "@/lib/common/time";
 import { toSi } from "@/lib/common/units";
 import { toJson } from "@/lib/db/sql";
 import { convertSection } from "@/lib/domain/site/convert";
 import type { DatedSection, Section } from "@/lib/domain/site/section";
 import { markStale } from "@/lib/jobs/requests";
-import { isSame, type Saving } from "./saving";
+import { type Saving } from "./saving";
 import { presentRevision, type SiteSection } from "./site";
 
 /** A revision to add, in the site's units. Null is the beginning of the record. */
@@ -65,7 +66,7 @@ async function nextDrafts(
   position: number,
 ): Promise<Draft[]> {
   const section = undated(dated);
-  const effectiveFrom = await startOf(saving, dated);
+  const effectiveFrom = await revisionStart(saving, dated);
   if ((effectiveFrom ?? 0) > Date.now()) {
     throw invalidField(`sections[${position}].effectiveFrom`, "must not be in the future");
   }
@@ -77,7 +78,10 @@ async function nextDrafts(
 }
 
 /** While a site has no readings it is still being set up, and has no history to protect. */
-async function startOf({ tx, before }: Saving, dated: DatedSection): Promise<number | null> {
+export async function revisionStart(
+  { tx, before }: Pick<Saving, "tx" | "before">,
+  dated: Pick<DatedSection, "effectiveFrom">,
+): Promise<number | null> {
   if (dated.effectiveFrom === "beginning") return null;
   if (dated.effectiveFrom) return Date.parse(dated.effectiveFrom);
   const rowIds = [...(before?.instruments.values() ?? [])].map(({ rowId }) => rowId);

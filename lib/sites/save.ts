@@ -1,6 +1,7 @@
 import { type Actor, requireRole } from "@/lib/accounts/actor";
 import { audit } from "@/lib/audit/record";
-import { invalidField } from "@/lib/common/errors";
+import { invalidField, Refusal } from "@/lib/common/errors";
+import { isSame } from "@/lib/common/same";
 import { idSchema } from "@/lib/common/schemas";
 import { toSi } from "@/lib/common/units";
 import { transaction } from "@/lib/db/client";
@@ -13,17 +14,27 @@ import { holdSite, openSite } from "./open";
 import { followInstrumentChanges, saveInstruments } from "./save-instruments";
 import { saveRules } from "./save-rules";
 import { saveSections } from "./save-sections";
-import { isSame, type Saving } from "./saving";
+import { type Saving } from "./saving";
 
 /** Creates a site from a document, or makes an existing one match it. */
-export function saveSite(actor: Actor, siteId: string, input: unknown): Promise<SiteDocument> {
+export function saveSite(
+  actor: Actor,
+  siteId: string,
+  input: unknown,
+  { onlyNew = false } = {},
+): Promise<SiteDocument> {
   requireRole(actor, "engineer", siteId);
   const fault = idSchema.safeParse(siteId).error?.issues[0];
   if (fault) throw invalidField("site", fault.message);
   const document = parseSiteDocument(input);
   return transaction(async (tx) => {
     await holdSite(tx, siteId);
-    return apply({ tx, actor, siteId, document, before: await loadSite(siteId, tx) });
+    const before = await loadSite(siteId, tx);
+    if (before && onlyNew) {
+      const message = `"${siteId}" is already the id of a site`;
+      throw Refusal.ofFields("conflict", [{ field: "id", message }]);
+    }
+    return apply({ tx, actor, siteId, document, before });
   });
 }
 

@@ -1,0 +1,8 @@
+import { endpoint } from "@/lib/http/endpoint";
+import { saveSiteDetails, siteDetailsSchema } from "@/lib/sites/details";
+
+export const PUT = endpoint({
+  summary: "Replace a site's name, zone, units and access, and keep its parts",
+  body: siteDetailsSchema,
+  handle: ({ actor, params, body }) => saveSiteDetails(actor, params.site, body),
+});

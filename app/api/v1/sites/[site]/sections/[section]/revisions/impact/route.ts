@@ -1,0 +1,9 @@
+import { endpoint } from "@/lib/http/endpoint";
+import { getRevisionImpact, impactQuerySchema } from "@/lib/sites/revisions";
+
+export const GET = endpoint({
+  summary: "How much of a section's history a new revision would change",
+  query: impactQuerySchema,
+  handle: ({ actor, params, query }) =>
+    getRevisionImpact(actor, params.site, params.section, query),
+});

@@ -1,0 +1,106 @@
+/** A section's revisions, and what one more would do to its history. Times are ISO 8601. */
+import type { z } from "zod";
+import type { Actor } from "@/lib/accounts/actor";
+import { invalidField, parseInput } from "@/lib/common/errors";
+import { idSchema } from "@/lib/common/schemas";
+import { ALL_TIME } from "@/lib/common/time";
+import { fromSi } from "@/lib/common/units";
+import { db } from "@/lib/db/client";
+import { convertSection } from "@/lib/domain/site/convert";
+import { revisionTimeline } from "@/lib/domain/site/revisions";
+import { datedSectionSchema, type Section } from "@/lib/domain/site/section";
+import { revisionOf } from "./load";
+import { openSite } from "./open";
+import { revisionStart } from "./save-sections";
+import { findSection } from "./site";
+
+export interface ListedRevision {
+  number: number;
+  /** Null for the beginning of the record. */
+  effectiveFrom: string | null;
+  /** When the next one takes over; null for the present one, and for one that was replaced. */
+  until: string | null;
+  /** A later revision reaches back over all of it. */
+  replaced: boolean;
+  createdBy: string;
+  createdAt: string;
+  /** In the site's units. */
+  section: Section;
+}
+
+export interface RevisionImpact {
+  /** When it would take effect; null for the beginning of the record. */
+  effectiveFrom: string | null;
+  /** The stored assessments, one for each mechanism and time, that would be made again. */
+  assessments: number;
+  first: string | null;
+  last: string | null;
+  /** The numbers of the revisions that it would wholly replace. */
+  replaces: number[];
+}
+
+export const impactQuerySchema = datedSectionSchema.pick({ effectiveFrom: true });
+
+function isoOf(time: number | Date | null): string | null {
+  return time === null ? null : new Date(time).toISOString();
+}
+
+/** Oldest first. */
+export async function listRevisions(
+  actor: Actor,
+  siteId: string,
+  sectionId: string,
+): Promise<ListedRevision[]> {
+  const site = await openSite(actor, siteId, "viewer");
+  const { rowId, timeline } = findSection(site, sectionId);
+  const rows = await db().sectionRevision.findMany({
+    where: { sectionId: rowId },
+    orderBy: { number: "asc" },
+  });
+  return rows.map((row) => {
+    const held = timeline.find(({ number }) => number === row.number);
+    return {
+      number: row.number,
+      effectiveFrom: isoOf(row.effectiveFrom),
+      until: held && held.to < ALL_TIME.to ? isoOf(held.to + 1) : null,
+      replaced: !held,
+      createdBy: row.createdBy,
+      createdAt: row.createdAt.toISOString(),
+      section: convertSection(revisionOf(row).section, fromSi(site.units)),
+    };
+  });
+}
+
+/** It also answers for a new section, which takes over the history of a removed one of its id. */
+export async function getRevisionImpact(
+  actor: Actor,
+  siteId: string,
+  sectionId: string,
+  input: z.input<typeof impactQuerySchema>,
+): Promise<RevisionImpact> {
+  const site = await openSite(actor, siteId, "engineer");
+  const section = { siteId, key: parseInput(idSchema, sectionId) };
+  const start = await revisionStart(
+    { tx: db(), before: site },
+    parseInput(impactQuerySchema, input),
+  );
+  const from = start ?? ALL_TIME.from;
+  if (from > Date.now()) throw invalidField("effectiveFrom", "must not be in the future");
+  const [rows, { _count, _min, _max }] = await Promise.all([
+    db().sectionRevision.findMany({ where: { section }, orderBy: { number: "asc" } }),
+    db().assessment.aggregate({
+      where: { section, time: { gte: new Date(from) } },
+      _count: true,
+      _min: { time: true },
+      _max: { time: true },
+    }),
+  ]);
+  const replaced = revisionTimeline(rows.map(revisionOf)).filter((one) => one.from >= from);
+  return {
+    effectiveFrom: isoOf(start),
+    assessments: _count,
+    first: isoOf(_min.time),
+    last: isoOf(_max.time),
+    replaces: replaced.map(({ number }) => number),
+  };
+}
