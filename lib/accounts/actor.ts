@@ -36,12 +36,3 @@ export function requireRole(actor: Actor, needed: Role, siteId?: string): void {
     throw new Refusal("forbidden", "Your access is limited to certain sites.");
   }
 }
-
-/** The access that a user, token or invitation holds in the database. */
-export function accessOf(row: {
-  role: string;
-  allSites: boolean;
-  sites: string[];
-}): Pick<Actor, "role" | "sites"> {
-  return { role: row.role as Role, sites: row.allSites ? null : row.sites };
-}

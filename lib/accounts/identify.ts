@@ -1,7 +1,8 @@
 import { Refusal } from "@/lib/common/errors";
 import { MINUTE } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
-import { accessOf, type Actor, STRANGER } from "./actor";
+import { accessOf } from "./access";
+import { type Actor, STRANGER } from "./actor";
 import { auth } from "./auth";
 import { hashOf } from "./secrets";
 

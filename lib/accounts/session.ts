@@ -1,16 +1,23 @@
 import { z } from "zod";
 import { parseInput, Refusal } from "@/lib/common/errors";
 import { textSchema } from "@/lib/common/schemas";
+import { limited } from "./attempts";
 import { auth } from "./auth";
 
 export const signInSchema = z.strictObject({
   email: textSchema(320).toLowerCase(),
   password: z.string().max(128),
 });
+export type Credentials = z.infer<typeof signInSchema>;
 
-/** The Set-Cookie values that start a session. */
-export async function signIn(input: unknown): Promise<string[]> {
-  const body = parseInput(signInSchema, input);
+/** The Set-Cookie values that start a session. `client` is the caller's network address. */
+export function signIn(input: unknown, client: string): Promise<string[]> {
+  const credentials = parseInput(signInSchema, input);
+  return limited({ email: credentials.email, client }, () => startSession(credentials));
+}
+
+/** The same with no limit on attempts, for a password that has just been set. */
+export async function startSession(body: Credentials): Promise<string[]> {
   const answer = await (await auth()).api.signInEmail({ body, asResponse: true });
   if (!answer.ok) throw new Refusal("unauthenticated", "The email address or password is wrong.");
   return answer.headers.getSetCookie();

@@ -1,24 +1,13 @@
-import { DAY } from "@/lib/common/time";
-import { transaction } from "@/lib/db/client";
+import { db, transaction } from "@/lib/db/client";
 import { SYSTEM } from "./actor";
-import { hashOf, newSecret } from "./secrets";
+import { newLinkPath } from "./invitations";
 
-const LINK_LIFE = 7 * DAY;
+export async function hasAdmin(): Promise<boolean> {
+  return (await db().user.count({ where: { role: "admin", allSites: true } })) > 0;
+}
 
 /** A new one-time link that creates the first admin, in place of any earlier one. */
-export function setupLinkPath(): Promise<string | null> {
-  return transaction(async (tx) => {
-    await tx.invitation.deleteMany({ where: { email: null } });
-    if (await tx.user.findFirst({ where: { role: "admin" } })) return null;
-    const code = newSecret();
-    await tx.invitation.create({
-      data: {
-        hash: hashOf(code),
-        role: "admin",
-        createdBy: SYSTEM.name,
-        expiresAt: new Date(Date.now() + LINK_LIFE),
-      },
-    });
-    return `/join/${code}`;
-  });
+export async function setupLinkPath(): Promise<string | null> {
+  if (await hasAdmin()) return null;
+  return transaction((tx) => newLinkPath(tx, SYSTEM, null, { role: "admin", sites: null }));
 }

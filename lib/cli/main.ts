@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { addAnalyzeCommand } from "./analyze";
 import { addBackupCommand } from "./backup";
 import { addInspectCommand } from "./inspect";
+import { addPasswordCommand } from "./password";
 import { addRestoreCommand } from "./restore";
 import { addServeCommand } from "./serve";
 import { addTokenCommand } from "./token";
@@ -16,6 +17,7 @@ addWorkerCommand(program);
 addAnalyzeCommand(program);
 addInspectCommand(program);
 addTokenCommand(program);
+addPasswordCommand(program);
 addBackupCommand(program);
 addRestoreCommand(program);
 

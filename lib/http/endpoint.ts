@@ -16,6 +16,8 @@ export interface Call {
   query: Record<string, string>;
   body: unknown;
   request: Request;
+  /** The caller's network address, which the server puts in a header of its own. */
+  client: string;
 }
 
 /** The schemas describe the route. It is the service that applies them, and checks the role. */
@@ -24,6 +26,7 @@ export interface Spec {
   query?: z.ZodObject;
   /** A route without one reads the request itself, if it needs to. */
   body?: z.ZodType;
+  answer?: z.ZodType;
   /** Lets someone who has not signed in send more than a GET. */
   open?: boolean;
   /** A Response is sent as it is, nothing as 204, and anything else as JSON. */
@@ -51,7 +54,9 @@ async function answer(spec: Spec, request: Request, params: Call["params"]): Pro
     if (actor.userId || actor.role === null) refuseOtherOrigins(request.headers);
   }
   const body = spec.body && (await readJson(request, spec.open ? STRANGERS_LIMIT : JSON_LIMIT));
-  const result = await spec.handle({ actor, params, query: queryOf(request), body, request });
+  const client = request.headers.get("x-slipwatch-client") ?? "unknown";
+  const query = queryOf(request);
+  const result = await spec.handle({ actor, params, query, body, request, client });
   if (result instanceof Response) return result;
   return result === undefined ? new Response(null, { status: 204 }) : Response.json(result);
 }

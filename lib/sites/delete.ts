@@ -1,3 +1,4 @@
+import { forgetSite } from "@/lib/accounts/access";
 import type { Actor } from "@/lib/accounts/actor";
 import { audit } from "@/lib/audit/record";
 import { transaction } from "@/lib/db/client";
@@ -11,6 +12,7 @@ export function deleteSite(actor: Actor, siteId: string): Promise<void> {
     const rowIds = [...site.instruments.values()].map(({ rowId }) => rowId);
     await tx.reading.deleteMany({ where: { instrumentId: { in: rowIds } } });
     await tx.site.delete({ where: { id: siteId } });
+    await forgetSite(tx, siteId);
     await audit(tx, actor, { action: "site.delete", siteId, subject: site.name });
   });
 }

@@ -1,5 +1,5 @@
 import { join, joinSchema } from "@/lib/accounts/join";
-import { signIn } from "@/lib/accounts/session";
+import { startSession } from "@/lib/accounts/session";
 import { cookieAnswer } from "@/lib/http/answers";
 import { endpoint } from "@/lib/http/endpoint";
 
@@ -7,5 +7,5 @@ export const POST = endpoint({
   summary: "Use an invitation to make an account, and sign in",
   body: joinSchema,
   open: true,
-  handle: async ({ body }) => cookieAnswer(await signIn(await join(body))),
+  handle: async ({ body }) => cookieAnswer(await startSession(await join(body))),
 });

@@ -6,7 +6,7 @@ export const POST = endpoint({
   summary: "Sign in",
   body: signInSchema,
   open: true,
-  handle: async ({ body }) => cookieAnswer(await signIn(body)),
+  handle: async ({ body, client }) => cookieAnswer(await signIn(body, client)),
 });
 
 export const DELETE = endpoint({

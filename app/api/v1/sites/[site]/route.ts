@@ -6,12 +6,14 @@ import { saveSite } from "@/lib/sites/save";
 
 export const GET = endpoint({
   summary: "A site's document",
+  answer: siteDocumentSchema,
   handle: async ({ actor, params }) => (await getSite(actor, params.site)).document,
 });
 
 export const PUT = endpoint({
   summary: "Create a site, or make it match a document",
   body: siteDocumentSchema,
+  answer: siteDocumentSchema,
   handle: ({ actor, params, body }) => saveSite(actor, params.site, body),
 });
 

@@ -1,4 +1,5 @@
 import { surveyEntriesSchema } from "@/lib/domain/entries";
+import { addedSchema } from "@/lib/http/answer-schemas";
 import { listAnswer } from "@/lib/http/answers";
 import { endpoint } from "@/lib/http/endpoint";
 import { addSurveys } from "@/lib/surveys/add";
@@ -14,5 +15,6 @@ export const GET = endpoint({
 export const POST = endpoint({
   summary: "Add surveys: all or none, and harmless to repeat",
   body: surveyEntriesSchema,
+  answer: addedSchema,
   handle: ({ actor, params, body }) => addSurveys(actor, params.site, body),
 });

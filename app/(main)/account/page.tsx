@@ -1,0 +1,29 @@
+import type { Metadata } from "next";
+import type { ReactElement } from "react";
+import { describeSites, ROLE_WORDS } from "@/components/accounts/access-words";
+import { PasswordForm } from "@/components/accounts/password-form";
+import { Card } from "@/components/ui/card";
+import { DescriptionList } from "@/components/ui/description-list";
+import { getSelf } from "@/lib/accounts/people";
+import { asVisitor } from "@/lib/http/page";
+import { listSiteNames } from "@/lib/sites/names";
+
+export const metadata: Metadata = { title: "Account" };
+
+export default async function AccountPage(): Promise<ReactElement> {
+  const person = await asVisitor(getSelf);
+  const items = [
+    { term: "Role", value: ROLE_WORDS[person.role].name },
+    { term: "Sites", value: describeSites(person, await asVisitor(listSiteNames)) },
+  ];
+  return (
+    <div className="grid max-w-4xl items-start gap-5 md:grid-cols-2">
+      <Card title="Access" description="An admin sets these.">
+        <DescriptionList items={items} />
+      </Card>
+      <Card title="Password">
+        <PasswordForm />
+      </Card>
+    </div>
+  );
+}

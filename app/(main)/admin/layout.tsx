@@ -1,0 +1,27 @@
+import type { ReactElement, ReactNode } from "react";
+import { PageHeader } from "@/components/ui/page-header";
+import { Tabs } from "@/components/ui/tabs";
+import { requireRole } from "@/lib/accounts/actor";
+import { asVisitor } from "@/lib/http/page";
+
+const TABS = [
+  { href: "/admin/people", label: "People" },
+  { href: "/admin/tokens", label: "Tokens" },
+  { href: "/admin/delivery", label: "Delivery" },
+  { href: "/admin/audit", label: "Audit log" },
+];
+
+export default async function AdminLayout({
+  children,
+}: {
+  children: ReactNode;
+}): Promise<ReactElement> {
+  await asVisitor(async (actor) => requireRole(actor, "admin"));
+  return (
+    <div className="space-y-5">
+      <PageHeader title="Administration" />
+      <Tabs label="Administration" tabs={TABS} />
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,72 @@
+import type { Metadata } from "next";
+import type { ReactElement } from "react";
+import { describeSites, ROLE_WORDS } from "@/components/accounts/access-words";
+import { EditPersonButton } from "@/components/accounts/edit-person-button";
+import { GrantButton } from "@/components/accounts/grant-button";
+import { ConfirmDelete } from "@/components/forms/confirm-delete";
+import { Card } from "@/components/ui/card";
+import { ItemList, Item } from "@/components/ui/item-list";
+import { listInvitations } from "@/lib/accounts/invitations";
+import { listPeople } from "@/lib/accounts/people";
+import { formatAge } from "@/lib/common/format";
+import { asVisitor, currentActor, requestTime } from "@/lib/http/page";
+import { listSiteNames } from "@/lib/sites/names";
+
+export const metadata: Metadata = { title: "People" };
+
+export default async function PeoplePage(): Promise<ReactElement> {
+  const [people, invitations, sites] = await asVisitor((actor) =>
+    Promise.all([listPeople(actor), listInvitations(actor), listSiteNames(actor)]),
+  );
+  const { userId } = await currentActor();
+  return (
+    <>
+      <Card
+        flush
+        title="People"
+        description="There is no open sign-up: people join by invitation."
+        actions={<GrantButton kind="invitation" sites={sites} />}
+      >
+        <ItemList>
+          {people.map((person) => (
+            <Item
+              key={person.id}
+              title={person.name}
+              facts={[person.email, ROLE_WORDS[person.role].name, describeSites(person, sites)]}
+            >
+              <EditPersonButton person={person} sites={sites} isSelf={person.id === userId} />
+              <ConfirmDelete path={`/people/${person.id}`} verb="Remove" subject={person.name}>
+                They are signed out at once. What they entered stays, under their name.
+              </ConfirmDelete>
+            </Item>
+          ))}
+        </ItemList>
+      </Card>
+      {invitations.length > 0 && (
+        <Card flush title="Open invitations">
+          <ItemList>
+            {invitations.map((one) => (
+              <Item
+                key={one.id}
+                title={one.email ?? "First admin"}
+                facts={[
+                  ROLE_WORDS[one.role].name,
+                  describeSites(one, sites),
+                  `Expires ${formatAge(one.expiresAt, requestTime())}`,
+                ]}
+              >
+                <ConfirmDelete
+                  path={`/invitations/${one.id}`}
+                  verb="Withdraw"
+                  subject={`the invitation to ${one.email ?? "the first admin"}`}
+                >
+                  Its link stops working.
+                </ConfirmDelete>
+              </Item>
+            ))}
+          </ItemList>
+        </Card>
+      )}
+    </>
+  );
+}

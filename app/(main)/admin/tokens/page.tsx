@@ -1,0 +1,62 @@
+import { KeyRound } from "lucide-react";
+import type { Metadata } from "next";
+import type { ReactElement } from "react";
+import { describeSites, ROLE_WORDS } from "@/components/accounts/access-words";
+import { GrantButton } from "@/components/accounts/grant-button";
+import { ConfirmDelete } from "@/components/forms/confirm-delete";
+import { LinkButton } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Item, ItemList } from "@/components/ui/item-list";
+import { listTokens } from "@/lib/accounts/tokens";
+import { formatAge } from "@/lib/common/format";
+import { asVisitor, requestTime } from "@/lib/http/page";
+import { listSiteNames } from "@/lib/sites/names";
+
+export const metadata: Metadata = { title: "Tokens" };
+
+export default async function TokensPage(): Promise<ReactElement> {
+  const [tokens, sites] = await asVisitor((actor) =>
+    Promise.all([listTokens(actor), listSiteNames(actor)]),
+  );
+  const actions = (
+    <>
+      <LinkButton href="/api-reference">API reference</LinkButton>
+      <GrantButton kind="token" sites={sites} />
+    </>
+  );
+  return (
+    <Card
+      flush
+      title="Tokens"
+      description="Loggers and scripts use these in place of a password."
+      actions={actions}
+    >
+      {tokens.length === 0 && (
+        <EmptyState title="No tokens" icon={<KeyRound />}>
+          Create one for each program, with the least role and the fewest sites that it needs.
+        </EmptyState>
+      )}
+      <ItemList>
+        {tokens.map((token) => (
+          <Item
+            key={token.id}
+            title={token.name}
+            facts={[
+              ROLE_WORDS[token.role].name,
+              describeSites(token, sites),
+              `Created by ${token.createdBy}`,
+              token.lastUsedAt
+                ? `Used ${formatAge(token.lastUsedAt, requestTime())}`
+                : "Never used",
+            ]}
+          >
+            <ConfirmDelete path={`/tokens/${token.id}`} verb="Revoke" subject={token.name}>
+              Any program that uses it is refused from now on.
+            </ConfirmDelete>
+          </Item>
+        ))}
+      </ItemList>
+    </Card>
+  );
+}

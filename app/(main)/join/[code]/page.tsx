@@ -1,0 +1,42 @@
+import type { Metadata } from "next";
+import { redirect } from "next/navigation";
+import type { ReactElement } from "react";
+import { ROLE_WORDS } from "@/components/accounts/access-words";
+import { JoinForm } from "@/components/accounts/join-form";
+import { Card } from "@/components/ui/card";
+import { PageHeader } from "@/components/ui/page-header";
+import { findInvitation } from "@/lib/accounts/invitations";
+import { currentActor } from "@/lib/http/page";
+
+export const metadata: Metadata = { title: "Create your account" };
+
+export default async function JoinPage({
+  params,
+}: {
+  params: Promise<{ code: string }>;
+}): Promise<ReactElement> {
+  const { code } = await params;
+  const actor = await currentActor();
+  const invitation = await findInvitation(code);
+  if (!invitation && actor.userId) redirect("/");
+  return (
+    <div className="mx-auto max-w-sm space-y-5 sm:mt-10">
+      {invitation ? (
+        <>
+          <PageHeader
+            title={invitation.email ? "Create your account" : "Create the first admin"}
+            description={invitation.email && `Your role is ${ROLE_WORDS[invitation.role].name}.`}
+          />
+          <Card>
+            <JoinForm code={code} email={invitation.email} />
+          </Card>
+        </>
+      ) : (
+        <PageHeader
+          title="This link no longer works"
+          description="It has been used, replaced, or is over seven days old. Ask an admin for another. If there is no admin yet, the server prints a new link each time it starts."
+        />
+      )}
+    </div>
+  );
+}

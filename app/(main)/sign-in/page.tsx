@@ -1,0 +1,38 @@
+import type { Metadata } from "next";
+import { redirect } from "next/navigation";
+import type { ReactElement } from "react";
+import { SignInForm } from "@/components/accounts/sign-in-form";
+import { Card } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { hasAdmin } from "@/lib/accounts/setup";
+import { currentActor } from "@/lib/http/page";
+
+export const metadata: Metadata = { title: "Sign in" };
+
+/** A link must not be able to send people on to another host once they have signed in. */
+function ownPath(next: unknown): string {
+  return typeof next === "string" && /^\/(?![/\\])[!-~]*$/.test(next) ? next : "/";
+}
+
+export default async function SignInPage({
+  searchParams,
+}: {
+  searchParams: Promise<{ next?: unknown }>;
+}): Promise<ReactElement> {
+  if ((await currentActor()).userId) redirect(ownPath((await searchParams).next));
+  return (
+    <div className="mx-auto max-w-sm space-y-5 sm:mt-10">
+      <PageHeader title="Sign in" />
+      {!(await hasAdmin()) && (
+        <Notice title="There are no accounts yet">
+          Create the first admin with the one-time link that the server printed when it started.
+        </Notice>
+      )}
+      <Card>
+        <SignInForm />
+      </Card>
+      <p className="text-muted">An admin can invite you, or reset a lost password.</p>
+    </div>
+  );
+}

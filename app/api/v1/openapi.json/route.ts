@@ -1,0 +1,8 @@
+import { endpoint } from "@/lib/http/endpoint";
+import { openApiDocument } from "@/lib/http/openapi";
+import { allRoutes } from "../routes";
+
+export const GET = endpoint({
+  summary: "This API's OpenAPI document",
+  handle: async () => openApiDocument(await allRoutes()),
+});

@@ -1,0 +1,107 @@
+import { ScrollText } from "lucide-react";
+import type { ReactElement } from "react";
+import { Button, LinkButton } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Select } from "@/components/ui/field";
+import { Table, Td, Th } from "@/components/ui/table";
+import type { AuditEntry } from "@/lib/audit/list";
+import { formatDateTime } from "@/lib/common/format";
+import type { Page } from "@/lib/common/paging";
+import { describeDetail } from "@/lib/domain/differences";
+import type { SiteName } from "./access-words";
+
+const KINDS = [
+  "reading",
+  "survey",
+  "import",
+  "instrument",
+  "section",
+  "rule",
+  "site",
+  "person",
+  "token",
+];
+
+interface AuditLogProps {
+  page: Page<AuditEntry>;
+  filter: { site?: string; kind?: string };
+  sites: readonly SiteName[];
+}
+
+export function AuditLog({
+  page: { items, next },
+  filter: { site = "", kind = "" },
+  sites,
+}: AuditLogProps): ReactElement {
+  const older =
+    next && new URLSearchParams({ site, kind, to: next.to ?? "", skip: String(next.skip) });
+  const filters = (
+    <form className="flex flex-wrap gap-2">
+      <Select label="Site" hideLabel name="site" defaultValue={site} className="max-w-48">
+        <option value="">All sites</option>
+        {sites.map(({ id, name }) => (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ))}
+      </Select>
+      <Select label="Kind of change" hideLabel name="kind" defaultValue={kind}>
+        <option value="">All changes</option>
+        {KINDS.map((one) => (
+          <option key={one}>{one}</option>
+        ))}
+      </Select>
+      <Button type="submit">Show</Button>
+    </form>
+  );
+  return (
+    <Card
+      flush
+      title="Audit log"
+      description="Who changed what, the newest first."
+      actions={filters}
+    >
+      {items.length > 0 ? (
+        <Entries entries={items} />
+      ) : (
+        <EmptyState title="Nothing has changed here" icon={<ScrollText />}>
+          Choose another site or kind of change.
+        </EmptyState>
+      )}
+      {older && (
+        <div className="border-t p-3 text-center">
+          <LinkButton href={`?${older}`}>Older entries</LinkButton>
+        </div>
+      )}
+    </Card>
+  );
+}
+
+function Entries({ entries }: { entries: AuditEntry[] }): ReactElement {
+  return (
+    <Table label="Audit log">
+      <thead>
+        <tr>
+          {["Time (UTC)", "Who", "What", "Site", "Subject", "Detail"].map((heading) => (
+            <Th key={heading}>{heading}</Th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {entries.map(({ id, time, by, action, site, subject, detail }) => (
+          <tr key={id}>
+            <Td className="whitespace-nowrap">{formatDateTime(time, "UTC")}</Td>
+            <Td className="min-w-32">{by}</Td>
+            <Td className="whitespace-nowrap">{action}</Td>
+            <Td className="whitespace-nowrap">{site}</Td>
+            <Td className="min-w-40">{subject}</Td>
+            <Td className="min-w-72 text-[0.8125rem] text-muted">
+              {describeDetail(detail).join("; ")}
+            </Td>
+          </tr>
+        ))}
+      </tbody>
+    </Table>
+  );
+}

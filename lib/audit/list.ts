@@ -1,0 +1,52 @@
+import type { z } from "zod";
+import { type Actor, requireRole } from "@/lib/accounts/actor";
+import { parseInput } from "@/lib/common/errors";
+import {
+  directionOf,
+  listQuerySchema,
+  type Page,
+  pageOf,
+  rowsOf,
+  spanOf,
+} from "@/lib/common/paging";
+import { idSchema } from "@/lib/common/schemas";
+import { db } from "@/lib/db/client";
+import { between } from "@/lib/db/sql";
+
+export const auditQuerySchema = listQuerySchema.extend({
+  site: idSchema.optional(),
+  /** The kind of thing that changed, such as `reading` or `person`. */
+  kind: idSchema.optional(),
+});
+
+export interface AuditEntry {
+  id: number;
+  time: Date;
+  by: string;
+  action: string;
+  site: string | null;
+  subject: string;
+  detail: unknown;
+}
+
+/** An engineer may read a site's entries. The rest, which name people, are for admins. */
+export async function listAudit(
+  actor: Actor,
+  input: z.input<typeof auditQuerySchema>,
+): Promise<Page<AuditEntry>> {
+  requireRole(actor, input.site ? "engineer" : "admin", input.site);
+  const query = parseInput(auditQuerySchema, input);
+  const rows = await db().auditEntry.findMany({
+    where: {
+      siteId: query.site,
+      action: query.kind && { startsWith: `${query.kind}.` },
+      time: between(spanOf(query)),
+    },
+    orderBy: [{ time: directionOf(query) }, { id: directionOf(query) }],
+    ...rowsOf(query),
+  });
+  return pageOf(
+    rows.map(({ siteId, ...entry }) => ({ ...entry, site: siteId })),
+    query,
+  );
+}
