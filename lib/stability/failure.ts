@@ -16,6 +16,8 @@ export const REASONS = {
     "The method did not converge: no inclination of the side forces balances both forces and moments.",
   spuriousRoot:
     "The only solution is spurious: it needs an almost infinite force on the base of a slice (m-alpha is near zero).",
+  reversedShear:
+    "The only solution is spurious: the shear between slices acts the wrong way, and drives the slide.",
   nothingFound: "The search found no surface within its limits that has a factor of safety.",
 } as const;
 

@@ -1,7 +1,8 @@
 import type { Line, Point } from "./model";
 
-function interpolate([x0, y0]: Point, [x1, y1]: Point, x: number): number {
-  return y0 + ((y1 - y0) * (x - x0)) / (x1 - x0);
+/** The elevation at x of the straight line through two points. */
+export function interpolate(from: Point, to: Point, x: number): number {
+  return from[1] + ((to[1] - from[1]) * (x - from[0])) / (to[0] - from[0]);
 }
 
 /** The index of the first point beyond x, or at x too when `inclusive`. */

@@ -4,13 +4,20 @@ import { findMobilisation, firstGuess } from "./mobilisation";
 import { InclinedSideForces } from "./side-forces";
 
 /** A point on the curve of force equilibrium, with the moment left over there. */
-export interface CurvePoint {
+interface CurvePoint {
   lambda: number;
   mobilisation: number;
   moment: number;
   /** Derivatives by λ along the curve. */
   mobilisationRate: number;
   momentRate: number;
+}
+
+export interface Root {
+  lambda: number;
+  mobilisation: number;
+  /** The mobilisation that balances forces at λ = 0. */
+  levelMobilisation: number;
 }
 
 /** Side forces at 80°. */
@@ -100,7 +107,7 @@ const isRegular = (root: CurvePoint): boolean => root.momentRate > 0;
  * 1967). The equations have many roots. Following force equilibrium outwards from level side
  * forces, and never through a zero of m-alpha, reaches only those that have a meaning.
  */
-export function balanceForcesAndMoments(table: SliceTable): CurvePoint | Failure {
+export function balanceForcesAndMoments(table: SliceTable): Root | Failure {
   const forces = new InclinedSideForces(table);
   const start = balanceForces(forces, 0, firstGuess(table));
   if (failed(start)) return start;
@@ -111,9 +118,11 @@ export function balanceForcesAndMoments(table: SliceTable): CurvePoint | Failure
   const root = roots.find(isRegular) ?? roots[0];
   if (!root) return "noInclination";
   const step = newtonStep(root);
-  root.lambda += step;
-  root.mobilisation += root.mobilisationRate * step;
-  return root;
+  return {
+    lambda: root.lambda + step,
+    mobilisation: root.mobilisation + root.mobilisationRate * step,
+    levelMobilisation: start.mobilisation,
+  };
 }
 
 /** Finds the F that balances forces, with the side forces at `sideSlope`. */

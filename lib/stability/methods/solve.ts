@@ -20,6 +20,16 @@ export interface Balance {
   /** What the table's `sideSlope` is scaled by; 0 where the method does not use it. */
   lambda: number;
   leastMAlpha: number;
+  /**
+   * The share by which F is lowered by side shear that acts the wrong way, with the lower slices
+   * dragging the upper ones down. In a real slide that shear resists; here it would supply work.
+   */
+  reversal: number;
+  /**
+   * What the method found of the side forces: nothing; that they have no shear; their shear, which
+   * it left in the table; or that and, by moment equilibrium, where they act.
+   */
+  sideForces: "unknown" | "level" | "sheared" | "placed";
 }
 
 /** The methods that satisfy both force and moment equilibrium, and so place the side forces. */
@@ -27,57 +37,104 @@ export const BALANCE_BOTH: Method[] = ["spencer", "morgenstern-price", "janbu-ge
 
 type Solver = (table: SliceTable) => Balance | Failure;
 
-/** Below this, the root is held in place by one slice's singularity and not by the soil. */
-const SPURIOUS_M_ALPHA = 0.02;
+/** Past these a factor is doubtful: it gets a warning, and a search passes it by. */
+export const SMALL_M_ALPHA = 0.2;
+export const SLIGHT_REVERSAL = 0.01;
 
-function balance(table: SliceTable, mobilisation: number | Failure, lambda = 0): Balance | Failure {
+/** Past these a root belongs to the equations and not to the soil. */
+const SPURIOUS_M_ALPHA = 0.02;
+const SPURIOUS_REVERSAL = 0.15;
+
+function balance(
+  table: SliceTable,
+  mobilisation: number | Failure,
+  sideForces: Balance["sideForces"],
+  lambda = 0,
+): Balance | Failure {
   if (failed(mobilisation)) return mobilisation;
   const least = leastMAlpha(table, mobilisation, lambda);
   if (least < SPURIOUS_M_ALPHA) return "spuriousRoot";
-  return { factor: 1 / mobilisation, mobilisation, lambda, leastMAlpha: least };
+  return {
+    factor: 1 / mobilisation,
+    mobilisation,
+    lambda,
+    leastMAlpha: least,
+    reversal: 0,
+    sideForces,
+  };
 }
 
 function byForces(assume: (table: SliceTable) => void): Solver {
   return (table) => {
     assume(table);
-    return balance(table, balanceForcesOnly(table), 1);
+    return balance(table, balanceForcesOnly(table), "sheared", 1);
   };
 }
 
 /** On a plane of one friction angle the side forces cancel out, and forces alone fix F. */
-function isRigidBlock(table: SliceTable): boolean {
-  const { count, sin, friction } = table;
+function isRigidBlock({ count, sin, friction }: SliceTable): boolean {
   for (let i = 1; i < count; i++) {
     if (Math.abs(sin[i] - sin[0]) > 1e-6 || friction[i] !== friction[0]) return false;
   }
   return true;
 }
 
+/** On a circle with no friction the normal forces have no moment, and moments alone fix F. */
+function isFrictionlessCircle({ count, x, y, friction, circle, section }: SliceTable): boolean {
+  if (!circle) return false;
+  for (let i = 0; i < count; i++) {
+    const radius = Math.sqrt((x[i] - circle.x) ** 2 + (y[i] - circle.y) ** 2);
+    if (friction[i] > 0 || Math.abs(radius - circle.radius) > 1e3 * section.tolerance) return false;
+  }
+  return true;
+}
+
+/** Where statics fixes F whatever the side forces are, failing to find them loses nothing. */
+function orDeterminate(table: SliceTable, found: Balance | Failure): Balance | Failure {
+  if (!failed(found)) return found;
+  const solve = isRigidBlock(table) ? janbu : isFrictionlessCircle(table) ? bishop : undefined;
+  return solve ? balance(table, solve(table), "unknown") : found;
+}
+
 function byForcesAndMoments(table: SliceTable, shape: IntersliceFunction): Balance | Failure {
   assumeFunction(table, shape);
   const root = balanceForcesAndMoments(table);
-  const found = failed(root) ? root : balance(table, root.mobilisation, root.lambda);
-  return failed(found) && isRigidBlock(table) ? balance(table, janbu(table)) : found;
+  if (failed(root)) return root;
+  const found = balance(table, root.mobilisation, "placed", root.lambda);
+  if (failed(found) || root.lambda >= 0 || isFrictionlessCircle(table)) return found;
+  found.reversal = Math.max(0, 1 - root.levelMobilisation / root.mobilisation);
+  return found.reversal > SPURIOUS_REVERSAL ? "reversedShear" : found;
 }
 
 export const SOLVERS: Record<Method, Solver> = {
   fellenius(table) {
     const mobilisation = fellenius(table);
     if (failed(mobilisation)) return mobilisation;
-    return { factor: 1 / mobilisation, mobilisation, lambda: 0, leastMAlpha: 1 };
+    return {
+      factor: 1 / mobilisation,
+      mobilisation,
+      lambda: 0,
+      leastMAlpha: 1,
+      reversal: 0,
+      sideForces: "unknown",
+    };
   },
-  bishop: (table) => balance(table, bishop(table)),
-  "janbu-simplified": (table) => balance(table, janbu(table)),
+  bishop: (table) => balance(table, bishop(table), "level"),
+  "janbu-simplified": (table) => balance(table, janbu(table), "level"),
   "janbu-corrected"(table) {
-    const found = balance(table, janbu(table));
+    const found = balance(table, janbu(table), "level");
     if (!failed(found)) found.factor *= janbuCorrection(table);
     return found;
   },
-  "janbu-generalized": (table) => balance(table, janbuGeneralized(table)),
+  "janbu-generalized": (table) =>
+    orDeterminate(table, balance(table, janbuGeneralized(table), "placed")),
   "parallel-thrust": byForces(assumeParallelToThrust),
-  spencer: (table) => byForcesAndMoments(table, "constant"),
+  spencer: (table) => orDeterminate(table, byForcesAndMoments(table, "constant")),
   "morgenstern-price": (table) =>
-    byForcesAndMoments(table, table.section.model.intersliceFunction ?? "half-sine"),
+    orDeterminate(
+      table,
+      byForcesAndMoments(table, table.section.model.intersliceFunction ?? "half-sine"),
+    ),
   "lowe-karafiath": byForces(assumeMeanSlope),
   corps: byForces(assumeAverageSlope),
 };

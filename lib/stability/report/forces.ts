@@ -1,4 +1,4 @@
-import { BALANCE_BOTH, type Balance } from "../methods/solve";
+import type { Balance } from "../methods/solve";
 import { mAlphaOf } from "../methods/side-forces";
 import type { Method } from "../model";
 import {
@@ -18,7 +18,7 @@ const DEGREES = 180 / Math.PI;
 
 /** The forces within a balanced mass. Sides count from 0 at the scarp; bases follow their slices. */
 export interface Forces {
-  /** Undefined for Fellenius's method, which leaves side forces out. */
+  /** Undefined where the method says nothing of them. */
   sides: { normal: number[]; shear: number[]; moment: number[] | undefined } | undefined;
   /** The shear strength of each base: c l + N' tan φ. */
   strength: number[];
@@ -29,11 +29,11 @@ export interface Forces {
 /** Passes from slice to slice with the shears that the method left in the table. */
 export function internalForces(table: SliceTable, method: Method, balance: Balance): Forces {
   const { count, x, y, sin, cos, friction, driving, resisting, tipping, sideShear } = table;
-  const { mobilisation } = balance;
+  const { mobilisation, sideForces } = balance;
   const strength: number[] = [];
   const confinement: number[] = [];
   const [normal, shear, moment] = [[0], [0], [0]];
-  const sheared = balance.lambda !== 0 || method === "janbu-generalized";
+  const sheared = sideForces === "sheared" || sideForces === "placed";
   for (let i = 0; i < count; i++) {
     shear.push(sheared ? sideShear[i + 1] : 0);
     const drag = shear[i] - shear[i + 1];
@@ -52,8 +52,8 @@ export function internalForces(table: SliceTable, method: Method, balance: Balan
     confinement.push(method === "fellenius" ? 0 : drag * cos[i] + gain * sin[i]);
     strength.push(resisting[i] + confinement[i] * friction[i]);
   }
-  const sides = { normal, shear, moment: BALANCE_BOTH.includes(method) ? moment : undefined };
-  return { sides: method === "fellenius" ? undefined : sides, strength, confinement };
+  const sides = { normal, shear, moment: sideForces === "placed" ? moment : undefined };
+  return { sides: sideForces === "unknown" ? undefined : sides, strength, confinement };
 }
 
 /** What the table folds into `driving` and `resisting` for slice i. */

@@ -48,7 +48,8 @@ export function describe(
     direction: section.direction,
     warnings: [...section.warnings, ...warningsFor({ table, method, balance, forces })],
   };
-  if (method === "spencer" || method === "morgenstern-price") solution.lambda = balance.lambda;
+  const findsLambda = method === "spencer" || method === "morgenstern-price";
+  if (findsLambda && balance.sideForces === "placed") solution.lambda = balance.lambda;
   if (method === "janbu-corrected")
     solution.correctionFactor = balance.factor * balance.mobilisation;
   return detail ? Object.assign(solution, detailOf(table, balance, forces)) : solution;

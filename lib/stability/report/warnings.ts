@@ -1,7 +1,7 @@
 import { extent } from "../line";
-import type { Balance } from "../methods/solve";
+import { SLIGHT_REVERSAL, SMALL_M_ALPHA, type Balance } from "../methods/solve";
 import type { Method } from "../model";
-import { SMALL_M_ALPHA } from "../search/space";
+
 import { cellAt, groundAt } from "../section/strips";
 import { riverPressure } from "../slices/loads";
 import type { SliceTable } from "../slices/table";
@@ -36,6 +36,11 @@ const smallMAlpha: Check = ({ balance }) => {
   return `m-alpha falls to ${balance.leastMAlpha.toFixed(2)}. Below ${SMALL_M_ALPHA} the normal force on a base, and so the factor of safety, is unreliable.`;
 };
 
+const reversedShear: Check = ({ balance }) => {
+  if (balance.reversal <= SLIGHT_REVERSAL) return undefined;
+  return `The shear between slices acts the wrong way (lambda is negative), which lowers the factor by ${Math.round(100 * balance.reversal)}%.`;
+};
+
 const baseTension: Check = ({ table, forces }) => {
   const negligible = negligibleForce(table);
   const found = countSlices(table, (i) => {
@@ -45,6 +50,23 @@ const baseTension: Check = ({ table, forces }) => {
   });
   if (found === 0) return undefined;
   return `Tension on the base of ${slices(found)}: the effective normal force is negative.`;
+};
+
+const uplift: Check = ({ table }) => {
+  const { x, strips, friction, section } = table;
+  const found = countSlices(table, (i) => {
+    if (friction[i] === 0) return false;
+    const { weight, porePressure } = baseOf(table, i);
+    const river = riverPressure(strips[i], (x[i] + x[i + 1]) / 2, section.waterUnitWeight);
+    return porePressure > 1.001 * (weight / (x[i + 1] - x[i]) + river + strips[i].surcharge);
+  });
+  if (found === 0) return undefined;
+  return `Pore pressure exceeds the overburden under ${slices(found)}, so the ground there may heave.`;
+};
+
+const unknownSideForces: Check = ({ method, balance }) => {
+  if (method === "fellenius" || balance.sideForces !== "unknown") return undefined;
+  return "The method found no side forces in equilibrium. The factor of safety stands, because on this surface it does not depend on them.";
 };
 
 const sideTension: Check = ({ table, forces: { sides } }) => {
@@ -120,6 +142,9 @@ const beyondSection: Check = ({ table: { count, x, section } }) => {
 
 const CHECKS = [
   smallMAlpha,
+  reversedShear,
+  unknownSideForces,
+  uplift,
   baseTension,
   sideTension,
   thrustOutside,

@@ -9,8 +9,11 @@ const FLATTEST = 1e-3;
 /** The trial circles between two distances along the ground. */
 export class Arcs {
   private readonly chord: Chord;
-  private readonly shallowest: number;
-  private readonly steepest: number;
+  private readonly shallowest: number = NaN;
+  private readonly steepest: number = NaN;
+  /** The floor last asked about, and the arc that rests on it. */
+  private floor: Line | undefined = undefined;
+  private resting = NaN;
 
   constructor(
     private readonly space: SearchSpace,
@@ -38,7 +41,7 @@ export class Arcs {
   at(floor: Line, depth: number): Slip | undefined {
     const { space, chord, shallowest, steepest } = this;
     if (shallowest > steepest) return undefined;
-    const resting = deepestAbove(chord, floor, space.section.tolerance);
+    const resting = this.restingOn(floor);
     if (space.tangent && resting > steepest) return undefined;
     const deepest = Math.min(resting, steepest);
     if (depth <= 1) {
@@ -54,6 +57,14 @@ export class Arcs {
 
   /** Whether an arc reaches the floor before it overhangs. */
   reaches(floor: Line): boolean {
-    return deepestAbove(this.chord, floor, this.space.section.tolerance) <= this.steepest;
+    return this.restingOn(floor) <= this.steepest;
+  }
+
+  private restingOn(floor: Line): number {
+    if (floor !== this.floor) {
+      this.floor = floor;
+      this.resting = deepestAbove(this.chord, floor, this.space.section.tolerance);
+    }
+    return this.resting;
   }
 }

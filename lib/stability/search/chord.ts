@@ -1,4 +1,4 @@
-import { elevationAt } from "../line";
+import { interpolate } from "../line";
 import type { Line, Point } from "../model";
 import type { Stretch } from "../surfaces/slip";
 
@@ -7,12 +7,13 @@ import type { Stretch } from "../surfaces/slip";
  * works in the bulge, tan(θ/4) for an arc of angle θ: 0 for the chord and 1 for a semicircle.
  */
 export class Chord {
-  readonly x: number;
-  readonly y: number;
-  readonly half: number;
+  // Fields that start as numbers are stored as numbers, which saves a search much garbage.
+  readonly x: number = NaN;
+  readonly y: number = NaN;
+  readonly half: number = NaN;
   /** The unit normal, upwards. */
-  readonly normalX: number;
-  readonly normalY: number;
+  readonly normalX: number = NaN;
+  readonly normalY: number = NaN;
 
   constructor(
     readonly entry: Point,
@@ -74,14 +75,16 @@ export class Chord {
 /** The deepest arc that stays above a floor; 0 if the floor rises above the chord. */
 export function deepestAbove(chord: Chord, floor: Line, tolerance: number): number {
   const { entry, exit } = chord;
-  if (elevationAt(floor, entry[0]) > entry[1] + tolerance) return 0;
-  if (elevationAt(floor, exit[0], "left") > exit[1] + tolerance) return 0;
   let bulge = Infinity;
-  for (let i = 1; i < floor.length && floor[i - 1][0] < exit[0]; i++) {
-    if (floor[i][0] <= entry[0]) continue;
-    if (floor[i][0] > floor[i - 1][0])
-      bulge = Math.min(bulge, chord.touching(floor[i - 1], floor[i]));
-    if (floor[i][0] < exit[0]) bulge = Math.min(bulge, chord.through(floor[i]));
+  for (let i = 1; i < floor.length && floor[i - 1][0] < exit[0] && bulge > 0; i++) {
+    const from = floor[i - 1];
+    const to = floor[i];
+    if (to[0] <= entry[0]) continue;
+    if (to[0] < exit[0]) bulge = Math.min(bulge, chord.through(to));
+    if (to[0] === from[0]) continue;
+    if (from[0] <= entry[0] && interpolate(from, to, entry[0]) > entry[1] + tolerance) return 0;
+    if (to[0] >= exit[0] && interpolate(from, to, exit[0]) > exit[1] + tolerance) return 0;
+    bulge = Math.min(bulge, chord.touching(from, to));
   }
   return bulge;
 }

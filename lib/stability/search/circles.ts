@@ -34,20 +34,23 @@ export function circleAt(space: SearchSpace, floor: Line, at: number[]): Slip | 
 /** The families are shallow circles, deep ones, and those that rest on each layer's bottom. */
 function circlesBetween(space: SearchSpace, method: Method): TryEnds {
   const [base, ...bottoms] = space.floors;
-  const deep = space.limits.composite ? [0.7, 1, 1.3, 1.7] : [0.65, 1];
+  const deep = space.limits.composite ? [0.45, 1, 1.3, 1.7] : [0.45, 1];
   return (entry, exit) => {
     const arcs = new Arcs(space, entry, exit);
     const best = (floor: Line, depths: number[]): Omit<Seed, "reach"> | undefined => {
-      let [depth, factor] = [NaN, Infinity];
+      let depth = NaN;
+      let factor = Infinity;
       for (const trial of depths) {
         const score = space.score(arcs.at(floor, trial), method, ROUGH_SLICES);
-        if (score < factor) [depth, factor] = [trial, score];
+        if (score >= factor) continue;
+        depth = trial;
+        factor = score;
       }
       return factor < Infinity ? { at: [entry, exit, depth], factor, floor } : undefined;
     };
     if (space.tangent) return [best(base, [1])];
     const resting = bottoms.map((floor) => (arcs.reaches(floor) ? best(floor, [1]) : undefined));
-    return [best(base, [0.03, 0.33]), best(base, deep), ...resting];
+    return [best(base, [0]), best(base, deep), ...resting];
   };
 }
 

@@ -67,5 +67,5 @@ export function descend(start: number[], { objective, steps, halvings }: Descent
 export const byFactor = (a: { factor: number }, b: { factor: number }): number =>
   a.factor - b.factor || 0;
 
-export const clamp = (value: number, [low, high]: readonly [number, number]): number =>
-  Math.min(high, Math.max(low, value));
+export const clamp = (value: number, range: readonly [number, number]): number =>
+  Math.min(range[1], Math.max(range[0], value));

@@ -55,9 +55,12 @@ interface Best extends Found {
   space: SearchSpace;
 }
 
-function lowestIn(spaces: SearchSpace[], method: Method): Best | undefined {
+function lowestIn(
+  spaces: SearchSpace[],
+  find: typeof searchCircles,
+  method: Method,
+): Best | undefined {
   const found = spaces.flatMap((space) => {
-    const find = space.limits.search === "circle" ? searchCircles : searchNoncircular;
     const lowest = find(space, method);
     return lowest ? [{ ...lowest, space }] : [];
   });
@@ -69,8 +72,8 @@ function lowestIn(spaces: SearchSpace[], method: Method): Best | undefined {
  * solution on the worst circles. Its minimum then comes from the rest, and is too high.
  */
 function unsolvedWarnings(spaces: SearchSpace[], method: Method, best: Best): string[] {
-  if (!BALANCE_BOTH.includes(method) || !best.slip.circle) return [];
-  const rival = lowestIn(spaces, "bishop");
+  if (!BALANCE_BOTH.includes(method)) return [];
+  const rival = lowestIn(spaces, searchCircles, "bishop");
   if (!rival || rival.factor > 0.99 * best.factor) return [];
   if (rival.space.score(rival.slip, method, rival.space.slices) < Infinity) return [];
   return [
@@ -86,7 +89,8 @@ export function search(
   method: Method,
 ): Critical | Failure {
   const spaces = slidingDirections(model).map((way) => new SearchSpace(sections(way), limits));
-  const best = lowestIn(spaces, method);
+  const find = limits.search === "circle" ? searchCircles : searchNoncircular;
+  const best = lowestIn(spaces, find, method);
   if (!best) return "nothingFound";
   const { space, slip } = best;
   return {

@@ -1,6 +1,6 @@
 import { failed } from "../failure";
 import { clipLine, extent, raiseLine, upperEnvelope } from "../line";
-import { SOLVERS } from "../methods/solve";
+import { SLIGHT_REVERSAL, SMALL_M_ALPHA, SOLVERS } from "../methods/solve";
 import type { Line, Method, SearchSurface } from "../model";
 import { orient, type Section } from "../section/section";
 import { cutSlices, DEFAULT_SLICES } from "../slices/slicer";
@@ -8,11 +8,8 @@ import { SliceTable } from "../slices/table";
 import { isStepped, spansBelow, type Slip, type Span } from "../surfaces/slip";
 import { GroundPath } from "./ground-path";
 
-/** Below this m-alpha a factor is unreliable (Whitman and Bailey 1967), and a search passes it by. */
-export const SMALL_M_ALPHA = 0.2;
-
 /** Without a minimum depth, this share of the section's height: a skin thinner is not a slide. */
-const DEFAULT_DEPTH = 0.005;
+const DEFAULT_DEPTH = 0.01;
 
 function heightOf({ model: { ground }, base }: Section): number {
   const levels = ground.map(([, y]) => y);
@@ -107,6 +104,8 @@ export class SearchSpace {
     if (!slip || cutSlices(this.table, slip, slices)) return Infinity;
     this.trials++;
     const balance = SOLVERS[method](this.table);
-    return failed(balance) || balance.leastMAlpha < SMALL_M_ALPHA ? Infinity : balance.factor;
+    if (failed(balance) || balance.leastMAlpha < SMALL_M_ALPHA) return Infinity;
+    // A search that is free to bend a surface would bend it to gain from such shear.
+    return !slip.circle && balance.reversal > SLIGHT_REVERSAL ? Infinity : balance.factor;
   }
 }

@@ -1,6 +1,6 @@
-import { elevationAt } from "../line";
+import { elevationAt, raiseLine } from "../line";
 import type { Line } from "../model";
-import type { Span } from "../surfaces/slip";
+import { spansBelow, straightSlip, type Span } from "../surfaces/slip";
 import type { SearchSpace } from "./space";
 
 /** The most corners of the ground, and the most other landmarks, that a scan takes in. */
@@ -26,28 +26,35 @@ function mainCorners(points: Line, tolerance: number): number[] {
   return kept;
 }
 
-/** Distances along the ground to where a layer crops out, or a load or the river ends. */
-function otherLandmarks({ ground, section }: SearchSpace): number[] {
-  const { strips, model } = section;
+/** Distances along the ground to where each floor comes out of it. */
+function outcrops({ ground, floors, section }: SearchSpace): number[] {
+  const { stretches } = straightSlip(ground.points);
   const found: number[] = [];
+  for (const floor of floors) {
+    // A little above the floor, so that a surface which ends there may rest on it.
+    const lifted = raiseLine(floor, 100 * section.tolerance);
+    for (const span of spansBelow(stretches, lifted, 0)) {
+      found.push(...span.map((x) => ground.distanceTo(x)));
+    }
+    ground.points.forEach(([x, y], i) => {
+      if (i === 0 || x !== ground.points[i - 1][0]) return;
+      const rise = y - ground.points[i - 1][1];
+      const share = (y - elevationAt(lifted, x)) / rise;
+      if (share > 0 && share < 1) found.push(ground.distances[i] - share * Math.abs(rise));
+    });
+  }
+  return found;
+}
+
+/** Distances along the ground to where a layer crops out, or a load or the river ends. */
+function otherLandmarks(space: SearchSpace): number[] {
+  const { strips } = space.section;
+  const found = outcrops(space);
   for (let i = 1; i < strips.length; i++) {
     const [before, after] = [strips[i - 1], strips[i]];
-    const changes =
-      before.cells[0].layer !== after.cells[0].layer ||
-      before.surcharge !== after.surcharge ||
-      before.riverLevel !== after.riverLevel;
-    if (changes) found.push(ground.distanceTo(after.left));
+    if (before.surcharge === after.surcharge && before.riverLevel === after.riverLevel) continue;
+    found.push(space.ground.distanceTo(after.left));
   }
-  ground.points.forEach(([x, y], i) => {
-    if (i === 0 || x !== ground.points[i - 1][0]) return;
-    for (const { top } of model.layers) {
-      const share = top?.length ? (elevationAt(top, x) - y) / (ground.points[i - 1][1] - y) : 0;
-      const height = ground.distances[i] - ground.distances[i - 1];
-      // Just above the boundary, in the layer whose bottom it is.
-      const lift = Math.sign(ground.points[i - 1][1] - y) * 200 * section.tolerance;
-      if (share > 0 && share < 1) found.push(ground.distances[i] - share * height - lift);
-    }
-  });
   const every = Math.ceil(found.length / LANDMARKS);
   return found.filter((_, i) => i % every === 0);
 }
@@ -123,7 +130,7 @@ export function localEnds({ ground, section }: SearchSpace): Span[] {
   }
   for (const { from, to } of section.model.loads ?? []) {
     const edge = ground.distanceTo(to);
-    for (const share of [1, 0.2])
+    for (const share of [1, 0.2, 0.04])
       ends.push([edge - share * (to - from), edge + share * (to - from)]);
   }
   return ends;

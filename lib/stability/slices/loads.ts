@@ -102,16 +102,21 @@ export function loadFaces(table: SliceTable): void {
   if (!crack && section.model.riverLevel === undefined) return;
   const crest = groundAt(strips[0], x[0]);
   const filled = y[0] + (crack ? crack.waterFraction * (crest - y[0]) : 0);
-  pushFace(table, 0, 1, y[0], crest, Math.max(filled, riverBeside(table, x[0] - tolerance)));
+  if (crest > y[0] + tolerance) {
+    pushFace(table, 0, 1, y[0], crest, Math.max(filled, riverBeside(table, x[0] - tolerance)));
+  }
   for (let i = 1; i < count; i++) {
     if (strips[i] === strips[i - 1]) continue;
+    if (strips[i].riverLevel === -Infinity && strips[i - 1].riverLevel === -Infinity) continue;
     const left = groundAt(strips[i - 1], x[i]);
     const right = groundAt(strips[i], x[i]);
     if (left > right) pushFace(table, i - 1, -1, right, left, strips[i].riverLevel);
     else pushFace(table, i, 1, left, right, strips[i - 1].riverLevel);
   }
   const top = groundAt(strips[count - 1], x[count]);
-  pushFace(table, count - 1, -1, y[count], top, riverBeside(table, x[count] + tolerance));
+  if (top > y[count] + tolerance) {
+    pushFace(table, count - 1, -1, y[count], top, riverBeside(table, x[count] + tolerance));
+  }
 }
 
 function riverBeside({ section: { strips } }: SliceTable, x: number): number {

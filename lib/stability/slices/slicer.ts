@@ -34,7 +34,9 @@ function pieceEnd(stretch: Stretch, strip: Strip, from: number, tolerance: numbe
  */
 function placeSides(table: SliceTable, piece: Stretch, spacing: number): number {
   const { x0, y0, x1, y1, arc } = piece;
-  const length = stretchLength(piece);
+  // Most pieces of a rough trial take one slice, and need no trigonometry to tell so.
+  const short = (x1 - x0) ** 2 + (y1 - y0) ** 2 < 0.9 * spacing ** 2;
+  const length = short ? spacing : stretchLength(piece);
   // The offset keeps rounding from adding a slice to a length that divides exactly.
   const slices = Math.max(1, Math.ceil(length / spacing - 1e-6));
   const start = table.count;
