@@ -8,9 +8,6 @@ import { isRefusal } from "@/lib/common/errors";
 
 export const currentActor = cache(async (): Promise<Actor> => identify(await headers()));
 
-/** One clock for a whole page, so that its ages agree. */
-export const requestTime = cache((): number => Date.now());
-
 /**
  * Calls services as whoever asked for the page. A stranger who is refused is sent to sign in, and
  * then back; for anyone else, what they may not see does not exist.

@@ -4,17 +4,19 @@ import { describeSites, ROLE_WORDS } from "@/components/accounts/access-words";
 import { EditPersonButton } from "@/components/accounts/edit-person-button";
 import { GrantButton } from "@/components/accounts/grant-button";
 import { ConfirmDelete } from "@/components/forms/confirm-delete";
+import { visit } from "@/components/frame/visit";
 import { Card } from "@/components/ui/card";
 import { ItemList, Item } from "@/components/ui/item-list";
 import { listInvitations } from "@/lib/accounts/invitations";
 import { listPeople } from "@/lib/accounts/people";
 import { formatAge } from "@/lib/common/format";
-import { asVisitor, currentActor, requestTime } from "@/lib/http/page";
+import { asVisitor, currentActor } from "@/lib/http/page";
 import { listSiteNames } from "@/lib/sites/names";
 
 export const metadata: Metadata = { title: "People" };
 
 export default async function PeoplePage(): Promise<ReactElement> {
+  const { now } = await visit();
   const [people, invitations, sites] = await asVisitor((actor) =>
     Promise.all([listPeople(actor), listInvitations(actor), listSiteNames(actor)]),
   );
@@ -52,7 +54,7 @@ export default async function PeoplePage(): Promise<ReactElement> {
                 facts={[
                   ROLE_WORDS[one.role].name,
                   describeSites(one, sites),
-                  `Expires ${formatAge(one.expiresAt, requestTime())}`,
+                  `Expires ${formatAge(one.expiresAt, now)}`,
                 ]}
               >
                 <ConfirmDelete

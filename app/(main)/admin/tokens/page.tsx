@@ -4,18 +4,20 @@ import type { ReactElement } from "react";
 import { describeSites, ROLE_WORDS } from "@/components/accounts/access-words";
 import { GrantButton } from "@/components/accounts/grant-button";
 import { ConfirmDelete } from "@/components/forms/confirm-delete";
+import { visit } from "@/components/frame/visit";
 import { LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Item, ItemList } from "@/components/ui/item-list";
 import { listTokens } from "@/lib/accounts/tokens";
 import { formatAge } from "@/lib/common/format";
-import { asVisitor, requestTime } from "@/lib/http/page";
+import { asVisitor } from "@/lib/http/page";
 import { listSiteNames } from "@/lib/sites/names";
 
 export const metadata: Metadata = { title: "Tokens" };
 
 export default async function TokensPage(): Promise<ReactElement> {
+  const { now } = await visit();
   const [tokens, sites] = await asVisitor((actor) =>
     Promise.all([listTokens(actor), listSiteNames(actor)]),
   );
@@ -46,9 +48,7 @@ export default async function TokensPage(): Promise<ReactElement> {
               ROLE_WORDS[token.role].name,
               describeSites(token, sites),
               `Created by ${token.createdBy}`,
-              token.lastUsedAt
-                ? `Used ${formatAge(token.lastUsedAt, requestTime())}`
-                : "Never used",
+              token.lastUsedAt ? `Used ${formatAge(token.lastUsedAt, now)}` : "Never used",
             ]}
           >
             <ConfirmDelete path={`/tokens/${token.id}`} verb="Revoke" subject={token.name}>
