@@ -1,9 +1,9 @@
+import { isSame } from "@/lib/common/same";
 import type { Tx } from "@/lib/db/client";
 import { toJson } from "@/lib/db/sql";
 import { isKnown } from "@/lib/domain/alerts/replay";
 import { type Memory, NO_MEMORY, review } from "@/lib/domain/alerts/review";
 import type { Rule } from "@/lib/domain/site/rule";
-import { isSame } from "@/lib/sites/saving";
 import { definitionOf, type Site, type Stored } from "@/lib/sites/site";
 import type { Observation } from "./observe";
 import { type News, recordLevel, recordMissed } from "./transitions";
@@ -29,12 +29,12 @@ export async function evaluateRules(
     // Whoever changed the rule meanwhile has asked for another check.
     if (!row || !isSame(row.definition, definitionOf(rule))) continue;
 
-    const before = row.state ?? NO_MEMORY;
+    const before = { ...NO_MEMORY, ...row.state };
     const { memory, missed, dueAt } = review(rule, before, fresh, present);
     await tx.rule.update({ where: { id: rule.rowId }, data: { state: toJson(memory) } });
     evaluation.dueAt = Math.min(evaluation.dueAt, dueAt);
 
-    const subject = { tx, site, rule, previousValue: before.value };
+    const subject = { tx, site, rule };
     if (missed) evaluation.news.push(await recordMissed(subject, missed, present.time));
     const latest = [...fresh, present].findLast(isKnown);
     const change =

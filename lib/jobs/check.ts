@@ -4,6 +4,7 @@ import { type Check, type Observation, observe } from "@/lib/alerts/observe";
 import { assess, momentsDuring } from "@/lib/assessments/assess";
 import type { Engine } from "@/lib/assessments/engine";
 import { assessPresent } from "@/lib/assessments/present";
+import { isSame } from "@/lib/common/same";
 import { ALL_TIME, HOUR, intervalStart } from "@/lib/common/time";
 import { db, transaction } from "@/lib/db/client";
 import type { Assessment } from "@/lib/domain/assessment";
@@ -11,7 +12,6 @@ import type { Moment } from "@/lib/domain/moments";
 import { type Rule, watchedBy } from "@/lib/domain/site/rule";
 import { intervalOf } from "@/lib/domain/site/section";
 import { loadSite } from "@/lib/sites/load";
-import { isSame } from "@/lib/sites/saving";
 import { presentRevision, type Site, type SiteSection, type Stored } from "@/lib/sites/site";
 
 /** Only one caller at a time may check a site. */

@@ -1,10 +1,10 @@
+import { isSame } from "@/lib/common/same";
 import type { Tx } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
 import { toJson } from "@/lib/db/sql";
 import type { SlopeIndicator } from "@/lib/instruments/instrument";
 import type { BiasShift, Survey, SurveyRow } from "@/lib/instruments/survey";
 import type { Origin } from "@/lib/readings/rows";
-import { isSame } from "@/lib/sites/saving";
 import type { Stored } from "@/lib/sites/site";
 
 /** In metres, whatever unit its depths were entered in. */
