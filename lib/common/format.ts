@@ -93,5 +93,11 @@ export function formatDateTime(time: Instant, zone: string): string {
 
 /** ISO 8601 with the zone's offset, for exports: "1969-04-26T14:05:00-06:00". */
 export function formatIso(time: Instant, zone: string): string {
-  return formatInZone(time, zone, "yyyy-MM-dd'T'HH:mm:ssxxx");
+  const fraction = new Date(time).getUTCMilliseconds() > 0 ? ".SSS" : "";
+  return formatInZone(time, zone, `yyyy-MM-dd'T'HH:mm:ss${fraction}xxx`);
+}
+
+/** "1 survey", "12 surveys" */
+export function formatCount(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -3,7 +3,7 @@ import { messageOf, Refusal } from "@/lib/common/errors";
 export const MEGABYTE = 1024 * 1024;
 
 /** A request's body, refused as soon as it is known to be over the limit. */
-export async function readBody(request: Request, limit: number): Promise<Uint8Array> {
+export async function readBody(request: Request | Response, limit: number): Promise<Uint8Array> {
   const tooLarge = (): Refusal =>
     new Refusal(
       "too-large",
@@ -22,7 +22,7 @@ export async function readBody(request: Request, limit: number): Promise<Uint8Ar
 }
 
 /** Undefined for an empty body. */
-export async function readJson(request: Request, limit: number): Promise<unknown> {
+export async function readJson(request: Request | Response, limit: number): Promise<unknown> {
   const text = new TextDecoder().decode(await readBody(request, limit));
   try {
     return text.trim() ? JSON.parse(text) : undefined;

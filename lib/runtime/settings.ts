@@ -18,6 +18,14 @@ function isDatabaseUrl(text: string): boolean {
   return isUrl(text.replace("@/", "@localhost/"), ["postgres:", "postgresql:"]);
 }
 
+function serviceUrl(usual: string): z.ZodType<string> {
+  return z
+    .string()
+    .refine((text) => isUrl(text, ["http:", "https:"]), `an address such as ${usual}`)
+    .transform((text) => text.replace(/\/+$/, ""))
+    .default(usual);
+}
+
 const environmentSchema = z.object({
   PORT: z
     .string()
@@ -42,6 +50,10 @@ const environmentSchema = z.object({
     .transform((text) => new URL(text).origin)
     .optional(),
   SLIPWATCH_EXAMPLE: z.enum(["on", "off"], "on or off").default("on"),
+  SLIPWATCH_ECCC_URL: serviceUrl("https://api.weather.gc.ca"),
+  SLIPWATCH_USGS_URL: serviceUrl("https://api.waterdata.usgs.gov/ogcapi/v1"),
+  SLIPWATCH_USGS_KEY: z.string().optional(),
+  SLIPWATCH_EA_URL: serviceUrl("https://environment.data.gov.uk/flood-monitoring"),
   SLIPWATCH_LOG_LEVEL: z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(", ")}`).optional(),
 });
 
@@ -58,6 +70,8 @@ export interface Settings {
   /** What links start with: the public URL, or else the listening address. No final slash. */
   address: string;
   example: boolean;
+  /** Where the gauge services are. No final slash. */
+  feeds: { eccc: string; usgs: string; ea: string; usgsKey: string | undefined };
 }
 
 function listeningAddress(host: string, port: number): string {
@@ -85,5 +99,11 @@ export function settings(environment: Partial<NodeJS.ProcessEnv> = process.env):
     listeningAddress: listening,
     address: data.SLIPWATCH_PUBLIC_URL ?? listening,
     example: data.SLIPWATCH_EXAMPLE === "on",
+    feeds: {
+      eccc: data.SLIPWATCH_ECCC_URL,
+      usgs: data.SLIPWATCH_USGS_URL,
+      ea: data.SLIPWATCH_EA_URL,
+      usgsKey: data.SLIPWATCH_USGS_KEY,
+    },
   };
 }
