@@ -2,7 +2,7 @@ import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import type { Command } from "commander";
 import type { FileContents, Series, Survey } from "@/lib/formats";
-import { addReadOptions, readFileAt, type ReadFlags } from "./read-options";
+import { addReadOptions, loadFile, type ReadFlags, toReadOptions } from "./read-options";
 import { table } from "./table";
 
 const READINGS_PER_WRITE = 5000;
@@ -83,7 +83,8 @@ export function addInspectCommand(program: Command): void {
     .argument("<file>", "readings or surveys, in any known format")
     .option("--json", "print every reading as JSON");
   addReadOptions(command).action(async (path: string, flags: ReadFlags & { json?: boolean }) => {
-    const { contents } = await readFileAt(path, flags);
+    const { readFile } = await import("@/lib/formats");
+    const contents = await readFile(await loadFile(path), toReadOptions(path, flags));
     const output = Readable.from(flags.json ? contentsJson(contents) : [summary(contents)]);
     await pipeline(output, process.stdout, { end: false });
   });

@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { addAnalyzeCommand } from "./analyze";
 import { addBackupCommand } from "./backup";
+import { addImportCommand } from "./import";
 import { addInspectCommand } from "./inspect";
 import { addPasswordCommand } from "./password";
 import { addRestoreCommand } from "./restore";
@@ -16,6 +17,7 @@ addServeCommand(program);
 addWorkerCommand(program);
 addAnalyzeCommand(program);
 addInspectCommand(program);
+addImportCommand(program);
 addTokenCommand(program);
 addPasswordCommand(program);
 addBackupCommand(program);

@@ -2,7 +2,7 @@ import { open } from "node:fs/promises";
 import { basename } from "node:path";
 import { buffer } from "node:stream/consumers";
 import type { Command } from "commander";
-import type { FileContents, ReadOptions } from "@/lib/formats";
+import type { ReadOptions } from "@/lib/formats";
 import { OPTION_FLAGS, type ReadOptionName } from "@/lib/formats/errors";
 
 /** The reading flags as commander hands them over. */
@@ -30,7 +30,7 @@ export function addReadOptions(command: Command): Command {
   return command;
 }
 
-function toReadOptions(path: string, flags: ReadFlags): ReadOptions {
+export function toReadOptions(path: string, flags: ReadFlags): ReadOptions {
   const { timezone, dateOrder, decimalMark, encoding, sheet, depthUnit, surveyTime } = flags;
   const probeConstant = flags.probeConstant === undefined ? undefined : Number(flags.probeConstant);
   return {
@@ -46,12 +46,9 @@ function toReadOptions(path: string, flags: ReadFlags): ReadOptions {
   };
 }
 
-/** Loads the file at `path`, unless it is over the size limit, and reads it as the flags say. */
-export async function readFileAt(
-  path: string,
-  flags: ReadFlags,
-): Promise<{ bytes: Uint8Array; options: ReadOptions; contents: FileContents }> {
-  const { checkFileSize, LIMITS, readFile } = await import("@/lib/formats");
+/** Loads the file at `path`, unless it is over the size limit. */
+export async function loadFile(path: string): Promise<Uint8Array> {
+  const { checkFileSize, LIMITS } = await import("@/lib/formats");
   const file = await open(path).catch((error: NodeJS.ErrnoException) => {
     throw error.code === "ENOENT" ? new Error(`There is no file ${path}.`) : error;
   });
@@ -60,11 +57,9 @@ export async function readFileAt(
     if (stats.isDirectory()) throw new Error(`${path} is a folder, not a file.`);
     checkFileSize(stats.size);
     // A pipe has no size, so it is read only to just past the limit.
-    const bytes = await (stats.isFile()
+    return await (stats.isFile()
       ? file.readFile()
       : buffer(file.createReadStream({ end: LIMITS.fileBytes, autoClose: false })));
-    const options = toReadOptions(path, flags);
-    return { bytes, options, contents: await readFile(bytes, options) };
   } finally {
     await file.close();
   }

@@ -3,6 +3,10 @@ import { MINUTE, SECOND } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
 import { topUpExample } from "@/lib/example/seed";
 import { recordSweep } from "@/lib/health/health";
+import { dropUnusedUploads } from "@/lib/imports/uploads";
+import { sendHeartbeat } from "@/lib/health/heartbeat";
+import { requestDueDeliveries } from "@/lib/notifications/deliver";
+import { followUpAlerts } from "@/lib/notifications/follow-up";
 import { enqueue } from "./queue";
 
 export interface Chore {
@@ -13,7 +17,10 @@ export interface Chore {
 
 export const CHORES: Chore[] = [
   { every: 5 * SECOND, run: sweep },
+  { every: SECOND, run: requestDueDeliveries },
+  { every: 5 * SECOND, run: followUpAlerts },
   { every: 5 * MINUTE, run: topUpExample },
+  { every: 60 * MINUTE, run: dropUnusedUploads },
 ];
 
 /** Queues whatever is due, or was left undone by a job that failed or a worker that died. */
@@ -29,4 +36,6 @@ async function sweep(now: number): Promise<void> {
     await enqueue(db(), "repair", sectionId);
   }
   await recordSweep();
+  // A slow monitor must not slow the sweep.
+  void sendHeartbeat();
 }

@@ -30,6 +30,18 @@ export async function storeReadings(
   batches: readonly Batch[],
   origin: Origin,
 ): Promise<Settled[]> {
+  const { results, freshFrom } = await writeReadings(tx, site, batches, origin);
+  if (results.some(({ changed }) => changed)) await requestCheck(tx, site.id, freshFrom);
+  return results;
+}
+
+/** The same for a caller with more to write, who calls `requestCheck` once, at its end. */
+export async function writeReadings(
+  tx: Tx,
+  site: Site,
+  batches: readonly Batch[],
+  origin: Origin,
+): Promise<{ results: Settled[]; freshFrom?: number }> {
   const gauges = batches.map(({ gauge }) => gauge);
   await holdGauges(tx, site, gauges);
   const records = await latestRecords(tx, gauges, ALL_TIME.to);
@@ -44,9 +56,6 @@ export async function storeReadings(
     );
     freshFrom = Math.min(freshFrom, readings.find(({ time }) => time > known)?.time ?? Infinity);
   }
-  if (results.some(({ changed }) => changed)) {
-    await followChanges(tx, site, results);
-    await requestCheck(tx, site.id, Number.isFinite(freshFrom) ? freshFrom : undefined);
-  }
-  return results;
+  await followChanges(tx, site, results);
+  return { results, freshFrom: Number.isFinite(freshFrom) ? freshFrom : undefined };
 }

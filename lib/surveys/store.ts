@@ -42,7 +42,11 @@ export async function storeSurvey(
   });
   if (count > 0) return "added";
   const stored = await tx.survey.findUniqueOrThrow({ where: { instrumentId_time: key } });
-  return isSame(measured(surveyOf(stored)), measured(survey)) ? "duplicate" : "conflict";
+  return isSameSurvey(surveyOf(stored), survey) ? "duplicate" : "conflict";
+}
+
+export function isSameSurvey(a: Survey, b: Survey): boolean {
+  return isSame(measured(a), measured(b));
 }
 
 function measured({ probeConstant, interval, rows }: Survey): Omit<Survey, "time"> {

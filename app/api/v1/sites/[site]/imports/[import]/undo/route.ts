@@ -1,0 +1,7 @@
+import { endpoint } from "@/lib/http/endpoint";
+import { inThread } from "@/lib/imports/threads";
+
+export const POST = endpoint({
+  summary: "Undo an import: remove what it added, and repair what followed from it",
+  handle: ({ actor, params }) => inThread("undoImport", actor, params.site, params.import),
+});

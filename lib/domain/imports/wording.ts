@@ -1,0 +1,46 @@
+/** Sentences about an import, the same on a page and in a terminal. */
+import { counted } from "./columns";
+import { type Removal, type Tally, totalsOf } from "./report";
+
+/** "19,506 readings and 2 surveys". */
+export function amountOf(tallies: readonly Tally[], key: "added" | "duplicates"): string {
+  const [readings, surveys] = (["series", "surveys"] as const).map(
+    (kind) => totalsOf(tallies.filter((tally) => tally.kind === kind))[key],
+  );
+  const amounts = [
+    ...(readings > 0 || surveys === 0 ? [counted(readings, "reading")] : []),
+    ...(surveys > 0 ? [counted(surveys, "survey")] : []),
+  ];
+  return amounts.join(" and ");
+}
+
+function sentences(parts: [count: number, text: string][]): string[] {
+  return parts.filter(([count]) => count > 0).map(([, text]) => text);
+}
+
+export function storedInWords(tallies: readonly Tally[]): string {
+  const { added, duplicates, conflicts, replaced, contradictions, future } = totalsOf(tallies);
+  const kept = conflicts - replaced;
+  return [
+    added > 0 ? `Added ${amountOf(tallies, "added")}.` : "Added nothing.",
+    ...sentences([
+      [duplicates, `Found ${amountOf(tallies, "duplicates")} already stored.`],
+      [replaced, `Replaced ${counted(replaced, "stored value")}.`],
+      [kept, `Kept ${counted(kept, "stored value")} that the file differs from.`],
+      [contradictions, `Left out ${counted(contradictions, "time")} with two values.`],
+      [future, `Left out ${counted(future, "time")} in the future.`],
+    ]),
+  ].join(" ");
+}
+
+export function removalInWords({ removed, withdrawn, passedOn, amended }: Removal): string {
+  const number = (count: number): string => count.toLocaleString("en-GB");
+  return [
+    removed > 0 ? `Removed ${number(removed)}.` : "Removed nothing.",
+    ...sentences([
+      [withdrawn, `Took back ${counted(withdrawn, "correction")}.`],
+      [passedOn, `Kept ${number(passedOn)} that a later import also holds.`],
+      [amended, `Kept ${number(amended)} that an engineer has since amended.`],
+    ]),
+  ].join(" ");
+}

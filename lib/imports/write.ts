@@ -1,0 +1,122 @@
+/** Carries out a plan, within the import's transaction. */
+import { Refusal } from "@/lib/common/errors";
+import type { Tx } from "@/lib/db/client";
+import { readingAt } from "@/lib/domain/imports/track";
+import type { RawReading } from "@/lib/instruments/reading";
+import { followChanges } from "@/lib/readings/changes";
+import { settle } from "@/lib/readings/settle";
+import { writeReadings } from "@/lib/readings/store";
+import type { Site } from "@/lib/sites/site";
+import { storeSurvey } from "@/lib/surveys/store";
+import { CONFLICT, NEW, type Overlap } from "./compare";
+import type { Plan } from "./plan";
+import type { CasingPlan } from "./plan-casing";
+import { canReplace, type GaugePlan } from "./plan-gauge";
+
+/** This many readings are held as objects at a time. */
+const SLICE = 20_000;
+
+export interface Writing {
+  tx: Tx;
+  site: Site;
+  origin: { enteredBy: string; importId: number };
+  /** Why stored values are replaced. */
+  reason: string;
+  /** Is told the fraction that is done. */
+  onProgress?: (fraction: number) => Promise<void> | void;
+}
+
+/** Gives the time of the earliest reading that is news to the rules, if one is. */
+export async function writePlan(
+  writing: Writing,
+  { gauges, casings, report }: Plan,
+): Promise<number | undefined> {
+  const { tx, site, origin, onProgress } = writing;
+  const freshTimes: number[] = [];
+  let done = 0;
+  const advance = async (count: number): Promise<void> =>
+    onProgress?.((done += count) / (report.added + report.replaced));
+  for (const plan of gauges) {
+    for (const readings of slices(plan, (index) => plan.verdicts[index] === NEW)) {
+      const { freshFrom } = await writeReadings(
+        tx,
+        site,
+        [{ gauge: plan.gauge, readings }],
+        origin,
+      );
+      if (freshFrom !== undefined) freshTimes.push(freshFrom);
+      await advance(readings.length);
+    }
+    for (const readings of plan.report.replaced > 0 ? replacements(plan) : []) {
+      await correct(writing, plan, readings);
+      await advance(readings.length);
+    }
+    await noteOverlaps(writing, plan.gauge.rowId, plan.overlaps);
+  }
+  for (const plan of casings) await writeSurveys(writing, plan);
+  return freshTimes.length > 0 ? Math.min(...freshTimes) : undefined;
+}
+
+function* slices(
+  { track }: GaugePlan,
+  isWanted: (index: number) => boolean,
+): Generator<RawReading[]> {
+  let readings: RawReading[] = [];
+  for (let index = 0; index < track.times.length; index++) {
+    if (isWanted(index) && readings.push(readingAt(track, index)) === SLICE) {
+      yield readings;
+      readings = [];
+    }
+  }
+  if (readings.length > 0) yield readings;
+}
+
+function replacements(plan: GaugePlan): Generator<RawReading[]> {
+  return slices(
+    plan,
+    (index) => plan.verdicts[index] === CONFLICT && canReplace(plan.track, index),
+  );
+}
+
+async function correct(
+  { tx, site, origin, reason }: Writing,
+  { gauge }: GaugePlan,
+  readings: RawReading[],
+): Promise<void> {
+  await tx.$executeRaw`
+    INSERT INTO "Amendment" ("instrumentId", action, reason, "createdBy", "importId", time, value, unit)
+    SELECT ${gauge.rowId}, 'correct', ${reason}, ${origin.enteredBy}, ${origin.importId},
+      to_timestamp(time / 1000), value, unit
+    FROM json_to_recordset(${JSON.stringify(readings)}::text::json)
+      AS given(time float8, value float8, unit text)`;
+  const span = { from: readings[0].time, to: readings[readings.length - 1].time };
+  await followChanges(tx, site, [await settle(tx, site, gauge, span)]);
+}
+
+async function writeSurveys(
+  writing: Writing,
+  { casing, added, overlaps }: CasingPlan,
+): Promise<void> {
+  for (const survey of added) {
+    if ((await storeSurvey(writing.tx, casing, survey, writing.origin)) !== "added") {
+      throw new Refusal(
+        "conflict",
+        `Someone has just added a survey of "${casing.id}". Try again.`,
+      );
+    }
+  }
+  await noteOverlaps(writing, casing.rowId, overlaps);
+}
+
+async function noteOverlaps(
+  { tx, origin }: Writing,
+  instrumentId: number,
+  overlaps: Overlap[],
+): Promise<void> {
+  if (overlaps.length === 0) return;
+  await tx.$executeRaw`
+    INSERT INTO "Overlap" ("importId", "instrumentId", "from", "to", corrected)
+    SELECT ${origin.importId}, ${instrumentId}, to_timestamp("from" / 1000), to_timestamp("to" / 1000), corrected
+    FROM json_to_recordset(${JSON.stringify(overlaps)}::text::json)
+      AS given("from" float8, "to" float8, corrected boolean)`;
+}
