@@ -69,7 +69,11 @@ export const layerSchema = z.strictObject({
 });
 export type Layer = z.infer<typeof layerSchema>;
 
-const circleSchema = z.strictObject({ x: coordinate, y: coordinate, radius: length.positive() });
+const circleSchema = z.strictObject({
+  x: coordinate,
+  y: coordinate,
+  radius: z.number().positive().max(LIMITS.coordinate),
+});
 export type Circle = z.infer<typeof circleSchema>;
 
 const rangeSchema = z

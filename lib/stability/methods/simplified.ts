@@ -4,15 +4,17 @@ import type { SliceTable } from "../slices/table";
 import { checkMobilisation, findMobilisation, firstGuess, type Imbalance } from "./mobilisation";
 
 /**
- * The point that moments are taken about: the circle's centre or, for a polyline, the point one
- * chord's length above the middle of its chord.
+ * The point that moments are taken about: the circle's centre or, for a polyline, that of the arc
+ * with the same ends and depth. A plane's is so far off that its moments are its forces.
  */
-function pole({ circle, x, y, count }: SliceTable): { x: number; y: number } {
+function pole(table: SliceTable): { x: number; y: number } {
+  const { circle, x, y, count } = table;
   if (circle) return circle;
-  return {
-    x: (x[0] + x[count]) / 2 - (y[count] - y[0]),
-    y: (y[0] + y[count]) / 2 + (x[count] - x[0]),
-  };
+  const [run, rise] = [x[count] - x[0], y[count] - y[0]];
+  const depth = Math.max(depthRatio(table), 1e-9);
+  // In chords above the chord, and never below the higher end.
+  const height = Math.max(1 / (8 * depth) - depth / 2, Math.abs(rise) / (2 * run));
+  return { x: x[0] + run / 2 - height * rise, y: y[0] + rise / 2 + height * run };
 }
 
 /** Fellenius (1927): moments, with no side forces. The normal force is not clamped at zero. */

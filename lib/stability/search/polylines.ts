@@ -6,8 +6,8 @@ import type { SearchSpace } from "./space";
 
 /** A passive wedge rises at 45° - φ/2, so no toe is steeper than 45°. */
 const STEEPEST_RISE = 1.0001;
-/** A scarp steeper than 80° is a tension crack. */
-const STEEPEST_FALL = Math.tan((80 * Math.PI) / 180);
+/** A scarp steeper than this is a tension crack. */
+const STEEPEST_FALL = Math.tan((87 * Math.PI) / 180);
 
 /** The line that a string stretched beneath the points would take. */
 function lowerHull(points: Line): Line {

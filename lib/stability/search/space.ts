@@ -99,9 +99,20 @@ export class SearchSpace {
     );
   }
 
+  /**
+   * Water in a crack just behind a vertical face pushes over a sheet of soil that weighs nothing.
+   * That is no slide, yet its factor of nearly zero would win every search.
+   */
+  private isColumn(): boolean {
+    const { crack } = this.section;
+    const { x, count } = this.table;
+    return crack !== undefined && crack.waterFraction > 0 && x[count] - x[0] < crack.depth / 2;
+  }
+
   /** The factor of safety of a trial surface, or Infinity if it has none that can be trusted. */
   score(slip: Slip | undefined, method: Method, slices: number): number {
     if (!slip || cutSlices(this.table, slip, slices)) return Infinity;
+    if (this.isColumn()) return Infinity;
     this.trials++;
     const balance = SOLVERS[method](this.table);
     if (failed(balance) || balance.leastMAlpha < SMALL_M_ALPHA) return Infinity;

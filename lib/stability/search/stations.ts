@@ -127,6 +127,8 @@ export function localEnds({ ground, section }: SearchSpace): Span[] {
     const fall = points[i - 1][1] - points[i][1];
     if (fall <= 0) continue;
     ends.push([distances[i - 1], distances[i]], [distances[i - 1] - 0.5 * fall, distances[i]]);
+    const crack = section.crack?.depth ?? Infinity;
+    if (fall > crack) ends.push([distances[i - 1] - 2 * crack, distances[i - 1] + 1.6 * crack]);
   }
   for (const { from, to } of section.model.loads ?? []) {
     const edge = ground.distanceTo(to);
