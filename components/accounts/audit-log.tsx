@@ -15,6 +15,7 @@ const KINDS = [
   "reading",
   "survey",
   "import",
+  "feed",
   "instrument",
   "section",
   "rule",

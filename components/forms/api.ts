@@ -12,13 +12,13 @@ export class ApiError extends Error {
   }
 }
 
-/** Calls a route under /api/v1, and gives its answer or throws an ApiError. */
-export async function callApi<Answer = void>(
+/** Calls a route under /api/v1, and gives its response or throws an ApiError. */
+export async function requestApi(
   method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE",
   path: string,
   body?: unknown,
   signal?: AbortSignal,
-): Promise<Answer> {
+): Promise<Response> {
   const response = await fetch(`/api/v1${path}`, {
     method,
     signal,
@@ -29,13 +29,22 @@ export async function callApi<Answer = void>(
   }).catch(() => {
     throw new ApiError("The server cannot be reached. Check the connection, and try again.", 0);
   });
+  if (response.ok) return response;
+  const refusal: { error?: string; fields?: FieldProblem[] } | null = await response
+    .json()
+    .catch(() => null);
+  const message = refusal?.error ?? `The server gave no proper answer (${response.status}).`;
+  throw new ApiError(message, response.status, refusal?.fields);
+}
+
+/** The same for a route that answers in JSON, or with nothing. */
+export async function callApi<Answer = void>(
+  ...call: Parameters<typeof requestApi>
+): Promise<Answer> {
+  const response = await requestApi(...call);
   if (response.status === 204) return undefined as Answer;
-  const answer: unknown = await response.json().catch(() => null);
-  if (response.ok && answer !== null) return answer as Answer;
-  const { error, fields } = (answer ?? {}) as { error?: string; fields?: FieldProblem[] };
-  throw new ApiError(
-    error ?? `The server gave no proper answer (${response.status}).`,
-    response.ok ? 0 : response.status,
-    fields,
-  );
+  return response.json().catch(() => {
+    // A network's own sign-in page, say, answers 200 in the server's place.
+    throw new ApiError("The server gave no proper answer. Check the connection, and try again.", 0);
+  });
 }

@@ -15,7 +15,7 @@ import { between } from "@/lib/db/sql";
 import { type Assessment, governing, groupedByTime } from "@/lib/domain/assessment";
 import type { Quality } from "@/lib/domain/evidence";
 import { openSite } from "@/lib/sites/open";
-import { findSection, type Site, type SiteSection } from "@/lib/sites/site";
+import { findSection, mechanismsEver, type Site, type SiteSection } from "@/lib/sites/site";
 
 export const assessmentsQuerySchema = listQuerySchema.extend({
   /** It may be left out where the site has only one. */
@@ -51,16 +51,16 @@ function onlySection({ sections }: Site): SiteSection {
 
 /** Rows enough for a page and one more, even where every mechanism has one at every time. */
 async function summaries(
-  { id, rowId, timeline }: SiteSection,
+  section: SiteSection,
   query: ListQuery & { mechanism?: string },
 ): Promise<Summary[]> {
   const { mechanism } = query;
-  const known = new Set(timeline.flatMap(({ section }) => section.mechanisms.map((one) => one.id)));
+  const known = mechanismsEver(section);
   if (mechanism && !known.has(mechanism)) {
-    throw new Refusal("not-found", `Section "${id}" has no mechanism "${mechanism}".`);
+    throw new Refusal("not-found", `Section "${section.id}" has no mechanism "${mechanism}".`);
   }
   const rows = await db().assessment.findMany({
-    where: { sectionId: rowId, mechanism, time: between(spanOf(query)) },
+    where: { sectionId: section.rowId, mechanism, time: between(spanOf(query)) },
     omit: { sectionId: true, inputs: true, surface: true },
     orderBy: { time: directionOf(query) },
     take: (query.skip + query.limit + 1) * (mechanism ? 1 : known.size),

@@ -2,6 +2,7 @@
 import { MINUTE, SECOND } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
 import { topUpExample } from "@/lib/example/seed";
+import { pollFeeds } from "@/lib/feeds/poll";
 import { recordSweep } from "@/lib/health/health";
 import { dropUnusedUploads } from "@/lib/imports/uploads";
 import { sendHeartbeat } from "@/lib/health/heartbeat";
@@ -12,13 +13,14 @@ import { enqueue } from "./queue";
 export interface Chore {
   /** The pause between runs, in milliseconds. */
   every: number;
-  run(now: number): Promise<void>;
+  run(now: number, stopping: AbortSignal): Promise<void>;
 }
 
 export const CHORES: Chore[] = [
   { every: 5 * SECOND, run: sweep },
   { every: SECOND, run: requestDueDeliveries },
   { every: 5 * SECOND, run: followUpAlerts },
+  { every: 5 * SECOND, run: pollFeeds },
   { every: 5 * MINUTE, run: topUpExample },
   { every: 60 * MINUTE, run: dropUnusedUploads },
 ];

@@ -13,7 +13,8 @@ export interface Worker {
   stop(): Promise<void>;
 }
 
-const LIVE_SLOTS = 4;
+/** The outbox never takes more than one of them for long, however slow its channels are. */
+const LIVE_SLOTS = 5;
 const BACKGROUND_SLOTS = Math.max(2, Math.min(4, availableParallelism() - 1));
 
 const queueLogger = new Logger(() => (level, message) => {
@@ -37,12 +38,12 @@ async function startRunner(
   background: boolean,
 ): Promise<Worker> {
   const { engine, close } = startEnginePool({ threads: slots, background });
-  let isStopping = false;
+  const stopping = new AbortController();
   const taskList: TaskList = {};
   for (const [name, task] of Object.entries(tasks)) {
     taskList[name] = (subject) =>
-      task(String(subject), engine).catch((err: unknown) => {
-        if (!isStopping)
+      task(String(subject), engine, stopping.signal).catch((err: unknown) => {
+        if (!stopping.signal.aborted)
           log.error({ err, task: name, subject }, "A job failed; the sweep will try again.");
       });
   }
@@ -57,7 +58,7 @@ async function startRunner(
   });
   return {
     async stop() {
-      isStopping = true;
+      stopping.abort();
       // Closing the threads cuts short any long analysis, whose job then fails harmlessly.
       await Promise.all([runner.stop(), close()]);
     },
@@ -68,7 +69,7 @@ function repeat({ every, run: chore }: Chore): Worker {
   const stopping = new AbortController();
   async function loop(): Promise<void> {
     while (!stopping.signal.aborted) {
-      await chore(Date.now()).catch((err: unknown) =>
+      await chore(Date.now(), stopping.signal).catch((err: unknown) =>
         log.error({ err, chore: chore.name }, "A chore failed."),
       );
       await sleep(every, undefined, { signal: stopping.signal }).catch(() => {});

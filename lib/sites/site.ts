@@ -51,6 +51,11 @@ export function presentRevision({ timeline }: SiteSection): RevisionInForce {
   return timeline[timeline.length - 1];
 }
 
+/** The ids of the mechanisms that a section's history can hold. */
+export function mechanismsEver({ timeline }: SiteSection): Set<string> {
+  return new Set(timeline.flatMap(({ section }) => section.mechanisms.map(({ id }) => id)));
+}
+
 function lacks(what: string, id: string): Refusal {
   return new Refusal("not-found", `The site has no ${what} "${id}".`);
 }

@@ -1,0 +1,42 @@
+import { RadioTower } from "lucide-react";
+import type { Metadata } from "next";
+import type { ReactElement } from "react";
+import { FeedCard } from "@/components/feeds/feed-card";
+import { visitSite } from "@/components/frame/visit";
+import type { PageProps } from "@/components/period/query";
+import { LinkButton } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { listFeeds } from "@/lib/feeds/feeds";
+import { asVisitor } from "@/lib/http/page";
+
+export const metadata: Metadata = { title: "Feeds" };
+
+export default async function FeedsPage({ params }: PageProps<"site">): Promise<ReactElement> {
+  const site = await visitSite((await params).site);
+  const feeds = await asVisitor((actor) => listFeeds(actor, site.id));
+  const gauges = site.instruments.filter((instrument) => instrument.kind === "river-gauge");
+  if (gauges.length === 0) {
+    const action = (
+      <LinkButton href={`/sites/${site.id}/setup/instruments`}>Instruments</LinkButton>
+    );
+    return (
+      <Card>
+        <EmptyState title="No river gauge" icon={<RadioTower />} action={action}>
+          Add one, and it can follow an Environment Canada, USGS or Environment Agency station.
+        </EmptyState>
+      </Card>
+    );
+  }
+  return (
+    <div className="max-w-4xl space-y-4">
+      {gauges.map((gauge) => (
+        <FeedCard
+          key={gauge.id}
+          {...{ site, gauge }}
+          feed={feeds.find(({ instrument }) => instrument === gauge.id)}
+        />
+      ))}
+    </div>
+  );
+}

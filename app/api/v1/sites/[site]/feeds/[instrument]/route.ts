@@ -1,0 +1,14 @@
+import { feedSchema } from "@/lib/domain/feed";
+import { removeFeed, saveFeed } from "@/lib/feeds/feeds";
+import { endpoint } from "@/lib/http/endpoint";
+
+export const PUT = endpoint({
+  summary: "Make a river gauge follow a public station, and fetch it now",
+  body: feedSchema,
+  handle: ({ actor, params, body }) => saveFeed(actor, params.site, params.instrument, body),
+});
+
+export const DELETE = endpoint({
+  summary: "Stop a feed",
+  handle: ({ actor, params }) => removeFeed(actor, params.site, params.instrument),
+});

@@ -1,0 +1,122 @@
+"use client";
+
+import { type ReactElement, useState } from "react";
+import { callApi } from "@/components/forms/api";
+import { ConfirmDelete } from "@/components/forms/confirm-delete";
+import { FormDialog } from "@/components/forms/form-dialog";
+import { useRequest } from "@/components/forms/use-request";
+import { siteTime } from "@/components/period/period";
+import { isoOf } from "@/components/period/query";
+import { Button } from "@/components/ui/button";
+import { Input, Select } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
+import { formatDuration } from "@/lib/common/format";
+import { GAUGE_SERVICES, type GaugeService } from "@/lib/domain/feed";
+import type { ListedFeed } from "@/lib/feeds/feeds";
+
+interface FeedButtonsProps {
+  site: string;
+  zone: string;
+  instrument: string;
+  feed: ListedFeed | undefined;
+}
+
+export function FeedButtons({ site, zone, instrument, feed }: FeedButtonsProps): ReactElement {
+  const [editing, setEditing] = useState(false);
+  const { pending, error, send } = useRequest();
+  const path = `/sites/${site}/feeds/${instrument}`;
+
+  function save(
+    { service, station, sensor, everyMinutes }: Record<string, unknown>,
+    from?: string,
+  ): Promise<void> {
+    return callApi("PUT", path, {
+      service,
+      station,
+      sensor: sensor || undefined,
+      everyMinutes: Number(everyMinutes),
+      from,
+    });
+  }
+  return (
+    <>
+      {error && <Notice tone="error">{error.message}</Notice>}
+      <Button size="sm" variant={feed ? "secondary" : "primary"} onClick={() => setEditing(true)}>
+        {feed ? "Edit" : "Follow a station"}
+      </Button>
+      {feed && (
+        <>
+          <Button size="sm" disabled={pending} onClick={() => send(() => save({ ...feed }))}>
+            Fetch now
+          </Button>
+          <ConfirmDelete path={path} verb="Stop" subject={`the feed for ${instrument}`}>
+            The readings that it brought stay.
+          </ConfirmDelete>
+        </>
+      )}
+      {editing && (
+        <FormDialog
+          title={`Feed for ${instrument}`}
+          submit="Save and fetch"
+          onClose={() => setEditing(false)}
+          onSubmit={(fields) =>
+            save(fields, fields.from ? isoOf(siteTime(fields.from, zone)) : undefined)
+          }
+        >
+          <FeedFields feed={feed} />
+        </FormDialog>
+      )}
+    </>
+  );
+}
+
+function FeedFields({ feed }: Pick<FeedButtonsProps, "feed">): ReactElement {
+  const [service, setService] = useState<GaugeService>(feed?.service ?? "eccc");
+  const { station, reach } = GAUGE_SERVICES[service];
+  return (
+    <>
+      <Select
+        label="Service"
+        name="service"
+        value={service}
+        onChange={(event) => setService(event.target.value as GaugeService)}
+      >
+        {Object.entries(GAUGE_SERVICES).map(([id, { name }]) => (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ))}
+      </Select>
+      <Input
+        label={station.name}
+        name="station"
+        hint={`Such as ${station.example}.`}
+        defaultValue={feed?.station}
+        required
+      />
+      {service === "usgs" && (
+        <Input
+          label="Time series id"
+          name="sensor"
+          hint="Only where the location has more than one stage sensor."
+          defaultValue={feed?.sensor ?? ""}
+        />
+      )}
+      <Input
+        label="Minutes between fetches"
+        name="everyMinutes"
+        type="number"
+        min={5}
+        max={1440}
+        defaultValue={feed?.everyMinutes ?? 15}
+        required
+      />
+      <Input
+        label="Fetch from"
+        name="from"
+        type="date"
+        hint={`Optional. The service reaches back ${formatDuration(reach)}.`}
+      />
+    </>
+  );
+}

@@ -1,0 +1,39 @@
+import { z } from "zod";
+import type { Actor } from "@/lib/accounts/actor";
+import { parseInput, Refusal } from "@/lib/common/errors";
+import { spanQuerySchema } from "@/lib/common/paging";
+import { idSchema } from "@/lib/common/schemas";
+import { openSite } from "@/lib/sites/open";
+import { assessmentsTable } from "./assessments";
+import { displacementsTable } from "./displacements";
+import { readingsTable } from "./readings";
+import { csvStream, workbook } from "./writers";
+
+const TABLES = new Map([
+  ["readings", readingsTable],
+  ["displacements", displacementsTable],
+  ["assessments", assessmentsTable],
+]);
+
+const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+export const exportQuerySchema = spanQuerySchema.extend({
+  format: z.enum(["csv", "xlsx"]).default("csv"),
+  instrument: idSchema.optional(),
+  section: idSchema.optional(),
+});
+
+export async function exportTable(
+  actor: Actor,
+  siteId: string,
+  tableName: string,
+  input: z.input<typeof exportQuerySchema>,
+): Promise<{ body: BodyInit; name: string; type: string }> {
+  const site = await openSite(actor, siteId);
+  const { format, ...selection } = parseInput(exportQuerySchema, input);
+  const table = TABLES.get(tableName)?.(actor, site, selection);
+  if (!table) throw new Refusal("not-found", `Export one of: ${[...TABLES.keys()].join(", ")}.`);
+  const name = `${siteId}-${tableName}${site.simulated ? "-simulated" : ""}.${format}`;
+  if (format === "xlsx") return { body: await workbook(table, site), name, type: XLSX_TYPE };
+  return { body: csvStream(table, site), name, type: "text/csv; charset=utf-8" };
+}

@@ -1,0 +1,84 @@
+import type { Actor } from "@/lib/accounts/actor";
+import { audit } from "@/lib/audit/record";
+import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
+import { DAY } from "@/lib/common/time";
+import { db } from "@/lib/db/client";
+import { feedSchema, type GaugeService } from "@/lib/domain/feed";
+import { openSite, writeToSite } from "@/lib/sites/open";
+import { findGauge } from "@/lib/sites/site";
+
+const USUAL_START = 28 * DAY;
+
+export interface ListedFeed {
+  instrument: string;
+  service: GaugeService;
+  station: string;
+  sensor: string | null;
+  everyMinutes: number;
+  nextDueAt: Date;
+  lastSuccessAt: Date | null;
+  /** Since the last success. */
+  failures: number;
+  /** Left out for the public. */
+  lastError: string | null;
+  lastErrorAt: Date | null;
+  remarks: string[];
+}
+
+export async function listFeeds(actor: Actor, siteId: string): Promise<ListedFeed[]> {
+  const { role } = await openSite(actor, siteId);
+  const rows = await db().feed.findMany({
+    where: { instrument: { siteId } },
+    include: { instrument: { select: { key: true } } },
+    omit: { instrumentId: true, readUntil: true },
+    orderBy: { instrument: { position: "asc" } },
+  });
+  return rows.map((row) => ({
+    ...row,
+    instrument: row.instrument.key,
+    service: row.service as GaugeService,
+    lastError: role && row.lastError,
+  }));
+}
+
+/** Makes a river gauge follow a station. It is fetched at once, also when nothing has changed. */
+export function saveFeed(actor: Actor, siteId: string, id: string, input: unknown): Promise<void> {
+  return writeToSite(actor, siteId, "engineer", async (tx, site) => {
+    const { from, sensor = null, ...feed } = parseInput(feedSchema, input);
+    const { kind, rowId: instrumentId } = findGauge(site, id);
+    if (kind !== "river-gauge") throw new Refusal("invalid", `"${id}" is not a river gauge.`);
+    if (from && Date.parse(from) > Date.now()) throw invalidField("from", "is in the future");
+
+    const old = await tx.feed.findUnique({ where: { instrumentId } });
+    const carriesOn = !from && old?.service === feed.service && old.station === feed.station;
+    const start = {
+      readUntil: new Date(from ?? Date.now() - USUAL_START),
+      lastSuccessAt: null,
+      failures: 0,
+      remarks: [],
+    };
+    const data = { ...feed, sensor, nextDueAt: new Date() };
+    await tx.feed.upsert({
+      where: { instrumentId },
+      create: { instrumentId, ...data, ...start },
+      update: carriesOn ? data : { ...data, ...start },
+    });
+    await audit(tx, actor, {
+      action: "feed.set",
+      siteId,
+      subject: id,
+      detail: { ...feed, sensor, from },
+    });
+  });
+}
+
+/** The readings that it brought stay. */
+export function removeFeed(actor: Actor, siteId: string, id: string): Promise<void> {
+  return writeToSite(actor, siteId, "engineer", async (tx, site) => {
+    const { count } = await tx.feed.deleteMany({
+      where: { instrumentId: findGauge(site, id).rowId },
+    });
+    if (count === 0) throw new Refusal("not-found", `"${id}" has no feed.`);
+    await audit(tx, actor, { action: "feed.remove", siteId, subject: id });
+  });
+}
