@@ -1,11 +1,11 @@
 import { writeFile } from "node:fs/promises";
-import { basename, format, parse } from "node:path";
+import { format, parse } from "node:path";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import type { Command } from "commander";
 import { messageOf } from "@/lib/common/errors";
-import { analyze, parseModel, type Analysis, type Model } from "@/lib/stability";
-import { readModelFile } from "./analyze-input";
+import { analyze, type Analysis } from "@/lib/stability";
+import { type Batch, readBatch, titleOf } from "./analyze-input";
 import { sectionSvg } from "./analyze-svg";
 import { analysisText } from "./analyze-text";
 
@@ -13,32 +13,6 @@ interface Flags {
   json?: boolean;
   slices?: boolean;
   svg?: string;
-}
-
-/** The models of a file. An array is answered by an array, even if it holds only one. */
-interface Batch {
-  models: Model[];
-  isArray: boolean;
-  fileName: string;
-}
-
-/** Every model is checked before any is analysed, so that a fault leaves no half an answer. */
-async function readBatch(path: string): Promise<Batch> {
-  const input = await readModelFile(path);
-  const fileName = path === "-" ? "Model" : basename(path);
-  if (!Array.isArray(input)) return { models: [parseModel(input)], isArray: false, fileName };
-  const models = input.map((item, i) => {
-    try {
-      return parseModel(item);
-    } catch (error) {
-      throw new Error(`Model ${i + 1} of ${input.length}: ${messageOf(error)}`, { cause: error });
-    }
-  });
-  return { models, isArray: true, fileName };
-}
-
-function titleOf({ models, isArray, fileName }: Batch, i: number): string {
-  return models[i].name ?? (isArray ? `${fileName}, model ${i + 1}` : fileName);
 }
 
 async function draw(batch: Batch, i: number, analysis: Analysis, path: string): Promise<void> {

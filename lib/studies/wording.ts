@@ -1,0 +1,34 @@
+/** Figures as they stand in a study's sentences, in the model's units. */
+import { formatFactor, formatNumber, formatPlain, formatQuantity } from "@/lib/common/format";
+import { unitOf, type UnitSystem } from "@/lib/common/units";
+
+export const factorText = (factor: number | null): string =>
+  `F\u00a0=\u00a0${formatFactor(factor)}`;
+export const targetText = (target: number): string => `F\u00a0=\u00a0${formatPlain(target)}`;
+export const angleText = (angle: number): string => `${formatNumber(angle)}°`;
+
+/** Rounded to the flatter side, on which a design is safe. */
+export const slopeText = (run: number): string =>
+  `${formatNumber(Math.ceil(100 * run - 1e-6) / 100)}:1`;
+
+export function lengthText(length: number, units: UnitSystem): string {
+  return formatQuantity(length, unitOf("length", units), units === "si" ? 2 : 1);
+}
+
+export function stressText(stress: number, units: UnitSystem): string {
+  return formatQuantity(stress, unitOf("stress", units), units === "si" ? 1 : 0);
+}
+
+/** Of earthworks, for each unit length of bank. */
+export function volumeUnit(units: UnitSystem): string {
+  const length = unitOf("length", units);
+  return `${length}³/${length}`;
+}
+
+export function volumeText(volume: number, units: UnitSystem): string {
+  return formatQuantity(volume, volumeUnit(units), volume < 100 ? 1 : 0);
+}
+
+export function listText(names: readonly string[]): string {
+  return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
+}
