@@ -6,6 +6,7 @@ import { addInspectCommand } from "./inspect";
 import { addPasswordCommand } from "./password";
 import { addRestoreCommand } from "./restore";
 import { addServeCommand } from "./serve";
+import { addStudyCommand } from "./study";
 import { addTokenCommand } from "./token";
 import { addWorkerCommand } from "./worker";
 
@@ -16,6 +17,7 @@ const program = new Command("slipwatch").description(
 addServeCommand(program);
 addWorkerCommand(program);
 addAnalyzeCommand(program);
+addStudyCommand(program);
 addInspectCommand(program);
 addImportCommand(program);
 addTokenCommand(program);
