@@ -5,7 +5,7 @@ import { ALL_TIME } from "@/lib/common/time";
 import { toSi } from "@/lib/common/units";
 import { toJson } from "@/lib/db/sql";
 import { convertSection } from "@/lib/domain/site/convert";
-import type { DatedSection, Section } from "@/lib/domain/site/section";
+import { type DatedSection, type Section, undated } from "@/lib/domain/site/section";
 import { markStale } from "@/lib/jobs/requests";
 import { type Saving } from "./saving";
 import { presentRevision, type SiteSection } from "./site";
@@ -43,10 +43,6 @@ export async function saveSections(saving: Saving): Promise<void> {
     await tx.section.update({ where: { id: rowId }, data: { retired: true, ...leftovers } });
     await audit(tx, actor, { action: "section.remove", siteId, subject: id });
   }
-}
-
-function undated({ effectiveFrom, earlierRevisions, ...section }: DatedSection): Section {
-  return section;
 }
 
 function firstDrafts(dated: DatedSection): Draft[] {

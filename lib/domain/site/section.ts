@@ -72,6 +72,10 @@ export const datedSectionSchema = sectionSchema.extend({
 });
 export type DatedSection = z.infer<typeof datedSectionSchema>;
 
+export function undated({ effectiveFrom, earlierRevisions, ...section }: DatedSection): Section {
+  return section;
+}
+
 /** How often a section is assessed, in milliseconds. */
 export function intervalOf(section: Section): number {
   return (section.intervalMinutes ?? 60) * MINUTE;
@@ -95,4 +99,10 @@ export function surfacesInUse({ piezometricSurfaces, layers }: Section): Piezome
 export function instrumentsOf(section: Section): string[] {
   const piezometers = surfacesInUse(section).flatMap((surface) => surface.piezometers);
   return [...new Set([...(section.riverGauge ? [section.riverGauge] : []), ...piezometers])];
+}
+
+/** Without any, the section is analysed as a dry bank. */
+export function hasWater({ piezometricSurfaces, layers, riverGauge }: Section): boolean {
+  const isGiven = layers.some(({ ru, piezometricLine }) => ru || piezometricLine?.length);
+  return piezometricSurfaces.length > 0 || isGiven || riverGauge !== undefined;
 }
