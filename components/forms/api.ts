@@ -19,12 +19,13 @@ export async function requestApi(
   body?: unknown,
   signal?: AbortSignal,
 ): Promise<Response> {
+  const isFile = body instanceof Blob;
   const response = await fetch(`/api/v1${path}`, {
     method,
     signal,
     ...(body !== undefined && {
-      headers: { "Content-Type": "application/json" },
-      body: JSON.stringify(body),
+      headers: { "Content-Type": isFile ? "application/octet-stream" : "application/json" },
+      body: isFile ? body : JSON.stringify(body),
     }),
   }).catch(() => {
     throw new ApiError("The server cannot be reached. Check the connection, and try again.", 0);
