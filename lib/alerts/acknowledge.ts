@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
+import { audit } from "@/lib/audit/record";
 import { parseInput, Refusal } from "@/lib/common/errors";
 import { rowIdOf, textSchema } from "@/lib/common/schemas";
 import { LEVELS } from "@/lib/domain/site/rule";
@@ -34,8 +35,11 @@ export function acknowledgeAlert(
       acknowledgedAt: time,
       acknowledgedBy: actor.name,
       acknowledgedNote: note,
+      unansweredSince: null,
     };
     await tx.alert.update({ where: { id }, data: { ...first, events: { create: event } } });
+    const detail = { summary: alert.summary, note };
+    await audit(tx, actor, { action: "alert.acknowledge", siteId, subject: alertId, detail });
     await markChanged(tx, siteId);
   });
 }

@@ -52,7 +52,9 @@ function atSection({ sections, now }: Check, watch: Watch): Seen {
   if (!section) return { fresh: [], latest: undefined };
   const latest = factorSamples(watch, section.assessments).at(0);
   if (watchedBy(watch) === "factor-of-safety") {
-    return { fresh: factorSamples(watch, section.fresh), latest };
+    const times = section.assessments.flatMap(({ inputs }) => inputs.map(({ time }) => time));
+    const readAt = times.length > 0 ? Math.max(...times) : undefined;
+    return { fresh: factorSamples(watch, section.fresh), latest: latest && { ...latest, readAt } };
   }
   const unknown = [...section.unknownSince].filter(
     ([id]) => !watch.mechanism || id === watch.mechanism,
@@ -76,7 +78,15 @@ async function atInstrument(
   }
   if (!isInService) return { fresh: [], latest: undefined };
   if (instrument.kind !== "slope-indicator") return atGauge(check, watch, instrument);
-  return { fresh: [], latest: movementSamples(watch, await casingRecord(site, instrument)).at(-1) };
+  return {
+    fresh: [],
+    latest: lastOf(movementSamples(watch, await casingRecord(site, instrument))),
+  };
+}
+
+function lastOf(samples: readonly Sample[]): Seen["latest"] {
+  const last = samples.at(-1);
+  return last && { ...last, readAt: last.time };
 }
 
 async function atGauge(
@@ -91,12 +101,12 @@ async function atGauge(
   const isOutdated = windowOf(watch) > 0 && now - lastTime > staleAfter(gauge);
   return {
     fresh: samples.filter(({ time }) => time >= freshFrom),
-    latest: isOutdated ? undefined : samples.at(-1),
+    latest: isOutdated ? undefined : lastOf(samples),
   };
 }
 
 /** A watch's value at each of a gauge's readings from a time on. */
-export async function gaugeSamples(
+async function gaugeSamples(
   site: Site,
   watch: Watch,
   gauge: Stored<Gauge>,

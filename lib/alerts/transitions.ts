@@ -1,5 +1,6 @@
 /** Writes what a review found: an alert that opens, changes level, clears, or came and went. */
 import { formatDateTime } from "@/lib/common/format";
+import { MINUTE } from "@/lib/common/time";
 import type { Tx } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
 import { type Sample, severity } from "@/lib/domain/alerts/decide";
@@ -12,38 +13,35 @@ import type { Site, Stored } from "@/lib/sites/site";
 /** Something that people may need to be told. */
 export interface News extends AlertEvent {
   alertId: number;
-  rule: Stored<Rule>;
-  /** The value behind it, and the one at the check before, in SI. */
-  sample: KnownSample;
-  previousValue: number | null;
 }
 
 interface Subject {
   tx: Tx;
   site: Site;
   rule: Stored<Rule>;
-  previousValue: number | null;
 }
 
 const NOT_ACKNOWLEDGED = { acknowledgedAt: null, acknowledgedBy: null, acknowledgedNote: null };
 
-function withRemarks(text: string, { remarks = [] }: Sample): string {
-  return [text, ...remarks].join(" ");
+/** An event has the time of the check, so a reading from well before it must give its own. */
+function withRemarks(text: string, sample: Sample, { timeZone }: Site): string {
+  const { time, readAt = time, remarks = [] } = sample;
+  const age = `The latest reading was at ${formatDateTime(readAt, timeZone)}.`;
+  return [text, ...(time - readAt > 5 * MINUTE ? [age] : []), ...remarks].join(" ");
 }
 
 /** Makes the rule's active alert match its level. */
 export async function recordLevel(
-  subject: Subject,
+  { tx, site, rule }: Subject,
   level: Level | null,
   sample: KnownSample,
 ): Promise<News | null> {
-  const { tx, site, rule, previousValue } = subject;
   const alert = await tx.alert.findFirst({ where: { ruleId: rule.rowId, active: true } });
   const current = (alert?.level ?? null) as Level | null;
   const time = new Date(sample.time);
   const tell = async (alertId: number, event: Omit<AlertEvent, "time">): Promise<News> => {
     await tx.alertEvent.create({ data: { alertId, time, ...event } });
-    return { ...event, time, alertId, rule, sample, previousValue };
+    return { ...event, time, alertId };
   };
 
   if (level && severity(level) > severity(current)) {
@@ -64,7 +62,7 @@ export async function recordLevel(
     return tell(id, {
       kind: alert ? "worsened" : "opened",
       level,
-      text: withRemarks(summary, sample),
+      text: withRemarks(summary, sample, site),
     });
   }
   if (!alert || level === current) return null;
@@ -78,7 +76,7 @@ export async function recordLevel(
   return tell(alert.id, {
     kind: level ? "eased" : "cleared",
     level: level ?? worstLevel,
-    text: withRemarks(text, sample),
+    text: withRemarks(text, sample, site),
   });
 }
 
@@ -105,7 +103,7 @@ export async function recordMissed(
     kind: "past",
     level,
     time: new Date(worst.time),
-    text: withRemarks(summary, worst),
+    text: withRemarks(summary, worst, site),
   } as const;
   const { id } = await tx.alert.create({
     data: {
@@ -121,5 +119,5 @@ export async function recordMissed(
       events: { create: event },
     },
   });
-  return { ...event, alertId: id, rule, sample: worst, previousValue: null };
+  return { ...event, alertId: id };
 }

@@ -11,6 +11,8 @@ import type { Assessment } from "@/lib/domain/assessment";
 import type { Moment } from "@/lib/domain/moments";
 import { type Rule, watchedBy } from "@/lib/domain/site/rule";
 import { intervalOf } from "@/lib/domain/site/section";
+import { announce } from "@/lib/notifications/announce";
+import { log } from "@/lib/runtime/log";
 import { loadSite } from "@/lib/sites/load";
 import { presentRevision, type Site, type SiteSection, type Stored } from "@/lib/sites/site";
 
@@ -32,8 +34,8 @@ export async function checkSite(siteId: string, engine: Engine, now: number): Pr
   const observations = new Map<Stored<Rule>, Observation>();
   for (const rule of site.rules) observations.set(rule, await observe(check, rule.watch));
 
-  await transaction(async (tx) => {
-    const { dueAt } = await evaluateRules(tx, site, observations);
+  const news = await transaction(async (tx) => {
+    const { news, dueAt } = await evaluateRules(tx, site, observations);
     await tx.checkRequest.deleteMany({ where: { id: { in: requests.map(({ id }) => id) } } });
     // A delay that ran out while there was no data is still "due", and waits for the schedule.
     const nextDueAt = new Date(Math.min(nextScheduled(site, now), dueAt > now ? dueAt : Infinity));
@@ -41,7 +43,12 @@ export async function checkSite(siteId: string, engine: Engine, now: number): Pr
       where: { siteId },
       data: { changedAt: new Date(), nextDueAt },
     });
+    await announce(tx, site, news, now);
+    return news;
   });
+  for (const { alertId, kind, level, text } of news) {
+    log.info({ site: siteId, alert: alertId, event: kind, alertLevel: level }, text);
+  }
 }
 
 /** Assessments for the rules to go through, in case a breach came and went among new readings. */

@@ -3,14 +3,18 @@ import type { Engine } from "@/lib/assessments/engine";
 import { repairPiece } from "@/lib/assessments/repair";
 import { db } from "@/lib/db/client";
 import { ifUnlocked } from "@/lib/db/lock";
+import { deliverDue } from "@/lib/notifications/deliver";
 import { checkSite } from "./check";
 import { enqueue } from "./queue";
 import { URGENT } from "./requests";
 
-export type Task = (subject: string, engine: Engine) => Promise<void>;
+export type Task = (subject: string, engine: Engine, stopping: AbortSignal) => Promise<void>;
 
 /** These have threads and slots of their own, so that no backlog can delay an alert. */
-export const LIVE_TASKS: Record<string, Task> = { check };
+export const LIVE_TASKS: Record<string, Task> = {
+  check,
+  deliver: (_subject, _engine, stopping) => deliverDue(stopping),
+};
 
 export const BACKGROUND_TASKS: Record<string, Task> = { repair };
 

@@ -1,6 +1,7 @@
 import { isIP } from "node:net";
 import path from "node:path";
 import { z } from "zod";
+import { addressFault } from "./link-local";
 import { defaultDataFolder } from "./paths";
 
 export const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
@@ -26,6 +27,10 @@ function serviceUrl(usual: string): z.ZodType<string> {
     .default(usual);
 }
 
+function isMailUrl(text: string): boolean {
+  return isUrl(text, ["smtp:", "smtps:"]) && new URL(text).hostname !== "";
+}
+
 const environmentSchema = z.object({
   PORT: z
     .string()
@@ -49,6 +54,18 @@ const environmentSchema = z.object({
     .refine(isOrigin, "an address with no path, such as https://banks.example.org")
     .transform((text) => new URL(text).origin)
     .optional(),
+  SLIPWATCH_SMTP_URL: z
+    .string()
+    .refine(isMailUrl, "a URL such as smtp://user:password@mail.example.org:587")
+    .optional(),
+  SLIPWATCH_MAIL_FROM: z
+    .string()
+    .regex(/^[^\s@<>,"]+@[\w.-]+$/, "an email address alone, such as slipwatch@example.org")
+    .optional(),
+  SLIPWATCH_HEARTBEAT_URL: z
+    .string()
+    .refine((text) => !addressFault(text), "an http or https address that is not link-local")
+    .optional(),
   SLIPWATCH_EXAMPLE: z.enum(["on", "off"], "on or off").default("on"),
   SLIPWATCH_ECCC_URL: serviceUrl("https://api.weather.gc.ca"),
   SLIPWATCH_USGS_URL: serviceUrl("https://api.waterdata.usgs.gov/ogcapi/v1"),
@@ -70,6 +87,9 @@ export interface Settings {
   /** What links start with: the public URL, or else the listening address. No final slash. */
   address: string;
   example: boolean;
+  /** The SMTP server and the sender's address. Without them, no email is sent. */
+  mail: { url: string; from: string } | undefined;
+  heartbeatUrl: string | undefined;
   /** Where the gauge services are. No final slash. */
   feeds: { eccc: string; usgs: string; ea: string; usgsKey: string | undefined };
 }
@@ -77,6 +97,11 @@ export interface Settings {
 function listeningAddress(host: string, port: number): string {
   if (host === "0.0.0.0" || host === "::") return `http://localhost:${port}`;
   return `http://${isIP(host) === 6 ? `[${host}]` : host}:${port}`;
+}
+
+function mailSettings(url: string | undefined, from: string | undefined): Settings["mail"] {
+  if (url && !from) throw new Error("SLIPWATCH_MAIL_FROM must be set with SLIPWATCH_SMTP_URL.");
+  return url && from ? { url, from } : undefined;
 }
 
 /** The settings in the environment. An empty variable counts as unset. */
@@ -99,6 +124,8 @@ export function settings(environment: Partial<NodeJS.ProcessEnv> = process.env):
     listeningAddress: listening,
     address: data.SLIPWATCH_PUBLIC_URL ?? listening,
     example: data.SLIPWATCH_EXAMPLE === "on",
+    mail: mailSettings(data.SLIPWATCH_SMTP_URL, data.SLIPWATCH_MAIL_FROM),
+    heartbeatUrl: data.SLIPWATCH_HEARTBEAT_URL,
     feeds: {
       eccc: data.SLIPWATCH_ECCC_URL,
       usgs: data.SLIPWATCH_USGS_URL,

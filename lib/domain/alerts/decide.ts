@@ -9,19 +9,22 @@ export interface Sample {
   value: number | null;
   /** The truth may be worse than the value, which can therefore raise a level and not end one. */
   partial?: boolean;
+  /** When the latest reading behind it was taken, where that is before `time`. */
+  readAt?: number;
   /** What a reader should know of the evidence, such as that a reading is suspect. */
   remarks?: string[];
 }
 
 export interface RuleState {
   level: Level | null;
-  /** For each level that is waiting out its delay, when its breach began. */
-  breachedSince: Partial<Record<Level, number>>;
-  /** When the value came back from `level`, if that is waiting out its delay. */
-  recoveredSince: number | null;
+  /**
+   * For each level that is waiting out a delay, when the value crossed: into a level worse than
+   * `level`, or back out of any other.
+   */
+  crossedAt: Partial<Record<Level, number>>;
 }
 
-export const AT_REST: RuleState = { level: null, breachedSince: {}, recoveredSince: null };
+export const AT_REST: RuleState = { level: null, crossedAt: {} };
 
 /** Absorbs the rounding of unit conversions, so that a value typed at a threshold is at it. */
 const TOLERANCE = 1e-9;
@@ -50,40 +53,42 @@ function deadbandOf(rule: Rule, level: Level): number {
   return rule.deadband ?? Math.min(deadband, widest);
 }
 
+function holds(state: RuleState, level: Level): boolean {
+  return severity(level) <= severity(state.level);
+}
+
+/** How long a crossing must last to begin a level, or to end one that holds. */
+function delayOf(rule: Rule, state: RuleState, level: Level): number {
+  return ((holds(state, level) ? rule.clearDelayMinutes : rule.delayMinutes) ?? 0) * MINUTE;
+}
+
+/** Each level begins and ends on a clock of its own, and the rule is at the worst that holds. */
 export function decide(rule: Rule, state: RuleState, { time, value, partial }: Sample): RuleState {
-  if (value === null) return { ...state, recoveredSince: null };
-
-  const breachedSince: RuleState["breachedSince"] = {};
-  let raised: Level | null = null;
-  for (const level of LEVELS.slice(severity(state.level))) {
-    if (!breaches(rule, level, value)) continue;
-    const since = Math.min(state.breachedSince[level] ?? time, time);
-    breachedSince[level] = since;
-    if (time - since >= (rule.delayMinutes ?? 0) * MINUTE) raised = level;
+  const next: RuleState = { level: null, crossedAt: {} };
+  for (const level of LEVELS) {
+    if (thresholdsOf(rule)[level] === undefined && level !== state.level) continue;
+    const held = holds(state, level);
+    const since = state.crossedAt[level];
+    if (value === null) {
+      // Missing data neither ends a level nor excuses a breach that is waiting out its delay.
+      if (held) next.level = level;
+      else if (since !== undefined) next.crossedAt[level] = since;
+      continue;
+    }
+    const hasCrossed = held
+      ? !partial && !breaches(rule, level, value, deadbandOf(rule, level))
+      : breaches(rule, level, value);
+    const crossedAt = Math.min(since ?? time, time);
+    const changes = hasCrossed && time - crossedAt >= delayOf(rule, state, level);
+    if (hasCrossed && !changes) next.crossedAt[level] = crossedAt;
+    if (held !== changes) next.level = level;
   }
-  if (raised) {
-    for (const level of LEVELS.slice(0, severity(raised))) breachedSince[level] = undefined;
-    return { level: raised, breachedSince, recoveredSince: null };
-  }
-
-  const held =
-    LEVELS.slice(0, severity(state.level)).findLast((level) =>
-      breaches(rule, level, value, deadbandOf(rule, level)),
-    ) ?? null;
-  if (partial || held === state.level) return { ...state, breachedSince, recoveredSince: null };
-
-  const recoveredSince = state.recoveredSince ?? time;
-  if (time - recoveredSince < (rule.clearDelayMinutes ?? 0) * MINUTE) {
-    return { ...state, breachedSince, recoveredSince };
-  }
-  return { level: held, breachedSince, recoveredSince: null };
+  return next;
 }
 
 /** When a delay that is running will end, so that the rule is looked at again then. */
-export function delayEndsAt(rule: Rule, { breachedSince, recoveredSince }: RuleState): number {
-  const breachEnds = LEVELS.map(
-    (level) => (breachedSince[level] ?? Infinity) + (rule.delayMinutes ?? 0) * MINUTE,
+export function delayEndsAt(rule: Rule, state: RuleState): number {
+  return Math.min(
+    ...LEVELS.map((level) => (state.crossedAt[level] ?? Infinity) + delayOf(rule, state, level)),
   );
-  const recoveryEnds = (recoveredSince ?? Infinity) + (rule.clearDelayMinutes ?? 0) * MINUTE;
-  return Math.min(...breachEnds, recoveryEnds);
 }

@@ -7,6 +7,7 @@ export const EVENT_NAMES = {
   cleared: "Cleared",
   past: "Came and went",
   acknowledged: "Acknowledged",
+  escalated: "Escalated",
   withdrawn: "Withdrawn",
 } as const;
 export type EventKind = keyof typeof EVENT_NAMES;

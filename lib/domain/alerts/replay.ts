@@ -1,5 +1,5 @@
 import { type Level, type Rule, sideOf } from "../site/rule";
-import { decide, type RuleState, type Sample, severity } from "./decide";
+import { decide, delayEndsAt, type RuleState, type Sample, severity } from "./decide";
 
 export type KnownSample = Sample & { value: number };
 
@@ -16,26 +16,48 @@ export function isKnown(sample: Sample): sample is KnownSample {
   return sample.value !== null;
 }
 
-/** Runs a rule over samples in order of time. */
-export function replay(
-  rule: Rule,
-  start: RuleState,
-  samples: Iterable<Sample>,
-): { state: RuleState; episodes: Episode[] } {
-  const sign = sideOf(rule) === "above" ? 1 : -1;
-  const episodes: Episode[] = [];
-  let state = start;
-  for (const sample of samples) {
-    state = decide(rule, state, sample);
-    const open = episodes.at(-1)?.to === null ? episodes.at(-1) : undefined;
-    if (!state.level) {
-      if (open) open.to = sample.time;
-    } else if (isKnown(sample) && !open) {
-      episodes.push({ from: sample.time, to: null, worstLevel: state.level, worst: sample });
-    } else if (isKnown(sample) && open) {
-      if (severity(state.level) > severity(open.worstLevel)) open.worstLevel = state.level;
-      if (sign * (sample.value - open.worst.value) > 0) open.worst = sample;
+/** A rule run over samples in order of time, which may be given a page at a time. */
+export class Replay {
+  readonly episodes: Episode[] = [];
+  private last: Sample | undefined;
+
+  constructor(
+    private readonly rule: Rule,
+    public state: RuleState,
+  ) {}
+
+  run(samples: Iterable<Sample>): this {
+    for (const sample of samples) {
+      this.waitUntil(sample.time);
+      this.step(sample);
     }
+    return this;
   }
-  return { state, episodes };
+
+  /** A delay that ends between readings is decided on the one before, as it is in a live check. */
+  waitUntil(time: number): this {
+    while (this.last && isKnown(this.last)) {
+      const due = delayEndsAt(this.rule, this.state);
+      if (due >= time || due <= this.last.time) break;
+      this.step({ readAt: this.last.time, ...this.last, time: due });
+    }
+    return this;
+  }
+
+  private step(sample: Sample): void {
+    this.last = sample;
+    this.state = decide(this.rule, this.state, sample);
+    const { level } = this.state;
+    const latest = this.episodes.at(-1);
+    const open = latest?.to === null ? latest : undefined;
+    if (open && !level) open.to = sample.time;
+    if (!level || !isKnown(sample)) return;
+    if (!open) {
+      this.episodes.push({ from: sample.time, to: null, worstLevel: level, worst: sample });
+      return;
+    }
+    const sign = sideOf(this.rule) === "above" ? 1 : -1;
+    if (severity(level) > severity(open.worstLevel)) open.worstLevel = level;
+    if (sign * (sample.value - open.worst.value) > 0) open.worst = sample;
+  }
 }

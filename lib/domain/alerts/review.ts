@@ -2,16 +2,18 @@
 import { HOUR, SECOND } from "@/lib/common/time";
 import { type Level, LEVELS, type Rule, thresholdsOf, watchableOf } from "../site/rule";
 import { AT_REST, delayEndsAt, type RuleState, type Sample, severity } from "./decide";
-import { type Episode, isKnown, replay } from "./replay";
+import { type Episode, isKnown, Replay } from "./replay";
 
 export interface Memory extends RuleState {
   /** For each level, the time up to which people already know of its breaches. */
   knownUntil: Partial<Record<Level, number>>;
   /** The value at the last check that had one. */
   value: number | null;
+  /** What it was before it last changed, which gives the trend. */
+  earlierValue: number | null;
 }
 
-export const NO_MEMORY: Memory = { ...AT_REST, knownUntil: {}, value: null };
+export const NO_MEMORY: Memory = { ...AT_REST, knownUntil: {}, value: null, earlierValue: null };
 
 export interface Review {
   memory: Memory;
@@ -28,12 +30,12 @@ export function review(
   fresh: readonly Sample[],
   present: Sample,
 ): Review {
-  const { state, episodes } = replay(rule, before, [...fresh, present]);
+  const { state, episodes } = new Replay(rule, before).run([...fresh, present]);
   const told = Math.max(severity(before.level), severity(state.level));
   const missed = episodes
     .filter(
       ({ worstLevel, worst }) =>
-        severity(worstLevel) > told && worst.time > (before.knownUntil[worstLevel] ?? -Infinity),
+        severity(worstLevel) > told && readAt(worst) > (before.knownUntil[worstLevel] ?? -Infinity),
     )
     .toSorted((a, b) => severity(b.worstLevel) - severity(a.worstLevel))
     .at(0);
@@ -44,16 +46,22 @@ export function review(
     severity(state.level),
     Math.max(told, severity(missed?.worstLevel ?? null)),
   );
-  for (const level of ended) {
-    const lastFresh = fresh.at(-1)?.time;
-    if (lastFresh !== undefined)
-      knownUntil[level] = Math.max(lastFresh, knownUntil[level] ?? lastFresh);
-  }
+  const lastRead = readAt(fresh.at(-1) ?? present);
+  for (const level of ended) knownUntil[level] = Math.max(lastRead, knownUntil[level] ?? lastRead);
+
+  const values = [...fresh, present].filter(isKnown).map(({ value }) => value);
+  const value = values.at(-1) ?? before.value;
+  const earlierValue =
+    [before.value, ...values].find((one) => one !== null && one !== value) ?? before.earlierValue;
   return {
-    memory: { ...state, knownUntil, value: present.value ?? before.value },
+    memory: { ...state, knownUntil, value, earlierValue },
     missed: missed ?? null,
     dueAt: Math.min(delayEndsAt(rule, state), nextHourThreshold(rule, present)),
   };
+}
+
+function readAt(sample: Sample): number {
+  return sample.readAt ?? sample.time;
 }
 
 /** A rule on hours of silence comes into breach by the passing of time alone. */

@@ -1,11 +1,11 @@
 /** The values that a rule watches, from assessments, readings and surveys. In SI. */
-import { HOUR } from "@/lib/common/time";
+import { HOUR, SECOND, type Span } from "@/lib/common/time";
 import { type Gauge, isPiezometer } from "@/lib/instruments/instrument";
 import type { Level } from "@/lib/instruments/quality";
 import { FLAG_MEANINGS, type Flag, isSuspect } from "@/lib/instruments/reading";
 import { type CasingHistory, successiveRates, type ZoneMovement } from "@/lib/instruments/survey";
 import { type Assessment, groupedByTime } from "../assessment";
-import { type Watch, watchedBy } from "../site/rule";
+import { type Rule, thresholdsOf, type Watch, watchedBy } from "../site/rule";
 import type { Sample } from "./decide";
 import { drawdowns, ratesOfRise } from "./series";
 
@@ -53,6 +53,18 @@ export function levelSamples(
       remarks: [`The reading is suspect: ${flags.map((flag) => FLAG_MEANINGS[flag]).join("; ")}.`],
     }),
   }));
+}
+
+/**
+ * The hours that pass in a time without a reading or an assessment: as it begins, as each
+ * threshold goes by, and as it ends.
+ */
+export function gapSamples(rule: Rule, { from, to }: Span): Sample[] {
+  const crossings = Object.values(thresholdsOf(rule))
+    .map((hours) => from + hours * HOUR + SECOND)
+    .filter((time) => time > from && time < to)
+    .sort((a, b) => a - b);
+  return [from, ...crossings, to].map((time) => ({ time, value: (time - from) / HOUR }));
 }
 
 /** For each survey, the largest movement or rate across any of the casing's zones. */

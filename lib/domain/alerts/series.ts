@@ -1,5 +1,5 @@
 /** The values that rules watch, from an instrument's usable levels in order of time. In SI. */
-import { DAY, HOUR } from "@/lib/common/time";
+import { DAY } from "@/lib/common/time";
 import type { Level } from "@/lib/instruments/quality";
 
 /** The level `window` before each reading, or null where the record does not reach back so far. */
@@ -36,9 +36,4 @@ export function drawdowns(series: readonly Level[], window: number): (number | n
     while (peaks[0].time < reading.time - window) peaks.shift();
     return i === 0 ? null : Math.max(peaks[0].level, before ?? -Infinity) - reading.level;
   });
-}
-
-/** The hours of silence that each reading ended. */
-export function silences(times: readonly number[]): number[] {
-  return times.map((time, i) => (i === 0 ? 0 : (time - times[i - 1]) / HOUR));
 }

@@ -44,14 +44,16 @@ export function describeRecovery(
   return `${describeWatch(rule.watch)} is back to ${formatWatched(rule.watch, value, units)}, ${rest}.`;
 }
 
-/** "falling from 1.234", given the value some time before. */
+/** "The latest value is 1.075, falling from 1.234." */
 export function describeTrend(
   watch: Watch,
-  before: number,
   value: number,
+  earlier: number | null,
   units: UnitSystem,
 ): string {
-  const [then, now] = [before, value].map((one) => formatWatched(watch, one, units));
-  if (then === now) return "steady";
-  return `${value > before ? "rising" : "falling"} from ${then}`;
+  const latest = `The latest value is ${formatWatched(watch, value, units)}`;
+  if (earlier === null) return `${latest}.`;
+  const before = formatWatched(watch, earlier, units);
+  if (before === formatWatched(watch, value, units)) return `${latest}, and steady.`;
+  return `${latest}, ${value > earlier ? "rising" : "falling"} from ${before}.`;
 }

@@ -106,7 +106,11 @@ function* engineFaults(section: Section, { units }: SiteDocument): Faults {
   }
 }
 
-function* watchFaults({ watch }: Rule, site: SiteDocument, instruments: Instruments): Faults {
+export function* watchFaults(
+  { watch }: Rule,
+  site: SiteDocument,
+  instruments: Instruments,
+): Faults {
   const { of, name } = watchableOf(watch);
   if (watch.section) {
     const section = site.sections.find(({ id }) => id === watch.section);

@@ -1,0 +1,14 @@
+import { subscriptionSchema } from "@/lib/domain/alerts/subscription";
+import { endpoint } from "@/lib/http/endpoint";
+import { getSubscription, saveSubscription } from "@/lib/notifications/subscription";
+
+export const GET = endpoint({
+  summary: "What the signed-in person is emailed",
+  handle: ({ actor }) => getSubscription(actor),
+});
+
+export const PUT = endpoint({
+  summary: "Choose your sites and lowest level",
+  body: subscriptionSchema,
+  handle: ({ actor, body }) => saveSubscription(actor, body),
+});

@@ -1,0 +1,10 @@
+import { getMetrics } from "@/lib/health/metrics";
+import { endpoint } from "@/lib/http/endpoint";
+
+export const GET = endpoint({
+  summary: "Metrics, in the text format of Prometheus",
+  async handle({ actor }) {
+    const { type, text } = await getMetrics(actor);
+    return new Response(text, { headers: { "Content-Type": type } });
+  },
+});

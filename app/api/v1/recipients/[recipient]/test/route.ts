@@ -1,0 +1,7 @@
+import { endpoint } from "@/lib/http/endpoint";
+import { sendTest } from "@/lib/notifications/send-test";
+
+export const POST = endpoint({
+  summary: "Send a test message, and wait for the result",
+  handle: ({ actor, params }) => sendTest(actor, params.recipient),
+});

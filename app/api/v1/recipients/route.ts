@@ -1,0 +1,7 @@
+import { endpoint } from "@/lib/http/endpoint";
+import { listRecipients } from "@/lib/notifications/list-recipients";
+
+export const GET = endpoint({
+  summary: "The people and webhooks that can be told, with their faults",
+  handle: ({ actor }) => listRecipients(actor),
+});

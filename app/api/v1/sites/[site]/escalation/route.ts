@@ -1,0 +1,13 @@
+import { endpoint } from "@/lib/http/endpoint";
+import { escalationSchema, getEscalation, saveEscalation } from "@/lib/notifications/escalation";
+
+export const GET = endpoint({
+  summary: "Who is told of a site's alerts, and when an alarm repeats and escalates",
+  handle: ({ actor, params }) => getEscalation(actor, params.site),
+});
+
+export const PUT = endpoint({
+  summary: "Set when an unacknowledged alarm repeats and escalates, and to whom",
+  body: escalationSchema,
+  handle: ({ actor, params, body }) => saveEscalation(actor, params.site, body),
+});

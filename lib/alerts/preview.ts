@@ -1,0 +1,78 @@
+import type { Actor } from "@/lib/accounts/actor";
+import { parseInput, Refusal, fieldName } from "@/lib/common/errors";
+import { fromSi, toSi } from "@/lib/common/units";
+import { db } from "@/lib/db/client";
+import { AT_REST } from "@/lib/domain/alerts/decide";
+import { Replay } from "@/lib/domain/alerts/replay";
+import { Tracing } from "@/lib/domain/alerts/tracing";
+import { watchFaults } from "@/lib/domain/site/consistency";
+import { convertRule } from "@/lib/domain/site/convert";
+import { type Level, LEVELS, type Rule, ruleSchema, watchableOf } from "@/lib/domain/site/rule";
+import { documentOf } from "@/lib/sites/document";
+import { openSite } from "@/lib/sites/open";
+import type { Site } from "@/lib/sites/site";
+import { recordOf } from "./record";
+
+const CHART_PARTS = 400;
+const MOST_EPISODES = 200;
+
+/** Values are in the site's units, and times in epoch milliseconds. */
+export interface Preview {
+  /** From the start of the record until now; null where there is no record. */
+  span: { from: number; to: number } | null;
+  /** The watched value, thinned to its extremes. */
+  points: { time: number; value: number | null }[];
+  /** How many alerts there would have been, by their worst level. */
+  counts: Record<Level, number>;
+  /** The latest of them, oldest first. `to` is null for one that would still be active. */
+  episodes: { from: number; to: number | null; level: Level; worst: number }[];
+  /** History is being assessed again, so the answer may yet change. */
+  provisional: boolean;
+}
+
+/** When a rule, which need not be saved, would have fired in a site's history. */
+export async function previewRule(actor: Actor, siteId: string, input: unknown): Promise<Preview> {
+  const site = await openSite(actor, siteId, "engineer");
+  const rule = parseRule(site, input);
+  const now = Date.now();
+  const replay = new Replay(rule, AT_REST);
+  let tracing: Tracing | undefined;
+  for await (const samples of recordOf(site, rule, now)) {
+    if (samples.length === 0) continue;
+    tracing ??= new Tracing({ from: samples[0].time, to: now }, CHART_PARTS);
+    tracing.add(samples);
+    replay.run(samples);
+  }
+  const { episodes } = replay.waitUntil(now);
+
+  const shown = (value: number): number =>
+    fromSi(site.units)(value, watchableOf(rule.watch).quantity);
+  const count = (level: Level): number => episodes.filter((one) => one.worstLevel === level).length;
+  const section = { siteId, key: rule.watch.section ?? "" };
+  return {
+    span: tracing?.span ?? null,
+    points: (tracing?.points() ?? []).map(({ time, value }) => ({
+      time,
+      value: value && shown(value),
+    })),
+    counts: Object.fromEntries(LEVELS.map((level) => [level, count(level)])) as Preview["counts"],
+    episodes: episodes
+      .slice(-MOST_EPISODES)
+      .map(({ from, to, worstLevel, worst }) => ({
+        from,
+        to,
+        level: worstLevel,
+        worst: shown(worst.value),
+      })),
+    provisional: (await db().staleSpan.count({ where: { section } })) > 0,
+  };
+}
+
+function parseRule(site: Site, input: unknown): Rule {
+  const rule = parseInput(ruleSchema, input);
+  const problems = [...watchFaults(rule, documentOf(site), site.instruments)].map(
+    ([path, message]) => ({ field: fieldName(["watch", ...path]), message }),
+  );
+  if (problems.length > 0) throw Refusal.ofFields("invalid", problems);
+  return convertRule(rule, toSi(site.units));
+}

@@ -1,0 +1,107 @@
+/** All that a rule would have seen in a site's history, a page at a time, since it may be long. */
+import { ALL_TIME } from "@/lib/common/time";
+import { db } from "@/lib/db/client";
+import { epochOf, sql, timestamp } from "@/lib/db/sql";
+import type { Sample } from "@/lib/domain/alerts/decide";
+import {
+  factorSamples,
+  gapSamples,
+  levelSamples,
+  movementSamples,
+  windowOf,
+} from "@/lib/domain/alerts/samples";
+import type { Assessment } from "@/lib/domain/assessment";
+import { type Rule, type Watch, watchedBy } from "@/lib/domain/site/rule";
+import type { Gauge, Instrument } from "@/lib/instruments/instrument";
+import { inService } from "@/lib/instruments/service";
+import { levelsAfter, type UsableReading } from "@/lib/readings/levels";
+import { findSection, type Site, type Stored } from "@/lib/sites/site";
+import { casingRecord } from "@/lib/surveys/casing";
+
+type Pages = AsyncGenerator<Sample[]>;
+
+/** Small enough that the process, which may also be the worker, is never held up for long. */
+const PAGE = 5000;
+
+export function recordOf(site: Site, rule: Rule, now: number): Pages {
+  const { watch } = rule;
+  const instrument = site.instruments.get(watch.instrument ?? "");
+  if (!instrument) {
+    const factors = factorPages(findSection(site, watch.section ?? "").rowId, watch);
+    return watchedBy(watch) === "unassessable" ? hoursUnknown(rule, factors, now) : factors;
+  }
+  if (watchedBy(watch) !== "quiet") return instrumentPages(site, watch, instrument);
+  const readings = instrumentPages(site, { instrument: instrument.id }, instrument);
+  return hoursQuiet(rule, instrument, readings, now);
+}
+
+async function* factorPages(sectionId: number, watch: Watch): Pages {
+  for (let after = ALL_TIME.from - 1; ;) {
+    // WITH TIES keeps the mechanisms of one time together.
+    const rows = await db().$queryRaw<Pick<Assessment, "time" | "mechanism" | "factorOfSafety">[]>`
+      SELECT ${epochOf(sql`row.time`)} AS time, mechanism, "factorOfSafety" FROM "Assessment" row
+      WHERE "sectionId" = ${sectionId} AND row.time > ${timestamp(after)}
+      ORDER BY row.time FETCH FIRST (${PAGE}::int) ROWS WITH TIES`;
+    if (rows.length === 0) return;
+    yield factorSamples(
+      watch,
+      rows.map((row) => ({ ...row, remarks: [] })),
+    );
+    after = rows[rows.length - 1].time;
+  }
+}
+
+async function* instrumentPages(site: Site, watch: Watch, instrument: Stored<Instrument>): Pages {
+  if (instrument.kind !== "slope-indicator") yield* gaugePages(site, watch, instrument);
+  else yield movementSamples(watch, await casingRecord(site, instrument));
+}
+
+async function* gaugePages(site: Site, watch: Watch, gauge: Stored<Gauge>): Pages {
+  // The end of the page before: a window's worth, and the reading before that.
+  let carried: UsableReading[] = [];
+  for (;;) {
+    const page = await levelsAfter(db(), gauge, carried.at(-1)?.time ?? ALL_TIME.from - 1, PAGE);
+    if (page.length === 0) return;
+    const readings = [...carried, ...page];
+    yield levelSamples(watch, gauge, site.waterUnitWeight, readings).slice(carried.length);
+    const start = page[page.length - 1].time - windowOf(watch);
+    carried = readings.slice(
+      Math.max(
+        0,
+        readings.findLastIndex(({ time }) => time <= start),
+      ),
+    );
+  }
+}
+
+async function* hoursQuiet(rule: Rule, instrument: Instrument, pages: Pages, now: number): Pages {
+  let last: number | undefined;
+  const gapUntil = (to: number): Sample[] =>
+    gapSamples(rule, { from: last ?? to, to }).map((sample) =>
+      inService(instrument, sample.time) ? sample : { ...sample, value: 0 },
+    );
+  for await (const page of pages) {
+    yield page.flatMap(({ time }) => {
+      const gap = gapUntil(time);
+      last = time;
+      return gap;
+    });
+  }
+  if (last !== undefined) yield gapUntil(Math.max(now, last));
+}
+
+async function* hoursUnknown(rule: Rule, pages: Pages, now: number): Pages {
+  let since: number | undefined;
+  for await (const page of pages) {
+    yield page.flatMap(({ time, partial }) => {
+      if (partial) {
+        since ??= time;
+        return [];
+      }
+      const gap = since === undefined ? [] : gapSamples(rule, { from: since, to: time });
+      since = undefined;
+      return [...gap, { time, value: 0 }];
+    });
+  }
+  if (since !== undefined) yield gapSamples(rule, { from: since, to: Math.max(now, since) });
+}

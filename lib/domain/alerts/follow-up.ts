@@ -1,0 +1,59 @@
+/** When people must be told again of an alert that is still active. It is handed the time. */
+import { MINUTE } from "@/lib/common/time";
+import type { Level } from "../site/rule";
+import { severity } from "./decide";
+
+export interface Timing {
+  repeatMinutes: number;
+  escalateAfterMinutes: number;
+}
+
+export const DEFAULT_TIMING: Timing = { repeatMinutes: 30, escalateAfterMinutes: 60 };
+
+export interface Telling {
+  ruleId: number;
+  level: Level;
+  /** When a message about it was last queued; null if none has been. */
+  toldAt: number | null;
+  /** When people were first told of an alarm that nobody has acknowledged since. */
+  unansweredSince: number | null;
+  escalated: boolean;
+}
+
+export interface Hush {
+  /** Null for every rule. */
+  ruleId: number | null;
+  upTo: Level;
+  until: number;
+}
+
+export type FollowUp = "resumed" | "reminder" | "escalation";
+
+/** When the last of the silences that cover an alert ends, or ended. */
+export function silencedUntil(
+  alert: Pick<Telling, "ruleId" | "level">,
+  silences: readonly Hush[],
+): number {
+  const covering = silences.filter(
+    ({ ruleId, upTo }) =>
+      (ruleId === null || ruleId === alert.ruleId) && severity(alert.level) <= severity(upTo),
+  );
+  return Math.max(...covering.map(({ until }) => until));
+}
+
+export function followUpDue(
+  alert: Telling,
+  silences: readonly Hush[],
+  timing: Timing,
+  now: number,
+): FollowUp | null {
+  const { level, toldAt, unansweredSince, escalated } = alert;
+  const quietUntil = silencedUntil(alert, silences);
+  if (quietUntil > now) return null;
+  if (toldAt === null || toldAt < quietUntil) return "resumed";
+  if (level !== "alarm" || unansweredSince === null) return null;
+  if (!escalated && now - unansweredSince >= timing.escalateAfterMinutes * MINUTE) {
+    return "escalation";
+  }
+  return now - toldAt >= timing.repeatMinutes * MINUTE ? "reminder" : null;
+}

@@ -1,0 +1,40 @@
+/** What a person or a webhook has asked to be told. */
+import { z } from "zod";
+import { idSchema } from "@/lib/common/schemas";
+import { hasRole, type Role } from "../roles";
+import type { Level } from "../site/rule";
+import { severity } from "./decide";
+
+export const LOWEST_LEVELS = {
+  advisory: "Advisories, warnings and alarms",
+  warning: "Warnings and alarms",
+  alarm: "Alarms",
+  escalation: "Only alarms that have escalated",
+  off: "Nothing",
+} as const;
+export type LowestLevel = keyof typeof LOWEST_LEVELS;
+
+export const WEBHOOK_FORMATS = { slack: "Slack", teams: "Microsoft Teams", json: "JSON" } as const;
+export type WebhookFormat = keyof typeof WEBHOOK_FORMATS;
+
+export const subscriptionSchema = z.strictObject({
+  lowestLevel: z.enum(Object.keys(LOWEST_LEVELS) as LowestLevel[]),
+  /** Null for every site, including those that are added later. */
+  sites: z.array(idSchema).min(1, "needs at least one site").max(1000).nullable().default(null),
+});
+export type Subscription = z.infer<typeof subscriptionSchema>;
+
+/** Nobody should miss an alarm for want of visiting a settings page. */
+export function defaultLevel(role: Role | null): LowestLevel {
+  return hasRole(role, "technician") ? "warning" : "alarm";
+}
+
+/** Whoever hears of an alert at its worst goes on hearing of it until it clears. */
+export function wants(
+  { lowestLevel, sites }: Subscription,
+  alert: { siteId: string; worstLevel: Level; escalated: boolean },
+): boolean {
+  if (lowestLevel === "off" || (sites && !sites.includes(alert.siteId))) return false;
+  if (lowestLevel === "escalation") return alert.escalated;
+  return severity(alert.worstLevel) >= severity(lowestLevel);
+}

@@ -1,0 +1,116 @@
+/** Prometheus metrics. All come from the database, so any server gives the same ones. */
+import { Gauge, Registry } from "prom-client";
+import { type Actor, requireRole } from "@/lib/accounts/actor";
+import { SECOND } from "@/lib/common/time";
+import { db } from "@/lib/db/client";
+import { LEVELS } from "@/lib/domain/site/rule";
+import { FAILING } from "@/lib/notifications/recipients";
+import { workerHealth } from "./health";
+
+type Labels = Record<string, string>;
+type Report = (name: string, help: string, values: number | [Labels, number][]) => void;
+
+export async function getMetrics(actor: Actor): Promise<{ type: string; text: string }> {
+  requireRole(actor, "viewer");
+  const registry = new Registry();
+  const report: Report = (name, help, values) => {
+    const series = typeof values === "number" ? [[{}, values] as const] : values;
+    if (series.length === 0) return;
+    const labelNames = Object.keys(series[0][0]);
+    const gauge = new Gauge({ name: `slipwatch_${name}`, help, labelNames, registers: [registry] });
+    for (const [labels, value] of series) gauge.set(labels, value);
+  };
+  await reportWorker(report);
+  await reportSites(report);
+  await reportDeliveries(report);
+  return { type: registry.contentType, text: await registry.metrics() };
+}
+
+function secondsSince(...times: (Date | null)[]): number {
+  return Math.max(0, ...times.map((time) => (time ? Date.now() - time.getTime() : 0))) / SECOND;
+}
+
+async function reportWorker(report: Report): Promise<void> {
+  const { running, lastSweep } = await workerHealth();
+  const asked = await db().checkRequest.aggregate({ _min: { createdAt: true } });
+  const due = await db().lastCheck.aggregate({ _min: { nextDueAt: true } });
+  report("worker_up", "Whether a worker has swept in the last minute.", Number(running));
+  report("last_sweep_timestamp_seconds", "When a worker last swept.", Number(lastSweep) / SECOND);
+  report(
+    "check_delay_seconds",
+    "How long the most overdue site has waited for its rules to be checked.",
+    secondsSince(asked._min.createdAt, due._min.nextDueAt),
+  );
+  report("stale_spans", "Spans of history waiting to be assessed.", await db().staleSpan.count());
+}
+
+async function reportSites(report: Report): Promise<void> {
+  const factors = { select: { mechanism: true, factorOfSafety: true } };
+  const rows = await db().site.findMany({
+    select: {
+      id: true,
+      simulated: true,
+      alerts: { where: { active: true }, select: { level: true, acknowledgedAt: true } },
+      sections: { where: { retired: false }, select: { key: true, presentAssessments: factors } },
+    },
+  });
+  const sites = rows.map((row) => ({
+    ...row,
+    labels: { site: row.id, simulated: String(row.simulated) },
+  }));
+  const counted = (
+    counts: (alert: { acknowledgedAt: Date | null }) => boolean,
+  ): [Labels, number][] =>
+    sites.flatMap(({ labels, alerts }) =>
+      LEVELS.map((level): [Labels, number] => [
+        { ...labels, level },
+        alerts.filter((alert) => alert.level === level && counts(alert)).length,
+      ]),
+    );
+  report(
+    "alerts_active",
+    "Active alerts.",
+    counted(() => true),
+  );
+  report(
+    "alerts_unacknowledged",
+    "Active alerts that nobody has acknowledged.",
+    counted(({ acknowledgedAt }) => !acknowledgedAt),
+  );
+  report(
+    "factor_of_safety",
+    "The present factor of safety; NaN where it is unknown.",
+    sites.flatMap(({ labels, sections }) =>
+      sections.flatMap(({ key, presentAssessments }) =>
+        presentAssessments.map(({ mechanism, factorOfSafety }): [Labels, number] => [
+          { ...labels, section: key, mechanism },
+          factorOfSafety ?? NaN,
+        ]),
+      ),
+    ),
+  );
+}
+
+async function reportDeliveries(report: Report): Promise<void> {
+  const groups = await db().delivery.groupBy({
+    by: ["channel", "state"],
+    _count: true,
+    _min: { createdAt: true },
+  });
+  const pending = groups.filter(({ state }) => state === "pending");
+  report(
+    "deliveries",
+    "Messages in the delivery log.",
+    groups.map(({ channel, state, _count }) => [{ channel, state }, _count]),
+  );
+  report(
+    "delivery_delay_seconds",
+    "How long the oldest message in the outbox has waited.",
+    secondsSince(...pending.map(({ _min }) => _min.createdAt)),
+  );
+  report(
+    "failing_recipients",
+    "People and webhooks that cannot be reached.",
+    await db().recipient.count({ where: FAILING }),
+  );
+}

@@ -1,0 +1,93 @@
+/** The delivery log. */
+import { z } from "zod";
+import { type Actor, requireRole } from "@/lib/accounts/actor";
+import { parseInput } from "@/lib/common/errors";
+import {
+  directionOf,
+  listQuerySchema,
+  type Page,
+  pageOf,
+  rowsOf,
+  spanOf,
+} from "@/lib/common/paging";
+import { db } from "@/lib/db/client";
+import type { Prisma } from "@/lib/db/generated/client";
+import { between } from "@/lib/db/sql";
+import { openSite } from "@/lib/sites/open";
+import type { Message, MessageKind } from "./message";
+
+const DELIVERY_STATES = ["pending", "delivered", "failed", "dropped"] as const;
+export type DeliveryState = (typeof DELIVERY_STATES)[number];
+
+export const deliveriesQuerySchema = listQuerySchema.extend({
+  state: z.enum(DELIVERY_STATES).optional(),
+});
+
+export interface ListedDelivery {
+  id: number;
+  /** When it was queued. */
+  time: Date;
+  site: string | null;
+  recipient: string;
+  channel: string;
+  kind: MessageKind;
+  subject: string;
+  state: DeliveryState;
+  /** Why it was dropped. */
+  remark: string | null;
+  nextAttemptAt: Date | null;
+  attemptCount: number;
+  /** The last hundred, oldest first. Answers name hosts and addresses, so only admins get them. */
+  attempts: { time: Date; succeeded: boolean; answer?: string | null }[];
+}
+
+const PARTS = {
+  attempts: { orderBy: { id: "desc" }, take: 100 },
+  _count: { select: { attempts: true } },
+} as const satisfies Prisma.DeliveryInclude;
+
+/** One site's messages, or with no site, all of them and the tests too. */
+export async function listDeliveries(
+  actor: Actor,
+  siteId: string | undefined,
+  input: z.input<typeof deliveriesQuerySchema>,
+): Promise<Page<ListedDelivery>> {
+  if (siteId === undefined) requireRole(actor, "admin");
+  else await openSite(actor, siteId, "viewer");
+  const query = parseInput(deliveriesQuerySchema, input);
+  const rows = await db().delivery.findMany({
+    where: { siteId, state: query.state, createdAt: between(spanOf(query)) },
+    include: PARTS,
+    orderBy: [{ createdAt: directionOf(query) }, { id: directionOf(query) }],
+    ...rowsOf(query),
+  });
+  return pageOf(
+    rows.map((row) => listed(actor, row)),
+    query,
+  );
+}
+
+function listed(
+  actor: Actor,
+  row: Prisma.DeliveryGetPayload<{ include: typeof PARTS }>,
+): ListedDelivery {
+  const { kind, subject } = row.message as unknown as Message;
+  return {
+    id: row.id,
+    time: row.createdAt,
+    site: row.siteId,
+    recipient: row.recipientName,
+    channel: row.channel,
+    kind,
+    subject,
+    state: row.state as DeliveryState,
+    remark: row.remark,
+    nextAttemptAt: row.state === "pending" ? row.nextAttemptAt : null,
+    attemptCount: row._count.attempts,
+    attempts: row.attempts.toReversed().map(({ time, succeeded, answer }) => ({
+      time,
+      succeeded,
+      ...(actor.role === "admin" && { answer }),
+    })),
+  };
+}

@@ -1,0 +1,76 @@
+/** What becomes of a site's unacknowledged alarms, and who hears of what. */
+import { z } from "zod";
+import type { Actor } from "@/lib/accounts/actor";
+import { audit } from "@/lib/audit/record";
+import { invalidField, parseInput } from "@/lib/common/errors";
+import { db, type Tx } from "@/lib/db/client";
+import { DEFAULT_TIMING, type Timing } from "@/lib/domain/alerts/follow-up";
+import { type Level, LEVELS } from "@/lib/domain/site/rule";
+import { openSite, writeToSite } from "@/lib/sites/open";
+import { markChanged } from "@/lib/sites/pulse";
+import { audienceOf } from "./audience";
+
+const minutes = z.number().int().min(1).max(10_080);
+
+export const escalationSchema = z.strictObject({
+  repeatMinutes: minutes,
+  escalateAfterMinutes: minutes,
+  /** Ids from `candidates`. With none, it goes to the site's engineers and admins. */
+  people: z.array(z.string().max(100)).max(100).default([]),
+});
+
+interface Candidate {
+  id: string;
+  name: string;
+}
+
+export interface Escalation extends Timing {
+  people: string[];
+  /** Everyone who can see the site. */
+  candidates: Candidate[];
+  /** Who is told as things stand, and from which level. */
+  told: { name: string; channel: string; from: Level | "escalation"; failing: boolean }[];
+}
+
+export async function getEscalation(actor: Actor, siteId: string): Promise<Escalation> {
+  await openSite(actor, siteId, "viewer");
+  const row = await db().escalation.findUnique({ where: { siteId } });
+  const { repeatMinutes, escalateAfterMinutes } = row ?? DEFAULT_TIMING;
+  const candidates = await candidatesOf(db(), siteId);
+  const people = candidates.map(({ id }) => id).filter((id) => row?.people.includes(id));
+  return { repeatMinutes, escalateAfterMinutes, people, candidates, told: await toldOf(siteId) };
+}
+
+export function saveEscalation(actor: Actor, siteId: string, input: unknown): Promise<void> {
+  return writeToSite(actor, siteId, "engineer", async (tx) => {
+    const data = parseInput(escalationSchema, input);
+    const candidates = await candidatesOf(tx, siteId);
+    const people = data.people.map((id, i) => {
+      const person = candidates.find((one) => one.id === id);
+      if (!person) throw invalidField(`people[${i}]`, "is nobody who can see this site");
+      return person.name;
+    });
+    await tx.escalation.upsert({ where: { siteId }, create: { siteId, ...data }, update: data });
+    const detail = { ...data, people };
+    await audit(tx, actor, { action: "escalation.change", siteId, subject: siteId, detail });
+    await markChanged(tx, siteId);
+  });
+}
+
+function candidatesOf(tx: Tx, siteId: string): Promise<Candidate[]> {
+  return tx.user.findMany({
+    where: { OR: [{ allSites: true }, { sites: { has: siteId } }] },
+    select: { id: true, name: true },
+    orderBy: { name: "asc" },
+  });
+}
+
+async function toldOf(siteId: string): Promise<Escalation["told"]> {
+  const { recipients, hears } = await audienceOf(db(), siteId);
+  return recipients.flatMap((recipient) => {
+    if (!hears(recipient, { worstLevel: "alarm", escalated: true })) return [];
+    const level = LEVELS.find((worstLevel) => hears(recipient, { worstLevel, escalated: false }));
+    const { name, channel, fault } = recipient;
+    return { name, channel, from: level ?? "escalation", failing: fault !== null };
+  });
+}

@@ -1,0 +1,86 @@
+/** Tells people again: as a silence ends, and while an alarm goes unacknowledged. */
+import { formatDuration } from "@/lib/common/format";
+import { db, transaction, type Tx } from "@/lib/db/client";
+import type { Prisma } from "@/lib/db/generated/client";
+import { DEFAULT_TIMING, type FollowUp, followUpDue } from "@/lib/domain/alerts/follow-up";
+import type { Level } from "@/lib/domain/site/rule";
+import { log } from "@/lib/runtime/log";
+import { loadSite } from "@/lib/sites/load";
+import { markChanged } from "@/lib/sites/pulse";
+import type { AlertRow, Item } from "./compose";
+import { requestDelivery, tell } from "./outbox";
+import { hushesOf } from "./silences";
+
+const KINDS: FollowUp[] = ["escalation", "resumed", "reminder"];
+
+export async function followUpAlerts(now: number): Promise<void> {
+  for (const { siteId } of await db().alert.groupBy({ by: "siteId", where: { active: true } })) {
+    if ((await dueAlerts(db(), siteId, now)).length === 0) continue;
+    await transaction((tx) => followUpSite(tx, siteId, now)).catch((err: unknown) =>
+      log.error({ err, site: siteId }, "Following up a site's alerts failed."),
+    );
+  }
+}
+
+async function followUpSite(tx: Tx, siteId: string, now: number): Promise<void> {
+  // An alert that a check, a person or another worker is changing can wait for the next round.
+  const locked = await tx.$queryRaw<{ id: number }[]>`
+    SELECT id FROM "Alert" WHERE "siteId" = ${siteId} AND active FOR UPDATE SKIP LOCKED`;
+  const due = await dueAlerts(tx, siteId, now, { id: { in: locked.map(({ id }) => id) } });
+  const site = await loadSite(siteId, tx);
+  if (!site || due.length === 0) return;
+  await markChanged(tx, siteId);
+  for (const kind of KINDS) {
+    const items: Item[] = [];
+    for (const { alert } of due.filter((one) => one.kind === kind)) {
+      const updated = kind === "escalation" ? await escalate(tx, alert, now) : alert;
+      items.push(await itemOf(tx, updated, kind));
+    }
+    if (items.length > 0) await tell(tx, site, kind, items, now);
+  }
+  await requestDelivery(tx);
+}
+
+async function dueAlerts(
+  tx: Tx,
+  siteId: string,
+  now: number,
+  where: Prisma.AlertWhereInput = {},
+): Promise<{ alert: AlertRow; kind: FollowUp }[]> {
+  const timing = (await tx.escalation.findUnique({ where: { siteId } })) ?? DEFAULT_TIMING;
+  const silences = await hushesOf(tx, siteId);
+  const alerts = await tx.alert.findMany({
+    where: { ...where, siteId, active: true },
+    include: { rule: true },
+  });
+  return alerts.flatMap((alert) => {
+    const telling = {
+      ...alert,
+      level: alert.level as Level,
+      toldAt: alert.toldAt?.getTime() ?? null,
+      unansweredSince: alert.unansweredSince?.getTime() ?? null,
+    };
+    const kind = followUpDue(telling, silences, timing, now);
+    return kind ? { alert, kind } : [];
+  });
+}
+
+function escalate(tx: Tx, alert: AlertRow, now: number): Promise<AlertRow> {
+  const waited = formatDuration(now - (alert.unansweredSince?.getTime() ?? now));
+  const text = `Nobody had acknowledged it after ${waited}.`;
+  const event = { kind: "escalated", level: alert.level, time: new Date(now), text };
+  return tx.alert.update({
+    where: { id: alert.id },
+    data: { escalated: true, events: { create: event } },
+    include: { rule: true },
+  });
+}
+
+/** Says again how the alert came to its present level, with all that was remarked of it then. */
+async function itemOf(tx: Tx, alert: AlertRow, event: FollowUp): Promise<Item> {
+  const { text, time } = await tx.alertEvent.findFirstOrThrow({
+    where: { alertId: alert.id, kind: { in: ["opened", "worsened", "eased"] } },
+    orderBy: { id: "desc" },
+  });
+  return { alert, event, level: alert.level as Level, text, time };
+}

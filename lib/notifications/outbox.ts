@@ -1,0 +1,64 @@
+/** Writes messages for the worker to send, in the transaction that made them necessary. */
+import type { Tx } from "@/lib/db/client";
+import { toJson } from "@/lib/db/sql";
+import { enqueue } from "@/lib/jobs/queue";
+import { URGENT } from "@/lib/jobs/requests";
+import type { Site } from "@/lib/sites/site";
+import { audienceOf } from "./audience";
+import { composeMessage, type Item } from "./compose";
+import type { Message, MessageKind } from "./message";
+import type { Recipient } from "./recipients";
+
+export async function queueMessage(
+  tx: Tx,
+  recipient: Recipient,
+  message: Message,
+  now: number,
+): Promise<number> {
+  const { id } = await tx.delivery.create({
+    select: { id: true },
+    data: {
+      siteId: message.site?.id,
+      recipientId: recipient.id,
+      recipientName: recipient.name,
+      channel: recipient.channel,
+      kind: message.kind,
+      message: toJson(message),
+      createdAt: new Date(now),
+      nextAttemptAt: new Date(now),
+    },
+  });
+  return id;
+}
+
+/** Call it last: the job's row stays locked until the commit. */
+export function requestDelivery(tx: Tx): Promise<void> {
+  return enqueue(tx, "deliver", "outbox", URGENT);
+}
+
+/** Queues one message for each recipient, of those items that they hear of. */
+export async function tell(
+  tx: Tx,
+  site: Site,
+  kind: Exclude<MessageKind, "test">,
+  items: readonly Item[],
+  now: number,
+): Promise<void> {
+  const { recipients, hears } = await audienceOf(tx, site.id);
+  for (const recipient of recipients) {
+    const theirs = items.filter(({ alert }) => hears(recipient, alert));
+    if (theirs.length === 0) continue;
+    // Reminders must not pile up behind a channel that is down.
+    const waiting = { siteId: site.id, recipientId: recipient.id, kind, state: "pending" };
+    if (kind === "reminder" && (await tx.delivery.count({ where: waiting })) > 0) continue;
+    await queueMessage(tx, recipient, composeMessage(site, kind, theirs), now);
+  }
+  for (const { alert } of items) {
+    const isUnanswered = alert.active && alert.level === "alarm" && !alert.acknowledgedAt;
+    // The time under a silence does not count towards an escalation.
+    const since = kind === "resumed" ? null : alert.unansweredSince;
+    const unansweredSince = since ?? (isUnanswered ? new Date(now) : null);
+    const data = { toldAt: new Date(now), unansweredSince };
+    await tx.alert.update({ where: { id: alert.id }, data });
+  }
+}

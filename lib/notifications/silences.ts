@@ -1,0 +1,127 @@
+/** A silence holds back messages for a time. Alerts still open, show and clear. */
+import { z } from "zod";
+import type { Actor } from "@/lib/accounts/actor";
+import { audit } from "@/lib/audit/record";
+import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
+import {
+  directionOf,
+  listQuerySchema,
+  type Page,
+  pageOf,
+  rowsOf,
+  spanOf,
+} from "@/lib/common/paging";
+import { idSchema, rowIdOf, textSchema, timeSchema } from "@/lib/common/schemas";
+import { DAY } from "@/lib/common/time";
+import { db, type Tx } from "@/lib/db/client";
+import type { Prisma } from "@/lib/db/generated/client";
+import { between } from "@/lib/db/sql";
+import type { Hush } from "@/lib/domain/alerts/follow-up";
+import { type Level, LEVELS } from "@/lib/domain/site/rule";
+import { openSite, writeToSite } from "@/lib/sites/open";
+import { markChanged } from "@/lib/sites/pulse";
+
+const LONGEST_DAYS = 90;
+
+export const silenceSchema = z.strictObject({
+  /** By default, every rule of the site. */
+  rule: idSchema.optional(),
+  /** The worst level that it holds back. */
+  upTo: z.enum(LEVELS).default("alarm"),
+  reason: textSchema(1000).min(1, "is required"),
+  until: timeSchema,
+});
+
+export const silencesQuerySchema = listQuerySchema.extend({ active: z.stringbool().optional() });
+
+export interface Silence {
+  id: number;
+  rule: string | null;
+  upTo: Level;
+  reason: string;
+  /** When it began. */
+  time: Date;
+  until: Date;
+  createdBy: string;
+}
+
+const WITH_RULE = { rule: { select: { key: true } } } as const;
+
+function silenceOf(row: Prisma.SilenceGetPayload<{ include: typeof WITH_RULE }>): Silence {
+  const { id, reason, until, createdBy } = row;
+  const [rule, upTo] = [row.rule?.key ?? null, row.upTo as Level];
+  return { id, rule, upTo, reason, time: row.createdAt, until, createdBy };
+}
+
+export async function listSilences(
+  actor: Actor,
+  siteId: string,
+  input: z.input<typeof silencesQuerySchema>,
+): Promise<Page<Silence>> {
+  await openSite(actor, siteId, "viewer");
+  const query = parseInput(silencesQuerySchema, input);
+  const until = query.active === undefined ? {} : { [query.active ? "gt" : "lte"]: new Date() };
+  const rows = await db().silence.findMany({
+    where: { siteId, until, createdAt: between(spanOf(query)) },
+    include: WITH_RULE,
+    orderBy: [{ createdAt: directionOf(query) }, { id: "asc" }],
+    ...rowsOf(query),
+  });
+  return pageOf(rows.map(silenceOf), query);
+}
+
+export function addSilence(actor: Actor, siteId: string, input: unknown): Promise<Silence> {
+  return writeToSite(actor, siteId, "engineer", async (tx, site) => {
+    const { rule, upTo, reason, ...given } = parseInput(silenceSchema, input);
+    const until = new Date(given.until);
+    const length = until.getTime() - Date.now();
+    if (length <= 0) throw invalidField("until", "must be in the future");
+    if (length > LONGEST_DAYS * DAY) {
+      throw invalidField("until", `must be within ${LONGEST_DAYS} days`);
+    }
+    const ruleId = site.rules.find(({ id }) => id === rule)?.rowId;
+    if (rule && !ruleId) throw invalidField("rule", `the site has no rule "${rule}"`);
+    const data = { siteId, ruleId, upTo, reason, until, createdBy: actor.name };
+    const silence = silenceOf(await tx.silence.create({ data, include: WITH_RULE }));
+    await record(tx, actor, siteId, "silence.add", silence);
+    return silence;
+  });
+}
+
+export function endSilence(actor: Actor, siteId: string, id: string): Promise<void> {
+  return writeToSite(actor, siteId, "engineer", async (tx) => {
+    const where = { siteId, id: rowIdOf(id) };
+    const row = await tx.silence.findUnique({ where, include: WITH_RULE });
+    if (!row) throw new Refusal("not-found", `The site has no silence ${id}.`);
+    const now = new Date();
+    if (row.until <= now) return;
+    await tx.silence.update({ where, data: { until: now } });
+    await record(tx, actor, siteId, "silence.end", silenceOf(row));
+  });
+}
+
+async function record(
+  tx: Tx,
+  actor: Actor,
+  siteId: string,
+  action: string,
+  { rule, upTo, reason, until }: Silence,
+): Promise<void> {
+  const detail = { upTo, reason, until };
+  await audit(tx, actor, { action, siteId, subject: rule ?? "every rule", detail });
+  await markChanged(tx, siteId);
+}
+
+/** The latest end of each kind of silence that a site has had, which is all that matters now. */
+export async function hushesOf(tx: Tx, siteId: string): Promise<Hush[]> {
+  const groups = await tx.silence.groupBy({
+    by: ["ruleId", "upTo"],
+    where: { siteId },
+    _max: { until: true },
+  });
+  return groups.map(({ ruleId, upTo, _max }) => ({
+    ruleId,
+    upTo: upTo as Level,
+    until: _max.until?.getTime() ?? 0,
+  }));
+}
