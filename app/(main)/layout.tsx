@@ -1,4 +1,6 @@
+import Link from "next/link";
 import type { ReactElement, ReactNode } from "react";
+import { AccountMenu } from "@/components/accounts/account-menu";
 import { AlertBanner } from "@/components/frame/alert-banner";
 import { LiveRefresh } from "@/components/frame/live-refresh";
 import { visit } from "@/components/frame/visit";
@@ -27,11 +29,21 @@ export default async function Frame({ children }: { children: ReactNode }): Prom
           and no alert will be raised until it runs again.
         </Notice>
       )}
+      {Boolean(pulse.failingRecipients) && (
+        <Notice banner tone="error" className="print:hidden">
+          <strong>Messages are not getting through.</strong>{" "}
+          <Link href="/admin/delivery">See who cannot be reached.</Link>
+        </Notice>
+      )}
       <AlertBanner alerts={alerts} now={now} />
     </>
   );
   return (
-    <AppShell nav={<Tabs label="Main" look="pills" tabs={tabs} />} banner={banners}>
+    <AppShell
+      nav={<Tabs label="Main" look="pills" tabs={tabs} />}
+      account={<AccountMenu />}
+      banner={banners}
+    >
       {children}
     </AppShell>
   );

@@ -18,6 +18,8 @@ export interface Provenance {
 interface FigureProps extends Provenance {
   title: string;
   unit?: string;
+  /** Follows the title, as the time of a section does. */
+  detail?: string;
   /** More for the caption of the image, such as the time zone. */
   caption?: string;
   /** The table behind the figure, with its heading row. Without it there is no CSV. */
@@ -53,7 +55,7 @@ function SaveButton(props: { kind: string; title: string; onClick: () => void })
 
 /** A titled drawing that downloads as PNG and CSV. */
 export function Figure(props: FigureProps): ReactElement {
-  const { title, unit, source, simulated, caption, rows, children } = props;
+  const { title, unit, detail, source, simulated, caption, rows, children } = props;
   const figure = useRef<HTMLElement>(null);
   const [problem, setProblem] = useState("");
   const fileTitle = [source, title, simulated && "simulated"].filter(Boolean).join(" ");
@@ -62,7 +64,11 @@ export function Figure(props: FigureProps): ReactElement {
     if (!figure.current) return;
     const foot = [source, caption, simulated && "Simulated data"].filter(Boolean).join(" · ");
     setProblem("");
-    figureImage(figure.current, withUnit(title, unit), foot).then(
+    figureImage(
+      figure.current,
+      [withUnit(title, unit), detail].filter(Boolean).join(", "),
+      foot,
+    ).then(
       (image) => download(fileTitle, "png", image),
       (error: unknown) => setProblem(`The image could not be saved. ${messageOf(error)}`),
     );
@@ -80,6 +86,12 @@ export function Figure(props: FigureProps): ReactElement {
       <figcaption className="pr-28 pb-1 text-[0.8125rem] font-semibold print:pr-0">
         {title}
         {unit && <span className="font-normal text-muted"> ({unit})</span>}
+        {detail && (
+          <span className="font-normal text-muted tabular-nums max-sm:block sm:ml-1.5">
+            {" "}
+            {detail}
+          </span>
+        )}
       </figcaption>
       <div className="absolute -top-1.5 -right-1.5 flex pointer-coarse:-top-2.5">
         <SaveButton kind="PNG" title={title} onClick={saveImage} />

@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import type { ReactElement, ReactNode } from "react";
 import { SURFACE } from "./colors";
 
@@ -9,6 +10,8 @@ export interface LegendEntry {
   shape: SwatchShape;
   /** Follows the label, as a value under the cursor does. A saved image leaves it out. */
   value?: ReactNode;
+  /** Makes the label a switch for its series. */
+  toggle?: { on: boolean; flip: () => void };
 }
 
 export const DASHES = { dashed: "5 3", dotted: "1 3.5" } as const;
@@ -43,19 +46,50 @@ function swatch({ shape, color }: LegendEntry): ReactElement {
   }
 }
 
+function Entry({ entry }: { entry: LegendEntry }): ReactElement {
+  const { label, value, toggle } = entry;
+  const isOff = toggle?.on === false;
+  return (
+    <li
+      data-legend={isOff ? undefined : label}
+      className={clsx("flex min-w-0 gap-1.5", isOff && "print:hidden")}
+    >
+      <svg
+        aria-hidden
+        width={16}
+        height={12}
+        className={clsx("mt-0.5 shrink-0", isOff && "opacity-30")}
+      >
+        {swatch(entry)}
+      </svg>
+      {toggle ? (
+        <button
+          type="button"
+          aria-pressed={toggle.on}
+          title={toggle.on ? "Hide" : "Show"}
+          onClick={toggle.flip}
+          className={clsx(
+            "min-w-0 rounded-sm text-left hover:text-ink",
+            isOff && "underline decoration-dotted underline-offset-2",
+          )}
+        >
+          {label}
+        </button>
+      ) : (
+        <span className="min-w-0">{label}</span>
+      )}
+      {value}
+    </li>
+  );
+}
+
 /** The key to a chart or a section. `data-legend` is how a saved image finds its entries. */
 export function Legend({ entries }: { entries: readonly LegendEntry[] }): ReactNode {
   if (entries.length === 0) return null;
   return (
     <ul className="flex flex-wrap gap-x-3.5 gap-y-0.5 text-xs text-muted">
       {entries.map((entry, index) => (
-        <li key={index} data-legend={entry.label} className="flex min-w-0 gap-1.5">
-          <svg aria-hidden width={16} height={12} className="mt-0.5 shrink-0">
-            {swatch(entry)}
-          </svg>
-          <span className="min-w-0">{entry.label}</span>
-          {entry.value}
-        </li>
+        <Entry key={index} entry={entry} />
       ))}
     </ul>
   );

@@ -61,7 +61,10 @@ function soilColumn(soil: DepthBand & { color: string }, scales: Scales): ReactE
   if (height <= 0) return null;
   const { left, right } = scales.box;
   const letters = Math.floor(height / LETTER);
-  const label = soil.label.length > letters ? `${soil.label.slice(0, letters - 1)}…` : soil.label;
+  // The last word of a soil's name is usually the one that says what it is.
+  const names = [soil.label, soil.label.split(" ").at(-1) ?? ""];
+  const label =
+    names.find((name) => name.length <= letters) ?? `${soil.label.slice(0, letters - 1)}…`;
   return (
     <g key={`${soil.label}${soil.top}`}>
       <rect x={left} width={right - left} {...{ y, height }} fill={soil.color} opacity={0.22} />

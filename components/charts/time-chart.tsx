@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactElement, useMemo } from "react";
+import { type ReactElement, useMemo, useState } from "react";
 import { useWidth } from "@/components/ui/use-width";
 import { formatDate, formatDateTime, formatFactor, formatNumber } from "@/lib/common/format";
 import type { Span } from "@/lib/common/time";
@@ -28,6 +28,13 @@ interface TimeChartProps extends TimeView {
 }
 
 const SWATCHES = { line: "line", area: "line", bars: "fill", dots: "dot" } as const;
+
+/** The series that the reader has switched on or off, by label. */
+type Switches = ReadonlyMap<string, boolean>;
+
+function isOn({ label, hidden }: TimeSeries, switched: Switches): boolean {
+  return switched.get(label) ?? !hidden;
+}
 
 /** The points in the span, and the one on each side, to which the line runs. */
 function valuesIn({ points }: TimeSeries, span: Span): (number | null)[] {
@@ -65,41 +72,65 @@ function Readout({ series, chart, span, zone }: TimeChartProps & { series: TimeS
   );
 }
 
-function legendOf(props: TimeChartProps): LegendEntry[] {
-  const { series, thresholds, forecast } = props.chart;
+/** The chart with only the series that are switched on, each in the colour of its place. */
+function shownPart(chart: TimeChartSpec, switched: Switches): TimeChartSpec {
+  const series = chart.series
+    .map((one, index) => ({ color: seriesColor(index), ...one }))
+    .filter((one) => isOn(one, switched));
+  return { ...chart, series };
+}
+
+function seriesEntries(
+  props: TimeChartProps,
+  switched: Switches,
+  setSwitched: (next: Switches) => void,
+): LegendEntry[] {
+  return props.chart.series.map((series, index, all) => {
+    const on = isOn(series, switched);
+    const flip = (): void => setSwitched(new Map(switched).set(series.label, !on));
+    return {
+      label: series.label,
+      color: series.color ?? seriesColor(index),
+      shape: SWATCHES[series.kind ?? "line"],
+      value: <Readout {...props} series={series} />,
+      toggle: all.length > 1 ? { on, flip } : undefined,
+    };
+  });
+}
+
+function keyEntries({ series, thresholds, forecast }: TimeChartSpec, span: Span): LegendEntry[] {
   const marks = new Set(
-    series.flatMap(({ points }) => within(points, props.span).map(({ mark }) => mark)),
+    series.flatMap(({ points }) => within(points, span).map(({ mark }) => mark)),
   );
-  const entries = series.map((one, index): LegendEntry => ({
-    label: one.label,
-    color: one.color ?? seriesColor(index),
-    shape: SWATCHES[one.kind ?? "line"],
-    value: <Readout {...props} series={one} />,
-  }));
-  if (forecast)
-    entries.push({ label: `${forecast.label} (forecast)`, color: MUTED, shape: "dotted" });
+  const entries = thresholdEntries(thresholds);
   if (marks.has("degraded")) entries.push({ label: "Degraded", color: MUTED, shape: "ring" });
   if (marks.has("suspect")) entries.push({ label: "Suspect", color: INK, shape: "cross" });
-  return [...entries, ...thresholdEntries(thresholds)];
+  if (forecast)
+    entries.push({ label: `${forecast.label} (forecast)`, color: MUTED, shape: "dotted" });
+  return entries;
 }
 
 /** Series against time. For several charts, or a keyboard's cursor, see `TimeStack`. */
 export function TimeChart(props: TimeChartProps): ReactElement {
-  const { chart, span, zone, onZoom, source, simulated } = props;
+  const { span, zone, onZoom, source, simulated } = props;
+  const [switched, setSwitched] = useState<Switches>(new Map());
+  const chart = useMemo(() => shownPart(props.chart, switched), [props.chart, switched]);
   const [ref, width] = useWidth(640);
   const layout = useMemo(() => layoutOf(chart, span, zone, width), [chart, span, zone, width]);
   const period = `${formatDate(span.from, zone)} to ${formatDate(span.to, zone)}`;
-  const isEmpty = chart.series.every((series) => valuesIn(series, span).every((v) => v === null));
+  const isEmpty = props.chart.series.every((series) =>
+    valuesIn(series, span).every((v) => v === null),
+  );
   return (
     <TimeCursor>
       <Figure
         title={chart.title}
         unit={chart.unit}
         caption={`${period}, ${zone}`}
-        rows={() => timeRows(chart, span, zone)}
+        rows={() => timeRows(props.chart, span, zone)}
         {...{ source, simulated }}
       >
-        <Legend entries={legendOf(props)} />
+        <Legend entries={seriesEntries(props, switched, setSwitched)} />
         <div
           ref={ref}
           data-plot
@@ -117,6 +148,9 @@ export function TimeChart(props: TimeChartProps): ReactElement {
             </div>
           )}
           <TimeOverlay layout={layout} series={chart.series} onZoom={onZoom} />
+        </div>
+        <div className="pt-1 empty:hidden sm:pl-11">
+          <Legend entries={keyEntries(chart, span)} />
         </div>
       </Figure>
     </TimeCursor>

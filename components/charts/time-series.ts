@@ -21,6 +21,8 @@ export interface TimeSeries {
   /** "bars" suits rain, "area" a river, and "dots" occasional readings. */
   kind?: "line" | "area" | "bars" | "dots";
   color?: string;
+  /** Not drawn until it is switched on in the legend. */
+  hidden?: boolean;
 }
 
 export interface Forecast {

@@ -11,6 +11,11 @@ import type { TimeView } from "./time-chart";
 import { markerGlyph } from "./time-lines";
 import type { TimeMarker } from "./time-series";
 
+interface TimeSliderProps extends TimeView {
+  label?: string;
+  markers?: readonly TimeMarker[];
+}
+
 const STEPS = 500;
 /** A marker this many steps from the cursor is the one being pointed at. */
 const MARKER_REACH = 5;
@@ -25,8 +30,8 @@ function zoomed({ from, to }: Span, time: number, factor: number): Span {
 }
 
 /** The cursor's handle, for a finger or a keyboard. Its right-hand end lets the cursor go. */
-export function TimeSlider(props: TimeView & { markers: readonly TimeMarker[] }): ReactElement {
-  const { span, zone, markers, onZoom } = props;
+export function TimeSlider(props: TimeSliderProps): ReactElement {
+  const { span, zone, label = "Time cursor", markers = [], onZoom } = props;
   const cursor = useCursor();
   const time = useCursorTime();
   const step = (span.to - span.from) / STEPS || 1;
@@ -74,7 +79,7 @@ export function TimeSlider(props: TimeView & { markers: readonly TimeMarker[] })
       >
         <input
           type="range"
-          aria-label="Time cursor"
+          aria-label={label}
           aria-valuetext={near ? `${when}. ${near.label}` : when}
           max={STEPS}
           value={Math.round((place - span.from) / step)}

@@ -23,7 +23,7 @@ export function AlertBanner({ alerts, now }: { alerts: ListedAlert[]; now: numbe
     >
       <Link
         href={others.length > 0 ? "/alerts" : `/sites/${alert.site}/alerts`}
-        className="page-width group flex items-center gap-2.5 py-1.5 text-[0.8125rem] -outline-offset-2"
+        className="page-width group flex items-center gap-2.5 py-1.5 text-xs sm:text-[0.8125rem] -outline-offset-2"
       >
         <span className="shrink-0">
           <StatusBadge status={alert.level} />

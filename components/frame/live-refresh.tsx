@@ -15,6 +15,7 @@ const FAILURES_TO_TELL = 3;
 /** How old a page may be: ages tick on, and other sites matter only through their alerts. */
 function shelfLife(shown: Pulse, latest: Pulse, site: string | undefined): number {
   if (shown.workerRunning !== latest.workerRunning) return 0;
+  if (shown.failingRecipients !== latest.failingRecipients) return 0;
   if (JSON.stringify(shown.sites) === JSON.stringify(latest.sites)) return MINUTE;
   if (site === undefined) return 2 * POLL_EVERY;
   return shown.sites[site] === latest.sites[site] ? 15 * SECOND : 0;

@@ -21,7 +21,7 @@ interface CrossSectionProps extends Scene {
   window?: Bounds;
   /** Chosen to suit the width unless given. */
   exaggeration?: number;
-  /** In pixels; 440 unless given. */
+  /** In pixels; 480 unless given. */
   maxHeight?: number;
   /** More entries for the legend, or false for none at all. */
   legend?: readonly LegendEntry[] | false;

@@ -66,7 +66,7 @@ export function fitWindow(scene: Scene): Bounds {
   ]);
   const levels = ground.map(([, y]) => y);
   const relief = Math.max(...levels) - Math.min(...levels);
-  const room = Math.max(0.11 * (to - from), surfaces.length > 0 ? 0 : relief) || 1;
+  const room = Math.max(0.08 * (to - from), surfaces.length > 0 ? 0 : relief) || 1;
   const [left, right] = [from - room, to + room];
   const elevations = (line: Line): number[] => clipLine(line, left, right).map(([, y]) => y);
   const [lowest = 0, high = 0] = range([
@@ -90,10 +90,10 @@ interface FrameOptions {
 /** Takes the greatest round exaggeration that fits. A window that is too tall is widened. */
 export function frameOf(wanted: Bounds, width: number, options: FrameOptions = {}): Frame {
   const across = Math.max(1, width - MARGIN.left - MARGIN.right);
-  const limit = (options.maxHeight ?? 440) - MARGIN.top - MARGIN.bottom;
+  const limit = (options.maxHeight ?? 480) - MARGIN.top - MARGIN.bottom;
   const rise = wanted.top - wanted.bottom;
   const trueHeight = (across * rise) / (wanted.right - wanted.left);
-  const comfortable = Math.min(limit, Math.max(185, 0.46 * across));
+  const comfortable = Math.min(limit, Math.max(200, 0.56 * across));
   const exaggeration =
     options.exaggeration ?? EXAGGERATIONS.findLast((e) => e * trueHeight <= comfortable) ?? 1;
   const tall = Math.round(Math.max(110, Math.min(limit, trueHeight * exaggeration)));

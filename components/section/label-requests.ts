@@ -10,7 +10,7 @@ import type { Frame } from "./frame";
 import { riverReaches, strataAt } from "./geometry";
 import { drawnSurfaces, LOAD_HEIGHT, visibleLoad } from "./mechanics";
 import type { LabelRequest } from "./place-labels";
-import type { Scene } from "./scene";
+import type { DrawnSurface, Scene } from "./scene";
 
 export interface Label extends LabelRequest {
   /** In bold. */
@@ -21,6 +21,9 @@ export interface Label extends LabelRequest {
   /** Set in a pill of this status's colours. */
   pill?: Status | "plain";
 }
+
+/** In pixels: a phone, where type is smaller. */
+const NARROW = 480;
 
 type Wording = Pick<Label, "lead" | "text" | "anchors" | "fit"> & Partial<Label>;
 
@@ -37,8 +40,8 @@ function label({ size = 11, color = INK, ...wording }: Wording): Label {
   };
 }
 
-function surfaceLabels(scene: Scene, { x, y, width }: Frame): Label[] {
-  return drawnSurfaces(scene).flatMap(({ trace, factorOfSafety, status, secondary }) => {
+function surfaceLabels(surfaces: DrawnSurface[], { x, y, width }: Frame): Label[] {
+  return surfaces.flatMap(({ trace, factorOfSafety, status, secondary }) => {
     if (factorOfSafety === undefined) return [];
     // Above the scarp or the toe, it hides nothing in the ground.
     const ends = [trace[0], trace[trace.length - 1]].sort((a, b) => b[1] - a[1]);
@@ -49,7 +52,7 @@ function surfaceLabels(scene: Scene, { x, y, width }: Frame): Label[] {
     return label({
       lead: factorOfSafety === null ? "" : formatFactor(factorOfSafety),
       text: status ? STATUS_WORDS[status] : factorOfSafety === null ? "No answer" : "",
-      size: secondary || width < 480 ? 11 : 13,
+      size: secondary || width < NARROW ? 11 : 13,
       pill: status ?? "plain",
       anchors,
       fit: "above",
@@ -59,7 +62,7 @@ function surfaceLabels(scene: Scene, { x, y, width }: Frame): Label[] {
 
 function instrumentLabels(scene: Scene, { x, y, width }: Frame): Label[] {
   const decimals = scene.unit === "m" ? 2 : 1;
-  const size = width < 480 ? 10 : 11;
+  const size = width < NARROW ? 10 : 11;
   const tips = (scene.tips ?? []).map(({ id, station, elevation, head }) =>
     label({
       lead: id,
@@ -113,10 +116,7 @@ function layerLabels(scene: Scene, { x, y, window }: Frame): Label[] {
       const [top, bottom] = [y(stratum.top), y(Math.max(stratum.bottom, window.bottom))];
       if (bottom - top < 16) continue;
       const known = places.get(stratum.label) ?? [];
-      places.set(stratum.label, [
-        ...known,
-        [x(station), Math.max((top + bottom) / 2, bottom - 18)],
-      ]);
+      places.set(stratum.label, [...known, [x(station), Math.min((top + bottom) / 2, top + 22)]]);
     }
   }
   const color = "var(--color-soil-edge)";
@@ -133,11 +133,20 @@ function contourLabels(contours: readonly Contour[], { x, y }: Frame): Label[] {
 }
 
 export function labelsOf(scene: Scene, contours: readonly Contour[], frame: Frame): Label[] {
+  const surfaces = drawnSurfaces(scene);
+  const isCrowded = frame.width < NARROW && (scene.tips?.length ?? 0) > 2;
   return [
     ...loadLabels(scene, frame),
-    ...surfaceLabels(scene, frame),
+    ...surfaceLabels(
+      surfaces.filter(({ secondary }) => !secondary),
+      frame,
+    ),
     ...instrumentLabels(scene, frame),
     ...riverLabels(scene, frame),
+    ...surfaceLabels(
+      surfaces.filter(({ secondary }) => secondary && !isCrowded),
+      frame,
+    ),
     ...contourLabels(contours, frame),
     ...layerLabels(scene, frame),
   ];

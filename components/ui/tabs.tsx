@@ -23,7 +23,7 @@ const LOOKS = {
   },
   segmented: {
     list: "w-fit rounded-lg border bg-sunken p-0.5",
-    link: "rounded-md px-2.5 py-1 text-[0.8125rem] aria-[current]:bg-surface aria-[current]:shadow-xs pointer-coarse:py-2",
+    link: "rounded-md px-2 py-1 sm:px-2.5 text-[0.8125rem] aria-[current]:bg-surface aria-[current]:shadow-xs pointer-coarse:py-2",
   },
 };
 

@@ -3,7 +3,7 @@ import { MINUTE } from "@/lib/common/time";
 import { type Assessment, governing } from "./assessment";
 import { type Rule, type Thresholds, thresholdsOf } from "./site/rule";
 import { intervalOf, type Section } from "./site/section";
-import { factorRules, factorStatus, type Status, worstStatus } from "./status";
+import { factorRules, factorStatus, type Status, STATUSES, worstStatus } from "./status";
 
 /** How long after its turn a section may go unassessed before its figure stops counting. */
 const GRACE = 10 * MINUTE;
@@ -51,4 +51,12 @@ export function sectionStanding(
     lowest: governing(mechanisms) ?? null,
     mechanisms,
   };
+}
+
+/** By status, and then by factor of safety. */
+export function worstFirst<T extends SectionStanding>(sections: readonly T[]): T[] {
+  const factor = ({ lowest }: T): number => lowest?.factorOfSafety ?? Number.MAX_VALUE;
+  return sections.toSorted(
+    (a, b) => STATUSES.indexOf(b.status) - STATUSES.indexOf(a.status) || factor(a) - factor(b),
+  );
 }

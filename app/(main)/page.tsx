@@ -1,0 +1,58 @@
+import { Plus, Waves } from "lucide-react";
+import type { ReactElement } from "react";
+import { visit } from "@/components/frame/visit";
+import { COLUMNS, SiteRow } from "@/components/overview/site-row";
+import { LinkButton } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { PageHeader } from "@/components/ui/page-header";
+import { formatCount } from "@/lib/common/format";
+import { hasRole } from "@/lib/domain/roles";
+import { currentActor } from "@/lib/http/page";
+import { listSites } from "@/lib/sites/status";
+
+const HEADINGS = ["Site", "Factor of safety", "Trend", "Alerts", "Readings"];
+
+export default async function Overview(): Promise<ReactElement> {
+  const { now } = await visit();
+  const actor = await currentActor();
+  const sites = await listSites(actor);
+  const newSite = hasRole(actor.role, "engineer") && actor.sites === null && (
+    <LinkButton href="/new-site" variant="primary">
+      <Plus aria-hidden /> New site
+    </LinkButton>
+  );
+  if (sites.length === 0) {
+    const signIn = !actor.role && <LinkButton href="/sign-in">Sign in</LinkButton>;
+    const advice = actor.role
+      ? "Ask an admin for access to a site."
+      : "No site here is public. Sign in to see yours.";
+    return (
+      <EmptyState icon={<Waves />} title={<h1>No sites to show</h1>} action={newSite || signIn}>
+        {newSite ? "Set up your first site from its surveyed section." : advice}
+      </EmptyState>
+    );
+  }
+  const troubled = sites.filter(({ status }) => status !== "normal").length;
+  const description = `${formatCount(sites.length, "site")}, worst first. ${troubled > 0 ? `${troubled} not normal.` : "All normal."}`;
+  return (
+    <div className="space-y-4">
+      <PageHeader title="Overview" description={description} actions={newSite} />
+      <Card flush className="overflow-clip">
+        <div
+          aria-hidden
+          className={`grid gap-x-6 border-b bg-sunken px-5 py-2 text-xs font-medium text-muted max-md:hidden ${COLUMNS}`}
+        >
+          {HEADINGS.map((heading) => (
+            <div key={heading}>{heading}</div>
+          ))}
+        </div>
+        <ul className="divide-y">
+          {sites.map((site) => (
+            <SiteRow key={site.id} site={site} now={now} />
+          ))}
+        </ul>
+      </Card>
+    </div>
+  );
+}

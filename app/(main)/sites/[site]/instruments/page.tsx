@@ -1,0 +1,43 @@
+import { Gauge } from "lucide-react";
+import type { Metadata } from "next";
+import type { ReactElement } from "react";
+import { loadCasings } from "@/components/dashboard/load";
+import { visitSite, visitStatus } from "@/components/frame/visit";
+import { InstrumentTable } from "@/components/instrument/instrument-table";
+import type { PageProps } from "@/components/period/query";
+import { LinkButton } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { hasRole } from "@/lib/domain/roles";
+import { asVisitor } from "@/lib/http/page";
+
+export const metadata: Metadata = { title: "Instruments" };
+
+export default async function Instruments({ params }: PageProps<"site">): Promise<ReactElement> {
+  const { site: id } = await params;
+  const [site, status] = await Promise.all([visitSite(id), visitStatus(id)]);
+  const { instruments } = site;
+  const setUp = hasRole(site.role, "engineer") && (
+    <LinkButton href={`/sites/${id}/setup/instruments`} size="sm">
+      Set up instruments
+    </LinkButton>
+  );
+  if (instruments.length === 0) {
+    return (
+      <EmptyState icon={<Gauge />} title="No instruments yet" action={setUp}>
+        An engineer adds piezometers, gauges and slope indicators under Set-up.
+      </EmptyState>
+    );
+  }
+  const casings = await asVisitor((actor) => loadCasings(actor, site, instruments));
+  return (
+    <Card
+      title="Instruments"
+      description="In walking order. A piezometer shows its total head, and a slope indicator the movement across its shear zone."
+      actions={setUp}
+      flush
+    >
+      <InstrumentTable {...{ site, instruments, casings }} statuses={status.instruments} />
+    </Card>
+  );
+}

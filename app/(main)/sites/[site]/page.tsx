@@ -1,0 +1,110 @@
+import { clsx } from "clsx";
+import Link from "next/link";
+import type { ReactElement } from "react";
+import { ProfileGrid } from "@/components/casing/casing-profile";
+import { profilesDuring } from "@/components/casing/display";
+import { TimeCursor } from "@/components/charts/cursor";
+import { AlertList } from "@/components/dashboard/alert-list";
+import { loadEvents, loadSection } from "@/components/dashboard/load";
+import { NextStep } from "@/components/dashboard/next-step";
+import { SectionPanel } from "@/components/dashboard/section-panel";
+import { provenanceOf } from "@/components/dashboard/wording";
+import { FeedFaults } from "@/components/feeds/feed-faults";
+import { visitSite, visitStatus } from "@/components/frame/visit";
+import { InstrumentTable } from "@/components/instrument/instrument-table";
+import { NotesCard } from "@/components/notes/notes-card";
+import { HistoryCard } from "@/components/period/history-card";
+import { periodOf } from "@/components/period/period";
+import { type PageProps, queryOf, searchOf } from "@/components/period/query";
+import { StatusBadge } from "@/components/ui/badge";
+import { Card } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
+import { Tabs } from "@/components/ui/tabs";
+import { hasRole } from "@/lib/domain/roles";
+import { worstFirst } from "@/lib/domain/standing";
+import { asVisitor } from "@/lib/http/page";
+import { getRecordSpan } from "@/lib/readings/record";
+
+const RECENT_ALERTS = 4;
+/** The section is beside the charts, so that both are in sight while the cursor moves. */
+const TWO_COLUMNS = "xl:grid-cols-[minmax(0,6fr)_minmax(0,5fr)] xl:grid-rows-[auto_1fr]";
+
+export default async function Dashboard(props: PageProps<"site">): Promise<ReactElement> {
+  const { site: id } = await props.params;
+  const [site, status, query] = await Promise.all([visitSite(id), visitStatus(id), queryOf(props)]);
+  const zone = site.timeZone;
+  const standing =
+    status.sections.find((one) => one.id === query.section) ?? worstFirst(status.sections).at(0);
+  const section = site.sections.find((one) => one.id === standing?.id);
+  const recorded = await asVisitor((actor) => getRecordSpan(actor, id));
+  const period = periodOf(query, zone, site.now, recorded);
+  const events = await asVisitor((actor) => loadEvents(actor, site, period));
+  const record = await asVisitor((actor) => loadSection(actor, site, section, period, events));
+  const { stage, charts, instruments, casings } = record;
+  const surveyed = casings.filter((casing) => profilesDuring(casing, period).length > 0);
+  const sectionTabs = status.sections.map((one) => ({
+    href: searchOf({ ...query, section: one.id }),
+    current: one === standing,
+    label: (
+      <>
+        {one.name} <StatusBadge status={one.status} />
+      </>
+    ),
+  }));
+  return (
+    <TimeCursor>
+      <div className="space-y-4">
+        {sectionTabs.length > 1 && <Tabs label="Sections" look="segmented" tabs={sectionTabs} />}
+        <FeedFaults site={site} />
+        <NextStep site={site} section={section} hasReadings={recorded !== null} />
+        <div className={clsx("grid grid-cols-1 gap-4 *:space-y-4", stage && TWO_COLUMNS)}>
+          {section && standing && stage && (
+            <div>
+              <SectionPanel {...{ site, status, section, standing, record, stage, period }} />
+            </div>
+          )}
+          <div className="xl:row-span-2">
+            {charts.length > 0 && (
+              <HistoryCard {...{ period, charts, zone }} {...provenanceOf(site)} />
+            )}
+            {standing?.repairing && <Notice>History is being assessed, and will fill in.</Notice>}
+            {surveyed.length > 0 && (
+              <Card title="Displacement profiles">
+                <ProfileGrid site={site} casings={surveyed} span={period} />
+              </Card>
+            )}
+          </div>
+          <div>
+            {instruments.length > 0 && (
+              <Card title="Latest readings" flush>
+                <InstrumentTable
+                  {...{ site, instruments, casings }}
+                  statuses={status.instruments}
+                />
+              </Card>
+            )}
+            <Card
+              title="Recent alerts"
+              actions={<Link href={`/sites/${id}/alerts`}>All alerts</Link>}
+            >
+              <AlertList alerts={events.alerts.slice(0, RECENT_ALERTS)} zone={zone} />
+            </Card>
+            {site.role && (
+              <NotesCard
+                site={id}
+                zone={zone}
+                notes={events.notes}
+                canEdit={hasRole(site.role, "engineer")}
+              />
+            )}
+            {site.description && (
+              <Card title="About the site">
+                <p className="whitespace-pre-line text-muted">{site.description}</p>
+              </Card>
+            )}
+          </div>
+        </div>
+      </div>
+    </TimeCursor>
+  );
+}

@@ -1,0 +1,78 @@
+import type { ReactElement } from "react";
+import { ProfileChart } from "@/components/charts/profile-chart";
+import { provenanceOf } from "@/components/dashboard/wording";
+import type { Span } from "@/lib/common/time";
+import { fromSi, unitOf } from "@/lib/common/units";
+import type { SiteDocument } from "@/lib/domain/site/document";
+import type { Profile } from "@/lib/instruments/survey";
+import {
+  datedProfiles,
+  LEAST_MOVEMENT,
+  type ProfileAxis,
+  type ProfileKind,
+  profilesDuring,
+  soilsBeside,
+  type SurveyedCasing,
+  zoneBands,
+} from "./display";
+
+interface CasingProfileProps {
+  site: SiteDocument;
+  casing: SurveyedCasing;
+  /** Those to draw, oldest first. */
+  profiles: readonly Profile[];
+  kind?: ProfileKind;
+  axis?: ProfileAxis;
+  height?: number;
+}
+
+const QUANTITIES = {
+  a: "Displacement on the A axis",
+  b: "Displacement on the B axis",
+  downslope: "Displacement downslope",
+};
+
+/** One of a casing's profile charts. The two axes share a scale, so that they compare by eye. */
+export function CasingProfile(props: CasingProfileProps): ReactElement {
+  const { site, casing, profiles, kind = "cumulative", axis = "downslope", height } = props;
+  const convert = fromSi(site.units);
+  const moved = profiles
+    .flatMap(({ intervals }) => intervals.flatMap((one) => [one[kind].a, one[kind].b ?? 0]))
+    .map((metres) => convert(metres, "smallLength"));
+  const span = Math.max(0, ...moved) - Math.min(0, ...moved);
+  return (
+    <ProfileChart
+      title={`${casing.instrument.id}, ${kind}${axis === "downslope" ? "" : ` ${axis.toUpperCase()}`}`}
+      quantity={QUANTITIES[axis]}
+      profiles={datedProfiles(profiles, kind, axis, site)}
+      unit={unitOf("smallLength", site.units)}
+      depthUnit={unitOf("length", site.units)}
+      soils={soilsBeside(site, casing.instrument)}
+      zones={zoneBands(casing, site.units)}
+      minSpan={Math.max(span, convert(LEAST_MOVEMENT, "smallLength"))}
+      height={height}
+      {...provenanceOf(site)}
+    />
+  );
+}
+
+/** Each casing's displacement down the slope over a period, side by side. */
+export function ProfileGrid(props: {
+  site: SiteDocument;
+  casings: SurveyedCasing[];
+  span: Span;
+}): ReactElement {
+  const { site, casings, span } = props;
+  return (
+    <div className="grid grid-cols-[repeat(auto-fit,minmax(min(16rem,100%),1fr))] gap-6">
+      {casings.map((casing) => (
+        <CasingProfile
+          key={casing.instrument.id}
+          {...{ site, casing }}
+          profiles={profilesDuring(casing, span)}
+          height={320}
+        />
+      ))}
+    </div>
+  );
+}

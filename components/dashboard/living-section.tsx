@@ -1,0 +1,118 @@
+"use client";
+
+import { ChevronRight } from "lucide-react";
+import Link from "next/link";
+import { type ReactElement, useDeferredValue, useMemo } from "react";
+import { useAtCursor } from "@/components/charts/cursor";
+import { Figure, type Provenance } from "@/components/charts/figure";
+import { Legend } from "@/components/charts/legend";
+import { TimeSlider } from "@/components/charts/time-slider";
+import { pointAt } from "@/components/charts/time-series";
+import { assessmentHref } from "@/components/frame/links";
+import { CrossSection } from "@/components/section/cross-section";
+import { sectionLegend } from "@/components/section/section-legend";
+import { MarkBadge, StatusBadge } from "@/components/ui/badge";
+import type { Frame } from "@/lib/assessments/history";
+import { formatDateTime, formatFactor } from "@/lib/common/format";
+import type { Span } from "@/lib/common/time";
+import { worstStatus } from "@/lib/domain/status";
+import { sceneAt, type Stage, steadyWindow } from "./scene";
+import { describeMechanism, sectionName } from "./wording";
+
+interface LivingSectionProps extends Provenance {
+  site: string;
+  zone: string;
+  span: Span;
+  stage: Stage;
+  frames: Frame[];
+  /** Shown while there is no cursor. */
+  present: Frame;
+  /** The present assessment is overdue, and so says nothing about now. */
+  late: boolean;
+}
+
+/** The cross-section and its mechanisms, at the time of the cursor. */
+export function LivingSection(props: LivingSectionProps): ReactElement {
+  const { site, zone, span, stage, frames, present, late, source, simulated } = props;
+  const atCursor = useAtCursor((time) =>
+    time === null ? present : (pointAt(frames, time) ?? frames[0] ?? present),
+  );
+  const frame = useDeferredValue(atCursor);
+  const window = useMemo(() => steadyWindow(stage, [...frames, present]), [stage, frames, present]);
+  const scene = useMemo(() => sceneAt(stage, frame), [stage, frame]);
+  const section = stage.revisions[frame.revision];
+  const isPresent = frame === present;
+  const surfaces = (scene.surfaces ?? []).map(({ status = "unknown", ...surface }) => ({
+    ...surface,
+    status: isPresent && late ? worstStatus([status, "unknown"]) : status,
+  }));
+  const title = sectionName(section);
+  const drawn = { ...scene, surfaces };
+  return (
+    <>
+      <Figure
+        {...{ title, source, simulated }}
+        detail={formatDateTime(frame.time, zone)}
+        caption={zone}
+      >
+        <div className="space-y-2">
+          <CrossSection {...drawn} label={title} window={window} legend={false} />
+          {/* Where the charts are out of sight, the section needs a handle of its own. */}
+          {frames.length > 1 && (
+            <div className="xl:hidden">
+              <TimeSlider label="Time of the section" span={span} zone={zone} />
+            </div>
+          )}
+          <Legend entries={sectionLegend(drawn)} />
+        </div>
+      </Figure>
+      <ul aria-label="Mechanisms" className="-mx-2 mt-3 -mb-2 border-t pt-1.5">
+        {section.mechanisms.map((mechanism, index) => {
+          const { label, factorOfSafety, status } = surfaces[index];
+          const own = frame.mechanisms.find((one) => one.mechanism === mechanism.id);
+          const row = (
+            <>
+              <span className="min-w-0 flex-1">
+                <span className="font-medium">{label}</span>{" "}
+                <span className="text-xs text-muted max-sm:block sm:ml-1">
+                  {describeMechanism(mechanism)}
+                </span>
+              </span>
+              <span className="flex flex-wrap items-center justify-end gap-x-2.5 gap-y-1 max-sm:w-min">
+                {own?.quality === "degraded" && <MarkBadge mark="degraded" />}
+                <span className="font-semibold tabular-nums">
+                  {formatFactor(factorOfSafety, 3)}
+                </span>
+                <span className="flex w-22 justify-end">
+                  <StatusBadge status={status} />
+                </span>
+              </span>
+            </>
+          );
+          const look = "flex items-center gap-2 rounded-lg px-2 py-1.5";
+          return (
+            <li key={mechanism.id} className={own ? undefined : look}>
+              {own ? (
+                <Link
+                  href={assessmentHref(
+                    site,
+                    section.id,
+                    mechanism.id,
+                    isPresent ? undefined : frame.time,
+                  )}
+                  prefetch={false}
+                  className={`${look} hover:bg-sunken`}
+                >
+                  {row}
+                  <ChevronRight aria-hidden className="size-4 shrink-0 text-muted" />
+                </Link>
+              ) : (
+                row
+              )}
+            </li>
+          );
+        })}
+      </ul>
+    </>
+  );
+}

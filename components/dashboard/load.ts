@@ -1,0 +1,168 @@
+/** Gathers what the dashboard and the report show of a site over a period. */
+import {
+  movementCharts,
+  profilePoints,
+  sectionOf,
+  spread,
+  type SurveyedCasing,
+  topOf,
+} from "@/components/casing/display";
+import { pointAt, type TimeChartSpec, within } from "@/components/charts/time-series";
+import type { SiteView } from "@/components/frame/visit";
+import { spanQuery } from "@/components/period/period";
+import type { Actor } from "@/lib/accounts/actor";
+import { listAlerts, type ListedAlert } from "@/lib/alerts/list";
+import { type Frame, getHistory } from "@/lib/assessments/history";
+import type { Span } from "@/lib/common/time";
+import { instrumentsOf, type Section } from "@/lib/domain/site/section";
+import { type Instrument, isGauge, isPiezometer } from "@/lib/instruments/instrument";
+import { listNotes, type Note } from "@/lib/notes/notes";
+import { getSeries, type ReadingSeries } from "@/lib/readings/series";
+import type { Point } from "@/lib/stability";
+import { getCasing } from "@/lib/surveys/casing";
+import { factorChart, markersOf } from "./factor-chart";
+import { waterCharts } from "./gauge-charts";
+import type { MovingCasing, Stage } from "./scene";
+
+/** The most alerts, and notes, that a page marks. They are the newest. */
+export const MOST_EVENTS = 500;
+const PROFILES_UNDER_CURSOR = 60;
+
+export interface Events {
+  /** Those that were open at some time in the period, newest first. */
+  alerts: ListedAlert[];
+  notes: Note[];
+}
+
+export async function loadEvents(actor: Actor, site: SiteView, span: Span): Promise<Events> {
+  const { from, to } = spanQuery(span);
+  const newest = { order: "newest", limit: MOST_EVENTS } as const;
+  const [alerts, notes] = await Promise.all([
+    listAlerts(actor, site.id, { to, ...newest }),
+    listNotes(actor, site.id, { from, to, ...newest }),
+  ]);
+  const isInSpan = ({ clearedAt }: ListedAlert): boolean =>
+    !clearedAt || clearedAt.getTime() >= span.from;
+  return { alerts: alerts.items.filter(isInSpan), notes: notes.items };
+}
+
+export function loadCasings(
+  actor: Actor,
+  site: SiteView,
+  instruments: Instrument[],
+): Promise<SurveyedCasing[]> {
+  return Promise.all(
+    instruments
+      .filter((instrument) => instrument.kind === "slope-indicator")
+      .map(async (instrument) => ({
+        instrument,
+        ...(await getCasing(actor, site.id, instrument.id)),
+      })),
+  );
+}
+
+export async function loadSeries(
+  actor: Actor,
+  site: SiteView,
+  instruments: Instrument[],
+  span: Span,
+): Promise<ReadingSeries[]> {
+  const ids = instruments.filter(isGauge).map(({ id }) => id);
+  if (ids.length === 0) return [];
+  return getSeries(actor, site.id, { instruments: ids.join(), ...spanQuery(span) });
+}
+
+/** A section's own instruments, and those that belong to no section, such as a rain gauge. */
+export function instrumentsOn(site: SiteView, section: Section | undefined): Instrument[] {
+  if (!section) return site.instruments;
+  const used = instrumentsOf(section);
+  return site.instruments.filter(
+    (one) => used.includes(one.id) || (sectionOf(site, one) ?? section).id === section.id,
+  );
+}
+
+function movingCasing(
+  site: SiteView,
+  section: Section,
+  casing: SurveyedCasing,
+  span: Span,
+): MovingCasing[] {
+  const { id, station } = casing.instrument;
+  const top = topOf(casing.instrument, section);
+  if (station === undefined || top === undefined) return [];
+  const chosen = new Set([
+    pointAt(casing.profiles, span.from),
+    ...spread(within(casing.profiles, span), PROFILES_UNDER_CURSOR),
+    casing.profiles.at(-1),
+  ]);
+  const profiles = casing.profiles
+    .filter((one) => chosen.has(one))
+    .map((one) => ({
+      time: one.time,
+      profile: profilePoints(one, "cumulative", "downslope", site.units).flatMap(
+        ([moved, depth]): Point[] => (depth === null ? [] : [[moved, top - depth]]),
+      ),
+    }));
+  const bottom = Math.min(top, ...profiles.flatMap(({ profile }) => profile.at(-1)?.[1] ?? []));
+  return [{ id, station, top, bottom, profiles }];
+}
+
+export function stageOf(
+  site: SiteView,
+  section: Section,
+  revisions: Stage["revisions"],
+  casings: SurveyedCasing[],
+  span: Span,
+): Stage {
+  const used = instrumentsOf(section);
+  const isPlaced = (one: Instrument): boolean =>
+    used.includes(one.id) || sectionOf(site, one)?.id === section.id;
+  return {
+    units: site.units,
+    rules: site.rules,
+    revisions,
+    piezometers: site.instruments.filter(isPiezometer).filter(isPlaced),
+    casings: casings
+      .filter(({ instrument }) => isPlaced(instrument))
+      .flatMap((casing) => movingCasing(site, section, casing, span)),
+  };
+}
+
+export interface SectionRecord {
+  instruments: Instrument[];
+  series: ReadingSeries[];
+  casings: SurveyedCasing[];
+  charts: TimeChartSpec[];
+  /** Oldest first. */
+  frames: Frame[];
+  /** Null for a site that has no section yet. */
+  stage: Stage | null;
+}
+
+export async function loadSection(
+  actor: Actor,
+  site: SiteView,
+  section: Section | undefined,
+  span: Span,
+  { alerts, notes }: Events,
+): Promise<SectionRecord> {
+  const instruments = instrumentsOn(site, section);
+  const [history, series, casings] = await Promise.all([
+    section && getHistory(actor, site.id, section.id, spanQuery(span)),
+    loadSeries(actor, site, instruments, span),
+    loadCasings(actor, site, instruments),
+  ]);
+  const own = alerts.filter(({ watch }) =>
+    watch.section
+      ? watch.section === section?.id
+      : instruments.some(({ id }) => id === watch.instrument),
+  );
+  const charts = [
+    ...(section && history ? [factorChart(site, section, history)] : []),
+    ...waterCharts(site, instruments, series),
+    ...movementCharts(site, casings),
+  ].map((chart, index) => (index === 0 ? { ...chart, markers: markersOf(own, notes) } : chart));
+  const stage =
+    section && history ? stageOf(site, section, history.revisions, casings, span) : null;
+  return { instruments, series, casings, charts, frames: history?.frames ?? [], stage };
+}

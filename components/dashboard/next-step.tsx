@@ -1,0 +1,59 @@
+import type { ReactNode } from "react";
+import type { SiteView } from "@/components/frame/visit";
+import { LinkButton } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { hasRole, type Role } from "@/lib/domain/roles";
+import type { Section } from "@/lib/domain/site/section";
+
+interface NextStepProps {
+  site: SiteView;
+  section: Section | undefined;
+  hasReadings: boolean;
+}
+
+interface Step {
+  text: string;
+  action: string;
+  path: string;
+  needs: Role;
+}
+
+function stepOf({ site, section, hasReadings }: NextStepProps): Step | null {
+  const setUp = (text: string, action: string): Step => ({
+    text,
+    action,
+    path: "setup",
+    needs: "engineer",
+  });
+  if (!section) return setUp("A factor of safety needs a surveyed section.", "Add a section");
+  if (section.mechanisms.length === 0)
+    return setUp("The section has no mechanism to assess.", "Add a mechanism");
+  if (site.instruments.length === 0)
+    return setUp("The site has no instruments yet.", "Add instruments");
+  if (hasReadings) return null;
+  return {
+    text: "Nothing has been read yet.",
+    action: "Log readings",
+    path: "round",
+    needs: "technician",
+  };
+}
+
+/** What a site that is not yet being monitored needs next. */
+export function NextStep(props: NextStepProps): ReactNode {
+  const step = stepOf(props);
+  if (!step) return null;
+  const { id, role } = props.site;
+  if (!hasRole(role, step.needs))
+    return (
+      <Notice>
+        {step.text} Ask the site’s {step.needs}.
+      </Notice>
+    );
+  const action = (
+    <LinkButton href={`/sites/${id}/${step.path}`} variant="primary" size="sm">
+      {step.action}
+    </LinkButton>
+  );
+  return <Notice actions={action}>{step.text}</Notice>;
+}

@@ -1,0 +1,127 @@
+import Link from "next/link";
+import type { ReactElement } from "react";
+import type { SurveyedCasing } from "@/components/casing/display";
+import { movementAmount, written } from "@/components/casing/wording";
+import { decimalsOf } from "@/components/dashboard/wording";
+import { instrumentHref } from "@/components/frame/links";
+import type { SiteView } from "@/components/frame/visit";
+import { Age } from "@/components/ui/age";
+import { Badge, MarkBadge } from "@/components/ui/badge";
+import { Table, Td, Th } from "@/components/ui/table";
+import { formatNumber, formatQuantity } from "@/lib/common/format";
+import { unitOf } from "@/lib/common/units";
+import {
+  type Instrument,
+  isPiezometer,
+  KIND_NAMES,
+  levelQuantity,
+} from "@/lib/instruments/instrument";
+import { isSuspect } from "@/lib/instruments/reading";
+import type { InstrumentStatus } from "@/lib/sites/status";
+import { porePressure } from "./pore-pressure";
+
+interface InstrumentTableProps {
+  site: SiteView;
+  instruments: Instrument[];
+  statuses: InstrumentStatus[];
+  casings: SurveyedCasing[];
+}
+
+/** What is amiss with an instrument, if anything is. */
+export function InstrumentMarks({
+  status,
+}: {
+  status: InstrumentStatus | undefined;
+}): ReactElement {
+  return (
+    <>
+      {status?.inService === false && <Badge>Out of service</Badge>}
+      {status?.overdue && <MarkBadge mark="degraded">Overdue</MarkBadge>}
+      {isSuspect(status?.last?.flags ?? []) && <MarkBadge mark="suspect" />}
+      {status?.last?.flags.includes("dry") && <Badge>Dry</Badge>}
+    </>
+  );
+}
+
+function latestOf(
+  { site, casings }: InstrumentTableProps,
+  instrument: Instrument,
+  level?: number | null,
+): string {
+  const quantity = levelQuantity(instrument);
+  if (instrument.kind !== "slope-indicator") {
+    return formatQuantity(level, unitOf(quantity, site.units), decimalsOf(quantity, site.units));
+  }
+  const zone = casings.find((casing) => casing.instrument.id === instrument.id)?.zones.at(0);
+  return written(movementAmount(zone?.points.at(-1)?.movement, site.units));
+}
+
+const WIDE = "max-sm:hidden";
+
+/** Instruments in walking order, each with its latest head, level or shear movement. */
+export function InstrumentTable(props: InstrumentTableProps): ReactElement {
+  const { site, instruments, statuses } = props;
+  const length = unitOf("length", site.units);
+  return (
+    <Table label="Latest readings">
+      <thead>
+        <tr>
+          <Th>Instrument</Th>
+          <Th numeric className={WIDE}>
+            Station ({length})
+          </Th>
+          <Th numeric className={WIDE}>
+            Tip ({length})
+          </Th>
+          <Th numeric>Latest</Th>
+          <Th numeric className={WIDE}>
+            Pressure ({unitOf("pressure", site.units)})
+          </Th>
+          <Th numeric>Read</Th>
+        </tr>
+      </thead>
+      <tbody>
+        {instruments.map((instrument) => {
+          const { id, name, kind, station } = instrument;
+          const status = statuses.find((one) => one.id === id);
+          const { last } = status ?? {};
+          const tip = isPiezometer(instrument) ? instrument.tipElevation : null;
+          const pressure =
+            tip !== null && last?.level != null ? porePressure(site, last.level - tip) : null;
+          return (
+            <tr key={id}>
+              <Td>
+                <div className="flex flex-wrap items-center gap-x-2 gap-y-0.5">
+                  <Link
+                    href={instrumentHref(site.id, id)}
+                    prefetch={false}
+                    className="link font-medium"
+                  >
+                    {id}
+                  </Link>
+                  <span className={`text-xs text-muted ${WIDE}`}>{name ?? KIND_NAMES[kind]}</span>
+                  <InstrumentMarks status={status} />
+                </div>
+              </Td>
+              <Td numeric className={WIDE}>
+                {formatNumber(station, 1)}
+              </Td>
+              <Td numeric className={WIDE}>
+                {formatNumber(tip, 1)}
+              </Td>
+              <Td numeric className="font-medium">
+                {latestOf(props, instrument, last?.level)}
+              </Td>
+              <Td numeric className={WIDE}>
+                {formatNumber(pressure)}
+              </Td>
+              <Td numeric className="text-muted">
+                {last ? <Age time={last.time} now={site.now} zone={site.timeZone} /> : "Never"}
+              </Td>
+            </tr>
+          );
+        })}
+      </tbody>
+    </Table>
+  );
+}

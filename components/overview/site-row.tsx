@@ -1,0 +1,103 @@
+import Link from "next/link";
+import type { ReactElement } from "react";
+import { Age } from "@/components/ui/age";
+import { MarkBadge, StatusBadge } from "@/components/ui/badge";
+import { Sparkline } from "@/components/ui/sparkline";
+import { statusColor } from "@/components/ui/status";
+import { formatCount, formatFactor } from "@/lib/common/format";
+import { LEVELS } from "@/lib/domain/site/rule";
+import { worstFirst } from "@/lib/domain/standing";
+import type { SiteStatus } from "@/lib/sites/status";
+
+export const COLUMNS = "md:grid-cols-[minmax(0,1.5fr)_8.5rem_8rem_minmax(0,1fr)_minmax(0,1fr)]";
+const OVERDUE_NAMED = 3;
+
+function Alerts({ alerts }: Pick<SiteStatus, "alerts">): ReactElement {
+  if (alerts.length === 0) return <div className="text-muted">No open alerts</div>;
+  const waiting = alerts.filter(({ acknowledged }) => !acknowledged).length;
+  const worst = LEVELS.findLast((level) => alerts.some((alert) => alert.level === level));
+  return (
+    <div>
+      <span className="font-medium" style={{ color: statusColor(worst ?? "unknown", "text") }}>
+        {formatCount(alerts.length, "open alert")}
+      </span>
+      <div className="text-xs text-muted">
+        {waiting > 0 ? `${waiting} not acknowledged` : "Acknowledged"}
+      </div>
+    </div>
+  );
+}
+
+function Readings({ site, now }: { site: SiteStatus; now: number }): ReactElement {
+  const overdue = site.instruments.filter((one) => one.overdue).map(({ id }) => id);
+  const times = site.instruments.flatMap(({ last }) => last?.time ?? []);
+  if (times.length === 0) return <div className="text-muted">Nothing read yet</div>;
+  return (
+    <div className="min-w-0">
+      {overdue.length > 0 ? (
+        <div className="truncate">
+          <span className="font-medium">{overdue.length} overdue:</span>{" "}
+          {overdue.slice(0, OVERDUE_NAMED).join(", ")}
+          {overdue.length > OVERDUE_NAMED && "…"}
+        </div>
+      ) : (
+        <div className="text-muted">None overdue</div>
+      )}
+      <div className="text-xs text-muted">
+        Last read <Age time={Math.max(...times)} now={now} zone={site.timeZone} />
+      </div>
+    </div>
+  );
+}
+
+/** A site on the overview, by its worst section. The whole row is its link. */
+export function SiteRow({ site, now }: { site: SiteStatus; now: number }): ReactElement {
+  const section = worstFirst(site.sections).at(0);
+  const { lowest, late, recentFactors = [] } = section ?? {};
+  const subject = [site.sections.length > 1 && section?.name, lowest?.name]
+    .filter(Boolean)
+    .join(" · ");
+  return (
+    <li
+      className={`relative grid grid-cols-2 items-center gap-x-6 gap-y-3 px-4 py-3.5 hover:bg-sunken/60 sm:px-5 ${COLUMNS}`}
+      style={{ boxShadow: `inset 3px 0 ${statusColor(site.status, "mark")}` }}
+    >
+      <div className="min-w-0 max-md:col-span-2">
+        <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
+          <h2 className="min-w-0 text-[0.9375rem] font-semibold">
+            <Link
+              href={`/sites/${site.id}`}
+              prefetch={false}
+              className="after:absolute after:inset-0"
+            >
+              {site.name}
+            </Link>
+          </h2>
+          <StatusBadge status={site.status} />
+          {site.simulated && <MarkBadge mark="simulated" />}
+        </div>
+        <div className="mt-0.5 truncate text-xs text-muted">
+          {subject || "Not set up for assessment yet"}
+        </div>
+      </div>
+      <div>
+        <span className="sr-only">Factor of safety </span>
+        <span className="text-2xl font-semibold tracking-tight tabular-nums">
+          {formatFactor(late ? null : lowest?.factorOfSafety, 3)}
+        </span>
+        <div className="text-xs text-muted">
+          {lowest?.quality === "degraded" && "Degraded · "}
+          {late && "Overdue · "}
+          {lowest && <Age time={lowest.time} now={now} zone={site.timeZone} />}
+        </div>
+      </div>
+      <Sparkline
+        label="The lowest factor of safety of each recent day"
+        points={recentFactors.map((value, time) => ({ time, value }))}
+        minSpan={0.1}
+      />
+      <Alerts alerts={site.alerts} />
+      <Readings site={site} now={now} />
+    </li>
+  );
+}

@@ -1,0 +1,36 @@
+"use client";
+
+import type { ReactElement } from "react";
+import type { TimeChartSpec } from "@/components/charts/time-series";
+import { TimeStack } from "@/components/charts/time-stack";
+import { Card } from "@/components/ui/card";
+import { intervalStart, MINUTE, type Span } from "@/lib/common/time";
+import { NO_PERIOD, type Period, spanQuery } from "./period";
+import { PeriodPicker } from "./period-picker";
+import { useQuery } from "./use-query";
+
+interface HistoryCardProps {
+  period: Period;
+  charts: TimeChartSpec[];
+  zone: string;
+  source: string;
+  simulated?: boolean;
+}
+
+/** Stacked charts whose period and zoom are kept in the address. */
+export function HistoryCard({ period, ...stack }: HistoryCardProps): ReactElement {
+  const { change, pending } = useQuery();
+
+  function zoom({ from, to }: Span): void {
+    const round = { from: intervalStart(from, MINUTE), to: intervalStart(to, MINUTE) + MINUTE };
+    change({ ...NO_PERIOD, ...spanQuery(round) });
+  }
+
+  return (
+    <Card title="History" actions={<PeriodPicker period={period} zone={stack.zone} />}>
+      <div aria-busy={pending} className="-mt-1 transition-opacity aria-busy:opacity-60">
+        <TimeStack {...stack} span={period} onZoom={zoom} />
+      </div>
+    </Card>
+  );
+}

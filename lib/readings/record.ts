@@ -1,0 +1,76 @@
+/** How much of a record there is, and where it has holes. Times are epoch milliseconds. */
+import type { Actor } from "@/lib/accounts/actor";
+import type { Span } from "@/lib/common/time";
+import { db } from "@/lib/db/client";
+import { during, sql } from "@/lib/db/sql";
+import type { Instrument } from "@/lib/instruments/instrument";
+import { SUSPECT_FLAGS } from "@/lib/instruments/reading";
+import { staleAfter } from "@/lib/instruments/service";
+import { openSite } from "@/lib/sites/open";
+import type { Stored } from "@/lib/sites/site";
+
+/** From the first reading or survey to the last, of one instrument or all; null if there is none. */
+export async function getRecordSpan(
+  actor: Actor,
+  siteId: string,
+  instrument?: string,
+): Promise<Span | null> {
+  const { instruments } = await openSite(actor, siteId);
+  const rowIds = [...instruments.values()]
+    .filter(({ id }) => instrument === undefined || id === instrument)
+    .map(({ rowId }) => rowId);
+  // Asked for each instrument in turn, the ends come straight from the index.
+  const [{ first, last }] = await db().$queryRaw<{ first: Date | null; last: Date | null }[]>`
+    SELECT min(first) AS first, max(last) AS last FROM unnest(${rowIds}::int[]) AS id, LATERAL (
+      SELECT min(time) AS first, max(time) AS last FROM "Reading" WHERE "instrumentId" = id
+      UNION ALL SELECT min(time), max(time) FROM "Survey" WHERE "instrumentId" = id) ends`;
+  return first && last && { from: first.getTime(), to: last.getTime() };
+}
+
+export interface Coverage {
+  instrument: string;
+  /** Readings or surveys. */
+  entries: number;
+  /** Those that gave no value, or were excluded. */
+  unusable: number;
+  suspect: number;
+  corrected: number;
+  /** Stretches with nothing usable that lasted longer than the instrument may be quiet. */
+  silences: Span[];
+}
+
+/** For each instrument, in walking order, how well a span is covered. */
+export async function getCoverage(actor: Actor, siteId: string, span: Span): Promise<Coverage[]> {
+  const { instruments } = await openSite(actor, siteId);
+  const coverage: Coverage[] = [];
+  for (const instrument of instruments.values()) coverage.push(await coverageOf(instrument, span));
+  return coverage;
+}
+
+async function coverageOf(instrument: Stored<Instrument>, span: Span): Promise<Coverage> {
+  const { id, rowId } = instrument;
+  const record = sql`(
+    SELECT time, level IS NOT NULL AS usable, flags FROM "Reading" WHERE "instrumentId" = ${rowId}
+    UNION ALL SELECT time, "exclusionReason" IS NULL, '{}' FROM "Survey" WHERE "instrumentId" = ${rowId}
+  ) record`;
+  const [counts] = await db().$queryRaw<Omit<Coverage, "instrument" | "silences">[]>`
+    SELECT count(*)::int AS entries, count(*) FILTER (WHERE NOT usable)::int AS unusable,
+      count(*) FILTER (WHERE flags && ${[...SUSPECT_FLAGS]}::text[])::int AS suspect,
+      count(*) FILTER (WHERE 'corrected' = ANY(flags))::int AS corrected
+    FROM ${record} WHERE ${during(sql`time`, span)}`;
+  // A silence that began before the span is counted from its real start.
+  const [from, to] = [new Date(span.from), new Date(span.to)];
+  const silences = await db().$queryRaw<{ since: Date; time: Date }[]>`
+    SELECT * FROM (
+      SELECT lag(time) OVER (ORDER BY time) AS since, time FROM (
+        SELECT coalesce(max(time), ${from}::timestamptz) AS time FROM ${record}
+        WHERE usable AND time < ${from}::timestamptz
+        UNION ALL SELECT time FROM ${record} WHERE usable AND ${during(sql`time`, span)}
+        UNION ALL SELECT ${to}::timestamptz) times) steps
+    WHERE date_part('epoch', time - since) * 1000 > ${staleAfter(instrument)}::float8 ORDER BY time`;
+  return {
+    instrument: id,
+    ...counts,
+    silences: silences.map(({ since, time }) => ({ from: since.getTime(), to: time.getTime() })),
+  };
+}
