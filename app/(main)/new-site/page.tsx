@@ -1,0 +1,22 @@
+import type { Metadata } from "next";
+import type { ReactElement } from "react";
+import { NewSiteForm } from "@/components/setup/site/new-site-form";
+import { PageHeader } from "@/components/ui/page-header";
+import { requireRole } from "@/lib/accounts/actor";
+import { asVisitor } from "@/lib/http/page";
+
+export const metadata: Metadata = { title: "New site" };
+
+export default async function NewSitePage(): Promise<ReactElement> {
+  await asVisitor(async (actor) => requireRole(actor, "engineer"));
+  return (
+    <div className="mx-auto max-w-2xl space-y-5">
+      <PageHeader
+        title="New site"
+        description="Name the bank. A checklist then takes you from its surveyed points to a factor of safety."
+        breadcrumbs={[{ href: "/", label: "Sites" }]}
+      />
+      <NewSiteForm />
+    </div>
+  );
+}

@@ -1,0 +1,13 @@
+import type { Metadata } from "next";
+import type { ReactElement } from "react";
+import { visitStatus } from "@/components/frame/visit";
+import { InstrumentList } from "@/components/setup/instruments/instrument-list";
+
+export const metadata: Metadata = { title: "Set up instruments" };
+
+export default async function InstrumentsSetupPage(props: {
+  params: Promise<{ site: string }>;
+}): Promise<ReactElement> {
+  const { instruments } = await visitStatus((await props.params).site);
+  return <InstrumentList statuses={instruments} />;
+}

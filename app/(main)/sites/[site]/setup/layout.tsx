@@ -1,0 +1,41 @@
+import type { ReactElement, ReactNode } from "react";
+import { visitSite, visitStatus } from "@/components/frame/visit";
+import { Checklist } from "@/components/setup/checklist";
+import { SiteProvider } from "@/components/setup/form/site-context";
+import { setupSteps } from "@/components/setup/steps";
+import { Tabs } from "@/components/ui/tabs";
+import { asVisitor } from "@/lib/http/page";
+import { openSite } from "@/lib/sites/open";
+
+interface SetupLayoutProps {
+  params: Promise<{ site: string }>;
+  children: ReactNode;
+}
+
+const TABS = [
+  { path: "", label: "Site" },
+  { path: "/instruments", label: "Instruments" },
+  { path: "/sections", label: "Sections" },
+  { path: "/rules", label: "Rules" },
+  { path: "/feeds", label: "Feeds" },
+];
+
+export default async function SetupLayout(props: SetupLayoutProps): Promise<ReactElement> {
+  const { site } = await props.params;
+  await asVisitor((actor) => openSite(actor, site, "engineer"));
+  const [{ id, role, now, ...document }, status] = await Promise.all([
+    visitSite(site),
+    visitStatus(site),
+  ]);
+  const read = status.instruments.filter(({ last, inService }) => last || !inService);
+  const tabs = TABS.map(({ path, label }) => ({ href: `/sites/${id}/setup${path}`, label }));
+  return (
+    <SiteProvider id={id} document={document}>
+      <div className="space-y-4">
+        <Tabs label="Set-up" look="segmented" tabs={tabs} />
+        <Checklist steps={setupSteps(document, new Set(read.map((one) => one.id)))} />
+        {props.children}
+      </div>
+    </SiteProvider>
+  );
+}

@@ -1,0 +1,37 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactElement } from "react";
+import { isPart } from "@/components/editor/focus";
+import { SectionEditor } from "@/components/editor/section-editor";
+import { visitSite, visitStatus } from "@/components/frame/visit";
+import { idSchema } from "@/lib/common/schemas";
+import { asVisitor } from "@/lib/http/page";
+import { listRevisions } from "@/lib/sites/revisions";
+
+interface SectionPageProps {
+  params: Promise<{ site: string; section: string }>;
+  searchParams: Promise<{ part?: string }>;
+}
+
+export const metadata: Metadata = { title: "Section editor" };
+
+export default async function SectionPage(props: SectionPageProps): Promise<ReactElement> {
+  const [{ site, section: id }, { part }] = await Promise.all([props.params, props.searchParams]);
+  if (!idSchema.safeParse(id).success) notFound();
+  const [{ sections, now }, { instruments }] = await Promise.all([
+    visitSite(site),
+    visitStatus(site),
+  ]);
+  const exists = sections.some((section) => section.id === id);
+  const revisions = exists ? await asVisitor((actor) => listRevisions(actor, site, id)) : [];
+  return (
+    <SectionEditor
+      key={id}
+      id={id}
+      part={isPart(part) ? part : "ground"}
+      statuses={instruments}
+      revisions={revisions}
+      now={now}
+    />
+  );
+}

@@ -1,0 +1,130 @@
+"use client";
+
+import type { ReactElement } from "react";
+import {
+  ChoiceField,
+  FlagField,
+  GroupError,
+  NumberField,
+  OptionalGroup,
+  QuantityField,
+  Row,
+} from "@/components/setup/form/fields";
+import { Disclosure } from "@/components/setup/form/groups";
+import { PointsField } from "@/components/setup/form/points-field";
+import { at, BLANK, holding, type Slot } from "@/components/setup/form/slot";
+import type { Section } from "@/lib/domain/site/section";
+import type { CircleSurface, SearchSurface, Surface, WedgeSurface } from "@/lib/stability/model";
+import { kindOf, newSurface, SURFACE_KINDS, type SurfaceKind } from "../starts";
+
+const FOLLOW_BASE = "Follow the base where the circle would cut it";
+
+function CircleFields({ slot }: { slot: Slot<CircleSurface> }): ReactElement {
+  const circle = at(slot, "circle");
+  return (
+    <>
+      <Row>
+        <QuantityField slot={at(circle, "x")} label="Centre station" signed />
+        <QuantityField slot={at(circle, "y")} label="Centre elevation" signed />
+        <QuantityField slot={at(circle, "radius")} label="Radius" />
+        <NumberField
+          slot={at(slot, "mass")}
+          label="Mass"
+          hint="From 1 at the left, if it cuts several."
+          optional
+        />
+      </Row>
+      <FlagField slot={at(slot, "composite")} label={FOLLOW_BASE} />
+    </>
+  );
+}
+
+function WedgeFields({ slot }: { slot: Slot<WedgeSurface["wedge"]> }): ReactElement {
+  return (
+    <Row>
+      <QuantityField slot={at(slot, "scarp")} label="Scarp station" signed />
+      <QuantityField slot={at(slot, "toe")} label="Toe station" signed />
+      <QuantityField slot={at(slot, "level")} label="Sliding level" signed />
+    </Row>
+  );
+}
+
+const ENDS = {
+  entry: "Limit where its upper end meets the ground",
+  exit: "Limit where its lower end meets the ground",
+};
+
+function SearchFields({
+  slot,
+  layers,
+}: {
+  slot: Slot<SearchSurface>;
+  layers: string[];
+}): ReactElement {
+  const options = (
+    ["entry", "exit", "minimumDepth", "tangentLayer", "composite", "grid"] as const
+  ).map((key) => at(slot, key));
+  return (
+    <Disclosure title="Limits of the search" slots={options}>
+      {(["entry", "exit"] as const).map((end) => (
+        <OptionalGroup key={end} slot={at(slot, end)} label={ENDS[end]} initial={[BLANK, BLANK]}>
+          {(range) => (
+            <>
+              <Row>
+                <QuantityField slot={at(range, 0)} label={`First ${end} station`} signed />
+                <QuantityField slot={at(range, 1)} label={`Last ${end} station`} signed />
+              </Row>
+              <GroupError slot={range} />
+            </>
+          )}
+        </OptionalGroup>
+      ))}
+      <Row>
+        <QuantityField slot={at(slot, "minimumDepth")} label="Least depth" optional />
+        <ChoiceField
+          slot={at(slot, "tangentLayer")}
+          label="Touch bottom of"
+          none="Any layer"
+          options={layers}
+        />
+      </Row>
+      <FlagField slot={at(slot, "composite")} label={FOLLOW_BASE} />
+      <FlagField slot={at(slot, "grid")} label="Also search a grid of centres, for contours" />
+    </Disclosure>
+  );
+}
+
+export function SurfaceFields({
+  slot,
+  section,
+}: {
+  slot: Slot<Surface>;
+  section: Section;
+}): ReactElement {
+  const polyline = holding(slot, (surface) => "polyline" in surface);
+  const circle = holding(slot, (surface) => "circle" in surface);
+  const wedge = holding(slot, (surface) => "wedge" in surface);
+  const search = holding(slot, (surface) => "search" in surface);
+  const kind: Slot<SurfaceKind> = {
+    ...slot,
+    value: kindOf(slot.value),
+    set: (next) => slot.set(newSurface(next, section, slot.value)),
+  };
+  return (
+    <>
+      <ChoiceField slot={kind} label="Slip surface" options={SURFACE_KINDS} />
+      {polyline && (
+        <PointsField
+          slot={at(polyline, "polyline")}
+          label="Polyline"
+          hint="Both ends must reach the ground."
+        />
+      )}
+      {circle && <CircleFields slot={circle} />}
+      {wedge && <WedgeFields slot={at(wedge, "wedge")} />}
+      {search && (
+        <SearchFields slot={search} layers={section.layers.flatMap(({ name }) => name ?? [])} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+"use client";
+
+import { clsx } from "clsx";
+import { Circle, CircleCheck } from "lucide-react";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import { callApi } from "@/components/forms/api";
+import { useRequest } from "@/components/forms/use-request";
+import { Button, LinkButton } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { RefusalNotice } from "./form/refusal";
+import { useSite } from "./form/site-context";
+import type { Step } from "./steps";
+
+/** What the site still lacks, and the way to the next thing. It goes once nothing is missing. */
+export function Checklist({ steps }: { steps: Step[] }): ReactNode {
+  const site = `/sites/${useSite().id}`;
+  const pathname = usePathname();
+  const { pending, error, send } = useRequest();
+  const next = steps.find(({ done }) => !done);
+  // The section editor lists what its own draft lacks, and needs the room.
+  if (!next || pathname.startsWith(`${site}/setup/sections/`)) return null;
+  const rule = steps.find((step) => step.rule)?.rule;
+  const left = steps.filter(({ done }) => !done).length;
+  return (
+    <Card aria-label="Checklist" title={`${left} ${left === 1 ? "step" : "steps"} to go`}>
+      <div className="space-y-3">
+        <ol className="flex flex-wrap gap-x-5 gap-y-1.5">
+          {steps.map((step) => {
+            const Icon = step.done ? CircleCheck : Circle;
+            return (
+              <li
+                key={step.title}
+                className={clsx(
+                  "flex items-center gap-1.5",
+                  step === next ? "font-semibold" : "text-muted",
+                )}
+              >
+                <Icon aria-hidden className={clsx("size-4", step.done && "text-accent")} />
+                {step.title}
+                <span className="sr-only">{step.done ? ": done" : ": to do"}</span>
+              </li>
+            );
+          })}
+        </ol>
+        <div className="flex flex-wrap items-center gap-2 border-t pt-3">
+          <p className="min-w-0 flex-[1_1_18rem]">{next.advice}</p>
+          {rule && (
+            <Button
+              variant={next.rule ? "primary" : "secondary"}
+              disabled={pending}
+              onClick={() => send(() => callApi("PUT", `${site}/rules/${rule.id}`, rule))}
+            >
+              Add the default rule
+            </Button>
+          )}
+          {pathname !== site + next.path && (
+            <LinkButton variant={next.rule ? "secondary" : "primary"} href={site + next.path}>
+              {next.action}
+            </LinkButton>
+          )}
+        </div>
+        <RefusalNotice error={error} />
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,102 @@
+"use client";
+
+import { Mountain, Plus } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { type FormEvent, type ReactElement, useState } from "react";
+import { ConfirmDelete } from "@/components/forms/confirm-delete";
+import { Button, LinkButton } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Input } from "@/components/ui/field";
+import { Item, ItemList } from "@/components/ui/item-list";
+import { idSchema } from "@/lib/common/schemas";
+import type { Section } from "@/lib/domain/site/section";
+import { useSite } from "./form/site-context";
+import { nextSectionId } from "./ids";
+
+function factsOf({ ground, layers, piezometricSurfaces, mechanisms }: Section): string[] {
+  const lists = {
+    "ground point": ground,
+    layer: layers,
+    "piezometric surface": piezometricSurfaces,
+    mechanism: mechanisms,
+  };
+  return Object.entries(lists).map(
+    ([noun, { length }]) => `${length} ${noun}${length === 1 ? "" : "s"}`,
+  );
+}
+
+function NewSection(): ReactElement {
+  const router = useRouter();
+  const { id: siteId, document } = useSite();
+  const [typed, setTyped] = useState<string>();
+  const id = typed ?? nextSectionId(document.sections);
+  const isTaken = document.sections.some((section) => section.id === id);
+  const fault = isTaken ? "is already in use" : idSchema.safeParse(id).error?.issues[0].message;
+
+  function open(event: FormEvent): void {
+    event.preventDefault();
+    if (!fault) router.push(`/sites/${siteId}/setup/sections/${id}`);
+  }
+
+  return (
+    <form onSubmit={open} className="flex items-start gap-2 border-t px-4 py-4 sm:px-5">
+      <Input
+        label="Id of a new section"
+        className="w-48"
+        value={id}
+        error={fault && `The id ${fault}.`}
+        onChange={({ target }) => setTyped(target.value)}
+      />
+      <Button type="submit" variant="primary" className="mt-6 shrink-0">
+        <Plus aria-hidden /> Draw it
+      </Button>
+    </form>
+  );
+}
+
+export function SectionList(): ReactElement {
+  const { id: siteId, document } = useSite();
+  return (
+    <Card
+      flush
+      title="Sections"
+      description="Each is a cross-section of the bank, with a factor of safety of its own."
+    >
+      {document.sections.length === 0 && (
+        <EmptyState title="No sections yet" icon={<Mountain />}>
+          Have the surveyed stations and elevations ready to paste, and draw the first one.
+        </EmptyState>
+      )}
+      <ItemList>
+        {document.sections.map((section) => {
+          const { id, name } = section;
+          return (
+            <Item
+              key={id}
+              title={name ? `${id}: ${name}` : `Section ${id}`}
+              facts={factsOf(section)}
+            >
+              <LinkButton
+                size="sm"
+                aria-label={`Edit section ${id}`}
+                href={`/sites/${siteId}/setup/sections/${id}`}
+              >
+                Edit
+              </LinkButton>
+              <ConfirmDelete
+                path={`/sites/${siteId}/sections/${id}`}
+                verb="Remove"
+                subject={`section ${id}`}
+              >
+                It will no longer be assessed or shown. Its revisions and history are kept, and come
+                back with a new section of the same id. Remove the rules that watch it first.
+              </ConfirmDelete>
+            </Item>
+          );
+        })}
+      </ItemList>
+      <NewSection />
+    </Card>
+  );
+}

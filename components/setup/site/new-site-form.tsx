@@ -1,0 +1,85 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { type FormEvent, type ReactElement, useState } from "react";
+import { callApi } from "@/components/forms/api";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
+import type { FieldProblem } from "@/lib/common/errors";
+import { idSchema } from "@/lib/common/schemas";
+import type { SiteDocument } from "@/lib/domain/site/document";
+import { TextField } from "../form/fields";
+import { RefusalNotice } from "../form/refusal";
+import { at, type Slot } from "../form/slot";
+import { useDraft } from "../form/use-draft";
+import { idFromName } from "../ids";
+import { DetailsFields, useIsInBrowser } from "./details-fields";
+import { contentsOf } from "./document-changes";
+import { DocumentInput } from "./document-input";
+
+type NewSite = SiteDocument & { id: string };
+
+const NO_PARTS = { instruments: [], sections: [], rules: [] };
+
+function idFaults({ id }: NewSite): FieldProblem[] {
+  const issues = idSchema.safeParse(id).error?.issues ?? [];
+  return issues.map(({ message }) => ({ field: "id", message }));
+}
+
+export function NewSiteForm(): ReactElement {
+  const router = useRouter();
+  const isInBrowser = useIsInBrowser();
+  const timeZone = isInBrowser ? Intl.DateTimeFormat().resolvedOptions().timeZone : "UTC";
+  const { slot, pending, error, save } = useDraft<NewSite>(
+    { id: "", name: "", timeZone, units: "si", ...NO_PARTS },
+    { document: ({ id, ...document }) => document, faults: idFaults },
+  );
+  const [imported, setImported] = useState(false);
+  const site = slot.value;
+
+  /** The id follows the name until someone types one of their own. */
+  function withId(next: SiteDocument): NewSite {
+    return { ...next, id: site.id === idFromName(site.name) ? idFromName(next.name) : site.id };
+  }
+  const name: Slot<string> = {
+    ...at(slot, "name"),
+    set: (text) => slot.set(withId({ ...site, name: text })),
+  };
+
+  async function create(event: FormEvent): Promise<void> {
+    event.preventDefault();
+    if (await save(() => callApi("POST", "/sites", site))) router.push(`/sites/${site.id}/setup`);
+  }
+
+  return (
+    <div className="space-y-4">
+      <Card>
+        <form onSubmit={create} className="space-y-4">
+          <TextField slot={name} label="Name" disabled={!isInBrowser} />
+          <TextField
+            slot={at(slot, "id")}
+            label="Id"
+            hint="For addresses and the API. It cannot be changed later."
+          />
+          <DetailsFields slot={slot} fixedUnits={imported} />
+          {imported && <Notice>The document brings {contentsOf(site)}.</Notice>}
+          <RefusalNotice title="The site was not created" error={error} problems={slot.problems} />
+          <Button type="submit" variant="primary" disabled={pending || !isInBrowser}>
+            Create site
+          </Button>
+        </form>
+      </Card>
+      <Card>
+        <DocumentInput
+          label="Or start from a site document"
+          hint="A file exported from another site's Set-up tab. It holds no readings."
+          onRead={(document) => {
+            slot.set(withId(document));
+            setImported(true);
+          }}
+        />
+      </Card>
+    </div>
+  );
+}

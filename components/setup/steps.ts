@@ -1,0 +1,89 @@
+/** What a site still lacks before it has a factor of safety that someone is watching. */
+import type { SiteDocument } from "@/lib/domain/site/document";
+import { type Rule, watchedBy } from "@/lib/domain/site/rule";
+import { hasWater, instrumentsOf, type Section } from "@/lib/domain/site/section";
+import { DEFAULT_THRESHOLDS } from "@/lib/domain/status";
+import { isPiezometer } from "@/lib/instruments/instrument";
+import { freeId, nextSectionId, numbered } from "./ids";
+
+export interface Step {
+  title: string;
+  done: boolean;
+  /** What to do about it, and where, under the site's address. */
+  advice: string;
+  action: string;
+  path: string;
+  /** A rule that would do it in one click. */
+  rule?: Rule;
+}
+
+function isWatched({ id }: Section, rules: readonly Rule[]): boolean {
+  return rules.some(({ watch }) => watch.section === id && watchedBy(watch) === "factor-of-safety");
+}
+
+function defaultRule({ id }: Section, rules: readonly Rule[]): Rule {
+  return {
+    id: freeId(rules, numbered(`safety-${id.slice(0, 50)}`)),
+    name: `Factor of safety of section ${id}`,
+    watch: { section: id },
+    below: DEFAULT_THRESHOLDS,
+  };
+}
+
+/** `read` holds the ids of the instruments that have a usable reading, or are out of service. */
+export function setupSteps(site: SiteDocument, read: ReadonlySet<string>): Step[] {
+  const { sections, instruments, rules } = site;
+  const editor = (section: Section | undefined, part: string): string =>
+    `/setup/sections/${section?.id ?? nextSectionId([])}?part=${part}`;
+  const drawn = sections.length > 0;
+  const dry = sections.find((section) => !hasWater(section));
+  const idle = sections.find(({ mechanisms }) => mechanisms.length === 0);
+  const unwatched = sections.find((section) => !isWatched(section, rules));
+  const unread = [...new Set(sections.flatMap(instrumentsOf))].filter((id) => !read.has(id));
+  const { advisory, warning, alarm } = DEFAULT_THRESHOLDS;
+  return [
+    {
+      title: "Ground and layers",
+      done: drawn,
+      advice: "Paste the surveyed points of a cross-section, and give the soils their strengths.",
+      action: "Draw a section",
+      path: editor(undefined, "ground"),
+    },
+    {
+      title: "Instruments",
+      done: instruments.some((one) => isPiezometer(one) || one.kind === "river-gauge"),
+      advice: "Add the piezometers and the river gauge.",
+      action: "Add instruments",
+      path: "/setup/instruments",
+    },
+    {
+      title: "Water",
+      done: drawn && !dry,
+      advice: `Section ${dry?.id} is analysed dry. Say which piezometers give its pore pressures.`,
+      action: "Add a piezometric surface",
+      path: editor(dry, "water"),
+    },
+    {
+      title: "Mechanism",
+      done: drawn && !idle,
+      advice: `Section ${idle?.id} needs a slip surface, given or searched for.`,
+      action: "Add a mechanism",
+      path: editor(idle, "mechanisms"),
+    },
+    {
+      title: "Alert rule",
+      done: drawn && !unwatched,
+      advice: `Nothing watches section ${unwatched?.id}. The default rule gives an advisory below ${advisory}, a warning below ${warning} and an alarm below ${alarm}: a starting point, from no code of practice.`,
+      action: "Write my own",
+      path: "/setup/rules",
+      rule: unwatched && defaultRule(unwatched, rules),
+    },
+    {
+      title: "First readings",
+      done: drawn && read.size > 0 && unread.length === 0,
+      advice: `Log a reading of ${unread.join(", ") || "each instrument"}, or import a file of them.`,
+      action: "Log readings",
+      path: "/round",
+    },
+  ];
+}
