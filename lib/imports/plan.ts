@@ -70,6 +70,7 @@ export async function planImport(
   const report: Report = {
     format: file.format,
     timeZone: file.options.timeZone ?? site.timeZone,
+    options: file.options,
     mapping: file.saved?.name ?? null,
     offers: file.offers,
     ...totalsOf(instruments),

@@ -73,6 +73,8 @@ export interface Report extends Totals {
   format: string;
   /** The zone in which times without one were read. */
   timeZone: string;
+  /** The options for reading it that were given or saved. */
+  options: Record<string, string | number | undefined>;
   /** The saved mapping that was used. */
   mapping: string | null;
   /** The saved mappings that were made for these columns. */

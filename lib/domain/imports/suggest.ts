@@ -42,7 +42,7 @@ function unitScore({ unit }: Column): number {
 
 export function suggestLinks(file: FileColumns, instruments: readonly Instrument[]): Link[] {
   const measured = file.columns.filter((column) => !isTemperature(column));
-  const links = mutual(measured, instruments, likeness);
+  const links = mutual(measured, instruments, ({ name }, one) => likeness(name, one));
   const add = (score: (column: Column, instrument: Instrument) => number): void => {
     const isFree = ({ column, instrument }: Link): boolean =>
       !links.some((link) => link.column === column || link.instrument === instrument);

@@ -1,0 +1,37 @@
+import type { Metadata } from "next";
+import type { ReactElement } from "react";
+import { visitSite } from "@/components/frame/visit";
+import { Importer } from "@/components/imports/importer";
+import { PastImports } from "@/components/imports/past-imports";
+import { SavedMappings } from "@/components/imports/saved-mappings";
+import { hasRole } from "@/lib/domain/roles";
+import { asVisitor, currentActor } from "@/lib/http/page";
+import { listImports } from "@/lib/imports/list";
+import { listMappings } from "@/lib/imports/mappings";
+
+export const metadata: Metadata = { title: "Import" };
+
+interface ImportPageProps {
+  params: Promise<{ site: string }>;
+  /** Where the list of past imports starts, after its first page. */
+  searchParams: Promise<{ to?: string; skip?: string }>;
+}
+
+export default async function ImportPage(props: ImportPageProps): Promise<ReactElement> {
+  const { id, timeZone, units, instruments, role } = await visitSite((await props.params).site);
+  const { to, skip } = await props.searchParams;
+  const [mappings, imports] = await asVisitor((actor) =>
+    Promise.all([
+      listMappings(actor, id),
+      listImports(actor, id, { to, skip, order: "newest", limit: 20 }),
+    ]),
+  );
+  const site = { id, timeZone, units, instruments, isEngineer: hasRole(role, "engineer") };
+  return (
+    <div className="space-y-5">
+      <Importer site={site} />
+      <PastImports site={site} page={imports} visitor={(await currentActor()).name} />
+      {mappings.length > 0 && <SavedMappings siteId={id} mappings={mappings} />}
+    </div>
+  );
+}

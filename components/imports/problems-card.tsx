@@ -1,0 +1,55 @@
+"use client";
+
+import type { ReactElement } from "react";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { download } from "@/components/ui/download";
+import { Table, Td, Th } from "@/components/ui/table";
+import { toCsv } from "@/lib/common/csv";
+import { counted } from "@/lib/domain/imports/columns";
+import type { Report } from "@/lib/domain/imports/report";
+
+const SHOWN = 200;
+
+export function ProblemsCard({ problems }: Pick<Report, "problems">): ReactElement {
+  function save(): void {
+    const rows = [["Line", "Problem"], ...problems.map(({ line, message }) => [line, message])];
+    download("import problems", "csv", new Blob(["\ufeff", toCsv(rows)], { type: "text/csv" }));
+  }
+  const isLong = problems.length > SHOWN;
+  return (
+    <Card
+      flush
+      title="Skipped or assumed"
+      description={`${counted(problems.length, "note")} on the file's lines${isLong ? `, of which these are the first ${SHOWN}` : ""}.`}
+      actions={
+        isLong && (
+          <Button size="sm" onClick={save}>
+            Download them all
+          </Button>
+        )
+      }
+    >
+      <Table label="Problems in the file" className="max-h-64">
+        <thead>
+          <tr>
+            <Th numeric className="w-0">
+              Line
+            </Th>
+            <Th>What happened</Th>
+          </tr>
+        </thead>
+        <tbody>
+          {problems.slice(0, SHOWN).map(({ line, message }, index) => (
+            <tr key={index}>
+              <Td numeric className="align-top">
+                {line}
+              </Td>
+              <Td className="wrap-anywhere">{message}</Td>
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+    </Card>
+  );
+}
