@@ -1,10 +1,11 @@
 "use client";
 
 import type { ReactElement } from "react";
-import { Checkbox, Select } from "@/components/ui/field";
+import { Select } from "@/components/ui/field";
 import type { Access } from "@/lib/accounts/access";
 import { type Role, ROLES } from "@/lib/domain/roles";
 import { ROLE_WORDS, type SiteName } from "./access-words";
+import { SitesField } from "./sites-field";
 
 interface AccessFieldsProps {
   access: Access;
@@ -13,8 +14,6 @@ interface AccessFieldsProps {
 }
 
 export function AccessFields({ access, onChange, sites }: AccessFieldsProps): ReactElement {
-  const chosen = access.sites;
-  const choose = (ids: string[] | null): void => onChange({ ...access, sites: ids });
   return (
     <>
       <Select
@@ -29,30 +28,11 @@ export function AccessFields({ access, onChange, sites }: AccessFieldsProps): Re
           </option>
         ))}
       </Select>
-      <fieldset>
-        <legend className="font-medium">Sites</legend>
-        <Checkbox
-          label="All sites, including new ones"
-          checked={chosen === null}
-          onChange={(event) => choose(event.target.checked ? null : [])}
-        />
-        {chosen && (
-          <div className="max-h-48 overflow-y-auto pl-6">
-            {sites.map(({ id, name }) => (
-              <Checkbox
-                key={id}
-                label={name}
-                checked={chosen.includes(id)}
-                onChange={(event) =>
-                  choose(
-                    event.target.checked ? [...chosen, id] : chosen.filter((one) => one !== id),
-                  )
-                }
-              />
-            ))}
-          </div>
-        )}
-      </fieldset>
+      <SitesField
+        chosen={access.sites}
+        sites={sites}
+        onChange={(chosen) => onChange({ ...access, sites: chosen })}
+      />
     </>
   );
 }

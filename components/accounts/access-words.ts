@@ -19,7 +19,10 @@ export const ROLE_WORDS: Record<Role, { name: string; may: string }> = {
   },
 };
 
-export function describeSites({ sites }: Access, known: readonly SiteName[]): string {
+export function describeSites(
+  { sites }: Pick<Access, "sites">,
+  known: readonly SiteName[],
+): string {
   if (sites === null) return "All sites";
   return (
     sites.map((id) => known.find((site) => site.id === id)?.name ?? id).join(", ") || "No sites"

@@ -14,6 +14,7 @@ import type { Prisma } from "@/lib/db/generated/client";
 import { between } from "@/lib/db/sql";
 import { severity } from "@/lib/domain/alerts/decide";
 import type { AlertEvent, EventKind } from "@/lib/domain/alerts/events";
+import { silencedUntil } from "@/lib/domain/alerts/follow-up";
 import type { Level, Rule, Watch } from "@/lib/domain/site/rule";
 import { openSite, visibleTo } from "@/lib/sites/open";
 
@@ -24,6 +25,7 @@ export interface ListedAlert {
   id: number;
   site: string;
   siteName: string;
+  timeZone: string;
   simulated: boolean;
   rule: string;
   ruleName: string | null;
@@ -38,6 +40,10 @@ export interface ListedAlert {
   /** When it opened. */
   time: Date;
   clearedAt: Date | null;
+  /** It went unacknowledged for long enough to go to further people. */
+  escalated: boolean;
+  /** Set while its messages are held back. */
+  silencedUntil: Date | null;
   acknowledged: boolean;
   acknowledgedAt: Date | null;
   acknowledgedBy?: string | null;
@@ -47,7 +53,7 @@ export interface ListedAlert {
 }
 
 const PARTS = {
-  site: { select: { name: true, simulated: true } },
+  site: { select: { name: true, timeZone: true, simulated: true } },
   rule: { select: { definition: true } },
   events: { orderBy: { id: "asc" } },
 } as const satisfies Prisma.AlertInclude;
@@ -65,10 +71,7 @@ export async function listAlerts(
     orderBy: [{ openedAt: directionOf(query) }, { id: "asc" }],
     ...rowsOf(query),
   });
-  return pageOf(
-    rows.map((row) => listed(actor, row)),
-    query,
-  );
+  return pageOf(await allListed(actor, rows), query);
 }
 
 /** On every site that the caller can see, the alerts that need attention, the worst first. */
@@ -80,10 +83,22 @@ export async function listOpenAlerts(actor: Actor): Promise<ListedAlert[]> {
   });
   const urgency = ({ active, level, acknowledged }: ListedAlert): number =>
     (active ? 10 : 0) + 2 * severity(level) + (acknowledged ? 0 : 1);
-  return rows.map((row) => listed(actor, row)).sort((a, b) => urgency(b) - urgency(a));
+  return (await allListed(actor, rows)).sort((a, b) => urgency(b) - urgency(a));
 }
 
-function listed(actor: Actor, row: Prisma.AlertGetPayload<{ include: typeof PARTS }>): ListedAlert {
+type Row = Prisma.AlertGetPayload<{ include: typeof PARTS }>;
+
+async function allListed(actor: Actor, rows: Row[]): Promise<ListedAlert[]> {
+  const silences = await db().silence.findMany({ where: { until: { gt: new Date() } } });
+  return rows.map((row) => {
+    const hushes = silences
+      .filter(({ siteId }) => siteId === row.siteId)
+      .map((one) => ({ ...one, upTo: one.upTo as Level, until: one.until.getTime() }));
+    return listed(actor, row, silencedUntil({ ...row, level: row.level as Level }, hushes));
+  });
+}
+
+function listed(actor: Actor, row: Row, quietUntil: number): ListedAlert {
   const { id, active, past, summary, clearedAt, acknowledgedAt, acknowledgedBy, acknowledgedNote } =
     row;
   const rule = row.rule.definition as Rule;
@@ -93,6 +108,7 @@ function listed(actor: Actor, row: Prisma.AlertGetPayload<{ include: typeof PART
     id,
     site: row.siteId,
     siteName: row.site.name,
+    timeZone: row.site.timeZone,
     simulated: row.site.simulated,
     rule: rule.id,
     ruleName: rule.name ?? null,
@@ -104,6 +120,8 @@ function listed(actor: Actor, row: Prisma.AlertGetPayload<{ include: typeof PART
     summary,
     time: row.openedAt,
     clearedAt,
+    escalated: row.escalated,
+    silencedUntil: active && quietUntil > Date.now() ? new Date(quietUntil) : null,
     acknowledged: acknowledgedAt !== null,
     acknowledgedAt,
     ...(isMember && { acknowledgedBy, acknowledgedNote, action: rule.actions?.[level] }),

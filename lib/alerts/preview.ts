@@ -56,14 +56,12 @@ export async function previewRule(actor: Actor, siteId: string, input: unknown):
       value: value && shown(value),
     })),
     counts: Object.fromEntries(LEVELS.map((level) => [level, count(level)])) as Preview["counts"],
-    episodes: episodes
-      .slice(-MOST_EPISODES)
-      .map(({ from, to, worstLevel, worst }) => ({
-        from,
-        to,
-        level: worstLevel,
-        worst: shown(worst.value),
-      })),
+    episodes: episodes.slice(-MOST_EPISODES).map(({ from, to, worstLevel, worst }) => ({
+      from,
+      to,
+      level: worstLevel,
+      worst: shown(worst.value),
+    })),
     provisional: (await db().staleSpan.count({ where: { section } })) > 0,
   };
 }

@@ -7,7 +7,7 @@ import { type Subscription, subscriptionSchema } from "@/lib/domain/alerts/subsc
 import { settings } from "@/lib/runtime/settings";
 import { columnsOf, enrolPeople, type Fault, findRecipients, type Recipient } from "./recipients";
 
-export interface SiteChoice {
+interface SiteChoice {
   id: string;
   name: string;
 }

@@ -14,10 +14,14 @@ export function describeWatch(watch: Watch): string {
   return `${name} at ${instrument}${window > 0 ? ` over ${window / HOUR} h` : ""}`;
 }
 
+export function decimalsOf(watch: Watch): number {
+  return { number: 3, hours: 1, smallLengthRate: 3 }[watchableOf(watch).quantity as string] ?? 2;
+}
+
 export function formatWatched(watch: Watch, value: number, units: UnitSystem): string {
   const { quantity } = watchableOf(watch);
-  if (quantity === "number") return formatFactor(value, 3);
-  const decimals = { hours: 1, smallLengthRate: 3 }[quantity as string] ?? 2;
+  const decimals = decimalsOf(watch);
+  if (quantity === "number") return formatFactor(value, decimals);
   return formatQuantity(fromSi(units)(value, quantity), unitOf(quantity, units), decimals);
 }
 

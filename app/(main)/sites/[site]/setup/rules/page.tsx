@@ -1,0 +1,9 @@
+import type { Metadata } from "next";
+import type { ReactElement } from "react";
+import { RuleList } from "@/components/rules/rule-list";
+
+export const metadata: Metadata = { title: "Rules" };
+
+export default function RulesPage(): ReactElement {
+  return <RuleList />;
+}

@@ -1,0 +1,48 @@
+"use client";
+
+import { type ReactElement, useState } from "react";
+import { callApi } from "@/components/forms/api";
+import { FormDialog } from "@/components/forms/form-dialog";
+import { Button } from "@/components/ui/button";
+import { Textarea } from "@/components/ui/field";
+import type { ListedAlert } from "@/lib/alerts/list";
+
+type Seen = Pick<ListedAlert, "id" | "site" | "level" | "summary" | "acknowledged">;
+
+export function AcknowledgeButton(alert: Seen): ReactElement {
+  // The page may refresh under the dialog, and a level that was not seen must not be acknowledged.
+  const [seen, setSeen] = useState<Seen>();
+  return (
+    <>
+      <Button
+        variant={alert.acknowledged ? "ghost" : "primary"}
+        size={alert.acknowledged ? "sm" : "md"}
+        onClick={() => setSeen(alert)}
+      >
+        {alert.acknowledged ? "Add a note" : "Acknowledge"}
+      </Button>
+      {seen && (
+        <FormDialog
+          title={seen.acknowledged ? "Add a note" : `Acknowledge this ${seen.level}`}
+          submit={seen.acknowledged ? "Add the note" : "Acknowledge"}
+          onClose={() => setSeen(undefined)}
+          onSubmit={({ note }) =>
+            callApi("POST", `/sites/${seen.site}/alerts/${seen.id}/acknowledgement`, {
+              note,
+              level: seen.level,
+            })
+          }
+        >
+          <p>{seen.summary}</p>
+          <Textarea
+            label="Note"
+            name="note"
+            maxLength={2000}
+            required={seen.acknowledged}
+            hint="What you found, or will do. The alert stays active until the value recovers, and people are told again if it worsens."
+          />
+        </FormDialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,109 @@
+import Link from "next/link";
+import type { ReactElement } from "react";
+import { Badge, MarkBadge, StatusBadge } from "@/components/ui/badge";
+import { Details } from "@/components/ui/details";
+import type { ListedAlert } from "@/lib/alerts/list";
+import { formatAge, formatDateTime, formatDuration } from "@/lib/common/format";
+import { EVENT_NAMES } from "@/lib/domain/alerts/events";
+import { evidencePath } from "@/lib/domain/alerts/evidence-path";
+import { describeWatch } from "@/lib/domain/alerts/wording";
+import { AcknowledgeButton } from "./acknowledge-button";
+
+interface AlertItemProps {
+  alert: ListedAlert;
+  now: number;
+  mayAcknowledge: boolean;
+  /** For a list of several sites. */
+  showSite?: boolean;
+}
+
+const BREACHES = ["opened", "worsened", "past"];
+
+/** One alert, for an `ItemList`. */
+export function AlertItem({ alert, now, mayAcknowledge, showSite }: AlertItemProps): ReactElement {
+  const { id, site, level, summary, acknowledged, events } = alert;
+  const isOpen = alert.active || (alert.past && !acknowledged);
+  const breach = events.findLast(({ kind }) => BREACHES.includes(kind));
+  const latest = events.findLast(({ text }) => text.startsWith(summary));
+  return (
+    <li className="flex flex-wrap items-start gap-x-4 gap-y-2 px-4 py-3.5 sm:px-5">
+      <div className="min-w-0 flex-[1_1_18rem] space-y-1.5 wrap-anywhere">
+        <Heading alert={alert} showSite={showSite} />
+        <p>{(isOpen && latest?.text) || summary}</p>
+        {isOpen && alert.action && (
+          <p className="w-fit rounded-lg bg-sunken px-3 py-1.5 whitespace-pre-line">
+            <strong className="font-semibold">Action:</strong> {alert.action}
+          </p>
+        )}
+        <p className="text-[0.8125rem] text-muted">
+          {factsOf(alert, now).join(" · ")} ·{" "}
+          <Link href={evidencePath(site, alert.watch, breach?.time ?? alert.time)}>Evidence</Link>
+        </p>
+        {alert.acknowledgedNote && (
+          <p className="whitespace-pre-line">“{alert.acknowledgedNote}”</p>
+        )}
+        <Events alert={alert} />
+      </div>
+      {mayAcknowledge && isOpen && (
+        <AcknowledgeButton {...{ id, site, level, summary, acknowledged }} />
+      )}
+    </li>
+  );
+}
+
+function Heading({ alert, showSite }: Pick<AlertItemProps, "alert" | "showSite">): ReactElement {
+  return (
+    <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
+      <StatusBadge status={alert.level} />
+      <h3 className="min-w-0 font-semibold">
+        {showSite && (
+          <>
+            <Link href={`/sites/${alert.site}/alerts`}>{alert.siteName}</Link>:{" "}
+          </>
+        )}
+        {alert.ruleName || describeWatch(alert.watch)}
+      </h3>
+      {showSite && alert.simulated && <MarkBadge mark="simulated" />}
+      {alert.past && <Badge>Came and went</Badge>}
+      {alert.active && alert.escalated && <Badge>Escalated</Badge>}
+      {alert.silencedUntil && <Badge>Silenced</Badge>}
+    </div>
+  );
+}
+
+function factsOf(alert: ListedAlert, now: number): string[] {
+  const { time, timeZone, clearedAt, acknowledgedAt, acknowledgedBy, silencedUntil } = alert;
+  const by = acknowledgedBy ? ` by ${acknowledgedBy}` : "";
+  const wasWithdrawn = alert.events.some(({ kind }) => kind === "withdrawn");
+  return [
+    `Opened ${formatDateTime(time, timeZone)}${clearedAt ? "" : ` (${formatAge(time, now)})`}`,
+    clearedAt &&
+      `${wasWithdrawn ? "Withdrawn" : "Cleared"} after ${formatDuration(+clearedAt - +time)}`,
+    acknowledgedAt ? `Acknowledged${by} ${formatAge(acknowledgedAt, now)}` : "Not acknowledged",
+    silencedUntil && `Silenced until ${formatDateTime(silencedUntil, timeZone)}`,
+  ].filter((fact) => fact !== null);
+}
+
+function Events({ alert: { events, timeZone } }: { alert: ListedAlert }): ReactElement {
+  return (
+    <Details summary={events.length === 1 ? "1 event" : `${events.length} events`}>
+      <ol className="space-y-2">
+        {events.map(({ kind, level, time, text, by }, index) => (
+          <li key={index}>
+            <div>
+              <strong className="font-medium">
+                {EVENT_NAMES[kind]}
+                {by && ` by ${by}`}
+              </strong>
+              <span className="text-muted">
+                {" "}
+                · {level} · {formatDateTime(time, timeZone)}
+              </span>
+            </div>
+            <div className="whitespace-pre-line">{text}</div>
+          </li>
+        ))}
+      </ol>
+    </Details>
+  );
+}

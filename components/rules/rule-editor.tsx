@@ -1,0 +1,81 @@
+"use client";
+
+import { type FormEvent, type ReactElement, useState } from "react";
+import { callApi } from "@/components/forms/api";
+import { TextField } from "@/components/setup/form/fields";
+import { RefusalNotice } from "@/components/setup/form/refusal";
+import { type EditedSite, useSite } from "@/components/setup/form/site-context";
+import { at } from "@/components/setup/form/slot";
+import { useDraft } from "@/components/setup/form/use-draft";
+import { LEAVE_QUESTION, useLeaveWarning } from "@/components/setup/form/use-leave-warning";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import type { FieldProblem } from "@/lib/common/errors";
+import { isSame } from "@/lib/common/same";
+import type { SiteDocument } from "@/lib/domain/site/document";
+import { type Rule, sideOf, thresholdsOf } from "@/lib/domain/site/rule";
+import { idFor, newRule } from "./drafts";
+import { LevelFields, SteadyingFields } from "./level-fields";
+import { RulePreview } from "./rule-preview";
+import { WatchFields } from "./watch-fields";
+
+interface RuleEditorProps {
+  /** As it was when the edit began. Without one, a new rule. */
+  rule?: Rule;
+  onClose: () => void;
+}
+
+/** A PUT replaces whatever has the id, so this first makes sure that it is what the form began from. */
+async function putRule(site: EditedSite, draft: Rule, original: Rule | undefined): Promise<void> {
+  const { rules, units } = await callApi<SiteDocument>("GET", `/sites/${site.id}`);
+  const id = original?.id ?? idFor(draft, rules);
+  const stored = rules.find((rule) => rule.id === id);
+  if (units !== site.document.units || !isSame(stored, original)) {
+    throw new Error("Someone else has just changed this rule. Cancel, and open it again.");
+  }
+  await callApi("PUT", `/sites/${site.id}/rules/${id}`, { ...draft, id });
+}
+
+function missingThreshold(rule: Rule): FieldProblem[] {
+  if (Object.keys(thresholdsOf(rule)).length > 0) return [];
+  return [{ field: sideOf(rule), message: "Give at least one threshold" }];
+}
+
+export function RuleEditor({ rule, onClose }: RuleEditorProps): ReactElement {
+  const site = useSite();
+  const [start] = useState(() => rule ?? newRule(site.document));
+  const { slot, unsaved, pending, error, save } = useDraft(start, {
+    document: (draft) => ({ ...site.document, rules: [draft] }),
+    part: "rules[0]",
+    faults: missingThreshold,
+  });
+  useLeaveWarning(unsaved);
+
+  async function submit(event: FormEvent): Promise<void> {
+    event.preventDefault();
+    if (await save(() => putRule(site, slot.value, rule))) onClose();
+  }
+
+  return (
+    <form onSubmit={submit} className="grid grid-cols-1 items-start gap-4 lg:grid-cols-2">
+      <Card title={rule ? "Edit the rule" : "New rule"}>
+        <div className="space-y-4">
+          <WatchFields slot={slot} />
+          <LevelFields slot={slot} />
+          <TextField label="Name" placeholder="Optional" slot={at(slot, "name")} optional />
+          <SteadyingFields slot={slot} />
+        </div>
+      </Card>
+      <RulePreview draft={slot.value} />
+      <div className="space-y-3 lg:col-span-2">
+        <RefusalNotice error={error} problems={slot.problems} />
+        <div className="flex gap-2">
+          <Button type="submit" variant="primary" disabled={pending}>
+            Save the rule
+          </Button>
+          <Button onClick={() => (!unsaved || confirm(LEAVE_QUESTION)) && onClose()}>Cancel</Button>
+        </div>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,82 @@
+"use client";
+
+import { BellRing, Plus } from "lucide-react";
+import { type ReactElement, useState } from "react";
+import { ruleTitle } from "@/components/alerts/wording";
+import { ConfirmDelete } from "@/components/forms/confirm-delete";
+import { useSite } from "@/components/setup/form/site-context";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Item, ItemList } from "@/components/ui/item-list";
+import { STATUS_WORDS } from "@/components/ui/status";
+import { formatPlain } from "@/lib/common/format";
+import { unitOf, type UnitSystem } from "@/lib/common/units";
+import { describeWatch } from "@/lib/domain/alerts/wording";
+import { LEVELS, type Rule, sideOf, thresholdsOf, watchableOf } from "@/lib/domain/site/rule";
+import { watchablesOf } from "./drafts";
+import { RuleEditor } from "./rule-editor";
+
+function factsOf(rule: Rule, units: UnitSystem): string[] {
+  const unit = unitOf(watchableOf(rule.watch).quantity, units);
+  const levels = LEVELS.flatMap((level) => {
+    const value = thresholdsOf(rule)[level];
+    if (value === undefined) return [];
+    return `${STATUS_WORDS[level]} ${sideOf(rule)} ${formatPlain(value)}\u00a0${unit}`.trim();
+  });
+  return [
+    ...(rule.name ? [describeWatch(rule.watch)] : []),
+    ...levels,
+    ...(rule.delayMinutes ? [`After ${rule.delayMinutes} min`] : []),
+  ];
+}
+
+export function RuleList(): ReactElement {
+  const { id: site, document } = useSite();
+  const [editing, setEditing] = useState<{ rule?: Rule }>();
+  if (editing) return <RuleEditor rule={editing.rule} onClose={() => setEditing(undefined)} />;
+
+  const canAdd = watchablesOf(document).length > 0;
+  const add = (
+    <Button variant="primary" onClick={() => setEditing({})}>
+      <Plus aria-hidden /> New rule
+    </Button>
+  );
+  return (
+    <Card
+      flush
+      title="Rules"
+      description="Each watches one value, and opens an alert when it crosses a threshold."
+      actions={canAdd && add}
+    >
+      {document.rules.length === 0 && (
+        <EmptyState title="Nothing is watched, so nobody will be alerted" icon={<BellRing />}>
+          {canAdd
+            ? "Start with a rule on a section’s factor of safety, and one on an instrument gone quiet."
+            : "Add an instrument or a section first."}
+        </EmptyState>
+      )}
+      <ItemList>
+        {document.rules.map((rule) => (
+          <Item key={rule.id} title={ruleTitle(rule)} facts={factsOf(rule, document.units)}>
+            <Button
+              size="sm"
+              variant="ghost"
+              aria-label={`Edit ${ruleTitle(rule)}`}
+              onClick={() => setEditing({ rule })}
+            >
+              Edit
+            </Button>
+            <ConfirmDelete
+              path={`/sites/${site}/rules/${rule.id}`}
+              verb="Remove"
+              subject={ruleTitle(rule)}
+            >
+              An active alert of this rule is withdrawn. Its past alerts are kept.
+            </ConfirmDelete>
+          </Item>
+        ))}
+      </ItemList>
+    </Card>
+  );
+}
