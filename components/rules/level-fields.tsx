@@ -19,7 +19,7 @@ export function LevelFields({ slot }: { slot: Slot<Rule> }): ReactElement {
   const side = sideOf(slot.value);
   const { quantity, side: onlySide } = watchableOf(slot.value.watch);
   const thresholds = { ...at(slot, side), value: thresholdsOf(slot.value) };
-  const actions = orEmpty(at(slot, "actions"), {});
+  const actions = orEmpty<NonNullable<Rule["actions"]>>(at(slot, "actions"), {});
   return (
     <fieldset className="@container min-w-0 space-y-3">
       <legend className="mb-2 text-[0.8125rem] text-muted">
