@@ -4,21 +4,23 @@ import { AccountMenu } from "@/components/accounts/account-menu";
 import { AlertBanner } from "@/components/frame/alert-banner";
 import { LiveRefresh } from "@/components/frame/live-refresh";
 import { visit } from "@/components/frame/visit";
+import { OutboxBanner } from "@/components/round/outbox/outbox-banner";
 import { AppShell } from "@/components/ui/app-shell";
 import { Notice } from "@/components/ui/notice";
 import { Tabs } from "@/components/ui/tabs";
+import { personOf } from "@/lib/accounts/session";
 import { listOpenAlerts } from "@/lib/alerts/list";
 import { hasRole } from "@/lib/domain/roles";
 import { asVisitor, currentActor } from "@/lib/http/page";
 
 export default async function Frame({ children }: { children: ReactNode }): Promise<ReactElement> {
   const { pulse, now } = await visit();
-  const { role } = await currentActor();
+  const actor = await currentActor();
   const alerts = await asVisitor(listOpenAlerts);
   const tabs = [
     { href: "/", label: "Overview" },
     { href: "/alerts", label: "Alerts" },
-    ...(hasRole(role, "admin") ? [{ href: "/admin", label: "Admin" }] : []),
+    ...(hasRole(actor.role, "admin") ? [{ href: "/admin", label: "Admin" }] : []),
   ];
   const banners = (
     <>
@@ -35,6 +37,7 @@ export default async function Frame({ children }: { children: ReactNode }): Prom
           <Link href="/admin/delivery">See who cannot be reached.</Link>
         </Notice>
       )}
+      <OutboxBanner person={personOf(actor)} />
       <AlertBanner alerts={alerts} now={now} />
     </>
   );

@@ -43,7 +43,7 @@ export function Notice({
       >
         <div className="flex min-w-0 flex-[1_1_14rem] gap-2.5">
           <Icon aria-hidden className={clsx("mt-0.5 size-4 shrink-0", icon)} />
-          <div className="min-w-0">
+          <div className="min-w-0 flex-1">
             {title && <div className="font-semibold">{title}</div>}
             {children}
           </div>

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { parseInput, Refusal } from "@/lib/common/errors";
 import { textSchema } from "@/lib/common/schemas";
+import type { Actor } from "./actor";
 import { limited } from "./attempts";
 import { auth } from "./auth";
 
@@ -27,4 +28,24 @@ export async function startSession(body: Credentials): Promise<string[]> {
 export async function signOut(headers: Headers): Promise<string[]> {
   const answer = await (await auth()).api.signOut({ headers, asResponse: true });
   return answer.headers.getSetCookie();
+}
+
+export interface Person {
+  id: string;
+  name: string;
+}
+
+export interface Presence {
+  /** Null for a stranger, and for a token. */
+  person: Person | null;
+  /** The server's time, by which a device can correct its own. */
+  time: string;
+}
+
+export function personOf({ userId, name }: Actor): Person | null {
+  return userId ? { id: userId, name } : null;
+}
+
+export function getPresence(actor: Actor): Presence {
+  return { person: personOf(actor), time: new Date().toISOString() };
 }

@@ -1,6 +1,11 @@
-import { signIn, signInSchema, signOut } from "@/lib/accounts/session";
+import { getPresence, signIn, signInSchema, signOut } from "@/lib/accounts/session";
 import { cookieAnswer } from "@/lib/http/answers";
 import { endpoint } from "@/lib/http/endpoint";
+
+export const GET = endpoint({
+  summary: "Who is signed in, and the server's time",
+  handle: async ({ actor }) => getPresence(actor),
+});
 
 export const POST = endpoint({
   summary: "Sign in",

@@ -1,0 +1,3 @@
+export function formPath(site: string): string {
+  return `/sites/${site}/round`;
+}

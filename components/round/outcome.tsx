@@ -1,0 +1,105 @@
+"use client";
+
+import { LoaderCircle } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { type ReactElement, useEffect } from "react";
+import { Age } from "@/components/ui/age";
+import { Badge, MarkBadge, StatusBadge } from "@/components/ui/badge";
+import { BigFigure } from "@/components/ui/big-figure";
+import { Card } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
+import { formatAge, formatFactor } from "@/lib/common/format";
+import { HOUR, MINUTE, SECOND } from "@/lib/common/time";
+import type { Status } from "@/lib/domain/status";
+import type { Round } from "@/lib/rounds/round";
+import { stampNow } from "./device/clock";
+import { countOf, isSent, type Parcel } from "./device/outbox";
+
+/** A section's present factor of safety. */
+export interface Figure {
+  id: string;
+  label: string;
+  factorOfSafety: number | null;
+  status: Status;
+  degraded: boolean;
+  time?: number;
+}
+
+interface OutcomeProps {
+  round: Round;
+  figures: Figure[];
+  parcels: Parcel[];
+  now: number;
+}
+
+/** A page that is in touch with the server is renewed every minute. */
+const LIVE_FOR = 5 * MINUTE;
+
+/** What was last sent, and how the site stands. A figure that lacks the latest entries says so. */
+export function Outcome({ round, figures, parcels, now }: OutcomeProps): ReactElement {
+  const router = useRouter();
+  const lastSent = Math.max(0, ...parcels.map(({ sentAt = 0 }) => sentAt));
+  const sent = parcels.filter(({ sentAt }) => sentAt === lastSent);
+  const isBehind = lastSent > round.now;
+
+  useEffect(() => {
+    // A refresh that fails reloads the page, so one is tried only just after the server has answered.
+    if (isBehind && isJustNow(lastSent)) router.refresh();
+  }, [isBehind, lastSent, router]);
+
+  const isAssessing = isBehind || round.assessing;
+  const lacksEntries = !parcels.every(isSent);
+  const isCurrent = !isAssessing && !lacksEntries && now - round.now < LIVE_FOR;
+  return (
+    <>
+      {sent.length > 0 && now - lastSent < HOUR && (
+        <Notice tone="success">
+          <strong>{countOf(sent)} saved</strong> on the server {formatAge(lastSent, now)}.
+        </Notice>
+      )}
+      {figures.length > 0 && (
+        <Card flush aria-label="Present factor of safety" aria-live="polite">
+          <div className="space-y-3 px-3 py-2.5 sm:px-5 sm:py-4">
+            {figures.map((figure) => (
+              <BigFigure
+                key={figure.id}
+                label={figure.label}
+                value={formatFactor(figure.factorOfSafety, 3)}
+                badges={<Badges {...{ figure, isCurrent, isAssessing }} />}
+                age={
+                  figure.time && (
+                    <span aria-live="off">
+                      Assessed <Age time={figure.time} now={now} zone={round.timeZone} />
+                    </span>
+                  )
+                }
+                note={lacksEntries && "without what is still on this device"}
+              />
+            ))}
+          </div>
+        </Card>
+      )}
+    </>
+  );
+}
+
+function isJustNow(time: number): boolean {
+  return stampNow().time - time < 5 * SECOND;
+}
+
+function Badges(props: { figure: Figure; isCurrent: boolean; isAssessing: boolean }): ReactElement {
+  const { figure, isCurrent, isAssessing } = props;
+  return (
+    <>
+      {/* An old alarm is still worth showing. An old "normal" is not. */}
+      {(isCurrent || figure.status !== "normal") && <StatusBadge status={figure.status} />}
+      {figure.degraded && <MarkBadge mark="degraded" />}
+      {!isCurrent && (
+        <Badge>
+          {isAssessing && <LoaderCircle aria-hidden className="motion-safe:animate-spin" />}
+          {isAssessing ? "Assessing new readings" : "Out of date"}
+        </Badge>
+      )}
+    </>
+  );
+}

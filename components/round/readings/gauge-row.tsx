@@ -1,0 +1,214 @@
+"use client";
+
+import { Ellipsis, TriangleAlert } from "lucide-react";
+import { type ReactElement, type ReactNode, useState } from "react";
+import { Button } from "@/components/ui/button";
+import { Input, Select } from "@/components/ui/field";
+import { NumberInput } from "@/components/ui/number-input";
+import { formatDateTime } from "@/lib/common/format";
+import { HOUR } from "@/lib/common/time";
+import { type Gauge, isPiezometer } from "@/lib/instruments/instrument";
+import {
+  FLAG_MEANINGS,
+  READING_STATES,
+  readingUnits,
+  TEMPERATURE_UNITS,
+  type TemperatureUnit,
+} from "@/lib/instruments/reading";
+import type { Round, Stop } from "@/lib/rounds/round";
+import { stampNow } from "../device/clock";
+import { StopHeading } from "../stop-heading";
+import { type GaugeDraft, type Review, takesTemperature } from "./draft";
+import { describeReading, STATE_WORDS, TEMPERATURE_SIGNS } from "./raw-wording";
+import { describeLevel, levelText, measureName } from "./wording";
+
+interface GaugeRowProps {
+  round: Round;
+  stop: Stop<Gauge>;
+  draft: GaugeDraft;
+  onChange: (draft: GaugeDraft) => void;
+  review: Review;
+  showsProblem: boolean;
+  now: number;
+}
+
+const UNIT_BOX = "w-[5.25rem] shrink-0 [&_select]:h-12 [&_select]:px-1.5";
+
+export function GaugeRow(props: GaugeRowProps): ReactElement {
+  const { round, stop, draft, onChange, review, showsProblem, now } = props;
+  const { instrument, lastReading } = stop;
+  const [isOpened, setOpened] = useState(false);
+  const [isTyping, setTyping] = useState(false);
+  const isOpen = isOpened || Boolean(draft.state || draft.note);
+  const measure = measureName(instrument, draft.unit);
+  const last = lastReading && { text: describeReading(lastReading), time: lastReading.time };
+
+  return (
+    <li className="grid gap-x-5 gap-y-1.5 px-3 py-3 sm:grid-cols-2 sm:px-5">
+      <div className="flex items-start gap-2">
+        <StopHeading {...{ instrument, measure, last, now }} zone={round.timeZone} />
+        <Button
+          aria-label={`No value or a note for ${instrument.id}`}
+          aria-expanded={isOpen}
+          className="w-[5.25rem] px-0!"
+          onClick={() => setOpened(!isOpen)}
+        >
+          <Ellipsis aria-hidden />
+          More
+        </Button>
+      </div>
+      <div className="min-w-0 space-y-1.5">
+        <div className="flex items-start gap-1.5">
+          <NumberInput
+            label={`${instrument.id} ${measure} (${draft.unit})`}
+            hideLabel
+            signed
+            size="lg"
+            className="flex-1"
+            data-step={0}
+            enterKeyHint="next"
+            disabled={Boolean(draft.state)}
+            placeholder={draft.state && STATE_WORDS[draft.state]}
+            value={draft.state ? "" : draft.value}
+            error={showsProblem && review.problem}
+            onFocus={() => setTyping(true)}
+            onBlur={() => setTyping(false)}
+            onValueChange={(_, value) => onChange({ ...draft, value, typed: stampNow() })}
+          />
+          <Select
+            label={`Unit of ${instrument.id}`}
+            hideLabel
+            className={UNIT_BOX}
+            value={draft.unit}
+            onChange={({ target }) => onChange({ ...draft, unit: target.value })}
+          >
+            {readingUnits(instrument).map((unit) => (
+              <option key={unit}>{unit}</option>
+            ))}
+          </Select>
+        </div>
+        {takesTemperature(instrument, draft) && <Temperature {...props} />}
+        <div aria-live="polite" className="min-h-5 tabular-nums">
+          {/* Every number is surprising when it is half typed. */}
+          {review.doubt && !isTyping ? <Caution>{review.doubt}</Caution> : outcomeOf(props)}
+        </div>
+      </div>
+      {isOpen && <Alternatives {...props} onUse={() => setOpened(true)} />}
+    </li>
+  );
+}
+
+function Caution({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <span className="flex gap-1.5 font-medium text-warning">
+      <TriangleAlert aria-hidden className="mt-0.5 size-4 shrink-0" />
+      {children}
+    </span>
+  );
+}
+
+/** The head that the typing comes to, its change, and anything that it lacks. */
+function outcomeOf({ round, stop, review, now }: GaugeRowProps): ReactNode {
+  const { derived, content } = review;
+  if (!derived || !content) return null;
+  const { instrument, lastLevel } = stop;
+  const { level, flags } = derived;
+  const remarks: string[] = flags.flatMap((flag) =>
+    flag === content.entry.state && level === null ? [] : FLAG_MEANINGS[flag],
+  );
+  if (level !== null && lastLevel && instrument.kind !== "rain-gauge") {
+    const change = levelText(instrument, Math.abs(level - lastLevel.level), round.units);
+    const way = level > lastLevel.level ? "up" : "down";
+    remarks.unshift(parseFloat(change) === 0 ? "no change" : `${way} ${change}`);
+  }
+  const { time } = content.entry;
+  const isLeftOver = content.correction !== undefined && now - Date.parse(time) > HOUR;
+  if (isLeftOver) remarks.push(`typed ${formatDateTime(time, round.timeZone)}`);
+  return (
+    <>
+      {level !== null && (
+        <span className="mr-1 font-semibold">{describeLevel(instrument, level, round.units)}</span>
+      )}{" "}
+      <span className="text-muted">{remarks.join(" · ")}</span>
+    </>
+  );
+}
+
+function Temperature({ stop, draft, onChange }: GaugeRowProps): ReactElement {
+  const { id } = stop.instrument;
+  return (
+    <div className="flex items-start gap-1.5">
+      <NumberInput
+        label={`Temperature at ${id}`}
+        hideLabel
+        signed
+        size="lg"
+        className="flex-1"
+        data-step={0}
+        enterKeyHint="next"
+        placeholder="Temperature"
+        value={draft.temperature}
+        onValueChange={(_, temperature) => onChange({ ...draft, temperature })}
+      />
+      <Select
+        label={`Unit of temperature at ${id}`}
+        hideLabel
+        className={UNIT_BOX}
+        value={draft.temperatureUnit}
+        onChange={({ target }) =>
+          onChange({ ...draft, temperatureUnit: target.value as TemperatureUnit })
+        }
+      >
+        {TEMPERATURE_UNITS.map((unit) => (
+          <option key={unit} value={unit}>
+            {TEMPERATURE_SIGNS[unit]}
+          </option>
+        ))}
+      </Select>
+    </div>
+  );
+}
+
+/** `onUse` keeps these on the screen while a note is emptied or a state is taken back. */
+function Alternatives(props: GaugeRowProps & { onUse: () => void }): ReactElement {
+  const { stop, draft, onChange, onUse } = props;
+  const { instrument } = stop;
+  const canBeDry = isPiezometer(instrument) || instrument.kind === "river-gauge";
+  return (
+    <div className="col-span-full space-y-2" onFocus={onUse}>
+      <div
+        role="group"
+        aria-label={`In place of a value for ${instrument.id}`}
+        className="grid grid-cols-2 gap-2 sm:grid-cols-4"
+      >
+        {READING_STATES.filter((state) => state !== "dry" || canBeDry).map((state) => (
+          <Button
+            key={state}
+            size="lg"
+            className="px-2!"
+            aria-pressed={draft.state === state}
+            onClick={() =>
+              onChange({
+                ...draft,
+                state: draft.state === state ? undefined : state,
+                typed: stampNow(),
+              })
+            }
+          >
+            {STATE_WORDS[state]}
+          </Button>
+        ))}
+      </div>
+      <Input
+        label={`Note on ${instrument.id}`}
+        hideLabel
+        placeholder="Note"
+        maxLength={2000}
+        data-step={0}
+        enterKeyHint="next"
+        value={draft.note}
+        onChange={({ target }) => onChange({ ...draft, note: target.value })}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+/** The round as this device knows it: what the server said, and what has been saved here since. */
+import { METRES_IN } from "@/lib/common/units";
+import type { SurveyEntry } from "@/lib/domain/entries";
+import { airPressureAt } from "@/lib/instruments/air-pressure";
+import { deriveLevel } from "@/lib/instruments/derive";
+import { barometerOf, type Gauge, isGauge } from "@/lib/instruments/instrument";
+import type { Derived, RawReading } from "@/lib/instruments/reading";
+import type { LastSurvey, Round, Stop } from "@/lib/rounds/round";
+import { type Parcel, timeOf } from "./device/outbox";
+
+export function isGaugeStop(stop: Stop): stop is Stop<Gauge> {
+  return isGauge(stop.instrument);
+}
+
+export function findStop({ stops }: Round, id: string | undefined): Stop | undefined {
+  return stops.find(({ instrument }) => instrument.id === id);
+}
+
+/** What a reading comes to. `air` is a barometer's level, if one is being typed as well. */
+export function derive(round: Round, gauge: Gauge, reading: RawReading, air?: number): Derived {
+  const lastAir = findStop(round, barometerOf(gauge))?.lastLevel;
+  const airPressure = air ?? airPressureAt(lastAir ? [lastAir] : [], reading.time);
+  return deriveLevel(gauge, reading, { waterUnitWeight: round.waterUnitWeight, airPressure });
+}
+
+export function surveyInMetres(entry: SurveyEntry): LastSurvey {
+  const size = METRES_IN[entry.depthUnit];
+  const rows = entry.rows.map((row) => ({ ...row, depth: row.depth * size }));
+  return { ...entry, time: Date.parse(entry.time), interval: entry.interval * size, rows };
+}
+
+/** `parcels` are the site's, oldest first. */
+export function withParcels(round: Round, parcels: readonly Parcel[]): Round {
+  // Of those sent before the page was made, the server knows better: it may have corrected them.
+  const news = parcels.filter(({ refusal, sentAt = Infinity }) => !refusal && sentAt > round.now);
+  const stops = round.stops.map((stop) =>
+    news
+      .filter(({ entry }) => entry.instrument === stop.instrument.id)
+      .reduce((known, parcel) => withParcel(round, known, parcel), stop),
+  );
+  return { ...round, stops };
+}
+
+function withParcel(round: Round, stop: Stop, parcel: Parcel): Stop {
+  const time = timeOf(parcel);
+  if (time <= lastTime(stop)) return stop;
+  if (parcel.kind === "surveys") return { ...stop, lastSurvey: surveyInMetres(parcel.entry) };
+  if (!isGaugeStop(stop)) return stop;
+  const lastReading = { ...parcel.entry, time };
+  const { level } = derive(round, stop.instrument, lastReading);
+  return { ...stop, lastReading, lastLevel: level === null ? stop.lastLevel : { time, level } };
+}
+
+export function lastTime({ lastReading, lastSurvey }: Stop): number {
+  return (lastReading ?? lastSurvey)?.time ?? -Infinity;
+}
