@@ -8,6 +8,7 @@ import type { Slot } from "@/components/setup/form/slot";
 import { useLeaveWarning } from "@/components/setup/form/use-leave-warning";
 import { Card } from "@/components/ui/card";
 import { Dialog } from "@/components/ui/dialog";
+import type { FieldProblem } from "@/lib/common/errors";
 import type { Section } from "@/lib/domain/site/section";
 import type { ListedRevision } from "@/lib/sites/revisions";
 import type { InstrumentStatus } from "@/lib/sites/status";
@@ -34,6 +35,18 @@ interface SectionEditorProps {
   now: number;
 }
 
+function isMerelyEmpty({ field, message }: FieldProblem, { ground, base }: Section): boolean {
+  if (field === "ground") return ground.length === 0;
+  return field === "base" ? Number.isNaN(base) : message === NEEDS_NUMBER;
+}
+
+/** It starts at the part that the address names, and goes there again when a link changes that. */
+function useFocus(part: Part): [Focus, (focus: Focus) => void] {
+  const [chosen, choose] = useState({ under: part, focus: { part, index: 0 } });
+  const focus = chosen.under === part ? chosen.focus : { part, index: 0 };
+  return [focus, (next) => choose({ under: part, focus: next })];
+}
+
 export function SectionEditor({
   id,
   part,
@@ -45,7 +58,7 @@ export function SectionEditor({
   const draft = useSectionDraft(id);
   const { history, change, problems } = draft;
   const section = history.present;
-  const [focus, setFocus] = useState<Focus>({ part, index: 0 });
+  const [focus, setFocus] = useFocus(part);
   const [trials, setTrials] = useState<Trials>(new Map());
   const [saving, setSaving] = useState(false);
   // A box that is merely empty is not marked as wrong until someone tries to save.
@@ -60,11 +73,7 @@ export function SectionEditor({
   const slot: Slot<Section> = {
     value: section,
     field: "",
-    problems: problems.filter(
-      ({ message, field }) =>
-        insisting ||
-        (message !== NEEDS_NUMBER && (field !== "ground" || section.ground.length > 0)),
-    ),
+    problems: insisting ? problems : problems.filter((problem) => !isMerelyEmpty(problem, section)),
     set: (next, gesture) => change((old) => record(old, next, gesture)),
   };
 

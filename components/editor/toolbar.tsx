@@ -14,7 +14,7 @@ export function Toolbar({
   const { history, change, unsaved, original } = draft;
   const { id, name } = history.present;
   return (
-    <div className="sticky top-0 z-10 -my-2 flex items-center gap-1 bg-canvas py-2">
+    <div className="sticky top-0 z-10 -mt-2 mb-1 flex items-center gap-1 bg-canvas py-2">
       <div className="mr-auto flex min-w-0 flex-wrap items-baseline gap-x-3">
         <h2 className="max-w-full truncate text-base font-semibold tracking-tight">
           Section {id}

@@ -66,7 +66,7 @@ export function useSectionDraft(id: string): SectionDraft {
   const [original, setOriginal] = useState(saved);
   const [seen, setSeen] = useState(saved);
   const { present } = history;
-  const unsaved = present !== blank && !isSame(present, original);
+  const unsaved = !isSame(present, original ?? blank);
   if (!isSame(saved, seen)) {
     setSeen(saved);
     if (saved && !unsaved && !isSame(saved, present)) {

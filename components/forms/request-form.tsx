@@ -1,8 +1,9 @@
 "use client";
 
-import { type FormEvent, type ReactElement, type ReactNode, useSyncExternalStore } from "react";
+import type { FormEvent, ReactElement, ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
+import { useIsLive } from "./use-is-live";
 import type { RequestState } from "./use-request";
 
 interface RequestFormProps {
@@ -14,8 +15,6 @@ interface RequestFormProps {
   children: ReactNode;
 }
 
-const never = (): (() => void) => () => {};
-
 /** A form that calls the API. A refusal is shown, and leaves what was typed where it is. */
 export function RequestForm({
   request,
@@ -24,11 +23,7 @@ export function RequestForm({
   children,
 }: RequestFormProps): ReactElement {
   // Sent before its script has loaded, a form would put a password in the address.
-  const isLive = useSyncExternalStore(
-    never,
-    () => true,
-    () => false,
-  );
+  const isLive = useIsLive();
   function send(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
     const form = event.currentTarget;

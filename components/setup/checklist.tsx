@@ -2,7 +2,7 @@
 
 import { clsx } from "clsx";
 import { Circle, CircleCheck } from "lucide-react";
-import { usePathname } from "next/navigation";
+import { useParams, usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { callApi } from "@/components/forms/api";
 import { useRequest } from "@/components/forms/use-request";
@@ -14,12 +14,14 @@ import type { Step } from "./steps";
 
 /** What the site still lacks, and the way to the next thing. It goes once nothing is missing. */
 export function Checklist({ steps }: { steps: Step[] }): ReactNode {
-  const site = `/sites/${useSite().id}`;
+  const { id, document } = useSite();
+  const site = `/sites/${id}`;
+  const { section } = useParams<{ section?: string }>();
   const pathname = usePathname();
   const { pending, error, send } = useRequest();
   const next = steps.find(({ done }) => !done);
-  // The section editor lists what its own draft lacks, and needs the room.
-  if (!next || pathname.startsWith(`${site}/setup/sections/`)) return null;
+  // Until a new section is saved, it is the editor that lists what is missing.
+  if (!next || (section && !document.sections.some((one) => one.id === section))) return null;
   const rule = steps.find((step) => step.rule)?.rule;
   const left = steps.filter(({ done }) => !done).length;
   return (

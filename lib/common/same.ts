@@ -3,6 +3,7 @@ const ROUNDING = 1e-10;
 
 /** Whether two pieces of plain data are equal, but for rounding and fields that are undefined. */
 export function isSame(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
   if (typeof a === "number" && typeof b === "number") {
     return Math.abs(a - b) <= ROUNDING * Math.abs(a);
   }

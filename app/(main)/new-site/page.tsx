@@ -14,7 +14,7 @@ export default async function NewSitePage(): Promise<ReactElement> {
       <PageHeader
         title="New site"
         description="Name the bank. A checklist then takes you from its surveyed points to a factor of safety."
-        breadcrumbs={[{ href: "/", label: "Sites" }]}
+        breadcrumbs={[{ href: "/", label: "Overview" }]}
       />
       <NewSiteForm />
     </div>

@@ -9,28 +9,24 @@ function startEngine(): Worker {
   return new Worker(new URL("./engine.worker.ts", import.meta.url), { type: "module" });
 }
 
+function useLane(questions: readonly string[]): ReadonlyMap<string, Answer> {
+  const [answers, setAnswers] = useState<ReadonlyMap<string, Answer>>(new Map());
+  const file = (question: string, answer: Answer): void =>
+    setAnswers((old) => new Map([...[...old].slice(1 - ANSWERS_KEPT), [question, answer]]));
+  const [lane] = useState(() => new Lane(startEngine, file));
+  useEffect(() => lane.ask(questions.filter((question) => !answers.has(question))));
+  useEffect(() => () => lane.stop(), [lane]);
+  return answers;
+}
+
 /**
  * Each model's answer, or undefined while it is being worked out. Searches have a worker of their
  * own, so that a given surface keeps up with the pointer.
  */
 export function useAnswers(models: readonly Model[]): (Answer | undefined)[] {
-  const [answers, setAnswers] = useState<ReadonlyMap<string, Answer>>(new Map());
-  const [lanes] = useState(() => {
-    const file = (question: string, answer: Answer): void =>
-      setAnswers((old) => new Map([...[...old].slice(1 - ANSWERS_KEPT), [question, answer]]));
-    return { given: new Lane(startEngine, file), searches: new Lane(startEngine, file) };
-  });
   const questions = models.map((model) => JSON.stringify(model));
-
-  useEffect(() => {
-    const open = (isSearch: boolean): string[] =>
-      questions.filter(
-        (question, i) => "search" in models[i].surface === isSearch && !answers.has(question),
-      );
-    lanes.given.ask(open(false));
-    lanes.searches.ask(open(true));
-  });
-  useEffect(() => () => Object.values(lanes).forEach((lane) => lane.stop()), [lanes]);
-
-  return questions.map((question) => answers.get(question));
+  const isSearch = (i: number): boolean => "search" in models[i].surface;
+  const given = useLane(questions.filter((_, i) => !isSearch(i)));
+  const searched = useLane(questions.filter((_, i) => isSearch(i)));
+  return questions.map((question) => given.get(question) ?? searched.get(question));
 }

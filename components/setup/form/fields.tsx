@@ -30,6 +30,10 @@ export function NumberField({ slot, optional, ...rest }: NumberProps): ReactElem
       name={slot.field}
       value={Number.isFinite(slot.value) ? slot.value : null}
       error={errorOf(slot)}
+      // Text that was no number is not shown again when its form reopens, so it cannot be erased.
+      onBlur={({ target }) =>
+        optional && Number.isNaN(slot.value) && !target.value && slot.set(undefined)
+      }
       onValueChange={(value, text) =>
         slot.set(value ?? (optional && !text.trim() ? undefined : BLANK), slot.field)
       }

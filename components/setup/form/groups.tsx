@@ -2,6 +2,7 @@
 
 import { ChevronRight, Plus, Trash2 } from "lucide-react";
 import { type ReactElement, type ReactNode, useState } from "react";
+import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { GroupError } from "./fields";
 import { at, hasProblems, type Slot } from "./slot";
@@ -15,7 +16,8 @@ interface DisclosureProps {
 
 /** Settings that most people never need. */
 export function Disclosure({ title, slots, children }: DisclosureProps): ReactElement {
-  const [open, setOpen] = useState(slots.some(({ value }) => value !== undefined));
+  const isSet = slots.some(({ value }) => value !== undefined);
+  const [open, setOpen] = useState(isSet);
   if (!open && slots.some(hasProblems)) setOpen(true);
   return (
     <details
@@ -26,6 +28,7 @@ export function Disclosure({ title, slots, children }: DisclosureProps): ReactEl
       <summary className="flex list-none items-center gap-1.5 py-1 font-medium pointer-coarse:py-2.5">
         <ChevronRight aria-hidden className="size-4 text-muted" />
         {title}
+        {isSet && !open && <Badge>In use</Badge>}
       </summary>
       <div className="space-y-3 pt-2">{children}</div>
     </details>

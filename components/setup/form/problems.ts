@@ -2,12 +2,11 @@
 import { type FieldProblem, isRefusal } from "@/lib/common/errors";
 import { parseSiteDocument } from "@/lib/domain/site/document";
 
-export const REQUIRED = "Is required.";
 export const NEEDS_NUMBER = "Needs a number.";
 
 const REWORDINGS: [RegExp, string][] = [
   [/^Invalid input: expected number.*/, NEEDS_NUMBER],
-  [/^Too small: expected string.*/, REQUIRED],
+  [/^Too small: expected string.*/, "Is required."],
   [/^Too small: expected array to have >=(\d+).*/, "Needs at least $1"],
   [/^Too big: expected array to have <=(\d+).*/, "Can have at most $1"],
   [/^Too big: expected string to have <=(\d+).*/, "Can have at most $1 characters"],

@@ -43,6 +43,14 @@ function cellsOf(line: string, separator: string): string[] {
   return cells.map((cell) => cell.replaceAll('"', "").trim().replace(STATIONING, "$1$2"));
 }
 
+/** One number in two cells is enough, so that a mistyped first point is not taken for a heading. */
+function isData({ cells }: Row): boolean {
+  const numbers = cells.filter(isNumber).length;
+  return (
+    numbers > 1 || (numbers === 1 && (isNumber(cells[0]) || cells.filter(Boolean).length <= 2))
+  );
+}
+
 function columnsOf(headings: string[], rows: Row[]): [number, number] | undefined {
   const numeric = headings.flatMap((_, i) =>
     rows.some(({ cells }) => isNumber(cells[i] ?? "")) ? [i] : [],
@@ -77,10 +85,7 @@ export function readTable(text: string): PastedTable {
   const all = lines
     .map((line, i) => ({ line: i + 1, cells: cellsOf(line.slice(0, 1000), separator) }))
     .filter(({ cells }) => cells.some(Boolean));
-  // A row that starts with a number is data, so a slip in the first is not taken for a heading.
-  const start = all.findIndex(
-    ({ cells }) => isNumber(cells[0]) || cells.filter(isNumber).length > 1,
-  );
+  const start = all.findIndex(isData);
   if (start < 0) throw new FormatError("No row holds two numbers.");
   const rows = all.slice(start);
   if (rows.length > LIMITS.pointsPerLine) throw tooMuch;

@@ -51,7 +51,7 @@ export function holding<T, Branch extends T>(
   return test(slot.value) ? { ...slot, value: slot.value } : undefined;
 }
 
-export function isWithin(field: string, outer: string): boolean {
+function isWithin(field: string, outer: string): boolean {
   return field === outer || field.startsWith(`${outer}.`) || field.startsWith(`${outer}[`);
 }
 

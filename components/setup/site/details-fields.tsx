@@ -1,6 +1,7 @@
 "use client";
 
-import { type ReactElement, useSyncExternalStore } from "react";
+import type { ReactElement } from "react";
+import { useIsLive } from "@/components/forms/use-is-live";
 import type { UnitSystem } from "@/lib/common/units";
 import type { SiteDetails } from "@/lib/sites/details";
 import { ChoiceField, FlagField, Row } from "../form/fields";
@@ -11,17 +12,6 @@ const UNITS: Record<UnitSystem, string> = {
   us: "US: ft, psf, psi, pcf",
 };
 
-const never = (): (() => void) => () => {};
-
-/** The server's list of zones and its own zone may differ from the browser's. */
-export function useIsInBrowser(): boolean {
-  return useSyncExternalStore(
-    never,
-    () => true,
-    () => false,
-  );
-}
-
 interface DetailsFieldsProps {
   slot: Slot<SiteDetails>;
   unitsHint?: string;
@@ -30,7 +20,8 @@ interface DetailsFieldsProps {
 
 /** What both a new site and an existing one are asked. */
 export function DetailsFields({ slot, unitsHint, fixedUnits }: DetailsFieldsProps): ReactElement {
-  const zones = useIsInBrowser() ? ["UTC", ...Intl.supportedValuesOf("timeZone")] : [];
+  // The server's list of zones may differ from the browser's.
+  const zones = useIsLive() ? ["UTC", ...Intl.supportedValuesOf("timeZone")] : [];
   return (
     <>
       <Row wide>

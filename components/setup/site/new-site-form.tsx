@@ -1,8 +1,9 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { type FormEvent, type ReactElement, useState } from "react";
+import { type FormEvent, type ReactElement, useState, useTransition } from "react";
 import { callApi } from "@/components/forms/api";
+import { useIsLive } from "@/components/forms/use-is-live";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
@@ -14,7 +15,7 @@ import { RefusalNotice } from "../form/refusal";
 import { at, type Slot } from "../form/slot";
 import { useDraft } from "../form/use-draft";
 import { idFromName } from "../ids";
-import { DetailsFields, useIsInBrowser } from "./details-fields";
+import { DetailsFields } from "./details-fields";
 import { contentsOf } from "./document-changes";
 import { DocumentInput } from "./document-input";
 
@@ -29,13 +30,14 @@ function idFaults({ id }: NewSite): FieldProblem[] {
 
 export function NewSiteForm(): ReactElement {
   const router = useRouter();
-  const isInBrowser = useIsInBrowser();
-  const timeZone = isInBrowser ? Intl.DateTimeFormat().resolvedOptions().timeZone : "UTC";
+  const isLive = useIsLive();
+  const timeZone = isLive ? Intl.DateTimeFormat().resolvedOptions().timeZone : "UTC";
   const { slot, pending, error, save } = useDraft<NewSite>(
     { id: "", name: "", timeZone, units: "si", ...NO_PARTS },
     { document: ({ id, ...document }) => document, faults: idFaults },
   );
   const [imported, setImported] = useState(false);
+  const [opening, open] = useTransition();
   const site = slot.value;
 
   /** The id follows the name until someone types one of their own. */
@@ -49,14 +51,15 @@ export function NewSiteForm(): ReactElement {
 
   async function create(event: FormEvent): Promise<void> {
     event.preventDefault();
-    if (await save(() => callApi("POST", "/sites", site))) router.push(`/sites/${site.id}/setup`);
+    if (await save(() => callApi("POST", "/sites", site)))
+      open(() => router.push(`/sites/${site.id}/setup`));
   }
 
   return (
     <div className="space-y-4">
       <Card>
         <form onSubmit={create} className="space-y-4">
-          <TextField slot={name} label="Name" disabled={!isInBrowser} />
+          <TextField slot={name} label="Name" disabled={!isLive} />
           <TextField
             slot={at(slot, "id")}
             label="Id"
@@ -65,7 +68,7 @@ export function NewSiteForm(): ReactElement {
           <DetailsFields slot={slot} fixedUnits={imported} />
           {imported && <Notice>The document brings {contentsOf(site)}.</Notice>}
           <RefusalNotice title="The site was not created" error={error} problems={slot.problems} />
-          <Button type="submit" variant="primary" disabled={pending || !isInBrowser}>
+          <Button type="submit" variant="primary" disabled={pending || opening || !isLive}>
             Create site
           </Button>
         </form>
