@@ -44,7 +44,13 @@ export function EntryForm(props: EntryFormProps): ReactElement {
   }
 
   return (
-    <form ref={form} noValidate onSubmit={attempt} onKeyDown={enterMovesOn} className="space-y-3">
+    <form
+      ref={form}
+      noValidate
+      onSubmit={attempt}
+      onKeyDown={enterMovesOn}
+      className="space-y-3 **:scroll-my-20"
+    >
       {children(tried)}
       <div className="sticky bottom-0 z-10 flex items-center gap-3 rounded-xl border bg-surface p-2 pl-4 shadow-lg">
         <div className="min-w-0 flex-1">

@@ -1,5 +1,6 @@
 "use client";
 
+import { useRouter } from "next/navigation";
 import { type ReactElement, useEffect, useRef, useState } from "react";
 import { Card } from "@/components/ui/card";
 import type { Person } from "@/lib/accounts/session";
@@ -26,14 +27,19 @@ const HELD = "Held back to be changed.";
 
 /** The form lives on the device, so the server sends only its frame. */
 export function FieldForm(props: FieldFormProps): ReactElement {
+  const router = useRouter();
+  const personId = props.person.id;
   const [pageTime] = useState(props.round.now);
   const [isLive, setLive] = useState(false);
   useEffect(() => {
     startClock(pageTime);
-    // Without a signal, the clock keeps its last setting.
-    void checkIn().catch(() => {});
+    // The page may be a copy from an earlier sign-in. Without a signal, there is nothing to learn.
+    void checkIn().then(
+      (present) => present?.id !== personId && router.refresh(),
+      () => {},
+    );
     queueMicrotask(() => setLive(true));
-  }, [pageTime]);
+  }, [pageTime, personId, router]);
   return (
     // The service worker keeps a page only if it has this mark.
     <div data-field-form>

@@ -2,6 +2,7 @@
 import { useEffect, useState } from "react";
 import { MINUTE } from "@/lib/common/time";
 import { formPath } from "../form-path";
+import { forgetSent } from "./outbox";
 import { createShelf } from "./shelf";
 
 /** The worker's caches start with this. */
@@ -14,6 +15,7 @@ export type Copy = "saving" | "ready" | "failed" | "insecure";
 
 /** Drops the copies, which show one person's view of a site. Unsent entries and drafts stay. */
 export async function forgetForms(): Promise<void> {
+  forgetSent();
   // Browsers offer caches only over HTTPS, and may refuse them even then.
   const names = await globalThis.caches?.keys().catch(() => []);
   const ours = (names ?? []).filter((name) => name.startsWith(CACHE_PREFIX));

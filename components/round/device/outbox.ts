@@ -43,6 +43,12 @@ export function mark(
   if (parcel) outbox.put(id, { ...parcel, ...change });
 }
 
+export function forgetSent(before = Infinity): void {
+  for (const { id, sentAt = Infinity } of outbox.items().values()) {
+    if (sentAt < before) outbox.remove(id);
+  }
+}
+
 export function isSent({ sentAt }: Parcel): boolean {
   return sentAt !== undefined;
 }

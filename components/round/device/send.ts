@@ -6,7 +6,7 @@ import { ApiError, callApi } from "@/components/forms/api";
 import type { Person, Presence } from "@/lib/accounts/session";
 import { DAY, SECOND } from "@/lib/common/time";
 import { CLOCK_TOLERANCE, setClock, stampNow } from "./clock";
-import { isWaiting, mark, oldestFirst, outbox, type Parcel } from "./outbox";
+import { forgetSent, isWaiting, mark, oldestFirst, outbox, type Parcel } from "./outbox";
 
 const ANSWER_WITHIN = 30 * SECOND;
 const MOST_READINGS = 200;
@@ -31,6 +31,7 @@ export async function checkIn(): Promise<Person | null> {
 
 export async function sendWaiting(): Promise<Obstacle | null> {
   const failed = new Set<string>();
+  const sent: Parcel[] = [];
   const waiting = (): Parcel[] =>
     oldestFirst(outbox.items()).filter((parcel) => isWaiting(parcel) && !failed.has(parcel.id));
 
@@ -41,9 +42,15 @@ export async function sendWaiting(): Promise<Obstacle | null> {
     waiting().forEach(settleTime);
     const batch = firstBatch(waiting().filter((parcel) => parcel.person.id === person.id));
     if (batch.length === 0) break;
-    if (!(await deliver(batch))) batch.forEach(({ id }) => failed.add(id));
+    const verdict = await deliver(batch);
+    if (verdict === "unknown") batch.forEach(({ id }) => failed.add(id));
+    if (verdict !== "accepted") continue;
+    // All that went in one go shares a time, and so one receipt.
+    sent.push(...batch);
+    const sentAt = stampNow().time;
+    for (const parcel of sent) mark(parcel, { sentAt, refusal: undefined });
   }
-  forgetOld();
+  forgetSent(stampNow().time - KEEP_SENT);
   if (failed.size > 0) return "unreachable";
   return waiting().length > 0 ? "someone-else" : null;
 }
@@ -64,20 +71,17 @@ function firstBatch(parcels: Parcel[]): Parcel[] {
     .slice(0, MOST_READINGS);
 }
 
-/** Whether the server gave its verdict. */
-async function deliver(batch: Parcel[]): Promise<boolean> {
+async function deliver(batch: Parcel[]): Promise<"accepted" | "refused" | "unknown"> {
   const [{ site, kind }] = batch;
   const body = { [kind]: batch.map(({ entry }) => entry) };
   try {
     await callApi("POST", `/sites/${site}/${kind}`, body, AbortSignal.timeout(ANSWER_WITHIN));
+    return "accepted";
   } catch (error) {
-    if (!(error instanceof ApiError && REFUSALS.includes(error.status))) return false;
+    if (!(error instanceof ApiError && REFUSALS.includes(error.status))) return "unknown";
     for (const [parcel, refusal] of blame(batch, error)) mark(parcel, { refusal });
-    return true;
+    return "refused";
   }
-  const sentAt = stampNow().time;
-  for (const parcel of batch) mark(parcel, { sentAt, refusal: undefined });
-  return true;
 }
 
 /** The parcels that a refusal names, with its words for each; all of them if it names none. */
@@ -95,11 +99,4 @@ function sentence(field: string, message: string): string {
   const needsSubject = /^(is|must|holds|differs) /.test(message);
   const text = needsSubject ? `The ${field || "entry"} ${message}` : message;
   return text.charAt(0).toUpperCase() + text.slice(1).replace(/\.?$/, ".");
-}
-
-function forgetOld(): void {
-  const cutOff = stampNow().time - KEEP_SENT;
-  for (const { id, sentAt = Infinity } of outbox.items().values()) {
-    if (sentAt < cutOff) outbox.remove(id);
-  }
 }

@@ -1,15 +1,12 @@
 "use client";
 
-import { Ellipsis, TriangleAlert } from "lucide-react";
-import { type ReactElement, type ReactNode, useState } from "react";
+import { Ellipsis } from "lucide-react";
+import { type ReactElement, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Input, Select } from "@/components/ui/field";
 import { NumberInput } from "@/components/ui/number-input";
-import { formatDateTime } from "@/lib/common/format";
-import { HOUR } from "@/lib/common/time";
 import { type Gauge, isPiezometer } from "@/lib/instruments/instrument";
 import {
-  FLAG_MEANINGS,
   READING_STATES,
   readingUnits,
   TEMPERATURE_UNITS,
@@ -18,9 +15,10 @@ import {
 import type { Round, Stop } from "@/lib/rounds/round";
 import { stampNow } from "../device/clock";
 import { StopHeading } from "../stop-heading";
+import { Derivation } from "./derivation";
 import { type GaugeDraft, type Review, takesTemperature } from "./draft";
 import { describeReading, STATE_WORDS, TEMPERATURE_SIGNS } from "./raw-wording";
-import { describeLevel, levelText, measureName } from "./wording";
+import { measureName } from "./wording";
 
 interface GaugeRowProps {
   round: Round;
@@ -44,7 +42,7 @@ export function GaugeRow(props: GaugeRowProps): ReactElement {
   const last = lastReading && { text: describeReading(lastReading), time: lastReading.time };
 
   return (
-    <li className="grid gap-x-5 gap-y-1.5 px-3 py-3 sm:grid-cols-2 sm:px-5">
+    <li className="grid gap-x-5 gap-y-1.5 px-3 pt-3 pb-1.5 sm:grid-cols-2 sm:px-5">
       <div className="flex items-start gap-2">
         <StopHeading {...{ instrument, measure, last, now }} zone={round.timeZone} />
         <Button
@@ -57,7 +55,7 @@ export function GaugeRow(props: GaugeRowProps): ReactElement {
           More
         </Button>
       </div>
-      <div className="min-w-0 space-y-1.5">
+      <div className="min-w-0 space-y-1">
         <div className="flex items-start gap-1.5">
           <NumberInput
             label={`${instrument.id} ${measure} (${draft.unit})`}
@@ -88,49 +86,11 @@ export function GaugeRow(props: GaugeRowProps): ReactElement {
           </Select>
         </div>
         {takesTemperature(instrument, draft) && <Temperature {...props} />}
-        <div aria-live="polite" className="min-h-5 tabular-nums">
-          {/* Every number is surprising when it is half typed. */}
-          {review.doubt && !isTyping ? <Caution>{review.doubt}</Caution> : outcomeOf(props)}
-        </div>
+        {/* Every number is surprising when it is half typed. */}
+        <Derivation {...props} isDoubted={Boolean(review.doubt) && !isTyping} />
       </div>
       {isOpen && <Alternatives {...props} onUse={() => setOpened(true)} />}
     </li>
-  );
-}
-
-function Caution({ children }: { children: ReactNode }): ReactElement {
-  return (
-    <span className="flex gap-1.5 font-medium text-warning">
-      <TriangleAlert aria-hidden className="mt-0.5 size-4 shrink-0" />
-      {children}
-    </span>
-  );
-}
-
-/** The head that the typing comes to, its change, and anything that it lacks. */
-function outcomeOf({ round, stop, review, now }: GaugeRowProps): ReactNode {
-  const { derived, content } = review;
-  if (!derived || !content) return null;
-  const { instrument, lastLevel } = stop;
-  const { level, flags } = derived;
-  const remarks: string[] = flags.flatMap((flag) =>
-    flag === content.entry.state && level === null ? [] : FLAG_MEANINGS[flag],
-  );
-  if (level !== null && lastLevel && instrument.kind !== "rain-gauge") {
-    const change = levelText(instrument, Math.abs(level - lastLevel.level), round.units);
-    const way = level > lastLevel.level ? "up" : "down";
-    remarks.unshift(parseFloat(change) === 0 ? "no change" : `${way} ${change}`);
-  }
-  const { time } = content.entry;
-  const isLeftOver = content.correction !== undefined && now - Date.parse(time) > HOUR;
-  if (isLeftOver) remarks.push(`typed ${formatDateTime(time, round.timeZone)}`);
-  return (
-    <>
-      {level !== null && (
-        <span className="mr-1 font-semibold">{describeLevel(instrument, level, round.units)}</span>
-      )}{" "}
-      <span className="text-muted">{remarks.join(" · ")}</span>
-    </>
   );
 }
 
@@ -175,7 +135,7 @@ function Alternatives(props: GaugeRowProps & { onUse: () => void }): ReactElemen
   const { instrument } = stop;
   const canBeDry = isPiezometer(instrument) || instrument.kind === "river-gauge";
   return (
-    <div className="col-span-full space-y-2" onFocus={onUse}>
+    <div className="col-span-full space-y-2 pb-1.5" onFocus={onUse}>
       <div
         role="group"
         aria-label={`In place of a value for ${instrument.id}`}

@@ -156,6 +156,7 @@ function Checksum({ axis, row, sums, draft }: ChecksumProps): ReactElement {
     <div
       className={clsx(
         "flex justify-between rounded px-0.5 whitespace-nowrap",
+        sums.values[row] === null && "invisible",
         standsOut ? "bg-warning-soft font-bold text-warning" : "text-muted",
       )}
     >

@@ -3,6 +3,8 @@
 import type { ReactElement } from "react";
 import { Card } from "@/components/ui/card";
 import { Input } from "@/components/ui/field";
+import { formatDateTime } from "@/lib/common/format";
+import { HOUR } from "@/lib/common/time";
 import type { Round, Stop } from "@/lib/rounds/round";
 import { resolveTime, secondAfter } from "../chosen-time";
 import { stampNow } from "../device/clock";
@@ -24,6 +26,9 @@ interface SurveyFormProps {
   now: number;
 }
 
+/** A draft this old may be from another visit. */
+const LEFT_OVER = 12 * HOUR;
+
 export function SurveyForm(props: SurveyFormProps): ReactElement {
   const { round, stop, draft, onChange, onSave, now } = props;
   const chosen = draft.time && resolveTime(draft.time, round.timeZone, now);
@@ -31,6 +36,8 @@ export function SurveyForm(props: SurveyFormProps): ReactElement {
   const review = reviewSurvey(stop, draft, time);
   const { entry, checksums, doubts } = review;
   const correction = chosen ? undefined : draft.begun?.correction;
+  const isLeftOver = !chosen && now - time > LEFT_OVER;
+  const age = `It will be dated ${formatDateTime(time, round.timeZone)}, when it was begun.`;
   const read = checksums.a.values.filter((value) => value !== null).length;
 
   return (
@@ -38,7 +45,7 @@ export function SurveyForm(props: SurveyFormProps): ReactElement {
       submit="Save survey"
       progress={`${read} of ${draft.depths.length} depths`}
       problem={chosen?.problem ?? review.problem}
-      doubts={doubts.map((text) => ({ text }))}
+      doubts={(isLeftOver ? [...doubts, age] : doubts).map((text) => ({ text }))}
       onSave={() => entry && onSave([{ kind: "surveys", entry, correction }])}
     >
       {(tried) => (
