@@ -26,7 +26,7 @@ interface Definition<Answer> {
   target?: number;
   options?: Option[];
   /** Its main figures, which are null where it has no answer. */
-  figures: (keyof Answer & string)[];
+  figures: NoInfer<keyof Answer & string>[];
   run: (model: Model, flags: StudyFlags) => Answer;
   tables?: (answer: Answer, model: Model) => string[];
 }

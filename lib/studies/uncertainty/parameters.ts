@@ -19,6 +19,22 @@ export const PARAMETER_NAMES = [
 ] as const;
 export type ParameterName = (typeof PARAMETER_NAMES)[number];
 
+const SOIL_LABELS = {
+  "friction-angle": "Friction angle",
+  cohesion: "Cohesion",
+  "unit-weight": "Unit weight",
+  ru: "Pore pressure ratio",
+};
+
+const LABELS: Record<ParameterName, string> = {
+  ...SOIL_LABELS,
+  "water-table": "Rise of the water table",
+  "river-level": "River level",
+  seismic: "Seismic coefficient",
+  surcharge: "Greatest surcharge",
+  height: "Height of the bank",
+};
+
 export interface ParameterChoice {
   name: ParameterName;
   /** For a property of the soil: the indices of the layers that share it. The first by default. */
@@ -37,13 +53,12 @@ export interface Parameter {
 }
 
 type SoilField = keyof Pick<Layer, "frictionAngle" | "cohesion" | "unitWeight" | "ru">;
-type Maker = (model: Model, layers: readonly number[]) => Parameter;
+type Maker = (model: Model, layers: readonly number[]) => Omit<Parameter, "label">;
 
 const MOST = 1e6;
 
 function soilProperty(
   field: SoilField,
-  label: string,
   unit: (units: UnitSystem) => string,
   ranges: (value: number, overburden: number) => Pick<Parameter, "limits" | "usual">,
 ): Maker {
@@ -51,7 +66,6 @@ function soilProperty(
     const layer = model.layers[layers[0]];
     const value = layer[field] ?? 0;
     return {
-      label: model.layers.length > layers.length ? `${label}, ${layerNames(model, layers)}` : label,
       unit: unit(model.units),
       value,
       ...ranges(value, layer.unitWeight * depthOf(model)),
@@ -61,7 +75,7 @@ function soilProperty(
 }
 
 /** The ground above the toe is stretched about the toe, so that the face keeps its slope. */
-function height(model: Model): Parameter {
+function height(model: Model): ReturnType<Maker> {
   const face = faceOf(model, riverSideOf(model));
   if (!("search" in model.surface)) {
     throw new Refusal(
@@ -72,7 +86,6 @@ function height(model: Model): Parameter {
   const way = face.direction === "right" ? 1 : -1;
   const [toeX, toeY] = [way * face.toe[0], face.toe[1]];
   return {
-    label: "Height of the bank",
     unit: unitOf("length", model.units),
     value: face.height,
     limits: [face.height / 100, 100 * face.height],
@@ -90,25 +103,21 @@ function height(model: Model): Parameter {
 const MAKERS: Record<ParameterName, Maker> = {
   "friction-angle": soilProperty(
     "frictionAngle",
-    "Friction angle",
     () => "°",
     (value) => ({ limits: [0, 80], usual: [value / 2, Math.min(80, 1.5 * value) || 20] }),
   ),
   cohesion: soilProperty(
     "cohesion",
-    "Cohesion",
     (units) => unitOf("stress", units),
     (value, overburden) => ({ limits: [0, MOST], usual: [0, 2 * value || overburden / 20] }),
   ),
   "unit-weight": soilProperty(
     "unitWeight",
-    "Unit weight",
     (units) => unitOf("unitWeight", units),
     (value) => ({ limits: [value / 100, MOST], usual: [0.8 * value, 1.2 * value] }),
   ),
   ru: soilProperty(
     "ru",
-    "Pore pressure ratio",
     () => "",
     () => ({ limits: [0, 1], usual: [0, 0.6] }),
   ),
@@ -117,7 +126,6 @@ const MAKERS: Record<ParameterName, Maker> = {
       throw new Refusal("invalid", "The model has no piezometric line to move.");
     }
     return {
-      label: "Rise of the water table",
       unit: unitOf("length", model.units),
       value: 0,
       limits: [-MOST, MOST],
@@ -128,7 +136,6 @@ const MAKERS: Record<ParameterName, Maker> = {
   "river-level": (model) => {
     const { toe, crest } = faceOf(model, riverSideOf(model));
     return {
-      label: "River level",
       unit: unitOf("length", model.units),
       value: model.riverLevel ?? toe[1],
       limits: [-MOST, MOST],
@@ -137,7 +144,6 @@ const MAKERS: Record<ParameterName, Maker> = {
     };
   },
   seismic: (model) => ({
-    label: "Seismic coefficient",
     unit: "",
     value: model.seismic ?? 0,
     limits: [0, 1],
@@ -148,7 +154,6 @@ const MAKERS: Record<ParameterName, Maker> = {
     const value = Math.max(0, ...loads.map(({ pressure }) => pressure));
     if (value === 0) throw new Refusal("invalid", "The model has no load to vary.");
     return {
-      label: "Greatest surcharge",
       unit: unitOf("stress", units),
       value,
       limits: [0, MOST],
@@ -162,8 +167,14 @@ const MAKERS: Record<ParameterName, Maker> = {
   height,
 };
 
-export function parameterOf(model: Model, { name, layers = [0] }: ParameterChoice): Parameter {
-  return MAKERS[name](model, layers);
+export function parameterLabel(model: Model, { name, layers = [0] }: ParameterChoice): string {
+  const isOfSomeLayers = name in SOIL_LABELS && layers.length < model.layers.length;
+  return isOfSomeLayers ? `${LABELS[name]}, ${layerNames(model, layers)}` : LABELS[name];
+}
+
+export function parameterOf(model: Model, choice: ParameterChoice): Parameter {
+  const { name, layers = [0] } = choice;
+  return { label: parameterLabel(model, choice), ...MAKERS[name](model, layers) };
 }
 
 export function withinLimits({ limits: [low, high] }: Parameter, value: number): number {

@@ -1,0 +1,97 @@
+"use client";
+
+import type { ReactElement } from "react";
+import { INK, MUTED, seriesColor } from "@/components/charts/colors";
+import { XYChart, type XYSeries } from "@/components/charts/xy-chart";
+import { provenanceOf } from "@/components/dashboard/wording";
+import { Input } from "@/components/ui/field";
+import { STATUS_WORDS, statusColor } from "@/components/ui/status";
+import { parseDecimal } from "@/lib/common/decimal";
+import { formatDate } from "@/lib/common/format";
+import { factorText, targetText } from "@/lib/studies/wording";
+import { lengthUnit } from "../figures";
+import { type PanelProps, Result, StudyCard } from "../study-card";
+import type { Subject } from "../subject";
+import type { Answer } from "../work/tasks";
+
+const MOST_LINES = 12;
+
+function parseFactors(text: string): number[] {
+  const factors = text.split(/[\s;]+|,\s/).map(parseDecimal);
+  const good = factors.filter((factor): factor is number => factor !== null && factor > 0);
+  if (good.length === factors.length && good.length <= MOST_LINES)
+    return [...new Set(good)].sort((a, b) => b - a);
+  throw new Error(`Give up to ${MOST_LINES} factors of safety, with spaces between them.`);
+}
+
+function summaryOf({ history, assessment, site }: Subject): string {
+  const known = history.filter(({ time, value }) => value !== null && time <= assessment.time);
+  const lowest = known.toSorted((a, b) => (a.value ?? 0) - (b.value ?? 0)).at(0);
+  const rule = "The bank is safer below a line than above it.";
+  if (!lowest) return rule;
+  return `${rule} Its path came nearest to failure on ${formatDate(lowest.time, site.timeZone)}, with ${factorText(lowest.value)}.`;
+}
+
+function MapChart({ subject, map }: PanelProps & { map: Answer<"factorMap"> }): ReactElement {
+  const { history, thresholds, assessment, model, section, site } = subject;
+  const contours = map.contours.map(({ factorOfSafety, points }): XYSeries => {
+    const level = thresholds.find(({ value }) => value === factorOfSafety)?.level;
+    return {
+      label: targetText(factorOfSafety) + (level ? `, ${STATUS_WORDS[level].toLowerCase()}` : ""),
+      points: points.map(([river, rise]) => [river, rise === null ? null : map.head + rise]),
+      ...(level ? { color: statusColor(level, "mark") } : { color: MUTED, kind: "dashed" }),
+    };
+  });
+  const path = history.flatMap(({ time, riverLevel, meanHead }) =>
+    time > assessment.time || riverLevel === undefined
+      ? []
+      : [[riverLevel, meanHead ?? null] as const],
+  );
+  const unit = lengthUnit(subject);
+  return (
+    <XYChart
+      title="Factor of safety against river level and head"
+      height={400}
+      x={{ label: "River level", unit, domain: map.rivers }}
+      y={{ label: `Mean head, ${section.piezometricSurfaces[0].id}`, unit, domain: map.heads }}
+      series={[
+        ...contours,
+        { label: "The site's path", points: path, color: seriesColor(0) },
+        {
+          label: "This assessment",
+          kind: "dots",
+          color: INK,
+          points: [[model.riverLevel ?? 0, map.head]],
+        },
+      ]}
+      {...provenanceOf(site)}
+    />
+  );
+}
+
+export function FactorMap({ subject }: PanelProps): ReactElement {
+  const usual = [1, ...subject.thresholds.map(({ value }) => value), 1.5, 2];
+  return (
+    <StudyCard
+      subject={subject}
+      task="factorMap"
+      title="River and head together"
+      description="Lines of equal factor of safety, with the path that the site has taken in two years. The lines take all heads to move as one, so the path's place among them is approximate."
+      fields={
+        <Input
+          label="Lines at F"
+          name="factors"
+          defaultValue={[...new Set(usual)].sort((a, b) => a - b).join(" ")}
+        />
+      }
+      read={(fields) => ({ factors: parseFactors(fields.text("factors")) })}
+    >
+      {(map) => (
+        <>
+          <Result summary={summaryOf(subject)} />
+          <MapChart {...{ subject, map }} />
+        </>
+      )}
+    </StudyCard>
+  );
+}

@@ -1,0 +1,83 @@
+"use client";
+
+import type { ReactElement } from "react";
+import { sectionName } from "@/components/dashboard/wording";
+import type { SiteView } from "@/components/frame/visit";
+import { siteTime } from "@/components/period/period";
+import { isoOf } from "@/components/period/query";
+import { useQuery } from "@/components/period/use-query";
+import { Button } from "@/components/ui/button";
+import { Input, Select } from "@/components/ui/field";
+import { formatInZone } from "@/lib/common/format";
+import type { Section } from "@/lib/domain/site/section";
+
+export interface StartingPointProps {
+  site: SiteView;
+  section: Section;
+  mechanism?: string;
+  at?: number;
+  /** When the mechanism was at its lowest. */
+  lowest?: number;
+}
+
+/** Chooses the assessment to start from, and keeps the choice in the address. */
+export function StartingPoint(props: StartingPointProps): ReactElement {
+  const { site, section, mechanism, at, lowest } = props;
+  const { change } = useQuery();
+  const goTo = (time: number | undefined): void =>
+    change({ mechanism, at: time === undefined ? undefined : isoOf(time) });
+  const day = at === undefined ? "" : formatInZone(at, site.timeZone, "yyyy-MM-dd");
+  return (
+    <div className="flex flex-wrap items-end gap-3 print:hidden">
+      {site.sections.length > 1 && (
+        <Select
+          label="Section"
+          value={section.id}
+          onChange={({ target }) => change({ section: target.value, mechanism: undefined })}
+        >
+          {site.sections.map((one) => (
+            <option key={one.id} value={one.id}>
+              {sectionName(one)}
+            </option>
+          ))}
+        </Select>
+      )}
+      {section.mechanisms.length > 1 && (
+        <Select
+          label="Mechanism"
+          value={mechanism}
+          onChange={({ target }) => change({ mechanism: target.value })}
+        >
+          {section.mechanisms.map(({ id, name }) => (
+            <option key={id} value={id}>
+              {name ?? id}
+            </option>
+          ))}
+        </Select>
+      )}
+      <Input
+        key={day}
+        type="date"
+        label="As it was on"
+        defaultValue={day}
+        min="1900-01-01"
+        max={formatInZone(site.now, site.timeZone, "yyyy-MM-dd")}
+        onChange={({ target }) => {
+          // A year is not valid until all of it is typed.
+          if (target.value && target.validity.valid)
+            goTo(siteTime(target.value, site.timeZone, "end"));
+        }}
+      />
+      <div className="flex gap-2">
+        <Button aria-pressed={at === undefined} onClick={() => goTo(undefined)}>
+          Now
+        </Button>
+        {lowest !== undefined && (
+          <Button aria-pressed={at === lowest} onClick={() => goTo(lowest)}>
+            Lowest in two years
+          </Button>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,100 @@
+"use client";
+
+import Link from "next/link";
+import { type ComponentType, type ReactElement, type ReactNode, useState } from "react";
+import { describeMechanism, sectionName } from "@/components/dashboard/wording";
+import { assessmentHref } from "@/components/frame/links";
+import { MarkBadge, StatusBadge } from "@/components/ui/badge";
+import { BigFigure } from "@/components/ui/big-figure";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
+import { formatDateTime, formatFactor } from "@/lib/common/format";
+import { factorRules, factorStatus } from "@/lib/domain/status";
+import { DrawdownPanel } from "./panels/drawdown";
+import { FitPanel } from "./panels/fit";
+import { ForecastPanel } from "./panels/forecast";
+import { HandChecksPanel } from "./panels/hand-checks";
+import { RemediesPanel } from "./panels/remedies";
+import { TriggersPanel } from "./panels/triggers";
+import { UncertaintyPanel } from "./panels/uncertainty";
+import type { PanelProps } from "./study-card";
+import type { StudyTab, Subject } from "./subject";
+
+const PANELS: Record<StudyTab, ComponentType<PanelProps>> = {
+  fit: FitPanel,
+  triggers: TriggersPanel,
+  drawdown: DrawdownPanel,
+  forecast: ForecastPanel,
+  uncertainty: UncertaintyPanel,
+  remedies: RemediesPanel,
+  "hand-checks": HandChecksPanel,
+};
+
+function Heading({ subject, at }: PanelProps & { at?: number }): ReactElement {
+  const { site, section, mechanism, assessment } = subject;
+  const { factorOfSafety, quality, time, revision } = assessment;
+  const status = factorStatus(factorRules(site.rules, section.id, mechanism.id), factorOfSafety);
+  return (
+    <BigFigure
+      label={`${sectionName(section)}: ${mechanism.name ?? mechanism.id}`}
+      value={formatFactor(factorOfSafety)}
+      badges={
+        <>
+          <StatusBadge status={status} />
+          {quality === "degraded" && <MarkBadge mark="degraded" />}
+        </>
+      }
+      note={
+        <>
+          <Link className="underline" href={assessmentHref(site.id, section.id, mechanism.id, at)}>
+            Assessed {formatDateTime(time, site.timeZone)}
+          </Link>
+          , revision {revision}. {describeMechanism(mechanism)}.
+        </>
+      }
+    />
+  );
+}
+
+/** The same readings on the same section give the same results, whenever they were assessed. */
+function identityOf({ assessment }: Subject): string {
+  return JSON.stringify([assessment.mechanism, assessment.revision, assessment.inputs]);
+}
+
+interface WorkspaceProps {
+  latest: Subject;
+  study: StudyTab;
+  at?: number;
+  picker: ReactNode;
+  tabs: ReactNode;
+}
+
+/** Holds on to its assessment while the page refreshes, so that a result never changes unasked. */
+export function Workspace({ latest, study, at, picker, tabs }: WorkspaceProps): ReactElement {
+  const [subject, setSubject] = useState(latest);
+  const Panel = PANELS[study];
+  return (
+    <div className="space-y-4">
+      <Card>
+        <div className="flex flex-wrap items-center justify-between gap-x-8 gap-y-4">
+          <Heading {...{ subject, at }} />
+          {picker}
+        </div>
+      </Card>
+      {identityOf(latest) !== identityOf(subject) && (
+        <Notice
+          actions={
+            <Button size="sm" onClick={() => setSubject(latest)}>
+              Study that one
+            </Button>
+          }
+        >
+          There is a newer assessment, with F = {formatFactor(latest.assessment.factorOfSafety)}.
+        </Notice>
+      )}
+      {tabs}
+      <Panel key={identityOf(subject)} subject={subject} />
+    </div>
+  );
+}
