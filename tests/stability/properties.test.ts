@@ -140,8 +140,8 @@ describe("on a given surface", () => {
           const normal = slice.effectiveNormalForce + slice.porePressure * slice.baseLength;
           const along = normal * sin - slice.shearForce * cos + slice.horizontalLoad;
           const up = normal * cos + slice.shearForce * sin - slice.weight - slice.verticalLoad;
-          expect((along + sides[i].normal - sides[i + 1].normal) / slice.weight).toBeCloseTo(0, 4);
-          expect((up - sides[i].shear + sides[i + 1].shear) / slice.weight).toBeCloseTo(0, 4);
+          expect(along + sides[i].normal - sides[i + 1].normal).toBeCloseTo(0, 3);
+          expect(up - sides[i].shear + sides[i + 1].shear).toBeCloseTo(0, 3);
         });
       }
     });

@@ -105,6 +105,15 @@ describe("the circle search", () => {
     expect(factor(long, CIRCLES, "bishop")).toBeCloseTo(factor(step, CIRCLES, "bishop"), 2);
   });
 
+  it("finds a thin band of sand where it crops out on a face of clay", () => {
+    const layers = [
+      soil(19, 60, 25),
+      soil(19, 0, 22, line(0, 6.3)),
+      soil(19, 60, 25, line(0, 5.7)),
+    ];
+    expect(factor({ ...BANK, layers }, CIRCLES, "bishop")).toBeLessThan(0.9);
+  });
+
   it("takes the steeper side of a levee", () => {
     const levee = { ...BANK, ground: line(0, 0, 30, 0, 42, 8, 48, 8, 80, -1, 110, -1) };
     expect(solve(levee, CIRCLES, "bishop").direction).toBe("left");
@@ -134,7 +143,7 @@ describe("the circle search", () => {
   });
 
   it("warns when the method has no solution on the worst circles", () => {
-    const cliff = { ...BANK, ground: line(0, 6, 30, 6, 30, 0, 60, 0), layers: [soil(19, 30, 5)] };
+    const cliff = { ...BANK, ground: line(0, 10, 30, 10, 36, 0, 70, 0), layers: [soil(19, 30, 5)] };
     expect(solve(cliff, CIRCLES, "spencer").warnings.join()).toMatch(/may be too high/);
     expect(solve(BANK, CIRCLES, "spencer").warnings.join()).not.toMatch(/may be too high/);
   });

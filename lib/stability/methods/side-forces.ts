@@ -82,6 +82,13 @@ export class InclinedSideForces implements Imbalance {
   }
 }
 
+/** Leaves in the table the shears at the root itself; a solver leaves those of its last step. */
+export function settleShears(table: SliceTable, mobilisation: number, lambda: number): void {
+  const forces = new InclinedSideForces(table);
+  forces.lambda = lambda;
+  forces.evaluate(mobilisation);
+}
+
 /** m-alpha of slice i, for side forces at the given slope. It is 1 for a level base and forces. */
 export function mAlphaOf(
   table: SliceTable,

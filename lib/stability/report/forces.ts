@@ -1,5 +1,5 @@
 import type { Balance } from "../methods/solve";
-import { mAlphaOf } from "../methods/side-forces";
+import { mAlphaOf, settleShears } from "../methods/side-forces";
 import type { Method } from "../model";
 import {
   cohesionAt,
@@ -30,6 +30,7 @@ export interface Forces {
 export function internalForces(table: SliceTable, method: Method, balance: Balance): Forces {
   const { count, x, y, sin, cos, friction, driving, resisting, tipping, sideShear } = table;
   const { mobilisation, sideForces } = balance;
+  if (balance.lambda !== 0) settleShears(table, mobilisation, balance.lambda);
   const strength: number[] = [];
   const confinement: number[] = [];
   const [normal, shear, moment] = [[0], [0], [0]];

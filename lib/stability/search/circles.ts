@@ -9,9 +9,23 @@ import { stationsOf } from "./stations";
 /** Enough slices to rank surfaces by. */
 export const ROUGH_SLICES = 12;
 
-/** How many of the scan's hollows are descended, and then how many of those to the bottom. */
-const DESCENTS = 10;
-const FINALISTS = 3;
+/** A round of descents, from the best `keep` seeds that are `within` a multiple of the lowest factor. */
+interface Stage {
+  keep: number;
+  /** More seeds for each layer after the first. */
+  perLayer: number;
+  within: number;
+  rough: boolean;
+  depthStep: number;
+  halvings: number;
+}
+
+// prettier-ignore
+const [FIRST, SECOND, LAST]: Stage[] = [
+  { keep: 10, perLayer: 2, within: Infinity, rough: true, depthStep: 0.16, halvings: 0 },
+  { keep: 8, perLayer: 2, within: 1.4, rough: true, depthStep: 0.08, halvings: 1 },
+  { keep: 3, perLayer: 0, within: 1.1, rough: false, depthStep: 0.04, halvings: 7 },
+];
 
 export interface Found {
   slip: Slip;
@@ -55,19 +69,15 @@ function circlesBetween(space: SearchSpace, method: Method): TryEnds {
 }
 
 /** Descends from a seed, and leaves its reach at the size of the last steps. */
-function improve(
-  space: SearchSpace,
-  method: Method,
-  { at, floor, reach }: Seed,
-  stage: { slices: number; depthStep: number; halvings: number },
-): Seed {
-  const { slices, depthStep, halvings } = stage;
+function improve(space: SearchSpace, method: Method, seed: Seed, stage: Stage): Seed {
+  const { at, floor, reach } = seed;
+  const slices = stage.rough ? ROUGH_SLICES : space.slices;
   const found = descend(at, {
     objective: (trial) => space.score(circleAt(space, floor, trial), method, slices),
-    steps: [reach[0] / 2, reach[1] / 2, space.tangent ? 0 : depthStep],
-    halvings,
+    steps: [reach[0] / 2, reach[1] / 2, space.tangent ? 0 : stage.depthStep],
+    halvings: stage.halvings,
   });
-  const shrink = 2 ** -halvings;
+  const shrink = 2 ** -(stage.halvings + 1);
   return { ...found, floor, reach: [reach[0] * shrink, reach[1] * shrink] };
 }
 
@@ -78,32 +88,63 @@ export function distinct(seeds: Seed[], most: number): Seed[] {
     if (kept.length === most || seed.factor === Infinity) break;
     const repeats = ({ at, floor }: Seed): boolean =>
       floor === seed.floor &&
-      Math.abs(at[0] - seed.at[0]) < 0.9 * seed.reach[0] + 1e-12 &&
-      Math.abs(at[1] - seed.at[1]) < 0.9 * seed.reach[1] + 1e-12 &&
+      Math.abs(at[0] - seed.at[0]) <= 0.5 * seed.reach[0] &&
+      Math.abs(at[1] - seed.at[1]) <= 0.5 * seed.reach[1] &&
       Math.abs(at[2] - seed.at[2]) < 0.2;
     if (!kept.some(repeats)) kept.push(seed);
   }
   return kept;
 }
 
-/** The hollows of the factor of safety among circles, roughly placed, best first. */
-export function roughCircles(space: SearchSpace, method: Method): Seed[] {
-  const seeds = scan(space, stationsOf(space), circlesBetween(space, method));
-  const stage = { slices: ROUGH_SLICES, depthStep: 0.16, halvings: 2 };
-  const most = DESCENTS + 2 * (space.floors.length - 1);
+function runStage(space: SearchSpace, method: Method, seeds: Seed[], stage: Stage): Seed[] {
+  const most = stage.keep + stage.perLayer * (space.floors.length - 1);
   return distinct(seeds, most)
+    .filter(({ factor }) => factor <= stage.within * seeds[0].factor)
     .map((seed) => improve(space, method, seed, stage))
     .sort(byFactor);
 }
 
+/**
+ * Fresh starts near a seed. The edge of a load, a layer or a crack can split a hollow into parts
+ * that lie too close together for the scan to tell apart.
+ */
+function around(seed: Seed): Seed[] {
+  const [entry, exit, depth] = seed.at;
+  const step = 0.1 * (exit - entry);
+  const shifts = [
+    [-1, 0],
+    [1, 0],
+    [0, -1],
+    [0, 1],
+    [-5, 0],
+  ];
+  return shifts.map(([back, on]) => ({
+    ...seed,
+    at: [entry + back * step, exit + on * step, depth],
+    reach: [step / 2, step / 2],
+  }));
+}
+
+/** The hollows of the factor of safety among circles, roughly placed, best first. */
+export function roughCircles(space: SearchSpace, method: Method): Seed[] {
+  const seeds = scan(space, stationsOf(space), circlesBetween(space, method));
+  let rough = runStage(space, method, runStage(space, method, seeds, FIRST), SECOND);
+  const { layers, loads, tensionCrack } = space.section.model;
+  if (layers.length === 1 && !loads?.length && !tensionCrack) return rough;
+  for (let hop = 0; hop < 3 && rough.length > 0; hop++) {
+    const before = rough[0].factor;
+    const nearby = around(rough[0]).map((seed) => improve(space, method, seed, SECOND));
+    rough = [...rough, ...nearby].sort(byFactor);
+    if (rough[0].factor > 0.999 * before) break;
+  }
+  return rough;
+}
+
 /** The critical circle: a scan of the whole ground, then descents from the best that it met. */
 export function searchCircles(space: SearchSpace, method: Method): Found | undefined {
+  // Janbu's generalized procedure is slow, and on circles Bishop's method ranks them as it does.
   const rough = roughCircles(space, method === "janbu-generalized" ? "bishop" : method);
-  const stage = { slices: space.slices, depthStep: 0.04, halvings: 7 };
-  const [best] = distinct(rough, FINALISTS)
-    .filter(({ factor }) => factor < 1.1 * rough[0].factor)
-    .map((seed) => improve(space, method, seed, stage))
-    .sort(byFactor);
+  const [best] = runStage(space, method, rough, LAST);
   const slip = best?.factor < Infinity ? circleAt(space, best.floor, best.at) : undefined;
   return slip && { slip, factor: best.factor };
 }

@@ -119,21 +119,37 @@ export function stationsOf(space: SearchSpace): Stations {
   };
 }
 
-/** The ends of a slide confined to each falling stretch of ground or each load, however small. */
-export function localEnds({ ground, section }: SearchSpace): Span[] {
+/** The ends of slides confined to the stretch of ground that falls to point i, or to a soil in it. */
+function endsOnFace({ ground, section }: SearchSpace, i: number, edges: number[]): Span[] {
   const { points, distances } = ground;
-  const ends: Span[] = [];
-  for (let i = 1; i < points.length; i++) {
-    const fall = points[i - 1][1] - points[i][1];
-    if (fall <= 0) continue;
-    ends.push([distances[i - 1], distances[i]], [distances[i - 1] - 0.5 * fall, distances[i]]);
-    const crack = section.crack?.depth ?? Infinity;
-    if (fall > crack) ends.push([distances[i - 1] - 2 * crack, distances[i - 1] + 1.6 * crack]);
+  const fall = points[i - 1][1] - points[i][1];
+  if (fall <= 0) return [];
+  const [top, foot] = [distances[i - 1], distances[i]];
+  const stops = [top, ...edges.filter((edge) => edge > top && edge < foot), foot];
+  const steep = fall > 2 * (points[i][0] - points[i - 1][0]);
+  const ends: Span[] = [[top - 0.5 * fall, foot]];
+  for (let k = 1; k < stops.length; k++) {
+    const [from, to] = [stops[k - 1], stops[k]];
+    ends.push([from, to]);
+    // A soil that crops out thinly has room for a slide only in part of its width.
+    if (stops.length > 2) ends.push([from, (from + to) / 2], [(from + to) / 2, to]);
+    if (steep) ends.push([top - 0.02 * (to - top), to], [top - 0.3 * (to - top), to]);
   }
+  const crack = section.crack?.depth ?? Infinity;
+  if (fall > crack) ends.push([top - 2 * crack, top + 1.6 * crack]);
+  return ends;
+}
+
+/** The ends of slides too small for the stations to catch: on one face, or at the edge of a load. */
+export function localEnds(space: SearchSpace): Span[] {
+  const { ground, section } = space;
+  const edges = outcrops(space).sort((a, b) => a - b);
+  const ends = ground.points.flatMap((_, i) => (i > 0 ? endsOnFace(space, i, edges) : []));
   for (const { from, to } of section.model.loads ?? []) {
     const edge = ground.distanceTo(to);
-    for (const share of [1, 0.2, 0.04])
+    for (const share of [1, 0.2, 0.04]) {
       ends.push([edge - share * (to - from), edge + share * (to - from)]);
+    }
   }
   return ends;
 }
