@@ -1,3 +1,4 @@
+import { extent } from "d3-array";
 import type { ReactElement } from "react";
 import { ProfileChart } from "@/components/charts/profile-chart";
 import { provenanceOf } from "@/components/dashboard/wording";
@@ -6,13 +7,14 @@ import { fromSi, unitOf } from "@/lib/common/units";
 import type { SiteDocument } from "@/lib/domain/site/document";
 import type { Profile } from "@/lib/instruments/survey";
 import {
-  datedProfiles,
   LEAST_MOVEMENT,
   type ProfileAxis,
   type ProfileKind,
+  profilePoints,
   profilesDuring,
   soilsBeside,
   type SurveyedCasing,
+  surveyNamer,
   zoneBands,
 } from "./display";
 
@@ -39,17 +41,21 @@ export function CasingProfile(props: CasingProfileProps): ReactElement {
   const moved = profiles
     .flatMap(({ intervals }) => intervals.flatMap((one) => [one[kind].a, one[kind].b ?? 0]))
     .map((metres) => convert(metres, "smallLength"));
-  const span = Math.max(0, ...moved) - Math.min(0, ...moved);
+  const [least = 0, most = 0] = extent([0, ...moved]);
+  const name = surveyNamer(casing.profiles, site.timeZone);
   return (
     <ProfileChart
       title={`${casing.instrument.id}, ${kind}${axis === "downslope" ? "" : ` ${axis.toUpperCase()}`}`}
       quantity={QUANTITIES[axis]}
-      profiles={datedProfiles(profiles, kind, axis, site)}
+      profiles={profiles.map((one) => ({
+        label: name(one.time),
+        points: profilePoints(one, kind, axis, site.units),
+      }))}
       unit={unitOf("smallLength", site.units)}
       depthUnit={unitOf("length", site.units)}
       soils={soilsBeside(site, casing.instrument)}
       zones={zoneBands(casing, site.units)}
-      minSpan={Math.max(span, convert(LEAST_MOVEMENT, "smallLength"))}
+      minSpan={Math.max(most - least, convert(LEAST_MOVEMENT, "smallLength"))}
       height={height}
       {...provenanceOf(site)}
     />

@@ -1,6 +1,6 @@
 /** A casing's record, which is in metres, as charts and drawings in the site's units. */
 import { range } from "d3-array";
-import type { DatedProfile, DepthBand } from "@/components/charts/profile-chart";
+import type { DepthBand } from "@/components/charts/profile-chart";
 import {
   pointAt,
   type TimeChartSpec,
@@ -109,19 +109,13 @@ export function profilePoints(
   });
 }
 
-/** Profiles named by their dates, and by their times too where two share a date. */
-export function datedProfiles(
-  profiles: readonly Profile[],
-  kind: ProfileKind,
-  axis: ProfileAxis,
-  { units, timeZone }: SiteDocument,
-): DatedProfile[] {
-  const dates = new Set(profiles.map(({ time }) => formatDate(time, timeZone)));
-  const name = dates.size === profiles.length ? formatDate : formatDateTime;
-  return profiles.map((profile) => ({
-    label: name(profile.time, timeZone),
-    points: profilePoints(profile, kind, axis, units),
-  }));
+/** Names surveys by their dates, and by their times too where two share a date. */
+export function surveyNamer(
+  surveys: readonly { time: number }[],
+  zone: string,
+): (time: number) => string {
+  const dates = new Set(surveys.map(({ time }) => formatDate(time, zone)));
+  return (time) => (dates.size === surveys.length ? formatDate : formatDateTime)(time, zone);
 }
 
 /** At most `count` of the items, evenly spread, with the first and the last. */

@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { TimeChartSpec } from "@/components/charts/time-series";
 import { TimeStack } from "@/components/charts/time-stack";
 import { Card } from "@/components/ui/card";
@@ -15,10 +15,12 @@ interface HistoryCardProps {
   zone: string;
   source: string;
   simulated?: boolean;
+  /** More choices, beside that of the period. */
+  children?: ReactNode;
 }
 
 /** Stacked charts whose period and zoom are kept in the address. */
-export function HistoryCard({ period, ...stack }: HistoryCardProps): ReactElement {
+export function HistoryCard({ period, children, ...stack }: HistoryCardProps): ReactElement {
   const { change, pending } = useQuery();
 
   function zoom({ from, to }: Span): void {
@@ -27,7 +29,15 @@ export function HistoryCard({ period, ...stack }: HistoryCardProps): ReactElemen
   }
 
   return (
-    <Card title="History" actions={<PeriodPicker period={period} zone={stack.zone} />}>
+    <Card
+      title="History"
+      actions={
+        <>
+          {children}
+          <PeriodPicker period={period} zone={stack.zone} />
+        </>
+      }
+    >
       <div aria-busy={pending} className="-mt-1 transition-opacity aria-busy:opacity-60">
         <TimeStack {...stack} span={period} onZoom={zoom} />
       </div>

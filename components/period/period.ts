@@ -1,6 +1,6 @@
 import { TZDate } from "@date-fns/tz";
 import { ALL_TIME, DAY, HOUR, type Span } from "@/lib/common/time";
-import { isoOf, type Query } from "./query";
+import { isoOf, type Query, timeIn } from "./query";
 
 export const PRESETS = [
   { range: "7d", label: "Week", length: 7 * DAY },
@@ -36,8 +36,7 @@ export function siteTime(text: string, zone: string, edge: "start" | "end" = "st
 }
 
 function timeOf(text: string | undefined, zone: string, edge: "start" | "end"): number {
-  if (!text) return NaN;
-  return /T.*(Z|[+-]\d\d:\d\d)$/.test(text) ? Date.parse(text) : siteTime(text, zone, edge);
+  return timeIn(text) ?? siteTime(text ?? "", zone, edge);
 }
 
 /** The whole record, or up to the present while it is still being added to. */

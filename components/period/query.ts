@@ -1,3 +1,5 @@
+import { timeSchema } from "@/lib/common/schemas";
+
 /** A page's choices are kept in its address, so that it can be bookmarked and sent. */
 export type Query = Partial<Record<string, string>>;
 
@@ -21,4 +23,9 @@ export function searchOf(query: Query): string {
 
 export function isoOf(time: number): string {
   return new Date(time).toISOString().replace(".000", "");
+}
+
+/** A time from the address; undefined if it is not one. */
+export function timeIn(text: string | undefined): number | undefined {
+  return text && timeSchema.safeParse(text).success ? Date.parse(text) : undefined;
 }

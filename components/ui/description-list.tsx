@@ -24,8 +24,8 @@ export function DescriptionList({ items, layout = "rows" }: DescriptionListProps
   const classes = LAYOUTS[layout];
   return (
     <dl className={classes.list}>
-      {items.map(({ term, value }) => (
-        <div key={term} className={classes.item}>
+      {items.map(({ term, value }, index) => (
+        <div key={index} className={classes.item}>
           <dt className={classes.term}>{term}</dt>
           <dd className="min-w-0 tabular-nums">{value}</dd>
         </div>

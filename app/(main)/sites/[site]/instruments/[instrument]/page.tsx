@@ -1,0 +1,65 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactElement } from "react";
+import { CasingView } from "@/components/casing/casing-view";
+import { instrumentHref } from "@/components/frame/links";
+import { visitSite, visitStatus } from "@/components/frame/visit";
+import { GaugeView } from "@/components/instrument/gauge-view";
+import { InstrumentMarks } from "@/components/instrument/instrument-table";
+import { periodOf } from "@/components/period/period";
+import { type PageProps, queryOf, searchOf } from "@/components/period/query";
+import { Badge } from "@/components/ui/badge";
+import { PageHeader } from "@/components/ui/page-header";
+import { Tabs } from "@/components/ui/tabs";
+import { asVisitor } from "@/lib/http/page";
+import { KIND_NAMES } from "@/lib/instruments/instrument";
+import { getRecordSpan } from "@/lib/readings/record";
+
+type Props = PageProps<"site" | "instrument">;
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  return { title: (await params).instrument };
+}
+
+export default async function InstrumentPage(props: Props): Promise<ReactElement> {
+  const { site: siteId, instrument: id } = await props.params;
+  const [site, { instruments }, query] = await Promise.all([
+    visitSite(siteId),
+    visitStatus(siteId),
+    queryOf(props),
+  ]);
+  const instrument = site.instruments.find((one) => one.id === id);
+  const status = instruments.find((one) => one.id === id);
+  if (!instrument || !status) notFound();
+  const recorded = await asVisitor((actor) => getRecordSpan(actor, siteId, id));
+  const period = periodOf(query, site.timeZone, site.now, recorded);
+  const { range, from, to, as } = query;
+  const neighbours = site.instruments.map((one) => ({
+    label: one.id,
+    href: instrumentHref(siteId, one.id) + searchOf({ range, from, to, as }),
+    current: one === instrument,
+  }));
+  const badges = (
+    <>
+      <Badge>{KIND_NAMES[instrument.kind]}</Badge>
+      <InstrumentMarks status={status} />
+    </>
+  );
+  return (
+    <div className="space-y-4">
+      <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-3">
+        <PageHeader
+          nested
+          title={instrument.name ? `${id}: ${instrument.name}` : id}
+          badges={badges}
+        />
+        {neighbours.length > 1 && <Tabs label="Instruments" look="segmented" tabs={neighbours} />}
+      </div>
+      {instrument.kind === "slope-indicator" ? (
+        <CasingView {...{ site, instrument, period, query }} />
+      ) : (
+        <GaugeView gauge={instrument} {...{ site, status, period, query }} />
+      )}
+    </div>
+  );
+}

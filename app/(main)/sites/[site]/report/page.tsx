@@ -1,0 +1,122 @@
+import type { Metadata } from "next";
+import type { ReactElement } from "react";
+import { loadEvents, loadSection } from "@/components/dashboard/load";
+import { sectionName } from "@/components/dashboard/wording";
+import { type SiteView, visitSite, visitStatus } from "@/components/frame/visit";
+import { sectionAt } from "@/components/instrument/pore-pressure";
+import { periodOf } from "@/components/period/period";
+import { PeriodPicker } from "@/components/period/period-picker";
+import { type PageProps, queryOf } from "@/components/period/query";
+import { describeRule, sectionAssumptions } from "@/components/report/assumptions";
+import { DataPart } from "@/components/report/data-part";
+import { EventsPart } from "@/components/report/events-part";
+import { Part, Points } from "@/components/report/part";
+import { PrintButton } from "@/components/report/print-button";
+import { SectionPart } from "@/components/report/section-part";
+import { Notice } from "@/components/ui/notice";
+import type { Actor } from "@/lib/accounts/actor";
+import { countQualities } from "@/lib/assessments/qualities";
+import { formatDate, formatDateTime } from "@/lib/common/format";
+import type { Span } from "@/lib/common/time";
+import { asVisitor } from "@/lib/http/page";
+import { getCoverage, getRecordSpan } from "@/lib/readings/record";
+
+export const metadata: Metadata = { title: "Report" };
+
+/** A running foot, so that a page on its own still says what it is. */
+const SIMULATED_FOOT = `@page { @bottom-left { content: "Simulated readings"; font: 8pt sans-serif } }`;
+
+async function loadReport(actor: Actor, site: SiteView, span: Span) {
+  const events = await loadEvents(actor, site, span);
+  const parts = [];
+  const qualities = [];
+  for (const section of site.sections) {
+    parts.push({ section, record: await loadSection(actor, site, section, span, events) });
+    qualities.push({
+      name: sectionName(section),
+      ...(await countQualities(actor, site.id, section.id, span)),
+    });
+  }
+  if (parts.length === 0)
+    parts.push({
+      section: undefined,
+      record: await loadSection(actor, site, undefined, span, events),
+    });
+  return { events, parts, qualities, coverage: await getCoverage(actor, site.id, span) };
+}
+
+export default async function Report(props: PageProps<"site">): Promise<ReactElement> {
+  const { site: id } = await props.params;
+  const [site, status, query] = await Promise.all([visitSite(id), visitStatus(id), queryOf(props)]);
+  const { timeZone: zone, now } = site;
+  const span = periodOf(query, zone, now, await asVisitor((actor) => getRecordSpan(actor, id)));
+  const { events, parts, qualities, coverage } = await asVisitor((actor) =>
+    loadReport(actor, site, span),
+  );
+  const series = parts.flatMap(({ record }) => record.series);
+  const casings = parts.flatMap(({ record }) => record.casings);
+  const standings = span.to >= now ? status.sections : [];
+  return (
+    <div data-report className="mx-auto max-w-[50rem] space-y-4 print:max-w-none print:space-y-0">
+      <div className="flex flex-wrap justify-between gap-3 print:hidden">
+        <PeriodPicker period={span} zone={zone} />
+        <PrintButton />
+      </div>
+      <article className="space-y-8 rounded-xl border bg-surface p-4 sm:p-12 print:border-0 print:p-0">
+        <header className="space-y-3">
+          <div>
+            <p className="font-medium text-muted">Monitoring report</p>
+            <h2 className="text-2xl font-semibold tracking-tight">{site.name}</h2>
+            <p className="mt-0.5 text-base">
+              {formatDate(span.from, zone)} to {formatDate(span.to, zone)}
+            </p>
+          </div>
+          {site.description && (
+            <p className="text-[0.8125rem] whitespace-pre-line text-muted">{site.description}</p>
+          )}
+          {site.simulated && (
+            <Notice tone="simulated">
+              <style>{SIMULATED_FOOT}</style>
+              The readings in this report are simulated.
+            </Notice>
+          )}
+          {status.sections.some(({ repairing }) => repairing) && (
+            <Notice tone="warning">
+              History is still being assessed, so this report may be incomplete.
+            </Notice>
+          )}
+        </header>
+        {parts.map(({ section, record }) => (
+          <SectionPart
+            key={section?.id ?? ""}
+            {...{ site, section, record, span }}
+            standing={standings.find((one) => one.id === section?.id)}
+          />
+        ))}
+        <EventsPart site={site} events={events} />
+        {site.instruments.length > 0 && (
+          <DataPart {...{ site, span, coverage, series, casings, qualities }} />
+        )}
+        {site.sections.map((section) => (
+          <Part key={section.id} title={`Assumptions: ${sectionName(section)}`}>
+            <Points items={sectionAssumptions(site, section, sectionAt(section, span.to), span)} />
+          </Part>
+        ))}
+        <Part title="Thresholds, as they are now">
+          <Points
+            items={
+              site.rules.length > 0
+                ? site.rules.map((rule) => describeRule(site, rule))
+                : ["No rule is set, so no alert can be raised."]
+            }
+          />
+        </Part>
+        <footer className="border-t pt-3 text-xs text-muted">
+          Made by Slipwatch on {formatDateTime(now, zone)}. Times are {zone}. On the first chart, ▲
+          marks an alert and ■ a note. Factors of safety are by two-dimensional limit equilibrium,
+          and are rounded down. They inform an engineer’s judgement and do not replace it.
+        </footer>
+      </article>
+    </div>
+  );
+}

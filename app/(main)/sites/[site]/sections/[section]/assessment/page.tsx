@@ -1,0 +1,131 @@
+import { Download, FlaskConical } from "lucide-react";
+import type { Metadata } from "next";
+import type { ReactElement } from "react";
+import { Mechanics } from "@/components/assessment/mechanics";
+import { reanalyse } from "@/components/assessment/reanalyse";
+import { SectionDrawing, Warnings } from "@/components/assessment/section-drawing";
+import { Summary } from "@/components/assessment/summary";
+import { InputTable, MethodTable } from "@/components/assessment/tables";
+import { stageOf } from "@/components/dashboard/load";
+import { sceneAt } from "@/components/dashboard/scene";
+import {
+  describeMechanism,
+  mechanismName,
+  provenanceOf,
+  sectionName,
+} from "@/components/dashboard/wording";
+import { visitSite, visitStatus } from "@/components/frame/visit";
+import { type PageProps, queryOf, searchOf } from "@/components/period/query";
+import { buttonClass, LinkButton } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { PageHeader } from "@/components/ui/page-header";
+import { Tabs } from "@/components/ui/tabs";
+import { getTrace } from "@/lib/assessments/trace";
+import { formatDateTime } from "@/lib/common/format";
+import { ALL_TIME } from "@/lib/common/time";
+import { factorRules, factorStatus } from "@/lib/domain/status";
+import { asVisitor } from "@/lib/http/page";
+
+export const metadata: Metadata = { title: "Assessment" };
+
+export default async function AssessmentPage(
+  props: PageProps<"site" | "section">,
+): Promise<ReactElement> {
+  const { site: siteId, section: sectionId } = await props.params;
+  const [site, { sections }, { at, mechanism: asked }] = await Promise.all([
+    visitSite(siteId),
+    visitStatus(siteId),
+    queryOf(props),
+  ]);
+  const trace = await asVisitor((actor) =>
+    getTrace(actor, siteId, sectionId, { at, mechanism: asked }),
+  );
+  const { assessment, section, model } = trace;
+  const { mechanism, factorOfSafety, revision } = assessment;
+  const { results, solution, search } = reanalyse(trace);
+
+  const present = sections
+    .find(({ id }) => id === sectionId)
+    ?.mechanisms.find((one) => one.mechanism === mechanism);
+  const status =
+    !at && present
+      ? present.status
+      : factorStatus(factorRules(site.rules, sectionId, mechanism), factorOfSafety);
+  const own = section.mechanisms.filter(({ id }) => id === mechanism);
+  const stage = stageOf(
+    site,
+    section,
+    { [revision]: { ...section, mechanisms: own } },
+    [],
+    ALL_TIME,
+  );
+  const drawn = sceneAt(stage, { ...assessment, mechanisms: [assessment] });
+  const scene = {
+    ...drawn,
+    surfaces: drawn.surfaces?.map((surface) => ({ ...surface, status })),
+    slices: solution?.slices,
+    lineOfThrust: solution?.lineOfThrust,
+  };
+  const when = formatDateTime(assessment.time, site.timeZone);
+  const tabs = section.mechanisms.map(({ id }) => ({
+    label: mechanismName(section, id),
+    href: searchOf({ at, mechanism: id }),
+    current: id === mechanism,
+  }));
+  const actions = model && (
+    <>
+      <LinkButton
+        href={`/sites/${siteId}/studies${searchOf({ section: sectionId, at, mechanism })}`}
+      >
+        <FlaskConical aria-hidden /> Study
+      </LinkButton>
+      <a
+        href={`/api/v1/sites/${siteId}/sections/${sectionId}/model${searchOf({ at, mechanism })}`}
+        download
+        className={buttonClass()}
+      >
+        <Download aria-hidden /> Download the model
+      </a>
+    </>
+  );
+  return (
+    <div className="space-y-4">
+      <PageHeader
+        nested
+        title={`${mechanismName(section, mechanism)}, ${when}`}
+        description={own.map(describeMechanism)}
+        actions={actions}
+      />
+      {tabs.length > 1 && <Tabs label="Mechanisms" look="segmented" tabs={tabs} />}
+      <div className="grid grid-cols-1 gap-4 lg:grid-cols-[22rem_minmax(0,1fr)]">
+        <Summary {...{ site, trace, status, solution }} />
+        <Card aria-label="Cross-section">
+          <div className="space-y-3">
+            <SectionDrawing
+              title={sectionName(section)}
+              detail={when}
+              {...{ scene, search }}
+              {...provenanceOf(site)}
+            />
+            {!search && solution && solution.warnings.length > 0 && (
+              <Warnings warnings={solution.warnings} />
+            )}
+          </div>
+        </Card>
+      </div>
+      <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-2">
+        {assessment.inputs.length > 0 && (
+          <Card title="Readings used" description="Total heads and the river’s level." flush>
+            <InputTable site={site} assessment={assessment} />
+          </Card>
+        )}
+        {model && results.length > 0 && (
+          <Card title="Methods side by side" description="All on this one surface." flush>
+            <MethodTable results={results} own={model.methods[0]} />
+          </Card>
+        )}
+      </div>
+      {solution && <Mechanics {...{ site, section, solution }} />}
+    </div>
+  );
+}

@@ -1,0 +1,84 @@
+import type { ReactElement } from "react";
+import { describeStrength } from "@/components/dashboard/wording";
+import type { SiteView } from "@/components/frame/visit";
+import { layerName } from "@/components/section/geometry";
+import { Age } from "@/components/ui/age";
+import { MarkBadge, StatusBadge } from "@/components/ui/badge";
+import { BigFigure } from "@/components/ui/big-figure";
+import { Card } from "@/components/ui/card";
+import { DescriptionList } from "@/components/ui/description-list";
+import type { Trace } from "@/lib/assessments/trace";
+import { formatFactor, formatNumber, formatPlain } from "@/lib/common/format";
+import { unitOf } from "@/lib/common/units";
+import type { Status } from "@/lib/domain/status";
+import { ENGINE_VERSION, type Solution } from "@/lib/stability";
+
+interface SummaryProps {
+  site: SiteView;
+  trace: Trace;
+  status: Status;
+  solution: Solution | undefined;
+}
+
+/** More than rounding and the solver's tolerance can explain. */
+const DISAGREEMENT = 0.001;
+
+function factsOf({
+  site: { units },
+  trace,
+  solution,
+}: SummaryProps): { term: string; value: string }[] {
+  const { assessment, model } = trace;
+  const circle = solution && "circle" in solution.surface && solution.surface.circle;
+  const place =
+    circle &&
+    `Centre ${formatNumber(circle.x, 1)}, ${formatNumber(circle.y, 1)}; radius ${formatNumber(circle.radius, 1)} ${unitOf("length", units)}`;
+  const soils = model?.layers.map((layer, index) => ({
+    term: layerName(model, index),
+    value: `${describeStrength(layer, units)}, γ ${formatPlain(layer.unitWeight)}\u00a0${unitOf("unitWeight", units)}`,
+  }));
+  return [
+    ...(place ? [{ term: "Circle", value: place }] : []),
+    ...(soils ?? []),
+    { term: "Section", value: `Revision ${assessment.revision}` },
+    { term: "Engine", value: `Version ${assessment.engineVersion}` },
+  ];
+}
+
+/** An assessment's figure, what qualifies it, and what it was made with. */
+export function Summary(props: SummaryProps): ReactElement {
+  const { site, trace, status, solution } = props;
+  const { factorOfSafety, time, quality, remarks } = trace.assessment;
+  const differs =
+    solution && !(Math.abs(solution.factorOfSafety - (factorOfSafety ?? NaN)) < DISAGREEMENT);
+  const caveats = differs
+    ? [
+        ...remarks,
+        `Worked out again for this page by version ${ENGINE_VERSION}, the factor is ${formatFactor(solution.factorOfSafety, 3)}. The details below belong to that figure.`,
+      ]
+    : remarks;
+  return (
+    <Card aria-label="Result">
+      <BigFigure
+        size="lg"
+        label="Factor of safety"
+        value={formatFactor(factorOfSafety, 3)}
+        age={<Age time={time} now={site.now} zone={site.timeZone} />}
+        badges={
+          <>
+            <StatusBadge status={status} />
+            {quality === "degraded" && <MarkBadge mark="degraded" />}
+          </>
+        }
+      />
+      {caveats.map((caveat) => (
+        <p key={caveat} className="mt-2 text-[0.8125rem]">
+          {caveat}
+        </p>
+      ))}
+      <div className="mt-4 border-t pt-3 text-[0.8125rem]">
+        <DescriptionList items={factsOf(props)} />
+      </div>
+    </Card>
+  );
+}

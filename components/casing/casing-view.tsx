@@ -1,0 +1,210 @@
+import { MoveHorizontal } from "lucide-react";
+import type { ReactElement } from "react";
+import type { TimeChartSpec } from "@/components/charts/time-series";
+import { XYChart } from "@/components/charts/xy-chart";
+import { markersOf } from "@/components/dashboard/factor-chart";
+import { instrumentBands } from "@/components/dashboard/gauge-charts";
+import { loadCasings, loadEvents } from "@/components/dashboard/load";
+import { decimalsOf, provenanceOf } from "@/components/dashboard/wording";
+import type { SiteView } from "@/components/frame/visit";
+import { installationFacts } from "@/components/instrument/facts";
+import { Pager } from "@/components/instrument/pager";
+import { HistoryCard } from "@/components/period/history-card";
+import type { Period } from "@/components/period/period";
+import { isoOf, type Query, timeIn } from "@/components/period/query";
+import { Card } from "@/components/ui/card";
+import { DescriptionList } from "@/components/ui/description-list";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Notice } from "@/components/ui/notice";
+import { formatDate } from "@/lib/common/format";
+import { fromSi, unitOf } from "@/lib/common/units";
+import { asVisitor } from "@/lib/http/page";
+import type { SlopeIndicator } from "@/lib/instruments/instrument";
+import { type Profile, surveyChecksums } from "@/lib/instruments/survey";
+import { successiveRates } from "@/lib/instruments/survey/rates";
+import type { CasingSurvey } from "@/lib/surveys/casing";
+import { CasingProfile } from "./casing-profile";
+import { describeZone, movementCharts, spread, type SurveyedCasing, surveyNamer } from "./display";
+import { SurveyChooser } from "./survey-chooser";
+import { SurveyTable } from "./survey-table";
+import { ZoneCard } from "./zone-card";
+
+interface CasingViewProps {
+  site: SiteView;
+  instrument: SlopeIndicator;
+  period: Period;
+  query: Query;
+}
+
+const ROWS = 12;
+const DRAWN_AT_FIRST = 6;
+
+/** Each rate is level over the time that it was measured across. */
+function rateChart(site: SiteView, { instrument, zones }: SurveyedCasing): TimeChartSpec {
+  const convert = (rate: number): number => fromSi(site.units)(rate, "smallLengthRate");
+  return {
+    title: "Rate of movement",
+    unit: unitOf("smallLengthRate", site.units),
+    decimals: decimalsOf("smallLengthRate", site.units),
+    minSpan: convert(0.0002),
+    thresholds: instrumentBands(site, instrument.id, "movement-rate"),
+    series: zones.map(({ zone, points, accuracy }) => ({
+      label: describeZone(zone, site.units),
+      points: successiveRates(points, accuracy).flatMap(({ from, to, metresPerDay }) =>
+        [from + 1, to].map((time) => ({ time, value: convert(metresPerDay) })),
+      ),
+    })),
+    height: 140,
+  };
+}
+
+function chosenProfiles({ profiles }: SurveyedCasing, query: Query): Profile[] {
+  const measured = profiles.slice(1);
+  const asked = query.surveys?.split(",").map(timeIn) ?? [];
+  const found = measured.filter(({ time }) => asked.includes(time));
+  return found.length > 0 ? found : spread(measured, DRAWN_AT_FIRST);
+}
+
+function Profiles(props: {
+  site: SiteView;
+  casing: SurveyedCasing;
+  profiles: Profile[];
+}): ReactElement {
+  const { site, casing, profiles } = props;
+  const name = surveyNamer(casing.profiles, site.timeZone);
+  const surveys = casing.profiles.slice(1).map(({ time }) => ({ time, label: name(time) }));
+  const hasB = profiles.some(({ intervals }) =>
+    intervals.some(({ incremental }) => incremental.b !== null),
+  );
+  const warnings = profiles.flatMap(({ time, warnings }) =>
+    warnings.map((text) => `${name(time)}: ${text}`),
+  );
+  return (
+    <Card
+      title="Profiles"
+      description={`Against the baseline of ${formatDate(casing.profiles[0].time, site.timeZone)}.`}
+    >
+      <SurveyChooser surveys={surveys} chosen={profiles.map(({ time }) => time)} />
+      <div className={`mt-3 grid grid-cols-1 gap-6 sm:grid-cols-2 ${hasB ? "xl:grid-cols-4" : ""}`}>
+        {(["cumulative", "incremental"] as const).flatMap((kind) =>
+          (hasB ? (["a", "b"] as const) : (["a"] as const)).map((axis) => (
+            <CasingProfile
+              key={kind + axis}
+              {...{ site, casing, profiles, kind, axis }}
+              height={420}
+            />
+          )),
+        )}
+      </div>
+      {warnings.length > 0 && (
+        <Notice className="mt-4">
+          {warnings.map((warning) => (
+            <p key={warning}>{warning}</p>
+          ))}
+        </Notice>
+      )}
+    </Card>
+  );
+}
+
+function ChecksumChart({ site, survey }: { site: SiteView; survey: CasingSurvey }): ReactElement {
+  const checksums = surveyChecksums(survey.rows, survey.probeConstant);
+  const depths = survey.rows.map(({ depth }) => fromSi(site.units)(depth, "length"));
+  const series = (["a", "b"] as const).map((axis) => ({
+    label: `${axis.toUpperCase()} axis`,
+    points: checksums[axis].values.map(
+      (sum, i) => [sum ?? 0, sum === null ? null : depths[i]] as const,
+    ),
+  }));
+  return (
+    <XYChart
+      title={`Checksums, ${formatDate(survey.time, site.timeZone)}`}
+      x={{ label: "Checksum", unit: "reading units", minSpan: 4 * checksums.b.scatterLimit }}
+      y={{
+        label: "Depth",
+        unit: unitOf("length", site.units),
+        domain: [0, Math.max(...depths)],
+        downwards: true,
+      }}
+      series={series.filter(({ points }) => points.some(([, depth]) => depth !== null))}
+      height={360}
+      {...provenanceOf(site)}
+    />
+  );
+}
+
+/** The page of a slope indicator. */
+export async function CasingView({
+  site,
+  instrument,
+  period,
+  query,
+}: CasingViewProps): Promise<ReactElement> {
+  const [[casing], { alerts, notes }] = await asVisitor((actor) =>
+    Promise.all([loadCasings(actor, site, [instrument]), loadEvents(actor, site, period)]),
+  );
+  const profiles = chosenProfiles(casing, query);
+  const until = timeIn(query.until) ?? Infinity;
+  const rows = casing.surveys.filter(({ time }) => time <= until).reverse();
+  const checked =
+    casing.surveys.find(({ time }) => query.surveys && time === profiles.at(-1)?.time) ??
+    casing.surveys.at(-1);
+  const markers = markersOf(
+    alerts.filter(({ watch }) => watch.instrument === instrument.id),
+    notes,
+  );
+  const charts = movementCharts(site, [casing]).flatMap((chart) => [
+    { ...chart, markers, height: 170 },
+    rateChart(site, casing),
+  ]);
+  return (
+    <>
+      {casing.zones.map((movement) => (
+        <ZoneCard key={movement.zone.top} site={site} movement={movement} />
+      ))}
+      {profiles.length > 0 && casing.zones.length === 0 && (
+        <Notice>No shear zone stands clear of the probe’s noise.</Notice>
+      )}
+      {profiles.length > 0 ? (
+        <Profiles site={site} casing={casing} profiles={profiles} />
+      ) : (
+        <Card>
+          <EmptyState icon={<MoveHorizontal />} title="No displacement to show yet">
+            It takes a baseline and one later survey. Log or import{" "}
+            {casing.profiles.length > 0 ? "the next" : "them"}.
+          </EmptyState>
+        </Card>
+      )}
+      <div className="grid grid-cols-1 items-start gap-4 *:space-y-4 xl:grid-cols-[minmax(0,1fr)_24rem]">
+        <div className="empty:hidden">
+          {charts.length > 0 && (
+            <HistoryCard {...{ period, charts }} zone={site.timeZone} {...provenanceOf(site)} />
+          )}
+          {rows.length > 0 && (
+            <Card
+              title="Surveys"
+              description="Checksums are the mean and standard deviation, in reading units."
+              flush
+            >
+              <SurveyTable site={site} casing={casing} surveys={rows.slice(0, ROWS)} />
+              <Pager
+                query={query}
+                older={rows.length > ROWS ? isoOf(rows[ROWS].time) : undefined}
+              />
+            </Card>
+          )}
+        </div>
+        <div>
+          {checked && (
+            <Card>
+              <ChecksumChart site={site} survey={checked} />
+            </Card>
+          )}
+          <Card title="Installation">
+            <DescriptionList items={installationFacts(site, instrument)} />
+          </Card>
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,110 @@
+"use client";
+
+import { type ReactElement, useState } from "react";
+import { callApi } from "@/components/forms/api";
+import { FormDialog } from "@/components/forms/form-dialog";
+import { Button } from "@/components/ui/button";
+import { Checkbox, Select, Textarea } from "@/components/ui/field";
+import { NumberInput } from "@/components/ui/number-input";
+import { parseDecimal } from "@/lib/common/decimal";
+import { formatDateTime } from "@/lib/common/format";
+import type { ListedReading } from "@/lib/readings/list";
+
+interface AmendButtonProps {
+  site: string;
+  zone: string;
+  reading: ListedReading;
+  /** Those that the instrument can be read in, the usual one first. */
+  units: readonly string[];
+}
+
+const ACTIONS = {
+  correct: { verb: "Correct", label: "Correct the value" },
+  exclude: { verb: "Exclude", label: "Exclude it from the analysis" },
+  restore: { verb: "Restore", label: "Go back to what was entered" },
+};
+type Action = keyof typeof ACTIONS;
+
+function AmendDialog(props: AmendButtonProps & { onClose: () => void }): ReactElement {
+  const { site, zone, reading, units, onClose } = props;
+  const { instrument, time } = reading;
+  const [action, setAction] = useState<Action>("correct");
+  const last = reading.amendments.at(-1);
+  const inForce = last?.action === "correct" ? last : reading;
+  const state = last?.action ?? "restore";
+  const offered = (Object.keys(ACTIONS) as Action[]).filter(
+    (one) => one === "correct" || one !== state,
+  );
+
+  function amend({ value, unit, reason }: Record<string, string>): Promise<void> {
+    const correction = action === "correct" && { value: parseDecimal(value), unit };
+    return callApi("POST", `/sites/${site}/readings/amendments`, {
+      instrument,
+      time,
+      action,
+      reason,
+      ...correction,
+    });
+  }
+
+  return (
+    <FormDialog
+      title={`${instrument}, ${formatDateTime(time, zone)}`}
+      submit={ACTIONS[action].verb}
+      onSubmit={amend}
+      onClose={onClose}
+    >
+      <fieldset>
+        <legend className="mb-1 text-muted">
+          What was entered is kept, and history is assessed again.
+        </legend>
+        {offered.map((one) => (
+          <Checkbox
+            key={one}
+            type="radio"
+            name="action"
+            label={ACTIONS[one].label}
+            checked={one === action}
+            onChange={() => setAction(one)}
+          />
+        ))}
+      </fieldset>
+      {action === "correct" && (
+        <div className="grid grid-cols-[3fr_2fr] gap-3">
+          <NumberInput
+            label="Right value"
+            name="value"
+            defaultValue={inForce.value}
+            required
+            signed
+          />
+          <Select label="Unit" name="unit" defaultValue={inForce.unit ?? units[0]}>
+            {units.map((unit) => (
+              <option key={unit}>{unit}</option>
+            ))}
+          </Select>
+        </div>
+      )}
+      <Textarea label="Reason" name="reason" rows={2} required maxLength={2000} />
+    </FormDialog>
+  );
+}
+
+/** Corrects, excludes or restores a reading. */
+export function AmendButton(props: AmendButtonProps): ReactElement {
+  const [open, setOpen] = useState(false);
+  const when = formatDateTime(props.reading.time, props.zone);
+  return (
+    <>
+      <Button
+        size="sm"
+        variant="ghost"
+        aria-label={`Amend the reading of ${when}`}
+        onClick={() => setOpen(true)}
+      >
+        Amend
+      </Button>
+      {open && <AmendDialog {...props} onClose={() => setOpen(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,147 @@
+import { sectionOf } from "@/components/casing/display";
+import { WATER } from "@/components/charts/colors";
+import type { TimeChartSpec, TimeSeries } from "@/components/charts/time-series";
+import { gaugeChart, gaugeSeries, instrumentBands } from "@/components/dashboard/gauge-charts";
+import { formatNumber } from "@/lib/common/format";
+import { fromSi, unitOf } from "@/lib/common/units";
+import type { SiteDocument } from "@/lib/domain/site/document";
+import {
+  type Gauge,
+  type Instrument,
+  isPiezometer,
+  type Piezometer,
+} from "@/lib/instruments/instrument";
+import type { ReadingSeries } from "@/lib/readings/series";
+import { elevationAt } from "@/lib/stability/line";
+import { porePressure, porePressureRatio, sectionAt, verticalGradient } from "./pore-pressure";
+
+export const MEASURES = { head: "Head", pressure: "Pressure", ru: "Ratio rᵤ" } as const;
+export type Measure = keyof typeof MEASURES;
+
+/** In metres: tips this near in plan are a nest, if they are far enough apart in level. */
+const NEST = { within: 3, apart: 0.5 };
+const OWN_COLOR = "var(--color-series-4)";
+const HEIGHT = 260;
+
+export function nestOf(site: SiteDocument, own: Piezometer): Piezometer[] {
+  const length = (metres: number): number => fromSi(site.units)(metres, "length");
+  const section = sectionOf(site, own);
+  return site.instruments
+    .filter(isPiezometer)
+    .filter(
+      (other) =>
+        section !== undefined &&
+        sectionOf(site, other) === section &&
+        Math.abs(other.station - own.station) <= length(NEST.within) &&
+        Math.abs(other.tipElevation - own.tipElevation) >= length(NEST.apart),
+    );
+}
+
+export function riverOf(site: SiteDocument, instrument: Instrument): Instrument[] {
+  const id = sectionOf(site, instrument)?.riverGauge;
+  const rivers = site.instruments.filter(({ kind }) => kind === "river-gauge");
+  return id ? rivers.filter((river) => river.id === id) : rivers.slice(0, 1);
+}
+
+function converted(
+  series: TimeSeries,
+  convert: (head: number, time: number) => number | null,
+): TimeSeries[] {
+  const points = series.points.map((point) => ({
+    ...point,
+    value: point.value === null ? null : convert(point.value, point.time),
+  }));
+  return [{ ...series, points }];
+}
+
+function headChart(
+  site: SiteDocument,
+  own: Piezometer,
+  all: readonly ReadingSeries[],
+): TimeChartSpec {
+  const section = sectionOf(site, own);
+  const level = (name: string, value: number) => ({
+    value,
+    label: `${name} ${formatNumber(value, 1)}`,
+  });
+  const river = riverOf(site, own).map((gauge) => ({
+    ...gaugeSeries(gauge, all),
+    color: WATER,
+    kind: "area" as const,
+  }));
+  return {
+    ...gaugeChart(site, [own], all),
+    series: [{ ...gaugeSeries(own, all), color: OWN_COLOR }, ...river],
+    levels: [
+      level("Tip", own.tipElevation),
+      ...(section ? [level("Ground", elevationAt(section.ground, own.station))] : []),
+    ],
+    height: HEIGHT + 40,
+  };
+}
+
+function pressureChart(
+  site: SiteDocument,
+  own: Piezometer,
+  all: readonly ReadingSeries[],
+  measure: Measure,
+): TimeChartSpec {
+  const heads = { ...gaugeSeries(own, all), color: OWN_COLOR };
+  const section = sectionOf(site, own);
+  if (measure === "ru" && section) {
+    const series = converted(heads, (head, time) =>
+      porePressureRatio(site, sectionAt(section, time), own, head),
+    );
+    return { title: "Pore pressure ratio rᵤ", series, decimals: 3, minSpan: 0.05, height: HEIGHT };
+  }
+  return {
+    title: "Pore pressure",
+    unit: unitOf("pressure", site.units),
+    series: converted(heads, (head) => porePressure(site, head - own.tipElevation)),
+    thresholds: instrumentBands(site, own.id, "pressure"),
+    minSpan: fromSi(site.units)(5, "pressure"),
+    height: HEIGHT,
+  };
+}
+
+function gradientCharts(
+  site: SiteDocument,
+  own: Piezometer,
+  all: readonly ReadingSeries[],
+): TimeChartSpec[] {
+  const tip = (one: Piezometer) => ({ ...one, points: gaugeSeries(one, all).points });
+  const series = nestOf(site, own).map((other) => ({
+    label: `${own.id} and ${other.id}`,
+    points: verticalGradient(tip(own), tip(other)),
+  }));
+  if (series.length === 0) return [];
+  const levels = [{ value: 0, label: "Hydrostatic" }];
+  return [
+    {
+      title: "Vertical gradient",
+      unit: "positive downwards",
+      series,
+      levels,
+      decimals: 3,
+      minSpan: 0.1,
+      height: 140,
+    },
+  ];
+}
+
+export function instrumentCharts(
+  site: SiteDocument,
+  gauge: Gauge,
+  all: readonly ReadingSeries[],
+  measure: Measure,
+): TimeChartSpec[] {
+  if (!isPiezometer(gauge)) return [{ ...gaugeChart(site, [gauge], all), height: HEIGHT }];
+  const own =
+    measure === "head"
+      ? [headChart(site, gauge, all)]
+      : [
+          pressureChart(site, gauge, all, measure),
+          ...riverOf(site, gauge).map((river) => gaugeChart(site, [river], all)),
+        ];
+  return [...own, ...gradientCharts(site, gauge, all)];
+}

@@ -1,0 +1,96 @@
+/** An instrument's installation and calibrations, in words. */
+import { sectionOf, topOf } from "@/components/casing/display";
+import { sectionName } from "@/components/dashboard/wording";
+import { formatDate, formatDuration, formatQuantity } from "@/lib/common/format";
+import { unitOf } from "@/lib/common/units";
+import type { SiteDocument } from "@/lib/domain/site/document";
+import { barometerOf, type Instrument, isPiezometer } from "@/lib/instruments/instrument";
+import { staleAfter } from "@/lib/instruments/service";
+import { elevationAt } from "@/lib/stability/line";
+
+interface Fact {
+  term: string;
+  value: string;
+}
+
+type Calibration = NonNullable<
+  Extract<Instrument, { calibrations?: unknown }>["calibrations"]
+>[number];
+
+export function describeOutages({ outOfService = [] }: Instrument, zone: string): string[] {
+  return outOfService.map(({ from, until, reason }) => {
+    const end = until ? `to ${formatDate(until, zone)}` : "onwards";
+    return `${formatDate(from, zone)} ${end}${reason ? ` (${reason})` : ""}`;
+  });
+}
+
+export function installationFacts(site: SiteDocument, instrument: Instrument): Fact[] {
+  const length = (value: number | undefined): string | false =>
+    value !== undefined && formatQuantity(value, unitOf("length", site.units));
+  const bearing = (value: number | undefined): string | false => value !== undefined && `${value}°`;
+  const { id, station } = instrument;
+  const section = sectionOf(site, instrument);
+  const casing = instrument.kind === "slope-indicator" && instrument;
+  const surfaces = section?.piezometricSurfaces.filter(({ piezometers }) =>
+    piezometers.includes(id),
+  );
+  const facts = {
+    Section: section && sectionName(section),
+    Station: length(station),
+    Ground: section && station !== undefined && length(elevationAt(section.ground, station)),
+    Tip: isPiezometer(instrument) && length(instrument.tipElevation),
+    "Top of pipe": "topOfPipe" in instrument && length(instrument.topOfPipe),
+    "Top of casing": casing && length(topOf(casing, section)),
+    "A0 azimuth": casing && bearing(casing.azimuth),
+    "Downslope azimuth": casing && bearing(casing.downslopeAzimuth),
+    Datum: "datum" in instrument && length(instrument.datum),
+    Barometer: barometerOf(instrument),
+    "Piezometric surface":
+      isPiezometer(instrument) &&
+      (surfaces?.map((one) => one.id).join(", ") || "None: it is in no assessment"),
+    "Overdue after": formatDuration(staleAfter(instrument)),
+    "Out of service": describeOutages(instrument, site.timeZone).join("; "),
+  };
+  return Object.entries(facts).flatMap(([term, value]) => (value ? { term, value } : []));
+}
+
+function describeCalibration(sheet: Calibration, length: string): string {
+  if ("topOfPipe" in sheet) return `Top of pipe at ${formatQuantity(sheet.topOfPipe, length)}`;
+  if ("datum" in sheet) return `Datum at ${formatQuantity(sheet.datum, length)}`;
+  if (!("formula" in sheet)) {
+    if (sheet.curve)
+      return `Gauge to true ${sheet.unit}: ${sheet.curve.map((row) => row.join(" → ")).join(", ")}`;
+    return `True ${sheet.unit} from the gauge by slope ${sheet.slope ?? 1}, offset ${sheet.offset ?? 0}`;
+  }
+  const formula =
+    sheet.formula === "polynomial"
+      ? `A R² + B R + C, with A, B, C = ${sheet.coefficients.join(", ")}`
+      : `${sheet.formula}, with G = ${sheet.gaugeFactor} and R0 = ${sheet.zeroReading}`;
+  return [
+    `${sheet.unit} = ${formula}`,
+    `R in ${sheet.input}`,
+    sheet.thermalFactor !== undefined &&
+      `${sheet.thermalFactor} ${sheet.unit}/°C from ${sheet.zeroTemperature} °C`,
+    sheet.zeroBarometric !== undefined &&
+      `air at ${sheet.zeroBarometric} ${sheet.unit} for the zero`,
+  ]
+    .filter(Boolean)
+    .join("; ");
+}
+
+/** Oldest first. */
+export function calibrationFacts(
+  { units, timeZone }: SiteDocument,
+  instrument: Instrument,
+): Fact[] {
+  const sheets: Calibration[] = ("calibrations" in instrument && instrument.calibrations) || [];
+  const start = ({ from }: Calibration): number => (from ? Date.parse(from) : -Number.MAX_VALUE);
+  return sheets
+    .toSorted((a, b) => start(a) - start(b))
+    .map((sheet) => ({
+      term: sheet.from ? `From ${formatDate(sheet.from, timeZone)}` : "From the start",
+      value: [describeCalibration(sheet, unitOf("length", units)), sheet.note]
+        .filter(Boolean)
+        .join(". "),
+    }));
+}

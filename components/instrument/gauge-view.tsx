@@ -1,0 +1,164 @@
+import type { ReactElement } from "react";
+import { sectionOf } from "@/components/casing/display";
+import { ChangeNote } from "@/components/dashboard/change-note";
+import { levelChange } from "@/components/dashboard/changes";
+import { markersOf } from "@/components/dashboard/factor-chart";
+import { loadEvents, loadSeries } from "@/components/dashboard/load";
+import { decimalsOf, levelName, provenanceOf } from "@/components/dashboard/wording";
+import type { SiteView } from "@/components/frame/visit";
+import { HistoryCard } from "@/components/period/history-card";
+import { type Period, spanQuery } from "@/components/period/period";
+import { type Query, searchOf, timeIn } from "@/components/period/query";
+import { Age } from "@/components/ui/age";
+import { BigFigure } from "@/components/ui/big-figure";
+import { Card } from "@/components/ui/card";
+import { DescriptionList } from "@/components/ui/description-list";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Tabs } from "@/components/ui/tabs";
+import { formatNumber } from "@/lib/common/format";
+import { unitOf } from "@/lib/common/units";
+import { asVisitor } from "@/lib/http/page";
+import { type Gauge, isPiezometer, levelQuantity } from "@/lib/instruments/instrument";
+import { listReadings } from "@/lib/readings/list";
+import type { InstrumentStatus } from "@/lib/sites/status";
+import { instrumentCharts, type Measure, MEASURES, nestOf, riverOf } from "./charts";
+import { calibrationFacts, installationFacts } from "./facts";
+import { Pager } from "./pager";
+import { porePressure, porePressureRatio } from "./pore-pressure";
+import { ReadingTable } from "./reading-table";
+
+interface GaugeViewProps {
+  site: SiteView;
+  gauge: Gauge;
+  status: InstrumentStatus;
+  period: Period;
+  query: Query;
+}
+
+const ROWS = 25;
+
+async function Latest({ site, gauge, status }: GaugeViewProps): Promise<ReactElement> {
+  const change = await asVisitor((actor) => levelChange(actor, site, status));
+  const quantity = levelQuantity(gauge);
+  const decimals = decimalsOf(quantity, site.units);
+  const { last } = status;
+  const section = sectionOf(site, gauge);
+  return (
+    <Card aria-label="Latest reading">
+      <BigFigure
+        size="lg"
+        label={levelName(gauge)}
+        value={formatNumber(last?.level, decimals)}
+        unit={last ? unitOf(quantity, site.units) : undefined}
+        age={last ? <Age time={last.time} now={site.now} zone={site.timeZone} /> : "Not read yet"}
+        note={
+          change &&
+          gauge.kind !== "rain-gauge" && (
+            <ChangeNote change={change} zone={site.timeZone} decimals={decimals} />
+          )
+        }
+      />
+      {isPiezometer(gauge) && last?.level != null && (
+        <div className="mt-4 grid grid-cols-2 gap-4 border-t pt-4">
+          <BigFigure
+            label="Pore pressure"
+            value={formatNumber(porePressure(site, last.level - gauge.tipElevation))}
+            unit={unitOf("pressure", site.units)}
+          />
+          {section && (
+            <BigFigure
+              label={MEASURES.ru}
+              value={formatNumber(porePressureRatio(site, section, gauge, last.level))}
+            />
+          )}
+        </div>
+      )}
+    </Card>
+  );
+}
+
+async function Charts({ site, gauge, period, query }: GaugeViewProps): Promise<ReactElement> {
+  const companions = isPiezometer(gauge) ? [...riverOf(site, gauge), ...nestOf(site, gauge)] : [];
+  const [series, { alerts, notes }] = await asVisitor((actor) =>
+    Promise.all([
+      loadSeries(actor, site, [gauge, ...companions], period),
+      loadEvents(actor, site, period),
+    ]),
+  );
+  const measures = (Object.keys(MEASURES) as Measure[]).filter(
+    (one) => one !== "ru" || sectionOf(site, gauge),
+  );
+  const measure = measures.find((one) => one === query.as) ?? "head";
+  const tabs = measures.map((one) => ({
+    label: MEASURES[one],
+    href: searchOf({ ...query, as: one }),
+    current: one === measure,
+  }));
+  const [first, ...others] = instrumentCharts(site, gauge, series, measure);
+  const markers = markersOf(
+    alerts.filter(({ watch }) => watch.instrument === gauge.id),
+    notes,
+  );
+  return (
+    <HistoryCard
+      period={period}
+      zone={site.timeZone}
+      charts={[{ ...first, markers }, ...others]}
+      {...provenanceOf(site)}
+    >
+      {isPiezometer(gauge) && <Tabs label="Measure" look="segmented" tabs={tabs} />}
+    </HistoryCard>
+  );
+}
+
+async function Readings({ site, gauge, period, query }: GaugeViewProps): Promise<ReactElement> {
+  const span = spanQuery({ from: period.from, to: timeIn(query.until) ?? period.to });
+  const { items, next } = await asVisitor((actor) =>
+    listReadings(actor, site.id, { instrument: gauge.id, ...span, order: "newest", limit: ROWS }),
+  );
+  return (
+    <Card
+      title="Readings"
+      description={`In the period of the chart, newest first. Times are ${site.timeZone}.`}
+      flush
+    >
+      {items.length > 0 ? (
+        <ReadingTable site={site} gauge={gauge} readings={items} />
+      ) : (
+        <EmptyState title="No readings in this period">
+          Choose a longer period, or log or import some.
+        </EmptyState>
+      )}
+      <Pager query={query} older={next?.to} />
+    </Card>
+  );
+}
+
+/** The page of an instrument that gives one value at a time. */
+export function GaugeView(props: GaugeViewProps): ReactElement {
+  const { site, gauge } = props;
+  const calibrations = calibrationFacts(site, gauge);
+  const takesCalibration = gauge.kind !== "rain-gauge" && gauge.kind !== "barometer";
+  return (
+    <div className="grid grid-cols-1 gap-4 *:space-y-4 lg:grid-cols-[20rem_minmax(0,1fr)] lg:grid-rows-[auto_1fr]">
+      <Latest {...props} />
+      <div className="lg:row-span-2">
+        <Charts {...props} />
+        <Readings {...props} />
+      </div>
+      <div>
+        <Card title="Installation">
+          <DescriptionList items={installationFacts(site, gauge)} />
+        </Card>
+        {takesCalibration && (
+          <Card title="Calibrations">
+            <DescriptionList items={calibrations} />
+            {calibrations.length === 0 && (
+              <p className="text-muted">None. An engineer adds them under Set-up.</p>
+            )}
+          </Card>
+        )}
+      </div>
+    </div>
+  );
+}

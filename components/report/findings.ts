@@ -1,0 +1,48 @@
+import { least } from "d3-array";
+import type { Frame } from "@/lib/assessments/history";
+import { governing } from "@/lib/domain/assessment";
+import type { Rule } from "@/lib/domain/site/rule";
+import { factorRules, factorStatus, type Status, worstStatus } from "@/lib/domain/status";
+
+/** How a section stood at one time. */
+export interface Finding {
+  frame: Frame;
+  mechanism: string;
+  factorOfSafety: number | null;
+  degraded: boolean;
+  status: Status;
+}
+
+export function findingAt(
+  frame: Frame,
+  rules: readonly Rule[],
+  section: string,
+): Finding | undefined {
+  const lowest = governing(frame.mechanisms);
+  if (!lowest) return undefined;
+  const statuses = frame.mechanisms.map(({ mechanism, factorOfSafety }) =>
+    factorStatus(factorRules(rules, section, mechanism), factorOfSafety),
+  );
+  const { mechanism, factorOfSafety, quality } = lowest;
+  return {
+    frame,
+    mechanism,
+    factorOfSafety,
+    degraded: quality === "degraded",
+    status: worstStatus(statuses),
+  };
+}
+
+/** The lowest factor that any mechanism had, even at a time when another had no answer. */
+export function lowestFinding(
+  frames: readonly Frame[],
+  rules: readonly Rule[],
+  section: string,
+): Finding | undefined {
+  const findings = frames.flatMap((frame) => {
+    const answered = frame.mechanisms.filter(({ factorOfSafety }) => factorOfSafety !== null);
+    const finding = findingAt({ ...frame, mechanisms: answered }, rules, section);
+    return finding ? { ...finding, frame } : [];
+  });
+  return least(findings, ({ factorOfSafety }) => factorOfSafety ?? Infinity);
+}

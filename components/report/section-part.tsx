@@ -1,0 +1,125 @@
+import type { ReactElement } from "react";
+import { ProfileGrid } from "@/components/casing/casing-profile";
+import { profilesDuring } from "@/components/casing/display";
+import { Figure } from "@/components/charts/figure";
+import { TimeChart } from "@/components/charts/time-chart";
+import type { SectionRecord } from "@/components/dashboard/load";
+import { sceneAt } from "@/components/dashboard/scene";
+import { mechanismName, provenanceOf, sectionName } from "@/components/dashboard/wording";
+import type { SiteView } from "@/components/frame/visit";
+import { CrossSection } from "@/components/section/cross-section";
+import { MarkBadge, StatusBadge } from "@/components/ui/badge";
+import { BigFigure } from "@/components/ui/big-figure";
+import { formatDateTime, formatFactor } from "@/lib/common/format";
+import type { Span } from "@/lib/common/time";
+import type { Section } from "@/lib/domain/site/section";
+import type { SectionStanding } from "@/lib/domain/standing";
+import { type Finding, findingAt, lowestFinding } from "./findings";
+import { Part } from "./part";
+
+interface SectionPartProps {
+  site: SiteView;
+  section: Section | undefined;
+  /** Given where the period runs to the present. */
+  standing: SectionStanding | undefined;
+  record: SectionRecord;
+  span: Span;
+}
+
+function FindingFigure(props: {
+  label: string;
+  finding?: Finding;
+  section: Section;
+  zone: string;
+}): ReactElement {
+  const { label, finding, section, zone } = props;
+  return (
+    <BigFigure
+      label={label}
+      value={formatFactor(finding?.factorOfSafety, 3)}
+      badges={
+        <>
+          <StatusBadge status={finding?.status ?? "unknown"} />
+          {finding?.degraded && <MarkBadge mark="degraded" />}
+        </>
+      }
+      age={finding && formatDateTime(finding.frame.time, zone)}
+      note={finding ? mechanismName(section, finding.mechanism) : "Not assessed in the period"}
+    />
+  );
+}
+
+/** The present assessment knows which instruments have gone quiet since the last reading. */
+function closingFinding(
+  { site, standing, record }: SectionPartProps,
+  section: Section,
+): Finding | undefined {
+  const { lowest, mechanisms = [], status = "unknown" } = standing ?? {};
+  const frame = lowest ? { ...lowest, mechanisms } : record.frames.at(-1);
+  const finding = frame && findingAt(frame, site.rules, section.id);
+  return finding && lowest ? { ...finding, status } : finding;
+}
+
+function Standing(props: SectionPartProps & { section: Section }): ReactElement {
+  const { site, section, standing, record } = props;
+  const { stage, frames } = record;
+  const zone = site.timeZone;
+  const closing = closingFinding(props, section);
+  const lowest = lowestFinding(
+    [...frames, ...(closing ? [closing.frame] : [])],
+    site.rules,
+    section.id,
+  );
+  const title = "The section at its lowest";
+  return (
+    <>
+      <div className="grid gap-4 sm:grid-cols-2 print:grid-cols-2">
+        <FindingFigure
+          label={standing ? "Present factor of safety" : "Last factor of safety"}
+          finding={closing}
+          {...{ section, zone }}
+        />
+        <FindingFigure label="Lowest in the period" finding={lowest} {...{ section, zone }} />
+      </div>
+      {standing?.lowest?.remarks.map((remark) => (
+        <p key={remark} className="text-[0.8125rem]">
+          {remark}
+        </p>
+      ))}
+      {stage && lowest && lowest.frame.revision in stage.revisions && (
+        <Figure
+          title={title}
+          detail={formatDateTime(lowest.frame.time, zone)}
+          {...provenanceOf(site)}
+        >
+          <CrossSection
+            {...sceneAt(stage, lowest.frame)}
+            label={`${sectionName(section)} at its lowest`}
+            maxHeight={340}
+          />
+        </Figure>
+      )}
+    </>
+  );
+}
+
+/** A section's status, drawing, charts and profiles. Without a section, only the instruments'. */
+export function SectionPart(props: SectionPartProps): ReactElement {
+  const { site, section, record, span } = props;
+  const surveyed = record.casings.filter((casing) => profilesDuring(casing, span).length > 0);
+  return (
+    <Part title={section ? sectionName(section) : "Readings"}>
+      {section && <Standing {...props} section={section} />}
+      {record.charts.map((chart) => (
+        <TimeChart
+          key={chart.title}
+          chart={chart}
+          span={span}
+          zone={site.timeZone}
+          {...provenanceOf(site)}
+        />
+      ))}
+      {surveyed.length > 0 && <ProfileGrid site={site} casings={surveyed} span={span} />}
+    </Part>
+  );
+}

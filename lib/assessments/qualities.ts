@@ -1,0 +1,27 @@
+import type { Actor } from "@/lib/accounts/actor";
+import type { Span } from "@/lib/common/time";
+import { db } from "@/lib/db/client";
+import { during, sql } from "@/lib/db/sql";
+import type { Quality } from "@/lib/domain/evidence";
+import { openSite } from "@/lib/sites/open";
+import { findSection } from "@/lib/sites/site";
+
+export type QualityCounts = Record<Quality, number>;
+
+/** How many times a section was assessed in a span, by the worst quality among its mechanisms. */
+export async function countQualities(
+  actor: Actor,
+  siteId: string,
+  sectionId: string,
+  span: Span,
+): Promise<QualityCounts> {
+  const { rowId } = findSection(await openSite(actor, siteId), sectionId);
+  const [counts] = await db().$queryRaw<QualityCounts[]>`
+    SELECT count(*) FILTER (WHERE good)::int AS good,
+      count(*) FILTER (WHERE NOT good AND answered)::int AS degraded,
+      count(*) FILTER (WHERE NOT answered)::int AS unknown
+    FROM (
+      SELECT every(quality = 'good') AS good, every(quality <> 'unknown') AS answered
+      FROM "Assessment" WHERE "sectionId" = ${rowId} AND ${during(sql`time`, span)} GROUP BY time) times`;
+  return counts;
+}
