@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ReactElement } from "react";
+import type { SiteView } from "@/components/frame/visit";
 import { Badge, MarkBadge, StatusBadge } from "@/components/ui/badge";
 import { Details } from "@/components/ui/details";
 import type { ListedAlert } from "@/lib/alerts/list";
@@ -13,22 +14,23 @@ interface AlertItemProps {
   alert: ListedAlert;
   now: number;
   mayAcknowledge: boolean;
-  /** For a list of several sites. */
-  showSite?: boolean;
+  /** The site whose page it is on. In a list of several sites, each alert names its own. */
+  within?: SiteView;
 }
 
 const BREACHES = ["opened", "worsened", "past"];
 
 /** One alert, for an `ItemList`. */
-export function AlertItem({ alert, now, mayAcknowledge, showSite }: AlertItemProps): ReactElement {
+export function AlertItem({ alert, now, mayAcknowledge, within }: AlertItemProps): ReactElement {
   const { id, site, level, summary, acknowledged, events } = alert;
   const isOpen = alert.active || (alert.past && !acknowledged);
-  const breach = events.findLast(({ kind }) => BREACHES.includes(kind));
+  const breach = alert.active ? undefined : events.findLast(({ kind }) => BREACHES.includes(kind));
+  const evidence = evidencePath(within ?? { id: site, sections: [] }, alert.watch, breach?.time);
   const latest = events.findLast(({ text }) => text.startsWith(summary));
   return (
     <li className="flex flex-wrap items-start gap-x-4 gap-y-2 px-4 py-3.5 sm:px-5">
       <div className="min-w-0 flex-[1_1_18rem] space-y-1.5 wrap-anywhere">
-        <Heading alert={alert} showSite={showSite} />
+        <Heading alert={alert} showSite={!within} />
         <p>{(isOpen && latest?.text) || summary}</p>
         {isOpen && alert.action && (
           <p className="w-fit rounded-lg bg-sunken px-3 py-1.5 whitespace-pre-line">
@@ -36,8 +38,7 @@ export function AlertItem({ alert, now, mayAcknowledge, showSite }: AlertItemPro
           </p>
         )}
         <p className="text-[0.8125rem] text-muted">
-          {factsOf(alert, now).join(" · ")} ·{" "}
-          <Link href={evidencePath(site, alert.watch, breach?.time ?? alert.time)}>Evidence</Link>
+          {factsOf(alert, now).join(" · ")} · <Link href={evidence}>Evidence</Link>
         </p>
         {alert.acknowledgedNote && (
           <p className="whitespace-pre-line">“{alert.acknowledgedNote}”</p>
@@ -51,7 +52,7 @@ export function AlertItem({ alert, now, mayAcknowledge, showSite }: AlertItemPro
   );
 }
 
-function Heading({ alert, showSite }: Pick<AlertItemProps, "alert" | "showSite">): ReactElement {
+function Heading({ alert, showSite }: { alert: ListedAlert; showSite: boolean }): ReactElement {
   return (
     <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
       <StatusBadge status={alert.level} />

@@ -17,6 +17,7 @@ import type { AlertEvent, EventKind } from "@/lib/domain/alerts/events";
 import { silencedUntil } from "@/lib/domain/alerts/follow-up";
 import type { Level, Rule, Watch } from "@/lib/domain/site/rule";
 import { openSite, visibleTo } from "@/lib/sites/open";
+import { hushesOf } from "./hushes";
 
 export const alertsQuerySchema = listQuerySchema.extend({ active: z.stringbool().optional() });
 
@@ -89,13 +90,10 @@ export async function listOpenAlerts(actor: Actor): Promise<ListedAlert[]> {
 type Row = Prisma.AlertGetPayload<{ include: typeof PARTS }>;
 
 async function allListed(actor: Actor, rows: Row[]): Promise<ListedAlert[]> {
-  const silences = await db().silence.findMany({ where: { until: { gt: new Date() } } });
-  return rows.map((row) => {
-    const hushes = silences
-      .filter(({ siteId }) => siteId === row.siteId)
-      .map((one) => ({ ...one, upTo: one.upTo as Level, until: one.until.getTime() }));
-    return listed(actor, row, silencedUntil({ ...row, level: row.level as Level }, hushes));
-  });
+  const silences = await hushesOf(db(), rows);
+  return rows.map((row) =>
+    listed(actor, row, silencedUntil({ ...row, level: row.level as Level }, silences)),
+  );
 }
 
 function listed(actor: Actor, row: Row, quietUntil: number): ListedAlert {

@@ -7,7 +7,7 @@ import { type Memory, NO_MEMORY } from "@/lib/domain/alerts/review";
 import { describeTrend, describeWatch } from "@/lib/domain/alerts/wording";
 import { type Level, type Rule } from "@/lib/domain/site/rule";
 import { settings } from "@/lib/runtime/settings";
-import type { Site } from "@/lib/sites/site";
+import { presentRevision, type Site } from "@/lib/sites/site";
 import type { Message, MessageAlert, MessageKind } from "./message";
 
 export type AlertRow = Prisma.AlertGetPayload<{ include: { rule: true } }>;
@@ -66,6 +66,7 @@ function worded(site: Site, { alert, event, level, text, time }: Item): MessageA
   const { value, earlierValue } = { ...NO_MEMORY, ...(alert.rule.state as Partial<Memory>) };
   // What came before a past breach says nothing of the way it is heading.
   const earlier = event === "past" ? null : earlierValue;
+  const sections = site.sections.map((stored) => presentRevision(stored).section);
   return {
     id: alert.id,
     rule: rule.id,
@@ -78,7 +79,7 @@ function worded(site: Site, { alert, event, level, text, time }: Item): MessageA
     localTime: `${formatDateTime(time, site.timeZone)} (${site.timeZone})`,
     trend: value === null ? null : describeTrend(rule.watch, value, earlier, site.units),
     action: (event !== "cleared" && rule.actions?.[level]) || null,
-    evidenceUrl: settings().address + evidencePath(site.id, rule.watch, time),
+    evidenceUrl: settings().address + evidencePath({ id: site.id, sections }, rule.watch, time),
   };
 }
 

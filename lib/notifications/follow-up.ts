@@ -1,4 +1,5 @@
 /** Tells people again: as a silence ends, and while an alarm goes unacknowledged. */
+import { hushesOf } from "@/lib/alerts/hushes";
 import { formatDuration } from "@/lib/common/format";
 import { db, transaction, type Tx } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
@@ -9,13 +10,12 @@ import { loadSite } from "@/lib/sites/load";
 import { markChanged } from "@/lib/sites/pulse";
 import type { AlertRow, Item } from "./compose";
 import { requestDelivery, tell } from "./outbox";
-import { hushesOf } from "./silences";
 
 const KINDS: FollowUp[] = ["escalation", "resumed", "reminder"];
 
 export async function followUpAlerts(now: number): Promise<void> {
-  for (const { siteId } of await db().alert.groupBy({ by: "siteId", where: { active: true } })) {
-    if ((await dueAlerts(db(), siteId, now)).length === 0) continue;
+  const due = await dueAlerts(db(), now);
+  for (const siteId of new Set(due.map(({ alert }) => alert.siteId))) {
     await transaction((tx) => followUpSite(tx, siteId, now)).catch((err: unknown) =>
       log.error({ err, site: siteId }, "Following up a site's alerts failed."),
     );
@@ -26,7 +26,7 @@ async function followUpSite(tx: Tx, siteId: string, now: number): Promise<void> 
   // An alert that a check, a person or another worker is changing can wait for the next round.
   const locked = await tx.$queryRaw<{ id: number }[]>`
     SELECT id FROM "Alert" WHERE "siteId" = ${siteId} AND active FOR UPDATE SKIP LOCKED`;
-  const due = await dueAlerts(tx, siteId, now, { id: { in: locked.map(({ id }) => id) } });
+  const due = await dueAlerts(tx, now, { id: { in: locked.map(({ id }) => id) } });
   const site = await loadSite(siteId, tx);
   if (!site || due.length === 0) return;
   await markChanged(tx, siteId);
@@ -43,16 +43,14 @@ async function followUpSite(tx: Tx, siteId: string, now: number): Promise<void> 
 
 async function dueAlerts(
   tx: Tx,
-  siteId: string,
   now: number,
   where: Prisma.AlertWhereInput = {},
 ): Promise<{ alert: AlertRow; kind: FollowUp }[]> {
-  const timing = (await tx.escalation.findUnique({ where: { siteId } })) ?? DEFAULT_TIMING;
-  const silences = await hushesOf(tx, siteId);
   const alerts = await tx.alert.findMany({
-    where: { ...where, siteId, active: true },
-    include: { rule: true },
+    where: { ...where, active: true },
+    include: { rule: true, site: { select: { escalation: true } } },
   });
+  const silences = await hushesOf(tx, alerts);
   return alerts.flatMap((alert) => {
     const telling = {
       ...alert,
@@ -60,7 +58,7 @@ async function dueAlerts(
       toldAt: alert.toldAt?.getTime() ?? null,
       unansweredSince: alert.unansweredSince?.getTime() ?? null,
     };
-    const kind = followUpDue(telling, silences, timing, now);
+    const kind = followUpDue(telling, silences, alert.site.escalation ?? DEFAULT_TIMING, now);
     return kind ? { alert, kind } : [];
   });
 }

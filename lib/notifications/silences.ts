@@ -16,7 +16,6 @@ import { DAY } from "@/lib/common/time";
 import { db, type Tx } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
 import { between } from "@/lib/db/sql";
-import type { Hush } from "@/lib/domain/alerts/follow-up";
 import { type Level, LEVELS } from "@/lib/domain/site/rule";
 import { openSite, writeToSite } from "@/lib/sites/open";
 import { markChanged } from "@/lib/sites/pulse";
@@ -110,18 +109,4 @@ async function record(
   const detail = { upTo, reason, until };
   await audit(tx, actor, { action, siteId, subject: rule ?? "every rule", detail });
   await markChanged(tx, siteId);
-}
-
-/** The latest end of each kind of silence that a site has had, which is all that matters now. */
-export async function hushesOf(tx: Tx, siteId: string): Promise<Hush[]> {
-  const groups = await tx.silence.groupBy({
-    by: ["ruleId", "upTo"],
-    where: { siteId },
-    _max: { until: true },
-  });
-  return groups.map(({ ruleId, upTo, _max }) => ({
-    ruleId,
-    upTo: upTo as Level,
-    until: _max.until?.getTime() ?? 0,
-  }));
 }

@@ -52,7 +52,6 @@ export default async function AlertsPage(): Promise<ReactElement> {
                 alert={alert}
                 now={now}
                 mayAcknowledge={hasRole(roleOn(actor, alert.site), "technician")}
-                showSite
               />
             ))}
           </ItemList>

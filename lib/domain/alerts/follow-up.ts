@@ -10,7 +10,8 @@ export interface Timing {
 
 export const DEFAULT_TIMING: Timing = { repeatMinutes: 30, escalateAfterMinutes: 60 };
 
-export interface Telling {
+interface Telling {
+  siteId: string;
   ruleId: number;
   level: Level;
   /** When a message about it was last queued; null if none has been. */
@@ -20,7 +21,9 @@ export interface Telling {
   escalated: boolean;
 }
 
+/** A silence, as far as it bears on a decision. */
 export interface Hush {
+  siteId: string;
   /** Null for every rule. */
   ruleId: number | null;
   upTo: Level;
@@ -31,12 +34,14 @@ export type FollowUp = "resumed" | "reminder" | "escalation";
 
 /** When the last of the silences that cover an alert ends, or ended. */
 export function silencedUntil(
-  alert: Pick<Telling, "ruleId" | "level">,
+  alert: Pick<Telling, "siteId" | "ruleId" | "level">,
   silences: readonly Hush[],
 ): number {
   const covering = silences.filter(
-    ({ ruleId, upTo }) =>
-      (ruleId === null || ruleId === alert.ruleId) && severity(alert.level) <= severity(upTo),
+    ({ siteId, ruleId, upTo }) =>
+      siteId === alert.siteId &&
+      (ruleId === null || ruleId === alert.ruleId) &&
+      severity(alert.level) <= severity(upTo),
   );
   return Math.max(...covering.map(({ until }) => until));
 }

@@ -68,7 +68,13 @@ function Alerts({ site, alerts }: { site: SiteView; alerts: ListedAlert[] }): Re
   return (
     <ItemList>
       {alerts.map((alert) => (
-        <AlertItem key={alert.id} alert={alert} now={site.now} mayAcknowledge={mayAcknowledge} />
+        <AlertItem
+          key={alert.id}
+          alert={alert}
+          now={site.now}
+          mayAcknowledge={mayAcknowledge}
+          within={site}
+        />
       ))}
     </ItemList>
   );
