@@ -1,11 +1,5 @@
 /** From a raw reading to a level. Instruments and results are in SI. */
-import {
-  isLengthUnit,
-  isPressureUnit,
-  KILOPASCALS_IN,
-  type LengthUnit,
-  METRES_IN,
-} from "@/lib/common/units";
+import { isLengthUnit, isPressureUnit, KILOPASCALS_IN, METRES_IN } from "@/lib/common/units";
 import { calibrateGauge, calibrationAt, groundTemperature, wirePressure } from "./calibration";
 import { type Gauge, isPiezometer, type Piezometer, type WireCalibration } from "./instrument";
 import type { Derived, Flag, RawReading, ReadingState } from "./reading";
@@ -38,16 +32,18 @@ function ifPossible(value: number, [least, most]: readonly number[], result: Der
   return value >= least && value <= most ? result : unusable("impossible");
 }
 
+function isMeasured(reading: RawReading): reading is Measured {
+  return reading.value != null && reading.unit != null;
+}
+
 export function deriveLevel(gauge: Gauge, reading: RawReading, conditions: Conditions): Derived {
-  const { value, unit, state } = reading;
-  if (value == null || unit == null) return fromState(gauge, state ?? "no-reading");
-  const measured = { ...reading, value, unit };
-  if (isPiezometer(gauge)) return totalHead(gauge, measured, conditions);
+  if (!isMeasured(reading)) return fromState(gauge, reading.state ?? "no-reading");
+  if (isPiezometer(gauge)) return totalHead(gauge, reading, conditions);
   if (gauge.kind === "barometer") {
-    const level = kilopascals(measured, conditions);
+    const level = kilopascals(reading, conditions);
     return ifPossible(level, POSSIBLE.airPressure, { level, flags: [] });
   }
-  const length = metres(value, unit);
+  const length = metres(reading.value, reading.unit);
   if (gauge.kind === "rain-gauge") {
     return ifPossible(length, POSSIBLE.rainfall, { level: length, flags: [] });
   }
@@ -81,8 +77,8 @@ function totalHead(piezometer: Piezometer, reading: Measured, conditions: Condit
 
 /** Here and below, `level` is the pressure at the tip in kPa. */
 function porePressure(piezometer: Piezometer, reading: Measured, conditions: Conditions): Derived {
-  const [lengthUnit, reference] = reading.unit.split("-") as [LengthUnit, string?];
-  if (reference) {
+  if (reading.unit.includes("-")) {
+    const [lengthUnit, reference] = reading.unit.split("-");
     const datum = reference === "elevation" ? piezometer.tipElevation : 0;
     const height = metres(reading.value, lengthUnit) - datum;
     return { level: height * conditions.waterUnitWeight, flags: [] };

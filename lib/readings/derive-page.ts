@@ -26,8 +26,11 @@ export async function derivePage(
   added: NewReading[],
 ): Promise<DerivedPage> {
   const derive = await deriverFor(tx, site, gauge, span);
-  const fresh = added.map((reading) => ({ ...reading, ...derive(reading) }));
-  const again = stored.map((reading) => ({ time: reading.time, ...derive(reading) }));
+  const fresh = added.map((reading) => withLevel(reading, derive(reading)));
+  const again = stored.map((reading) => {
+    const { level, flags } = derive(reading);
+    return { time: reading.time, level, flags };
+  });
   const page = [...again, ...fresh].filter(isUsable).sort((a, b) => a.time - b.time);
 
   const before = await leadIn(tx, gauge, span.from);
@@ -45,6 +48,12 @@ export async function derivePage(
     if (differs(judged, previous)) altered.unshift(judged);
   }
   return { fresh, altered };
+}
+
+/** Spelled out, because objects made by spreading are slow to make and to use, a million at a time. */
+function withLevel(reading: NewReading, { level, flags }: Derived): NewReading & Derived {
+  const { time, value, unit, state, temperature, temperatureUnit, note } = reading;
+  return { time, value, unit, state, temperature, temperatureUnit, note, level, flags };
 }
 
 async function deriverFor(

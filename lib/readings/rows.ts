@@ -1,7 +1,7 @@
 /** A gauge's rows of readings, read and written many at a time. */
 import type { Span } from "@/lib/common/time";
 import type { Tx } from "@/lib/db/client";
-import { between, during, epochOf, sql } from "@/lib/db/sql";
+import { between, during, epochOf, sql, type Sql } from "@/lib/db/sql";
 import type { Derived, DerivedReading, RawReading } from "@/lib/instruments/reading";
 
 export type NewReading = RawReading & { note?: string };
@@ -18,17 +18,22 @@ export interface Amended {
 }
 
 const TIME = sql`reading.time`;
+/** Text that needs no quotes in an array. */
+const PLAIN_WORD = /^(?!null$)[a-z]+$/i;
 
-export function storedReadings(
+/** They come as one JSON text, which is read several times faster than as many rows. */
+export async function storedReadings(
   tx: Tx,
   instrumentId: number,
   span: Span,
   limit: number,
 ): Promise<(RawReading & Derived)[]> {
-  return tx.$queryRaw`
-    SELECT ${epochOf(TIME)} AS time, value, unit, state, temperature, "temperatureUnit", level, flags
-    FROM "Reading" reading WHERE "instrumentId" = ${instrumentId} AND ${during(TIME, span)}
-    ORDER BY ${TIME} LIMIT ${limit}`;
+  const [{ text }] = await tx.$queryRaw<{ text: string | null }[]>`
+    SELECT json_agg(page)::text AS text FROM (
+      SELECT ${epochOf(TIME)}::bigint AS time, value, unit, state, temperature, "temperatureUnit", level, flags
+      FROM "Reading" reading WHERE "instrumentId" = ${instrumentId} AND ${during(TIME, span)}
+      ORDER BY ${TIME} LIMIT ${limit}) page`;
+  return JSON.parse(text ?? "[]") as (RawReading & Derived)[];
 }
 
 /** The latest amendment of each reading that has one, by the reading's time. */
@@ -44,20 +49,39 @@ export async function amendmentsDuring(
   return new Map(rows.map((row) => [row.time.getTime(), row]));
 }
 
+/** A column as an array's text. One that holds nothing is empty, and `unnest` fills it with nulls. */
+function arrayOf(values: (number | string | null | undefined)[]): string {
+  if (values.every((value) => value == null)) return "{}";
+  const items = values.map((value) =>
+    typeof value === "string" && !PLAIN_WORD.test(value)
+      ? `"${value.replace(/["\\]/g, "\\$&")}"`
+      : value,
+  );
+  return `{${items.some((item) => item == null) ? items.map((item) => item ?? "NULL") : items}}`;
+}
+
+/** Column by column, which is a third of the text of the same rows as JSON. */
 export async function insertReadings(
   tx: Tx,
   instrumentId: number,
   readings: (NewReading & Derived)[],
   { enteredBy, importId }: Origin,
 ): Promise<void> {
+  const column = (name: keyof NewReading | "level"): Sql =>
+    sql`${arrayOf(readings.map((reading) => reading[name]))}::text`;
+  const flags = arrayOf(readings.map(({ flags }) => (flags.length > 0 ? flags.join() : null)));
   await tx.$executeRaw`
     INSERT INTO "Reading" ("instrumentId", "enteredBy", "importId", time,
       value, unit, state, temperature, "temperatureUnit", note, level, flags)
     SELECT ${instrumentId}, ${enteredBy}, ${importId ?? null}::int, to_timestamp(time / 1000),
-      value, unit, state, temperature, "temperatureUnit", note, level, flags
-    FROM json_to_recordset(${JSON.stringify(readings)}::text::json) AS given(
-      time float8, value float8, unit text, state text, temperature float8,
-      "temperatureUnit" text, note text, level float8, flags text[])`;
+      value, unit, state, temperature, "temperatureUnit", note, level,
+      coalesce(string_to_array(flags, ','), '{}')
+    FROM unnest(
+      ${column("time")}::float8[], ${column("value")}::float8[], ${column("unit")}::text[],
+      ${column("state")}::text[], ${column("temperature")}::float8[],
+      ${column("temperatureUnit")}::text[], ${column("note")}::text[], ${column("level")}::float8[],
+      ${flags}::text::text[]
+    ) AS given(time, value, unit, state, temperature, "temperatureUnit", note, level, flags)`;
 }
 
 export async function updateLevels(

@@ -14,7 +14,8 @@ import { derivePage } from "./derive-page";
 import { levelsAfter } from "./levels";
 import { insertReadings, type NewReading, type Origin, storedReadings, updateLevels } from "./rows";
 
-const PAGE = 20_000;
+/** A larger page outlives the young heap, and collecting it then costs more than the queries saved. */
+const PAGE = 5000;
 
 /** A different value for a time that is already stored. The stored one is left as it is. */
 export interface Conflict {
