@@ -7,7 +7,7 @@ import type { RawReading } from "@/lib/instruments/reading";
 import { isSameReading } from "@/lib/instruments/same-reading";
 import { type Amended, amendmentsDuring, storedReadings } from "@/lib/readings/rows";
 
-const PAGE = 20_000;
+const PAGE = 5000;
 
 export const NEW = 0;
 export const DUPLICATE = 1;

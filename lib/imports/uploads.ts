@@ -1,5 +1,5 @@
 /** Files as they arrived, known by their SHA-256. */
-import { subtle } from "node:crypto";
+import { createHash } from "node:crypto";
 import type { Actor } from "@/lib/accounts/actor";
 import { Refusal } from "@/lib/common/errors";
 import { DAY } from "@/lib/common/time";
@@ -9,7 +9,8 @@ import { timestamp } from "@/lib/db/sql";
 import { LIMITS, megabytes } from "@/lib/formats/limits";
 import { openSite, writeToSite } from "@/lib/sites/open";
 
-const PIECE_BYTES = 1_000_000;
+/** Small, because the database client copies each piece several times. */
+const PIECE_BYTES = 250_000;
 
 export function checkSize(size: number): void {
   if (size === 0) throw new Refusal("invalid", "The file is empty.");
@@ -29,9 +30,7 @@ export async function keepFile(
   siteId: string,
   bytes: Uint8Array,
 ): Promise<Prisma.UploadModel> {
-  const digest = Buffer.from(
-    await subtle.digest("SHA-256", bytes as Uint8Array<ArrayBuffer>),
-  ).toString("hex");
+  const digest = createHash("sha256").update(bytes).digest("hex");
   const data = { siteId, digest, size: bytes.length };
   const { count } = await tx.upload.createMany({ data, skipDuplicates: true });
   const upload = await findUpload(tx, siteId, digest);

@@ -14,7 +14,7 @@ import type { CasingPlan } from "./plan-casing";
 import { canReplace, type GaugePlan } from "./plan-gauge";
 
 /** This many readings are held as objects at a time. */
-const SLICE = 20_000;
+const SLICE = 10_000;
 
 export interface Writing {
   tx: Tx;

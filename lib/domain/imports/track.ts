@@ -44,6 +44,11 @@ export function readingAt(track: Track, index: number): RawReading {
 }
 
 function joined(parts: readonly Part[]): Entries {
+  const [first] = parts;
+  if (parts.length === 1 && first.states.length === 0) {
+    const { times, values, unit } = first;
+    return { times, values, labels: new Array<string>(times.length).fill(unit) };
+  }
   const length = parts.reduce((sum, part) => sum + part.times.length + part.states.length, 0);
   const times = new Float64Array(length);
   const values = new Float64Array(length).fill(NaN);
