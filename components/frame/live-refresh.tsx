@@ -11,11 +11,15 @@ const POLL_EVERY = 2 * SECOND;
 const ANSWER_WITHIN = 20 * SECOND;
 /** One lost request on a bank is no news. */
 const FAILURES_TO_TELL = 3;
+/** On a bank's signal, every refresh risks a reload in the middle of a number. */
+const WHILE_LOGGING = 4 * MINUTE;
 
 /** How old a page may be: ages tick on, and other sites matter only through their alerts. */
 function shelfLife(shown: Pulse, latest: Pulse, site: string | undefined): number {
   if (shown.workerRunning !== latest.workerRunning) return 0;
   if (shown.failingRecipients !== latest.failingRecipients) return 0;
+  const isLogging = document.activeElement?.matches("[data-field-form] input");
+  if (isLogging && site && shown.sites[site] === latest.sites[site]) return WHILE_LOGGING;
   if (JSON.stringify(shown.sites) === JSON.stringify(latest.sites)) return MINUTE;
   if (site === undefined) return 2 * POLL_EVERY;
   return shown.sites[site] === latest.sites[site] ? 15 * SECOND : 0;
