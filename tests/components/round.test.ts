@@ -195,7 +195,7 @@ describe("surveys", () => {
     "2;1,5;-3\r\n4;7;-8",
     "2,1.5,-3\n4,7,-8",
     "  4  7  -8\n  2  1,5  -3",
-    "Depth (ft)\tA180\tChecksum A\tA0\n2\t-3\t-1,5\t1,5\n4\t-8\t-1\t7",
+    "Depth (ft)\tA180\tA0\tA0+A180\n2\t-3\t1,5\t-1,5\n4\t-8\t7\t-1",
   ])("pastes %j by its depths", (text) => {
     expect(rowsOf(paste(blank, text, { row: 3, face: "b0" }))).toEqual([
       { depth: 4, a0: 7, a180: -8 },

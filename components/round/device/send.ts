@@ -17,8 +17,8 @@ const REFUSALS = [400, 403, 404, 409, 413];
 
 const CLOCK_CHANGED = "This device's clock was changed, so the time may be wrong. Check it.";
 
-/** What stands in the way of the parcels that still wait. */
-export type Obstacle = "unreachable" | "signed-out" | "someone-else";
+/** What stands in the way of the parcels that still wait. A person is not their author. */
+export type Obstacle = "unreachable" | "signed-out" | Person;
 
 /** Asks who is signed in, and sets the clock by the answer. */
 export async function checkIn(): Promise<Person | null> {
@@ -30,6 +30,7 @@ export async function checkIn(): Promise<Person | null> {
 }
 
 export async function sendWaiting(): Promise<Obstacle | null> {
+  forgetSent(stampNow().time - KEEP_SENT);
   const failed = new Set<string>();
   const sent: Parcel[] = [];
   const waiting = (): Parcel[] =>
@@ -41,7 +42,7 @@ export async function sendWaiting(): Promise<Obstacle | null> {
     if (!person) return person === null ? "signed-out" : "unreachable";
     waiting().forEach(settleTime);
     const batch = firstBatch(waiting().filter((parcel) => parcel.person.id === person.id));
-    if (batch.length === 0) break;
+    if (batch.length === 0) return failed.size > 0 ? "unreachable" : person;
     const verdict = await deliver(batch);
     if (verdict === "unknown") batch.forEach(({ id }) => failed.add(id));
     if (verdict !== "accepted") continue;
@@ -50,9 +51,7 @@ export async function sendWaiting(): Promise<Obstacle | null> {
     const sentAt = stampNow().time;
     for (const parcel of sent) mark(parcel, { sentAt, refusal: undefined });
   }
-  forgetSent(stampNow().time - KEEP_SENT);
-  if (failed.size > 0) return "unreachable";
-  return waiting().length > 0 ? "someone-else" : null;
+  return failed.size > 0 ? "unreachable" : null;
 }
 
 /** Nobody can tell whether a clock was reset before an entry or after it, so its author is asked. */

@@ -16,15 +16,21 @@ interface UnsentProps {
   fixer: (parcel: Parcel) => (() => void) | undefined;
 }
 
-const OBSTACLES: Record<Obstacle, string> = {
-  unreachable: "The server cannot be reached. Sending goes on by itself while Slipwatch is open.",
-  "signed-out": "Your sign-in has lapsed. Sign in again, and sending goes on by itself.",
-  "someone-else": "Someone else has signed in on this device. Sending waits for you.",
-};
+function explain(obstacle: Obstacle | null, author: Person): string | undefined {
+  if (obstacle === "unreachable") {
+    return "The server cannot be reached. Sending goes on by itself while Slipwatch is open.";
+  }
+  if (obstacle === "signed-out") {
+    return "Your sign-in has lapsed. Sign in again, and sending goes on by itself.";
+  }
+  if (!obstacle || obstacle.id === author.id) return undefined;
+  return `${obstacle.name} is now signed in on this device. Sending waits for you.`;
+}
 
 /** All of a site's entries that are still on this device, and why. */
 export function Unsent({ parcels, person, fixer }: UnsentProps): ReactElement {
   const obstacle = useObstacle();
+  const cause = explain(obstacle, person);
   const unsent = parcels.filter((parcel) => !isSent(parcel));
   const others = unsent.filter((parcel) => parcel.person.id !== person.id);
   const own = unsent.filter((parcel) => parcel.person.id === person.id);
@@ -48,11 +54,11 @@ export function Unsent({ parcels, person, fixer }: UnsentProps): ReactElement {
       )}
       {waiting.length > 0 && (
         <Notice
-          tone={obstacle ? "warning" : "info"}
+          tone={cause ? "warning" : "info"}
           title={`${countOf(waiting)} waiting on this device`}
           actions={obstacle === "signed-out" && <SignInLink />}
         >
-          {obstacle ? OBSTACLES[obstacle] : "Sending…"}
+          {cause ?? "Sending…"}
           <Details summary="Show what is waiting">{list(waiting)}</Details>
         </Notice>
       )}

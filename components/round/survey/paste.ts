@@ -12,12 +12,13 @@ import {
 
 type Column = Face | "depth" | null;
 
+/** Whole names, but for a unit in brackets: "A0+A180" is a checksum. */
 const HEADINGS: [Column, RegExp][] = [
   ["depth", /^(depth|level)/i],
-  ["a0", /^a[ _]?(0|\+)/i],
-  ["a180", /^a[ _]?(180|[-−])/i],
-  ["b0", /^b[ _]?(0|\+)/i],
-  ["b180", /^b[ _]?(180|[-−])/i],
+  ["a0", /^a[ _]?(0°?|\+) ?(\(.*\))?$/i],
+  ["a180", /^a[ _]?(180°?|[-−]) ?(\(.*\))?$/i],
+  ["b0", /^b[ _]?(0°?|\+) ?(\(.*\))?$/i],
+  ["b180", /^b[ _]?(180°?|[-−]) ?(\(.*\))?$/i],
 ];
 
 /** A comma parts cells only where it cannot be a decimal mark. */
@@ -48,7 +49,7 @@ function guessColumns(draft: SurveyDraft, rows: string[][], from: Face): Column[
   const faces = facesOf(draft);
   const { length } = rows[0];
   const first = rows.map(([cell]) => cell);
-  const hasDepths = length === 5 || (length === 3 && areDepths(first, draft));
+  const hasDepths = (length === 3 || length === 5) && areDepths(first, draft);
   return hasDepths ? ["depth", ...FACES] : faces.slice(faces.indexOf(from));
 }
 
