@@ -47,6 +47,7 @@ function rateChart(site: SiteView, { instrument, zones }: SurveyedCasing): TimeC
     unit: unitOf("smallLengthRate", site.units),
     decimals: decimalsOf("smallLengthRate", site.units),
     minSpan: convert(0.0002),
+    levels: [{ value: 0, label: "" }],
     thresholds: instrumentBands(site, instrument.id, "movement-rate"),
     series: zones.map(({ zone, points, accuracy }) => ({
       label: describeZone(zone, site.units),

@@ -1,7 +1,7 @@
 "use client";
 
 import { ZoomIn, ZoomOut } from "lucide-react";
-import type { KeyboardEvent, ReactElement } from "react";
+import { type KeyboardEvent, type ReactElement, useEffect } from "react";
 import { Button } from "@/components/ui/button";
 import { formatDateTime } from "@/lib/common/format";
 import type { Span } from "@/lib/common/time";
@@ -42,6 +42,11 @@ export function TimeSlider(props: TimeSliderProps): ReactElement {
     .sort((a, b) => distance(a) - distance(b));
   const when = time === null ? "Latest" : formatDateTime(time, zone);
   const zoom = (factor: number): void => onZoom?.(zoomed(span, place, factor));
+
+  const isOutside = time !== null && (time < span.from || time > span.to);
+  useEffect(() => {
+    if (isOutside) cursor.pin(null);
+  }, [cursor, isOutside]);
 
   function onKeyDown({ key, ctrlKey, metaKey }: KeyboardEvent): void {
     if (ctrlKey || metaKey) return;

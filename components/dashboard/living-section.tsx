@@ -14,7 +14,7 @@ import { sectionLegend } from "@/components/section/section-legend";
 import { MarkBadge, StatusBadge } from "@/components/ui/badge";
 import type { Frame } from "@/lib/assessments/history";
 import { formatDateTime, formatFactor } from "@/lib/common/format";
-import type { Span } from "@/lib/common/time";
+import { HOUR, type Span } from "@/lib/common/time";
 import { worstStatus } from "@/lib/domain/status";
 import { sceneAt, type Stage, steadyWindow } from "./scene";
 import { describeMechanism, sectionName } from "./wording";
@@ -34,8 +34,10 @@ interface LivingSectionProps extends Provenance {
 /** The cross-section and its mechanisms, at the time of the cursor. */
 export function LivingSection(props: LivingSectionProps): ReactElement {
   const { site, zone, span, stage, frames, present, late, source, simulated } = props;
+  // A period that has ended rests on its own last assessment, as its charts do.
+  const resting = span.to < present.time - HOUR ? (frames.at(-1) ?? present) : present;
   const atCursor = useAtCursor((time) =>
-    time === null ? present : (pointAt(frames, time) ?? frames[0] ?? present),
+    time === null ? resting : (pointAt(frames, time) ?? frames[0] ?? present),
   );
   const frame = useDeferredValue(atCursor);
   const window = useMemo(() => steadyWindow(stage, [...frames, present]), [stage, frames, present]);

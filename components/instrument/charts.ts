@@ -67,7 +67,6 @@ function headChart(
   const river = riverOf(site, own).map((gauge) => ({
     ...gaugeSeries(gauge, all),
     color: WATER,
-    kind: "area" as const,
   }));
   return {
     ...gaugeChart(site, [own], all),

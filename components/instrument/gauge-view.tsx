@@ -35,7 +35,7 @@ interface GaugeViewProps {
   query: Query;
 }
 
-const ROWS = 25;
+const ROWS = 15;
 
 async function Latest({ site, gauge, status }: GaugeViewProps): Promise<ReactElement> {
   const change = await asVisitor((actor) => levelChange(actor, site, status));
@@ -153,9 +153,7 @@ export function GaugeView(props: GaugeViewProps): ReactElement {
         {takesCalibration && (
           <Card title="Calibrations">
             <DescriptionList items={calibrations} />
-            {calibrations.length === 0 && (
-              <p className="text-muted">None. An engineer adds them under Set-up.</p>
-            )}
+            {calibrations.length === 0 && <p className="text-muted">None is on record.</p>}
           </Card>
         )}
       </div>
