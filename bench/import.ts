@@ -1,4 +1,5 @@
-// A million simulated readings from a CSV file into an empty embedded database, and out again.
+// A million simulated readings from a CSV file into an empty embedded database, and out again,
+// as `slipwatch import` does it.
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
@@ -6,6 +7,7 @@ import { COMMAND_LINE } from "@/lib/accounts/actor";
 import { withDatabase } from "@/lib/cli/database";
 import { MINUTE, SECOND } from "@/lib/common/time";
 import { importFile } from "@/lib/imports/add";
+import { collectGarbageSooner } from "@/lib/imports/memory";
 import { undoImport } from "@/lib/imports/undo";
 import { saveSite } from "@/lib/sites/save";
 import { printFigure, type Target } from "./support/figure";
@@ -40,18 +42,19 @@ async function measure(siteId: string, columns: number): Promise<void> {
   const instruments = ids.map((id) => ({ id, kind: "pneumatic", station: 0, tipElevation: 220 }));
   await saveSite(COMMAND_LINE, siteId, { name: siteId, timeZone: "UTC", units: "si", instruments });
   const bytes = loggerFile(ids);
-  const store = (): ReturnType<typeof importFile> => importFile(COMMAND_LINE, siteId, bytes, {});
   const name = `1,000,000 readings in ${columns === 1 ? "one column" : `${columns} columns`}`;
-  const { id, added } = await timed(name, store, { atMost: 20 });
+  const { id, added } = await timed(name, () => importFile(COMMAND_LINE, siteId, bytes, {}), {
+    atMost: 20,
+  });
   if (added !== READINGS) throw new Error(`${added} readings were stored.`);
   if (columns > 1) return;
-  await timed("The same file again", store);
   await timed("Undoing it", () => undoImport(COMMAND_LINE, siteId, String(id)));
 }
 
 export async function run(): Promise<void> {
   const folder = await mkdtemp(path.join(tmpdir(), "slipwatch-bench-"));
   Object.assign(process.env, { SLIPWATCH_DATA: folder, DATABASE_URL: "" });
+  collectGarbageSooner();
   try {
     await withDatabase(async () => {
       await measure("narrow", 1);

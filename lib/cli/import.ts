@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { isRefusal } from "@/lib/common/errors";
 import type { Question } from "@/lib/domain/imports/columns";
+import { collectGarbageSooner } from "@/lib/imports/memory";
 import { withDatabase } from "./database";
 import { addReadOptions, loadFile, type ReadFlags, toReadOptions } from "./read-options";
 
@@ -46,6 +47,7 @@ async function importPath(path: string, flags: Flags): Promise<void> {
     skipFuture,
     skipContradictions,
   };
+  collectGarbageSooner();
   const bytes = await loadFile(path);
   if (flags.dryRun) {
     const report = await withDatabase(() => previewImport(COMMAND_LINE, site, bytes, settings));

@@ -4,6 +4,7 @@ import { Refusal } from "@/lib/common/errors";
 import { MINUTE } from "@/lib/common/time";
 import { threadFile } from "@/lib/runtime/paths";
 import type { Outcome, Task, Work } from "./import.thread";
+import { THREAD_LIMITS } from "./memory";
 
 /** With two, a preview need not wait for someone else's long import. */
 const THREADS = 2;
@@ -18,6 +19,7 @@ function threads(): Piscina<Task, Outcome> {
     filename: threadFile("import"),
     minThreads: 0,
     maxThreads: THREADS,
+    resourceLimits: THREAD_LIMITS,
     idleTimeout: 2 * MINUTE,
     // Otherwise an idle thread sleeps, and cannot close its idle connections.
     atomics: "disabled",

@@ -73,6 +73,7 @@ test.each<[string, Parameters<typeof mapped>[1], string]>([
   ["LEVEL[m]", { instrument: "SP1", format: "solinst-lev" }, "unit? m | m-elevation | m-head"],
   ["A[kPa],B[kPa]", { instrument: "P1" }, "map? A=P1 | B=P1"],
   ["P1,P11,Stage[ft]", { unit: "psi" }, "P1=P1:psi, P11=P11:psi, Stage=red:ft"],
+  ["P1,SP1[m]", { unit: "psi" }, "map? SP1=SP1:m | SP1=SP1:m-elevation | SP1=SP1:m-head"],
   ["SP1[m]", { unit: "ft" }, "unit? m | m-elevation | m-head"],
   ["P1[kPa]", { unit: "psi" }, "map? P1=P1:psi"],
   ["P1[kPa],P11[kPa]", { map: [parseLink("P1=P11:psi")!] }, "P1=P11:psi"],

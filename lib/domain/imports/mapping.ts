@@ -34,7 +34,8 @@ export function mapColumns(file: FileColumns, instruments: Instrument[], wishes:
   const settled = asked.links.map((link) => settle(link, file, instruments, wishes.unit));
   const links = settled.flatMap((one) => one.links);
   const questions = [asked, ...settled].flatMap((one) => one.questions);
-  if (questions.length > 0) return { links, questions: withShortAnswers(questions) };
+  const isUnitTaken = links.some(({ unit }) => unit && unit === wishes.unit);
+  if (questions.length > 0) return { links, questions: withShortAnswers(questions, isUnitTaken) };
   return { links, questions: [...strayThermometers(links), ...strayUnit(links, wishes.unit)] };
 }
 
@@ -150,12 +151,12 @@ function unitDoubt(column: Column, gauge: Gauge): string {
   return `What does "${column.name}" measure at "${gauge.id}"? Choose ${meanings.join("; ")}.`;
 }
 
-/** Doubts that have the same answers are settled by `unit`. Others need a link each. */
-function withShortAnswers(questions: Question[]): Question[] {
+/** Doubts that have the same answers are settled by `unit`, if it is free. Others need a link each. */
+function withShortAnswers(questions: Question[], isUnitTaken: boolean): Question[] {
   const doubts = questions.filter(({ field }) => field === "unit");
   const unitsOf = ({ answers }: Question): string[] =>
     answers.map((answer) => answer.slice(answer.lastIndexOf(":") + 1));
-  const isShared = new Set(doubts.map((one) => unitsOf(one).join())).size === 1;
+  const isShared = !isUnitTaken && new Set(doubts.map((one) => unitsOf(one).join())).size === 1;
   return questions.map((question) => {
     if (question.field !== "unit") return question;
     return isShared ? { ...question, answers: unitsOf(question) } : { ...question, field: "map" };

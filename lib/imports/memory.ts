@@ -1,0 +1,13 @@
+/**
+ * With memory to spare, V8 lets garbage grow to three times what is in use before it collects any.
+ * An import makes much garbage and keeps little, so it is told to collect sooner.
+ */
+import { setFlagsFromString } from "node:v8";
+
+/** A thread's limit has that effect, and makes a file too large for it fail alone. */
+export const THREAD_LIMITS = { maxOldGenerationSizeMb: 1800 };
+
+/** For a process that does nothing else. */
+export function collectGarbageSooner(): void {
+  setFlagsFromString("--heap-growing-percent=25");
+}
