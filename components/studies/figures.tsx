@@ -56,6 +56,8 @@ export function ModelFigure(
 
 interface FactorCurveProps extends PanelProps {
   title: string;
+  /** Of the curve; the mechanism's name unless given. */
+  label?: string;
   x: AxisSpec;
   points: [number, number | null][];
   target: number;
@@ -66,6 +68,7 @@ interface FactorCurveProps extends PanelProps {
 /** The factor of safety against one quantity, with the target and the answer marked. */
 export function FactorCurve(props: FactorCurveProps): ReactElement {
   const { subject, title, x, points, target, found } = props;
+  const { label = subject.mechanism.name ?? subject.mechanism.id } = props;
   const mark = found.value === null ? [] : [{ label: found.label, value: found.value }];
   return (
     <XYChart
@@ -77,7 +80,7 @@ export function FactorCurve(props: FactorCurveProps): ReactElement {
         decimals: 3,
         levels: [{ label: `Target ${formatPlain(target)}`, value: target }],
       }}
-      series={[{ label: subject.mechanism.name ?? subject.mechanism.id, points }]}
+      series={[{ label, points }]}
       {...provenanceOf(subject.site)}
     />
   );

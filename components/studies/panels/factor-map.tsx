@@ -1,13 +1,16 @@
 "use client";
 
 import type { ReactElement } from "react";
-import { INK, MUTED, seriesColor } from "@/components/charts/colors";
+import { ZIndexLayer } from "recharts";
+import { INK, MUTED, seriesColor, SURFACE } from "@/components/charts/colors";
+import type { Scales } from "@/components/charts/plot";
 import { XYChart, type XYSeries } from "@/components/charts/xy-chart";
 import { provenanceOf } from "@/components/dashboard/wording";
 import { Input } from "@/components/ui/field";
 import { STATUS_WORDS, statusColor } from "@/components/ui/status";
 import { parseDecimal } from "@/lib/common/decimal";
-import { formatDate } from "@/lib/common/format";
+import { formatDate, formatPlain } from "@/lib/common/format";
+import type { Point } from "@/lib/stability";
 import { factorText, targetText } from "@/lib/studies/wording";
 import { lengthUnit } from "../figures";
 import { type PanelProps, Result, StudyCard } from "../study-card";
@@ -15,13 +18,14 @@ import type { Subject } from "../subject";
 import type { Answer } from "../work/tasks";
 
 const MOST_LINES = 12;
+const ABOVE_LINES = 500;
 
 function parseFactors(text: string): number[] {
-  const factors = text.split(/[\s;]+|,\s/).map(parseDecimal);
+  const factors = text.split(/[,;]?\s+|;/).map(parseDecimal);
   const good = factors.filter((factor): factor is number => factor !== null && factor > 0);
   if (good.length === factors.length && good.length <= MOST_LINES)
     return [...new Set(good)].sort((a, b) => b - a);
-  throw new Error(`Give up to ${MOST_LINES} factors of safety, with spaces between them.`);
+  throw new Error(`Give up to ${MOST_LINES} factors of safety, with a space after each comma.`);
 }
 
 function summaryOf({ history, assessment, site }: Subject): string {
@@ -30,6 +34,37 @@ function summaryOf({ history, assessment, site }: Subject): string {
   const rule = "The bank is safer below a line than above it.";
   if (!lowest) return rule;
   return `${rule} Its path came nearest to failure on ${formatDate(lowest.time, site.timeZone)}, with ${factorText(lowest.value)}.`;
+}
+
+/** Names each line where it first comes into view, and marks the assessment. */
+function Marks({ scales, map, here }: { scales: Scales; map: Answer<"factorMap">; here: Point }) {
+  const { x, y, box } = scales;
+  const labels = map.contours.flatMap(({ factorOfSafety, points }) => {
+    const inView = points
+      .map(([river, rise]) => [x(river), y(map.head + (rise ?? NaN))])
+      .find(([, level]) => level > box.top + 16 && level < box.bottom - 4);
+    return inView ? { factorOfSafety, left: inView[0], level: inView[1] } : [];
+  });
+  return (
+    <ZIndexLayer zIndex={ABOVE_LINES}>
+      <g fontSize={11} fill={INK}>
+        {labels.map(({ factorOfSafety, left, level }) => (
+          <text
+            key={factorOfSafety}
+            x={Math.min(left + 4, box.right - 20)}
+            y={level - 4}
+            className="halo"
+          >
+            {formatPlain(factorOfSafety)}
+          </text>
+        ))}
+        <circle cx={x(here[0])} cy={y(here[1])} r={5} stroke={SURFACE} strokeWidth={1.5} />
+        <text x={x(here[0])} y={y(here[1]) + 17} textAnchor="middle" className="halo">
+          This assessment
+        </text>
+      </g>
+    </ZIndexLayer>
+  );
 }
 
 function MapChart({ subject, map }: PanelProps & { map: Answer<"factorMap"> }): ReactElement {
@@ -54,18 +89,11 @@ function MapChart({ subject, map }: PanelProps & { map: Answer<"factorMap"> }): 
       height={400}
       x={{ label: "River level", unit, domain: map.rivers }}
       y={{ label: `Mean head, ${section.piezometricSurfaces[0].id}`, unit, domain: map.heads }}
-      series={[
-        ...contours,
-        { label: "The site's path", points: path, color: seriesColor(0) },
-        {
-          label: "This assessment",
-          kind: "dots",
-          color: INK,
-          points: [[model.riverLevel ?? 0, map.head]],
-        },
-      ]}
+      series={[...contours, { label: "The site's path", points: path, color: seriesColor(0) }]}
       {...provenanceOf(site)}
-    />
+    >
+      {(scales) => <Marks {...{ scales, map }} here={[model.riverLevel ?? 0, map.head]} />}
+    </XYChart>
   );
 }
 
@@ -81,7 +109,7 @@ export function FactorMap({ subject }: PanelProps): ReactElement {
         <Input
           label="Lines at F"
           name="factors"
-          defaultValue={[...new Set(usual)].sort((a, b) => a - b).join(" ")}
+          defaultValue={[...new Set(usual)].sort((a, b) => a - b).join(", ")}
         />
       }
       read={(fields) => ({ factors: parseFactors(fields.text("factors")) })}

@@ -26,15 +26,15 @@ function Disagreement({ subject }: PanelProps): ReactNode {
   const { site, shearZones, assessment } = subject;
   const moving = shearZones.flatMap(({ casing, rate }) =>
     rate
-      ? `${casing.id} by ${written(rateAmount(rate, site.units))} up to ${formatDate(rate.to, site.timeZone)}`
+      ? `${written(rateAmount(rate, site.units))} in ${casing.id} (surveyed ${formatDate(rate.to, site.timeZone)})`
       : [],
   );
   if (moving.length === 0 || (assessment.factorOfSafety ?? 0) <= NEAR_FAILURE) return null;
   return (
     <Notice tone="warning" title="The bank is moving, although this model says that it stands">
-      Shear is measured in {listText(moving)}, yet the mechanism has{" "}
-      {factorText(assessment.factorOfSafety)}. A bank that slides is near F = 1, so the surface, the
-      strength or the water in the model may be wrong.
+      It shears by {listText(moving)}, yet the mechanism has {factorText(assessment.factorOfSafety)}
+      . A bank that slides is near F = 1, so the surface, the strength or the water in the model may
+      be wrong.
     </Notice>
   );
 }

@@ -1,15 +1,18 @@
 "use client";
 
 import type { ReactElement } from "react";
+import { seriesColor } from "@/components/charts/colors";
 import type { Frame } from "@/components/section/frame";
 import { Checkbox, Select } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
 import { NumberInput } from "@/components/ui/number-input";
 import { unitOf } from "@/lib/common/units";
 import type { Line } from "@/lib/stability";
 import { clipLine } from "@/lib/stability/line";
+import { meets } from "@/lib/studies/evaluate";
 import { layerName } from "@/lib/studies/layers";
 import { linesInUse } from "@/lib/studies/water";
-import { factorText, lengthText, volumeText } from "@/lib/studies/wording";
+import { factorText, lengthText, listText, volumeText } from "@/lib/studies/wording";
 import { drawn, FactorCurve, lengthUnit, ModelFigure, TWO_FIGURES } from "../figures";
 import { Cautions, type PanelProps, Result, StudyCard, TargetField } from "../study-card";
 import type { Answer } from "../work/tasks";
@@ -17,24 +20,31 @@ import type { Answer } from "../work/tasks";
 type Remedy = Answer<"remedies">["each"][number];
 
 const NAMES = { bench: "Bench", flatten: "Flatten", berm: "Toe berm", drain: "Drain" } as const;
-const WORKS = "var(--color-accent)";
+const WORKS = seriesColor(1);
 
 /** Shades what lies between a line as it was and as it will be. */
 function change(before: Line, after: Line, { window, path }: Frame): ReactElement {
   const [old, next] = [before, after].map((line) => clipLine(line, window.left, window.right));
-  return <path d={path([...old, ...next.reverse()])} fill={WORKS} fillOpacity={0.5} />;
+  return <path d={path([...old, ...next.reverse()])} fill={WORKS} fillOpacity={0.35} />;
 }
 
-function RemedyCard({ subject, remedy }: PanelProps & { remedy: Remedy }): ReactElement {
+function RemedyCard({
+  subject,
+  remedy,
+  target,
+}: PanelProps & { remedy: Remedy; target: number }): ReactElement {
   const { model } = subject;
   const { kind, design, volume, summary, warnings, others } = remedy;
   const isDrain = kind === "drain";
   const size = isDrain
     ? design && `${lengthText(design.value, model.units)} lower`
     : volume !== null && volumeText(volume, model.units);
-  const checks = others.map(
-    (other) => `${other.name} then has ${factorText(other.factorOfSafety)}.`,
-  );
+  const weaker = others.filter(({ factorOfSafety }) => !meets(factorOfSafety, target));
+  const then = (other: (typeof others)[number]): string =>
+    `${other.name} then has ${factorText(other.factorOfSafety)}`;
+  const checks = others
+    .filter((other) => !weaker.includes(other))
+    .map((other) => `${then(other)}.`);
   const [before, after] = [model, design?.model ?? model].map((one) =>
     isDrain ? linesInUse(one).at(-1) : one.ground,
   );
@@ -47,6 +57,9 @@ function RemedyCard({ subject, remedy }: PanelProps & { remedy: Remedy }): React
         </span>
       </div>
       <p>{[summary, ...checks].join(" ")}</p>
+      {weaker.length > 0 && (
+        <Notice tone="warning">{listText(weaker.map(then))}, short of the target.</Notice>
+      )}
       {design && (
         <ModelFigure
           subject={subject}
@@ -124,12 +137,12 @@ function Comparison({ subject }: PanelProps): ReactElement {
         },
       })}
     >
-      {(answer) => (
+      {(answer, { target }) => (
         <>
           <Result {...answer} />
-          <div className="grid grid-cols-1 gap-4 xl:grid-cols-2">
+          <div className="grid grid-cols-1 items-start gap-4 xl:grid-cols-2">
             {answer.each.map((remedy) => (
-              <RemedyCard key={remedy.kind} {...{ subject, remedy }} />
+              <RemedyCard key={remedy.kind} {...{ subject, remedy, target }} />
             ))}
           </div>
         </>
@@ -180,6 +193,7 @@ function Spreading({ subject }: PanelProps): ReactElement {
             <FactorCurve
               {...{ subject, target }}
               title="Factor of safety against the aquifer's head"
+              label="Spreading block"
               x={{
                 label: "Total head",
                 unit: lengthUnit(subject),

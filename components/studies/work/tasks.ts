@@ -154,7 +154,12 @@ function otherMechanisms({ section, mechanism, model, assessment }: Subject, { d
 }
 
 function remedies(subject: Subject, settings: RemedyOptions, progress: Progress) {
-  const compared = compareRemedies(subject.model, settings, stage(progress, 0, 0.9));
+  const isOldSlide = subject.mechanism.strength === "residual";
+  const compared = compareRemedies(
+    subject.model,
+    { ...settings, isOldSlide },
+    stage(progress, 0, 0.9),
+  );
   const each = (["bench", "flatten", "berm", "drain"] as const).map((kind) => ({
     kind,
     ...compared[kind],

@@ -103,22 +103,20 @@ export function spreading(original: Model, options: SpreadingOptions): Spreading
   const design = isSafeDry ? trials.reach(target, heads) : null;
   const lifts = upliftHead !== null && upliftHead < (design?.value ?? Infinity);
   const uplift = lifts
-    ? [
-        `At a head of only ${length(upliftHead)} the aquifer lifts the soil above it where that is thinnest.`,
-      ]
-    : [];
+    ? ` Before that, at ${length(upliftHead)}, it would lift the soil above it where that is thinnest.`
+    : "";
   if (!design) {
     const reason = isSafeDry
       ? `No head in the aquifer up to ${length(highest)} brings the bank to ${targetText(target)} by spreading.`
       : `The target cannot be reached: with no pressure in the aquifer, spreading has ${factorText(trials.factorAt(lowest))}.`;
-    return { head: null, upliftHead, curve, ...noAnswer(reason, uplift) };
+    return { head: null, upliftHead, curve, ...noAnswer(isSafeDry ? reason + uplift : reason) };
   }
   return {
     head: design.value,
     upliftHead,
     curve,
-    summary: `To keep ${targetText(target)} against spreading, the head in the aquifer must not pass ${length(design.value)}.`,
-    warnings: uplift,
+    summary: `To keep ${targetText(target)} against spreading, the head in the aquifer must not pass ${length(design.value)}.${uplift}`,
+    warnings: [],
     design,
   };
 }

@@ -13,6 +13,8 @@ export interface RemedyOptions {
   toe?: number;
   /** Lets the water table fall to the floor of a cut. Otherwise the heads stay as they are. */
   drained?: boolean;
+  /** The strengths are residual, and hold on the given surface only: no search is made beside it. */
+  isOldSlide?: boolean;
   /** The soil of a berm; the top layer's by default. */
   fill?: Partial<Pick<Layer, "unitWeight" | "cohesion" | "frictionAngle">>;
 }
@@ -137,7 +139,7 @@ export function cautions(works: Works, { model, solution }: Trial): string[] {
       "The cut goes below the piezometric line. The heads are kept as they are, which is on the safe side.",
     );
   }
-  if ("search" in model.surface) return warnings;
+  if ("search" in model.surface || works.isOldSlide) return warnings;
   const search = (bank: Model): number | null =>
     factorOf({ ...bank, surface: { search: "circle" }, methods: ["bishop"] });
   const searched = search(model);

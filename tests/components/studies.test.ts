@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { withMechanism, withStrength } from "@/components/studies/revisions";
+import { sectionSchema } from "@/lib/domain/site/section";
+import { ST_VITAL_SECTION as section } from "@/lib/example/st-vital";
+
+const [observed, firstTime] = section.mechanisms;
+
+test("a strength goes into the one that the mechanism uses, in the chosen layers only", () => {
+  const residual = withStrength(section, observed, [1], { frictionAngle: 9 }).layers;
+  expect(residual[0]).toEqual(section.layers[0]);
+  expect(residual[1]).toMatchObject({
+    frictionAngle: 16,
+    residual: { cohesion: 0, frictionAngle: 9 },
+  });
+  const [peak] = withStrength(section, firstTime, [0], { cohesion: 50, frictionAngle: 9 }).layers;
+  expect(peak).toMatchObject({ cohesion: 50, frictionAngle: 9, residual: { frictionAngle: 11 } });
+});
+
+test("a fitted surface replaces its mechanism, or is added under an id of its own", () => {
+  const fitted = { ...firstTime, surface: observed.surface };
+  expect(withMechanism(section, fitted, true).mechanisms).toEqual([observed, fitted]);
+  const twice = withMechanism(withMechanism(section, fitted, false), fitted, false);
+  const ids = sectionSchema.parse(twice).mechanisms.map(({ id }) => id);
+  expect(ids).toEqual(["observed", "first-time", "fitted", "fitted-2"]);
+});
