@@ -88,14 +88,14 @@ export function MethodTable({ results, own }: { results: Result[]; own: Method }
           const isCompared = reference && factorOfSafety !== null && method !== own;
           return (
             <tr key={method} className="align-top">
-              <Td>
-                <span className="font-medium">{METHOD_NAMES[method]}</span>{" "}
+              <Td className="flex flex-wrap items-baseline gap-x-2.5">
+                <span className="font-medium">{METHOD_NAMES[method]}</span>
                 {method === own && <Badge>Assessed</Badge>}
                 {result.factorOfSafety === null && (
-                  <p className="text-xs text-muted">{result.reason}</p>
+                  <p className="w-full text-xs text-muted">{result.reason}</p>
                 )}
                 {warnings.length > 0 && (
-                  <details className="text-xs text-muted">
+                  <details className="text-xs text-muted open:w-full">
                     <summary>{formatCount(warnings.length, "warning")}</summary>
                     {warnings.map((warning) => (
                       <p key={warning} className="mt-1">

@@ -1,4 +1,4 @@
-import { extent } from "d3-array";
+import { extent, max } from "d3-array";
 import type { ReactElement } from "react";
 import { ProfileChart } from "@/components/charts/profile-chart";
 import { provenanceOf } from "@/components/dashboard/wording";
@@ -56,6 +56,7 @@ export function CasingProfile(props: CasingProfileProps): ReactElement {
       soils={soilsBeside(site, casing.instrument)}
       zones={zoneBands(casing, site.units)}
       minSpan={Math.max(most - least, convert(LEAST_MOVEMENT, "smallLength"))}
+      depth={convert(max(profiles, ({ intervals }) => intervals.at(-1)?.bottom) ?? 1, "length")}
       height={height}
       {...provenanceOf(site)}
     />

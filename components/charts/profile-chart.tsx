@@ -33,8 +33,10 @@ interface ProfileChartProps extends Provenance {
   zones?: readonly DepthBand[];
   /** The least range of displacement that fills the width, so that noise looks like noise. */
   minSpan?: number;
-  /** A fixed range of displacement, so that two axes of a casing can be compared. */
+  /** A fixed range of displacement. */
   domain?: [number, number];
+  /** The bottom of the plot, so that charts side by side line up; the deepest point unless given. */
+  depth?: number;
   height?: number;
 }
 
@@ -101,7 +103,8 @@ function zoneBand(zone: DepthBand, scales: Scales): ReactElement | null {
 export function ProfileChart(props: ProfileChartProps): ReactElement {
   const { profiles, unit, depthUnit, soils = [], zones = [], minSpan, domain } = props;
   const { title, quantity = "Displacement", height = 380, source, simulated } = props;
-  const deepest = max(profiles, ({ points }) => max(points, ([, depth]) => depth)) ?? 1;
+  const deepest =
+    props.depth ?? max(profiles, ({ points }) => max(points, ([, depth]) => depth)) ?? 1;
   return (
     <XYChart
       {...{ title, height, source, simulated }}

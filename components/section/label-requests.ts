@@ -110,7 +110,7 @@ function loadLabels({ loads = [], ground, stressUnit = "" }: Scene, frame: Frame
 /** A layer is named inside itself where it is thick enough. The legend names them all. */
 function layerLabels(scene: Scene, { x, y, window }: Frame): Label[] {
   const places = new Map<string, Point[]>();
-  for (const share of [0.07, 0.12, 0.2, 0.93, 0.85, 0.3, 0.7, 0.5]) {
+  for (const share of [0.06, 0.14, 0.2, 0.93, 0.85, 0.3, 0.7, 0.5]) {
     const station = window.left + share * (window.right - window.left);
     for (const stratum of strataAt(scene, station).slice(0, -1)) {
       const [top, bottom] = [y(stratum.top), y(Math.max(stratum.bottom, window.bottom))];

@@ -22,7 +22,13 @@ function obstaclesOf(
       const level = y(elevationAt(ground, (from + to) / 2));
       return { left: x(from), right: x(to), top: level - LOAD_HEIGHT, bottom: level };
     }),
-    ...tips.map(({ station, elevation }) => boxAround([x(station), y(elevation)], 10, 10)),
+    ...tips.flatMap(({ station, elevation }) => {
+      const [top, bottom] = [y(elevationAt(ground, station)), y(elevation)];
+      return [
+        boxAround([x(station), bottom], 10, 10),
+        { left: x(station) - 1, right: x(station) + 1, top, bottom },
+      ];
+    }),
     ...casings.map(({ station, top, bottom }) =>
       boxAround([x(station), y((top + bottom) / 2)], 4, y(bottom) - y(top)),
     ),

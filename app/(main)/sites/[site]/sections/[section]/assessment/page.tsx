@@ -67,7 +67,10 @@ export default async function AssessmentPage(
     lineOfThrust: solution?.lineOfThrust,
   };
   const when = formatDateTime(assessment.time, site.timeZone);
-  const tabs = section.mechanisms.map(({ id }) => ({
+  const assessed = section.mechanisms.filter(({ id }) =>
+    trace.mechanisms.some((one) => one.mechanism === id),
+  );
+  const tabs = assessed.map(({ id }) => ({
     label: mechanismName(section, id),
     href: searchOf({ at, mechanism: id }),
     current: id === mechanism,
