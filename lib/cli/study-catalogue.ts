@@ -9,7 +9,7 @@ import { type Finding, solveOrRefuse } from "@/lib/studies/evaluate";
 import { fitSurface } from "@/lib/studies/fit-surface";
 import { classicalChart } from "@/lib/studies/hand/charts";
 import { handChecks, simpleSlopeOf } from "@/lib/studies/hand/checks";
-import { compareRemedies } from "@/lib/studies/remedies/compare";
+import { compareRemedies, REMEDY_KINDS } from "@/lib/studies/remedies/compare";
 import { drain } from "@/lib/studies/remedies/drain";
 import { flatten } from "@/lib/studies/remedies/flatten";
 import { spreading } from "@/lib/studies/remedies/spreading";
@@ -179,12 +179,12 @@ export const STUDIES: Record<string, StudyCommand> = {
     description: "Benching, flattening, a berm and drainage, side by side",
     target: 1.5,
     options: [...CUT, ...OPTIONS.fill],
-    figures: ["bench", "flatten", "berm", "drain"],
+    figures: [...REMEDY_KINDS],
     run: (model, flags) => compareRemedies(model, remedyOptions(flags)),
     tables: (each) =>
       table(
         ["Remedy", "Result"],
-        (["bench", "flatten", "berm", "drain"] as const).flatMap((name) => [
+        REMEDY_KINDS.flatMap((name) => [
           [name, each[name].summary],
           ...each[name].warnings.map((warning) => ["", warning]),
         ]),

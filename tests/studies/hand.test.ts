@@ -159,6 +159,8 @@ test("a model's checks stand beside the engine, whichever way it faces", () => {
   expect(off(spiral.factorOfSafety, engine.factorOfSafety!)).toBeLessThan(CLOSED_FORM);
   expect(plane.factorOfSafety).toBeGreaterThan(engine.factorOfSafety!);
   expect(checks.factorOnCohesion).toBeCloseTo(circle.criticalHeight! / 60, 6);
+  // The surface that is critical for F is not so for cohesion alone, and gives more.
+  expect(checks.factorOnHeight).toBeGreaterThan(checks.factorOnCohesion!);
   expect(checks.warnings).toEqual([]);
 
   const { curves, here } = classicalChart("taylor", checks.slope);

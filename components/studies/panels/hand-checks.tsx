@@ -23,9 +23,13 @@ const CHARTS: Record<ChartName, string> = {
   spencer: "Spencer",
 };
 
-function Checks(props: { title: string; limit?: string; rows: HandCheck[] }): ReactElement {
-  const { title, limit, rows } = props;
-  const longest = Math.max(...rows.map(({ factorOfSafety }) => factorOfSafety ?? 0));
+function Checks(props: {
+  title: string;
+  limit?: string;
+  rows: HandCheck[];
+  longest: number;
+}): ReactElement {
+  const { title, limit, rows, longest } = props;
   return (
     <Table label={title} className="rounded-lg border">
       <thead>
@@ -76,22 +80,34 @@ function Findings({
     },
     { term: "Factor on cohesion, dry", value: partial(checks.factorOnCohesion) },
     { term: "Factor on friction, dry", value: partial(checks.factorOnFriction) },
+    { term: "On height, as modelled", value: partial(checks.factorOnHeight) },
     {
       term: `Spencer's slope for ${targetText(target)}`,
       value: slopeForTarget === null ? "Out of reach" : slopeText(slopeForTarget),
     },
   ];
   const unit = lengthUnit(subject);
+  const all = [...checks.dry, ...checks.wet, ...checks.infinite];
+  const longest = Math.max(...all.map(({ factorOfSafety }) => factorOfSafety ?? 0));
   return (
     <>
       <Result {...checks} />
       <DescriptionList layout="grid" items={facts} />
-      <Checks title="Dry" limit={`Critical height (${unit})`} rows={checks.dry} />
+      <Checks title="Dry" limit={`Critical height (${unit})`} rows={checks.dry} longest={longest} />
       {checks.wet.length > 0 && (
-        <Checks title={`With the mean rᵤ, ${formatNumber(slope.ru)}`} rows={checks.wet} />
+        <Checks
+          title={`With the mean rᵤ, ${formatNumber(slope.ru)}`}
+          rows={checks.wet}
+          longest={longest}
+        />
       )}
       {checks.infinite.length > 0 && (
-        <Checks title="Infinite slope" limit={`Critical depth (${unit})`} rows={checks.infinite} />
+        <Checks
+          title="Infinite slope"
+          limit={`Critical depth (${unit})`}
+          rows={checks.infinite}
+          longest={longest}
+        />
       )}
     </>
   );

@@ -15,9 +15,7 @@ import { linesInUse } from "@/lib/studies/water";
 import { factorText, lengthText, listText, volumeText } from "@/lib/studies/wording";
 import { drawn, FactorCurve, lengthUnit, ModelFigure, TWO_FIGURES } from "../figures";
 import { Cautions, type PanelProps, Result, StudyCard, TargetField } from "../study-card";
-import type { Answer } from "../work/tasks";
-
-type Remedy = Answer<"remedies">["each"][number];
+import type { CheckedRemedy } from "../work/tasks";
 
 const NAMES = { bench: "Bench", flatten: "Flatten", berm: "Toe berm", drain: "Drain" } as const;
 const WORKS = seriesColor(1);
@@ -32,7 +30,7 @@ function RemedyCard({
   subject,
   remedy,
   target,
-}: PanelProps & { remedy: Remedy; target: number }): ReactElement {
+}: PanelProps & { remedy: CheckedRemedy; target: number }): ReactElement {
   const { model } = subject;
   const { kind, design, volume, summary, warnings, others } = remedy;
   const isDrain = kind === "drain";

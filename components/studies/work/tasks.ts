@@ -1,37 +1,47 @@
 /** Each piece of work that the page gives to its worker: `(subject, settings, progress) => answer`. */
-import { extent } from "d3-array";
-import { Refusal } from "@/lib/common/errors";
 import { buildModel, waterOf } from "@/lib/domain/model";
-import type { Line, Method, Model } from "@/lib/stability";
-import { backAnalyse, type BackAnalysisOptions, strengthLine } from "@/lib/studies/back-analysis";
-import { drawdown, type DrawdownOptions } from "@/lib/studies/drawdown";
-import { factorOf, solveOrRefuse } from "@/lib/studies/evaluate";
-import { fitSurface, type Observations } from "@/lib/studies/fit-surface";
-import { forecast } from "@/lib/studies/forecast/forecast";
-import type { Reading } from "@/lib/studies/forecast/heads";
-import { type ChartName, classicalChart } from "@/lib/studies/hand/charts";
-import { handChecks, simpleSlopeOf } from "@/lib/studies/hand/checks";
-import { type Progress, stage } from "@/lib/studies/progress";
-import { compareRemedies } from "@/lib/studies/remedies/compare";
-import { spreading, type SpreadingOptions } from "@/lib/studies/remedies/spreading";
-import type { Remedy, RemedyOptions } from "@/lib/studies/remedies/works";
-import { evenly } from "@/lib/studies/root";
-import { factorContours, triggerRises } from "@/lib/studies/triggers";
-import { probability, type ProbabilityOptions } from "@/lib/studies/uncertainty/probability";
+import type { Line, Method, Solution } from "@/lib/stability";
 import {
+  backAnalyse,
+  type BackAnalysis,
+  type BackAnalysisOptions,
+  type Strength,
+  strengthLine,
+} from "@/lib/studies/back-analysis";
+import { type Drawdown, drawdown, type DrawdownOptions } from "@/lib/studies/drawdown";
+import { factorOf, type Finding, solveOrRefuse } from "@/lib/studies/evaluate";
+import { fitSurface, type FittedSurface, type Observations } from "@/lib/studies/fit-surface";
+import { type Chart, type ChartName, classicalChart } from "@/lib/studies/hand/charts";
+import { type HandChecks, handChecks, simpleSlopeOf } from "@/lib/studies/hand/checks";
+import { type Progress, stage } from "@/lib/studies/progress";
+import { compareRemedies, REMEDY_KINDS } from "@/lib/studies/remedies/compare";
+import { type Spreading, spreading, type SpreadingOptions } from "@/lib/studies/remedies/spreading";
+import type { Remedy, RemedyOptions } from "@/lib/studies/remedies/works";
+import {
+  type Probability,
+  probability,
+  type ProbabilityOptions,
+} from "@/lib/studies/uncertainty/probability";
+import {
+  type Sensitivity,
   sensitivity,
   type SensitivityOptions,
+  type Tornado,
   tornado,
+  type Yield,
   yieldCoefficient,
 } from "@/lib/studies/uncertainty/sensitivity";
-import { depthOf } from "@/lib/studies/water";
-import { meanHeadOf, modelWith, piezometersOf, type Subject } from "../subject";
+import type { Subject } from "../subject";
+import { factorMap, riverForecast, triggers } from "./instrument-tasks";
 
 interface Target {
   target: number;
 }
 
-function fitSlide({ model }: Subject, settings: Partial<Observations> & { shearZones: Line }) {
+function fitSlide(
+  { model }: Subject,
+  settings: Partial<Observations> & { shearZones: Line },
+): FittedSurface & { method: Method; present: Solution } {
   const present = solveOrRefuse(model);
   const ends = [present.trace[0][0], present.trace[present.trace.length - 1][0]];
   const [upper, lower] = present.direction === "right" ? ends : ends.reverse();
@@ -43,100 +53,45 @@ function fitSlide({ model }: Subject, settings: Partial<Observations> & { shearZ
   return { ...fitted, method, present };
 }
 
-function backAnalysis({ model }: Subject, settings: BackAnalysisOptions, progress: Progress) {
+function backAnalysis(
+  { model }: Subject,
+  settings: BackAnalysisOptions,
+  progress: Progress,
+): BackAnalysis & { line: Strength[] } {
   return { ...backAnalyse(model, settings), line: strengthLine(model, settings, progress) };
 }
 
-interface TriggerSettings {
-  riverLevel?: number;
-  /** The piezometers that rise together. */
-  piezometers: string[];
-  targets: number[];
-}
-
-function triggers(subject: Subject, settings: TriggerSettings, progress: Progress) {
-  const { riverLevel, piezometers, targets } = settings;
-  const modelAt = (rise: number): Model =>
-    modelWith(subject, riverLevel, ({ instrument, level }) =>
-      piezometers.includes(instrument) ? level + rise : level,
-    );
-  return { start: factorOf(modelAt(0)), levels: triggerRises(modelAt, targets, progress) };
-}
-
-/** The range that the site has seen, with a margin, or else a share of the bank's depth. */
-function rangeOf(values: (number | undefined)[], least: number): [number, number] {
-  const [low = 0, high = 0] = extent(values, (value) => value);
-  const margin = Math.max(least, high - low) / 4;
-  return [low - margin, high + margin];
-}
-
-function factorMap(subject: Subject, { factors }: { factors: number[] }, progress: Progress) {
-  const { section, assessment, history, model } = subject;
-  const head = meanHeadOf(section, assessment.inputs) ?? 0;
-  const depth = depthOf(model);
-  const rivers = rangeOf([model.riverLevel, ...history.map((one) => one.riverLevel)], depth / 2);
-  const heads = rangeOf([head, ...history.map((one) => one.meanHead)], depth);
-  const contours = factorContours(
-    (river, rise) => modelWith(subject, river, ({ level }) => level + rise),
-    {
-      riverLevels: evenly(...rivers, 12),
-      // The lines run on past what is shown, so that they reach its edges.
-      rises: evenly(heads[0] - head - depth / 5, heads[1] - head + depth / 5, 11),
-      factors,
-    },
-    progress,
-  );
-  return { contours, head, rivers, heads };
-}
-
-function riverForecast(
-  subject: Subject,
-  settings: { days: number; plan: Line },
+function uncertainty(
+  { model }: Subject,
+  settings: ProbabilityOptions,
   progress: Progress,
-) {
-  const { site, section, assessment, series, thresholds } = subject;
-  // The record is thinned, so the reading that the assessment used is put back at its end.
-  const recordOf = (id: string | undefined): Reading[] => {
-    const last = assessment.inputs.find(({ instrument }) => instrument === id);
-    if (!last) throw new Refusal("invalid", "A forecast needs a river gauge on the section.");
-    const points = series.find(({ label }) => label === id)?.points ?? [];
-    const earlier = points.flatMap(({ time, value, mark }) =>
-      value === null || mark || time >= last.time ? [] : { time, value },
-    );
-    return [...earlier, { time: last.time, value: last.level }];
-  };
-  return forecast(
-    (river, heads) => modelWith(subject, river, (one) => heads.get(one.instrument) ?? one.level),
-    {
-      ...settings,
-      units: site.units,
-      start: assessment.time,
-      river: recordOf(section.riverGauge),
-      piezometers: piezometersOf(subject).map(({ instrument }) => ({
-        instrument,
-        readings: recordOf(instrument),
-      })),
-      thresholds: thresholds.map(({ value }) => value),
-    },
-    progress,
-  );
-}
-
-function uncertainty({ model }: Subject, settings: ProbabilityOptions, progress: Progress) {
+): { tornado: Tornado; probability: Probability } {
   return {
     tornado: tornado(model, settings.spreads, stage(progress, 0, 0.15)),
     probability: probability(model, settings, stage(progress, 0.15, 1)),
   };
 }
 
-function earthquake({ model }: Subject, { target }: Target, progress: Progress) {
+function earthquake(
+  { model }: Subject,
+  { target }: Target,
+  progress: Progress,
+): Yield & Pick<Sensitivity, "curve"> {
   const found = yieldCoefficient(model, target);
   const to = Math.min(1, 2 * (found.seismic || 0.1));
   return { ...found, curve: sensitivity(model, { name: "seismic", target, to }, progress).curve };
 }
 
+export interface CheckedRemedy extends Remedy {
+  kind: (typeof REMEDY_KINDS)[number];
+  others: { name: string; factorOfSafety: number | null }[];
+}
+
 /** Works that cure one mechanism may start another, so the section's searches are run on them too. */
-function otherMechanisms({ section, mechanism, model, assessment }: Subject, { design }: Remedy) {
+function otherMechanisms(
+  { section, mechanism, model, assessment }: Subject,
+  { design }: Remedy,
+): CheckedRemedy["others"] {
   const others = section.mechanisms.filter((one) => one.id !== mechanism.id);
   return others.flatMap((other) => {
     if (!design || !("search" in other.surface)) return [];
@@ -153,14 +108,18 @@ function otherMechanisms({ section, mechanism, model, assessment }: Subject, { d
   });
 }
 
-function remedies(subject: Subject, settings: RemedyOptions, progress: Progress) {
+function remedies(
+  subject: Subject,
+  settings: RemedyOptions,
+  progress: Progress,
+): Finding & { each: CheckedRemedy[] } {
   const isOldSlide = subject.mechanism.strength === "residual";
   const compared = compareRemedies(
     subject.model,
     { ...settings, isOldSlide },
     stage(progress, 0, 0.9),
   );
-  const each = (["bench", "flatten", "berm", "drain"] as const).map((kind) => ({
+  const each = REMEDY_KINDS.map((kind) => ({
     kind,
     ...compared[kind],
     others: otherMechanisms(subject, compared[kind]),
@@ -173,18 +132,22 @@ export const TASKS = {
   backAnalysis,
   triggers,
   factorMap,
-  drawdown: ({ model }: Subject, settings: DrawdownOptions, progress: Progress) =>
+  drawdown: ({ model }: Subject, settings: DrawdownOptions, progress: Progress): Drawdown =>
     drawdown(model, settings, progress),
   riverForecast,
   uncertainty,
-  sensitivity: ({ model }: Subject, settings: SensitivityOptions, progress: Progress) =>
-    sensitivity(model, settings, progress),
+  sensitivity: (
+    { model }: Subject,
+    settings: SensitivityOptions,
+    progress: Progress,
+  ): Sensitivity => sensitivity(model, settings, progress),
   earthquake,
   remedies,
-  spreading: ({ model }: Subject, settings: SpreadingOptions) => spreading(model, settings),
-  handChecks: ({ model }: Subject, { target }: Target, progress: Progress) =>
+  spreading: ({ model }: Subject, settings: SpreadingOptions): Spreading =>
+    spreading(model, settings),
+  handChecks: ({ model }: Subject, { target }: Target, progress: Progress): HandChecks =>
     handChecks(model, target, progress),
-  chart: ({ model }: Subject, { name }: { name: ChartName }, progress: Progress) =>
+  chart: ({ model }: Subject, { name }: { name: ChartName }, progress: Progress): Chart =>
     classicalChart(name, simpleSlopeOf(model), progress),
 };
 

@@ -66,7 +66,7 @@ function curves(
   }));
 }
 
-const ANGLES = evenly(10, 90, 16);
+const ANGLES = evenly(5, 90, 17);
 const RUNS = [0, 0.5, 1, 1.5, 2, 3, 4, 5];
 const angleOf = (run: number): number => atan(1 / run);
 const runOf = ({ angle }: SimpleSlope): number => 1 / tan(angle);

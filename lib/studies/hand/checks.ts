@@ -3,20 +3,21 @@ import { max, sum } from "d3-array";
 import { formatFactor } from "@/lib/common/format";
 import { type Model, type Slice, type Solution, WATER_UNIT_WEIGHT } from "@/lib/stability";
 import { asLine, elevationAt } from "@/lib/stability/line";
-import { atan, tan } from "../angles";
+import { atan, mobilised, tan } from "../angles";
 import { factorOf, type Finding, solveOrRefuse } from "../evaluate";
 import { faceOf, orientX } from "../face";
 import { layerName, mainLayer, soilsOf } from "../layers";
-import { type Progress } from "../progress";
+import type { Progress } from "../progress";
 import { flatten } from "../remedies/flatten";
 import { findRoot } from "../root";
-import { factorText } from "../wording";
+import { factorText, listText } from "../wording";
 import { bishopMorgenstern } from "./charts";
 import {
   allowableHeight,
   culmann,
   factorFrom,
   infiniteSlope,
+  partialFactors,
   type SlopeWater,
   type StabilityNumber,
 } from "./closed-forms";
@@ -42,6 +43,8 @@ export interface HandChecks extends Finding {
   /** Dry, by the friction circle, with the other part of the strength all in use. Null if that holds alone. */
   factorOnCohesion: number | null;
   factorOnFriction: number | null;
+  /** On cohesion with all the friction in use, from the mean stress on the model's own surface. */
+  factorOnHeight: number | null;
   /** Spencer's: the run for each unit of rise that gives the target, with the pore pressure. */
   slopeForTarget: number | null;
 }
@@ -130,6 +133,19 @@ function partials(slope: SimpleSlope): Pick<HandChecks, "factorOnCohesion" | "fa
   };
 }
 
+function factorOnHeight(
+  soil: SimpleSlope,
+  { slices = [], factorOfSafety }: Solution,
+): number | null {
+  const stress =
+    sum(slices, (one) => one.effectiveNormalForce) / sum(slices, (one) => one.baseLength);
+  const inUse = {
+    cohesion: soil.cohesion / factorOfSafety,
+    frictionAngle: mobilised(soil.frictionAngle, factorOfSafety),
+  };
+  return finite(partialFactors(soil, inUse, stress).height);
+}
+
 function omissions(model: Model, slices: readonly Slice[]): string[] {
   const left = [
     soilsOf(model).length > 1 && `every soil but ${layerName(model, mainLayer(slices))}`,
@@ -139,8 +155,8 @@ function omissions(model: Model, slices: readonly Slice[]): string[] {
     model.tensionCrack?.depth && "the tension crack",
     model.seismic && "the earthquake",
     !("search" in model.surface) && "the given slip surface",
-  ].filter(Boolean);
-  return left.length > 0 ? [`The simple slope leaves out ${left.join(", ")}.`] : [];
+  ].filter((omission) => typeof omission === "string");
+  return left.length > 0 ? [`The simple slope leaves out ${listText(left)}.`] : [];
 }
 
 export function handChecks(model: Model, target: number, progress?: Progress): HandChecks {
@@ -160,6 +176,7 @@ export function handChecks(model: Model, target: number, progress?: Progress): H
     wet,
     infinite: infiniteChecks(slope, depth, model.waterUnitWeight ?? WATER_UNIT_WEIGHT[model.units]),
     ...partials(slope),
+    factorOnHeight: factorOnHeight(slope, solution),
     slopeForTarget: flatten(simpleModel(slope, "spencer"), { target }).slope,
     summary: `As a simple dry slope the bank has F = ${circle} by the ${dry[1].method.toLowerCase()} and ${spiral} by the log spiral, against ${engine} from the engine. The model itself has ${factorText(factorOfSafety)}.`,
     warnings: omissions(model, slices),

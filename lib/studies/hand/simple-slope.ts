@@ -1,5 +1,5 @@
 /** One straight face in one soil, with level ground at its crest and toe, over a firm base. */
-import { type Method, type Model } from "@/lib/stability";
+import type { Method, Model } from "@/lib/stability";
 import { tan } from "../angles";
 import type { Soil } from "./closed-forms";
 import type { Profile } from "./rotation";

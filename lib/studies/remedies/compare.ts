@@ -9,6 +9,8 @@ import { flatten } from "./flatten";
 import { bench, berm } from "./steps";
 import type { RemedyOptions } from "./works";
 
+export const REMEDY_KINDS = ["bench", "flatten", "berm", "drain"] as const;
+
 export interface Remedies extends Finding {
   bench: ReturnType<typeof bench>;
   flatten: ReturnType<typeof flatten>;

@@ -85,7 +85,7 @@ function wilsonInterval(failures: number, samples: number): [number, number] {
   return [failures === 0 ? 0 : middle - half, failures === samples ? 1 : middle + half];
 }
 
-export function percentText(share: number): string {
+function percentText(share: number): string {
   return `${formatPlain(Number((100 * share).toPrecision(2)))}%`;
 }
 
