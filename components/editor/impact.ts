@@ -1,4 +1,4 @@
-import { formatDateTime } from "@/lib/common/format";
+import { formatCount, formatDateTime } from "@/lib/common/format";
 import type { RevisionImpact } from "@/lib/sites/revisions";
 
 /** What saving would do to history, in sentences. */
@@ -7,7 +7,7 @@ export function describeImpact(
   zone: string,
 ): string[] {
   const when = (time: string): string => formatDateTime(time, zone);
-  const count = `${assessments.toLocaleString("en-GB")} stored ${assessments === 1 ? "assessment" : "assessments"}`;
+  const count = formatCount(assessments, "stored assessment");
   const span =
     first &&
     last &&

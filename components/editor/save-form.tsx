@@ -53,6 +53,19 @@ function usePreview(siteId: string, address: string | undefined): Preview | unde
   return preview?.address === address ? preview : undefined;
 }
 
+/** The same section makes a revision only if it reaches back before the present one began. */
+function changesNothing(
+  section: Section,
+  stored: SiteDocument,
+  { effectiveFrom }: RevisionImpact,
+): boolean {
+  const since = stored.sections
+    .find(({ id }) => id === section.id)
+    ?.earlierRevisions?.at(-1)?.until;
+  const reachesBack = since && (!effectiveFrom || Date.parse(effectiveFrom) < Date.parse(since));
+  return !reachesBack && isSame(section, savedSection(stored, section.id));
+}
+
 interface SaveFormProps {
   section: Section;
   original: Section | undefined;
@@ -76,7 +89,8 @@ export function SaveForm({ section, original, onSaved, onCancel }: SaveFormProps
       : `${path}/revisions/impact?${new URLSearchParams({ effectiveFrom: effectiveFrom ?? "" })}`,
   );
   const { impact, stored, error: unknowable = null } = preview ?? {};
-  const isStale = stored && stored.units !== site.units;
+  const hasOtherUnits = stored && stored.units !== site.units;
+  const isIdle = impact && stored && changesNothing(section, stored, impact);
   const dateProblems = formProblems(unknowable?.fields ?? []);
 
   function save(event: FormEvent): void {
@@ -115,18 +129,23 @@ export function SaveForm({ section, original, onSaved, onCancel }: SaveFormProps
       )}
       {stored && !isSame(savedSection(stored, section.id), original) && (
         <Notice tone="warning" title="Someone else has changed this section since you opened it">
-          {isStale
+          {hasOtherUnits
             ? "The site's units have changed. Reload the page."
             : "Saving puts yours in its place. Theirs stays in the list of revisions."}
         </Notice>
       )}
-      {impact && (
+      {isIdle && (
+        <Notice>Nothing has changed, so only an earlier date would make a revision.</Notice>
+      )}
+      {impact && !isIdle && (
         <Notice
           tone={impact.assessments > 0 ? "warning" : "info"}
           title="What this does to history"
         >
           {describeImpact(impact, site.timeZone).map((line) => (
-            <p key={line}>{line}</p>
+            <p key={line} className="mt-1">
+              {line}
+            </p>
           ))}
         </Notice>
       )}
@@ -137,7 +156,11 @@ export function SaveForm({ section, original, onSaved, onCancel }: SaveFormProps
       <RefusalNotice error={request.error} />
       <div className="flex justify-end gap-2">
         <Button onClick={onCancel}>Cancel</Button>
-        <Button type="submit" variant="primary" disabled={!impact || isStale || request.pending}>
+        <Button
+          type="submit"
+          variant="primary"
+          disabled={!impact || isIdle || hasOtherUnits || request.pending}
+        >
           Save revision
         </Button>
       </div>

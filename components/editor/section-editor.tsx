@@ -96,7 +96,12 @@ export function SectionEditor({
 
   return (
     <div className="space-y-4">
-      <Toolbar draft={draft} onSave={askToSave} />
+      <Toolbar
+        draft={draft}
+        factors={live.factors}
+        isTrial={heads.some(({ source }) => source === "trial")}
+        onSave={askToSave}
+      />
       <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(0,1fr)_25rem] lg:grid-rows-[auto_1fr]">
         <Card aria-label="Drawing">
           <div className="space-y-3">

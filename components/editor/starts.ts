@@ -92,10 +92,10 @@ export function kindOf(surface: Surface): SurfaceKind {
 }
 
 /** A surface from behind the crest to beyond the toe, which stays above the base. */
-export function newSurface(kind: SurfaceKind, section: Section, old?: Surface): Surface {
+function newSurface(kind: SurfaceKind, section: Section, old: Surface): Surface {
   if (kind === "search-circle" || kind === "search-noncircular") {
     return {
-      ...(old && "search" in old && old),
+      ...("search" in old && old),
       search: kind === "search-circle" ? "circle" : "noncircular",
     };
   }
@@ -126,6 +126,17 @@ export function newSurface(kind: SurfaceKind, section: Section, old?: Surface): 
     onGround(along(1.2)),
   ];
   return { polyline: run < 0 ? polyline.toReversed() : polyline };
+}
+
+/** Bishop's method, which a mechanism starts with, is meant for circles only. */
+export function withSurfaceKind(
+  mechanism: Mechanism,
+  kind: SurfaceKind,
+  section: Section,
+): Mechanism {
+  const isCircle = kind === "circle" || kind === "search-circle";
+  const method = mechanism.method === "bishop" && !isCircle ? "spencer" : mechanism.method;
+  return { ...mechanism, method, surface: newSurface(kind, section, mechanism.surface) };
 }
 
 export function newMechanism(others: readonly Mechanism[]): Mechanism {

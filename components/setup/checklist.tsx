@@ -8,6 +8,7 @@ import { callApi } from "@/components/forms/api";
 import { useRequest } from "@/components/forms/use-request";
 import { Button, LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { formatCount } from "@/lib/common/format";
 import { RefusalNotice } from "./form/refusal";
 import { useSite } from "./form/site-context";
 import type { Step } from "./steps";
@@ -25,7 +26,7 @@ export function Checklist({ steps }: { steps: Step[] }): ReactNode {
   const rule = steps.find((step) => step.rule)?.rule;
   const left = steps.filter(({ done }) => !done).length;
   return (
-    <Card aria-label="Checklist" title={`${left} ${left === 1 ? "step" : "steps"} to go`}>
+    <Card aria-label="Checklist" title={`${formatCount(left, "step")} to go`}>
       <div className="space-y-3">
         <ol className="flex flex-wrap gap-x-5 gap-y-1.5">
           {steps.map((step) => {

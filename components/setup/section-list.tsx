@@ -9,6 +9,7 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Input } from "@/components/ui/field";
 import { Item, ItemList } from "@/components/ui/item-list";
+import { formatCount } from "@/lib/common/format";
 import { idSchema } from "@/lib/common/schemas";
 import type { Section } from "@/lib/domain/site/section";
 import { useSite } from "./form/site-context";
@@ -21,9 +22,7 @@ function factsOf({ ground, layers, piezometricSurfaces, mechanisms }: Section): 
     "piezometric surface": piezometricSurfaces,
     mechanism: mechanisms,
   };
-  return Object.entries(lists).map(
-    ([noun, { length }]) => `${length} ${noun}${length === 1 ? "" : "s"}`,
-  );
+  return Object.entries(lists).map(([noun, { length }]) => formatCount(length, noun));
 }
 
 function NewSection(): ReactElement {

@@ -7,11 +7,11 @@ import { liveHeads, usableHeads, waterGaps } from "@/components/editor/live/head
 import { Lane } from "@/components/editor/live/lane";
 import {
   newSection,
-  newSurface,
   startingToe,
   SURFACE_KINDS,
   type SurfaceKind,
   withGround,
+  withSurfaceKind,
 } from "@/components/editor/starts";
 import { buildModel, waterOf } from "@/lib/domain/model";
 import { parseSiteDocument } from "@/lib/domain/site/document";
@@ -59,7 +59,7 @@ describe("a new section", () => {
   test.each(given)("starts a %s that has an answer, whichever way the bank faces", (kind) => {
     for (const ground of [SLOPE, mirrorLine(SLOPE), section.ground, mirrorLine(section.ground)]) {
       const bank = withGround({ ...section, base: NaN }, ground);
-      const mechanism = { ...section.mechanisms[0], surface: newSurface(kind, bank) };
+      const mechanism = withSurfaceKind(section.mechanisms[0], kind, bank);
       const [result] = analyze(buildModel(site, bank, mechanism, { lines: {} })).results;
       expect(result).toMatchObject({ factorOfSafety: expect.any(Number) });
     }

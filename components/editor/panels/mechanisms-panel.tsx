@@ -40,7 +40,7 @@ function MechanismFields({
           options={{ peak: "Peak", residual: "Residual" }}
         />
       </Row>
-      <SurfaceFields slot={at(slot, "surface")} section={section} />
+      <SurfaceFields mechanism={slot} section={section} />
       <Disclosure
         title="Crack and earthquake"
         slots={[at(slot, "tensionCrack"), at(slot, "seismic")]}

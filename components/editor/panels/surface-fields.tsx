@@ -13,9 +13,9 @@ import {
 import { Disclosure } from "@/components/setup/form/groups";
 import { PointsField } from "@/components/setup/form/points-field";
 import { at, BLANK, holding, type Slot } from "@/components/setup/form/slot";
-import type { Section } from "@/lib/domain/site/section";
-import type { CircleSurface, SearchSurface, Surface, WedgeSurface } from "@/lib/stability/model";
-import { kindOf, newSurface, SURFACE_KINDS, type SurfaceKind } from "../starts";
+import type { Mechanism, Section } from "@/lib/domain/site/section";
+import type { CircleSurface, SearchSurface, WedgeSurface } from "@/lib/stability/model";
+import { kindOf, SURFACE_KINDS, type SurfaceKind, withSurfaceKind } from "../starts";
 
 const FOLLOW_BASE = "Follow the base where the circle would cut it";
 
@@ -94,13 +94,13 @@ function SearchFields({
   );
 }
 
-export function SurfaceFields({
-  slot,
-  section,
-}: {
-  slot: Slot<Surface>;
+interface SurfaceFieldsProps {
+  mechanism: Slot<Mechanism>;
   section: Section;
-}): ReactElement {
+}
+
+export function SurfaceFields({ mechanism, section }: SurfaceFieldsProps): ReactElement {
+  const slot = at(mechanism, "surface");
   const polyline = holding(slot, (surface) => "polyline" in surface);
   const circle = holding(slot, (surface) => "circle" in surface);
   const wedge = holding(slot, (surface) => "wedge" in surface);
@@ -108,7 +108,7 @@ export function SurfaceFields({
   const kind: Slot<SurfaceKind> = {
     ...slot,
     value: kindOf(slot.value),
-    set: (next) => slot.set(newSurface(next, section, slot.value)),
+    set: (next) => mechanism.set(withSurfaceKind(mechanism.value, next, section)),
   };
   return (
     <>

@@ -3,7 +3,7 @@
 import { type ReactElement, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Select, Textarea } from "@/components/ui/field";
-import { formatPlain } from "@/lib/common/format";
+import { formatCount, formatPlain } from "@/lib/common/format";
 import { convertBetween } from "@/lib/common/units";
 import { convertLine } from "@/lib/domain/site/convert";
 import { FormatError } from "@/lib/formats/errors";
@@ -130,7 +130,7 @@ export function PastePoints({ onUse, onCancel, ...wanted }: PastePointsProps): R
           disabled={!points}
           onClick={() => points && onUse(points)}
         >
-          Use {points?.length ?? "the"} {points?.length === 1 ? "point" : "points"}
+          Use {points ? formatCount(points.length, "point") : "the points"}
         </Button>
         <Button size="sm" onClick={onCancel}>
           Type them instead

@@ -1,3 +1,4 @@
+import { formatCount } from "@/lib/common/format";
 import { isSame } from "@/lib/common/same";
 import type { SiteDocument } from "@/lib/domain/site/document";
 import type { SiteDetails } from "@/lib/sites/details";
@@ -11,10 +12,7 @@ export function detailsOf({ instruments, sections, rules, ...details }: SiteDocu
 
 /** "3 instruments, 1 section, 0 rules" */
 export function contentsOf(document: SiteDocument): string {
-  return LISTS.map((list) => {
-    const count = document[list].length;
-    return `${count} ${count === 1 ? list.slice(0, -1) : list}`;
-  }).join(", ");
+  return LISTS.map((list) => formatCount(document[list].length, list.slice(0, -1))).join(", ");
 }
 
 function listChanges(list: string, before: { id: string }[], after: { id: string }[]): string[] {
