@@ -41,6 +41,7 @@ export async function momentsDuring(
   site: Site,
   stored: SiteSection,
   span: Span,
+  everyTimeUpTo?: number,
 ): Promise<Moment[]> {
   const gauges = gaugesFeeding(site, stored);
   const ids = new Map(gauges.map(({ id, rowId }) => [rowId, id]));
@@ -49,7 +50,7 @@ export async function momentsDuring(
     ...reading,
     instrument: ids.get(rowId) ?? "",
   }));
-  return momentsOf(stored.timeline, site.instruments, before, readings);
+  return momentsOf(stored.timeline, site.instruments, before, readings, everyTimeUpTo);
 }
 
 /** An assessment of each mechanism at each moment, in order of time. */
@@ -106,5 +107,7 @@ function recordOf(
   }
   const surface =
     "search" in mechanism.surface ? convertSurface(outcome.surface, toSi(units)) : null;
-  return { ...record, factorOfSafety: outcome.factorOfSafety, quality, remarks, surface };
+  // Quality speaks of the readings, so the engine's doubts do not lower it.
+  const { factorOfSafety, doubts } = outcome;
+  return { ...record, factorOfSafety, quality, remarks: [...remarks, ...doubts], surface };
 }

@@ -9,7 +9,7 @@ import { loadSites } from "@/lib/sites/load";
 import { markChanged } from "@/lib/sites/pulse";
 import type { Site, SiteSection } from "@/lib/sites/site";
 import { assess, gaugesFeeding, momentsDuring } from "./assess";
-import { batchSizeFor, type Engine } from "./engine";
+import { batchSizeOf, type Engine } from "./engine";
 import { ASSESSMENT_COLUMNS, assessmentRows } from "./rows";
 
 /** Short pieces let sections take turns, and put a new reading ahead of a long repair. */
@@ -46,8 +46,7 @@ export async function repairPiece(sectionId: number, engine: Engine): Promise<vo
 /** The end of a span, in whole intervals. */
 async function lastPieceOf(site: Site, section: SiteSection, span: Span): Promise<Span> {
   const { timeline } = section;
-  const mechanisms = timeline.flatMap((revision) => revision.section.mechanisms);
-  const count = BATCHES_IN_A_PIECE * Math.min(1000, ...mechanisms.map(batchSizeFor));
+  const count = BATCHES_IN_A_PIECE * batchSizeOf(section);
   const start = await startOfLast(db(), gaugesFeeding(site, section), span, count);
   return {
     from: intervalAround(timeline, start ?? span.from).from,

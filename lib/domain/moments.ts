@@ -24,16 +24,20 @@ export function intervalAround(timeline: readonly RevisionInForce[], time: numbe
 /**
  * One moment for each interval in which one of the section's instruments was read, timed at its
  * last reading. `before` is each instrument's record up to the readings, which are in order.
+ * Where there are no more than `everyTimeUpTo` times of reading, each has a moment of its own.
  */
 export function momentsOf(
   timeline: readonly RevisionInForce[],
   instruments: ReadonlyMap<string, Instrument>,
   before: ReadonlyMap<string, Latest>,
   readings: readonly InstrumentReading[],
+  everyTimeUpTo = 0,
 ): Moment[] {
+  const read = timesRead(timeline, readings);
+  const times = read.length <= everyTimeUpTo ? read : lastInEachInterval(timeline, read);
   const records = new Map(before);
   let next = 0;
-  return lastInEachInterval(timeline, readings).map((time) => {
+  return times.map((time) => {
     for (; next < readings.length && readings[next].time <= time; next++) {
       const { instrument } = readings[next];
       records.set(instrument, advance(records.get(instrument) ?? {}, readings[next]));
@@ -47,17 +51,20 @@ export function momentsOf(
   });
 }
 
-function lastInEachInterval(
+/** When any instrument that the section was using at the time was read. */
+function timesRead(
   timeline: readonly RevisionInForce[],
   readings: readonly InstrumentReading[],
 ): number[] {
   const used = new Map(timeline.map((revision) => [revision, instrumentsOf(revision.section)]));
-  const times: number[] = [];
-  for (const { instrument, time } of readings) {
-    if (!used.get(revisionAt(timeline, time))?.includes(instrument)) continue;
-    if (times.length > 0 && times[times.length - 1] >= intervalAround(timeline, time).from)
-      times.pop();
-    times.push(time);
-  }
-  return times;
+  const counted = readings.filter(({ instrument, time }) =>
+    used.get(revisionAt(timeline, time))?.includes(instrument),
+  );
+  return [...new Set(counted.map(({ time }) => time))];
+}
+
+function lastInEachInterval(timeline: readonly RevisionInForce[], times: number[]): number[] {
+  return times.filter(
+    (time, i) => i === times.length - 1 || time < intervalAround(timeline, times[i + 1]).from,
+  );
 }

@@ -2,7 +2,7 @@
 import { evaluateRules } from "@/lib/alerts/evaluate";
 import { type Check, type Observation, observe } from "@/lib/alerts/observe";
 import { assess, momentsDuring } from "@/lib/assessments/assess";
-import type { Engine } from "@/lib/assessments/engine";
+import { batchSizeOf, type Engine } from "@/lib/assessments/engine";
 import { assessPresent } from "@/lib/assessments/present";
 import { isSame } from "@/lib/common/same";
 import { ALL_TIME, HOUR, intervalStart } from "@/lib/common/time";
@@ -15,6 +15,9 @@ import { announce } from "@/lib/notifications/announce";
 import { log } from "@/lib/runtime/log";
 import { loadSite } from "@/lib/sites/load";
 import { presentRevision, type Site, type SiteSection, type Stored } from "@/lib/sites/site";
+
+/** Enough for a day of 15-minute readings with a circle search. */
+const FRESH_BATCHES = 3;
 
 /** Only one caller at a time may check a site. */
 export async function checkSite(siteId: string, engine: Engine, now: number): Promise<void> {
@@ -62,7 +65,9 @@ async function assessFresh(
     ({ watch }) => watch.section === section.id && watchedBy(watch) === "factor-of-safety",
   );
   if (freshFrom === undefined || !isWatched || present.length === 0) return [];
-  const moments = await momentsDuring(site, section, { from: freshFrom, to: ALL_TIME.to });
+  // A breach may be shorter than an interval, so each reading is assessed where that is quick.
+  const span = { from: freshFrom, to: ALL_TIME.to };
+  const moments = await momentsDuring(site, section, span, FRESH_BATCHES * batchSizeOf(section));
   const isPresent = ({ revision, evidence }: Moment): boolean =>
     revision.number === present[0].revision && isSame(evidence.inputs, present[0].inputs);
   const last = moments.at(-1);

@@ -84,6 +84,17 @@ describe("a factor of safety", () => {
     expect(await alertsOf(site)).toHaveLength(2);
   });
 
+  test("a breach shorter than the section's interval is reported too", async () => {
+    const site = await newSite();
+    await log(
+      site,
+      round(hoursAgo(2.9), WINTER),
+      round(hoursAgo(2.7), HIGH_HEADS),
+      round(hoursAgo(2.5), WINTER),
+    );
+    expect(await alertsOf(site)).toMatchObject([{ level: "alarm", past: true }]);
+  });
+
   test("neither silence nor an unknown assessment clears it", async () => {
     const site = await newSite();
     await log(site, round(hoursAgo(2), HIGH_HEADS));
