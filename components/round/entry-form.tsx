@@ -72,7 +72,7 @@ export function EntryForm(props: EntryFormProps): ReactElement {
         title="Is this right?"
         actions={
           <>
-            <Button size="lg" className="flex-1" onClick={() => setAsking(false)}>
+            <Button size="lg" className="grow" onClick={() => setAsking(false)}>
               Go back
             </Button>
             <Button size="lg" className="grow" variant="primary" onClick={save}>

@@ -14,7 +14,7 @@ export type Cells = Partial<Record<Face, string>>;
 /** The faces that each kind of probe reads on each pass up the casing. */
 export const PROBES = {
   biaxial: {
-    name: "A and B together",
+    name: "A with B",
     passes: [
       ["a0", "b0"],
       ["a180", "b180"],
