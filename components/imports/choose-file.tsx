@@ -18,12 +18,14 @@ const EXAMPLE = "Date\tTime\tP1 (kPa)\tP2 (kPa)\n2025-04-12\t09:15\t38.5\t41.2";
 
 interface ChooseFileProps {
   siteId: string;
+  /** What has been pasted. */
+  rows: string;
+  onRows: (rows: string) => void;
   onUploaded: (file: UploadedFile) => void;
 }
 
-export function ChooseFile({ siteId, onUploaded }: ChooseFileProps): ReactElement {
+export function ChooseFile({ siteId, rows, onRows, onUploaded }: ChooseFileProps): ReactElement {
   const { pending, error, send } = useRequest();
-  const [rows, setRows] = useState("");
 
   function upload(files: File[]): void {
     if (files.length === 0 || pending) return;
@@ -53,7 +55,7 @@ export function ChooseFile({ siteId, onUploaded }: ChooseFileProps): ReactElemen
               spellCheck={false}
               placeholder={EXAMPLE}
               value={rows}
-              onChange={(event) => setRows(event.target.value)}
+              onChange={(event) => onRows(event.target.value)}
             />
             <Button
               disabled={pending || !rows.trim()}

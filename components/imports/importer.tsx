@@ -14,12 +14,15 @@ import type { ImportSite, UploadedFile } from "./site";
 /** From choosing a file, through its preview, to storing it. */
 export function Importer({ site }: { site: ImportSite }): ReactElement {
   const [file, setFile] = useState<UploadedFile>();
+  // They outlast a cancelled preview, so that they can be corrected.
+  const [rows, setRows] = useState("");
   const [done, setDone] = useState<Imported & { name: string }>();
 
   if (site.instruments.length === 0) return <NoInstruments site={site} />;
   if (file) {
     const leave = (imported?: Imported): void => {
       setDone(imported && { ...imported, name: file.name });
+      if (imported) setRows("");
       setFile(undefined);
       window.scrollTo(0, 0);
     };
@@ -40,7 +43,7 @@ export function Importer({ site }: { site: ImportSite }): ReactElement {
           {storedInWords(done.instruments)}
         </Notice>
       )}
-      <ChooseFile siteId={site.id} onUploaded={setFile} />
+      <ChooseFile siteId={site.id} rows={rows} onRows={setRows} onUploaded={setFile} />
     </>
   );
 }

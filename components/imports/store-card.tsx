@@ -42,6 +42,9 @@ export function StoreCard({
   const choose = (changes: Chosen): void =>
     setAnswers({ report, chosen: { ...chosen, ...changes } });
 
+  const doubted = report.instruments.flatMap((one) =>
+    one.warnings.length > 0 ? one.instrument : [],
+  );
   const unmapped = stillToMap(report);
   const questions = unmapped ? [] : report.questions.filter(({ field }) => field !== "mapping");
   const isReady =
@@ -69,6 +72,9 @@ export function StoreCard({
       description={unmapped ?? "All of it is stored or none, and it can be undone."}
     >
       <div className="space-y-3">
+        {doubted.length > 0 && (
+          <Notice tone="warning">See the warnings above for {listed(doubted)} first.</Notice>
+        )}
         {questions.map((question) => (
           <Choice
             key={question.message}

@@ -93,4 +93,6 @@ test("a technician pastes rows, settles their doubts, reuses the mapping, and un
   await page.getByText("Removed 1.").waitFor();
   expect(await valuesOf("east")).toEqual([8, 8.5]);
   await expectUsable(page);
+  await api(server)("DELETE", "/sites/east/mappings/Weekly%20sheet");
+  expect(await api(server)("GET", "/sites/east/mappings")).toEqual({ mappings: [] });
 });
