@@ -52,6 +52,7 @@ export function ChooseFile({ siteId, rows, onRows, onUploaded }: ChooseFileProps
               label="Or paste rows from a spreadsheet"
               rows={5}
               wrap="off"
+              style={{ tabSize: "6.5em" }}
               spellCheck={false}
               placeholder={EXAMPLE}
               value={rows}

@@ -8,6 +8,7 @@ import { Table, Td, Th } from "@/components/ui/table";
 import { toCsv } from "@/lib/common/csv";
 import { counted } from "@/lib/domain/imports/columns";
 import type { Report } from "@/lib/domain/imports/report";
+import { withLabels } from "./read-options";
 
 const SHOWN = 200;
 
@@ -45,7 +46,7 @@ export function ProblemsCard({ problems }: Pick<Report, "problems">): ReactEleme
               <Td numeric className="align-top">
                 {line}
               </Td>
-              <Td className="wrap-anywhere">{message}</Td>
+              <Td className="wrap-anywhere">{withLabels(message)}</Td>
             </tr>
           ))}
         </tbody>

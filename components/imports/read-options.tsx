@@ -7,7 +7,7 @@ import { Button } from "@/components/ui/button";
 import { Input, Select } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { parseDecimal } from "@/lib/common/decimal";
-import type { ReadOptionName } from "@/lib/formats/errors";
+import { OPTION_FLAGS, type ReadOptionName } from "@/lib/formats/errors";
 import type { SettingsInput } from "@/lib/imports/settings";
 
 interface OptionLook {
@@ -37,6 +37,14 @@ const OPTIONS: Record<ReadOptionName, OptionLook> = {
   surveyTime: { label: "Time of the survey", type: "datetime-local" },
 };
 const NAMES = Object.keys(OPTIONS) as ReadOptionName[];
+
+/** The readers name an option by its flag, and here it is a field. */
+export function withLabels(message: string): string {
+  return NAMES.reduce(
+    (text, name) => text.replaceAll(OPTION_FLAGS[name], `“${OPTIONS[name].label}”`),
+    message,
+  );
+}
 
 interface Asked {
   name: ReadOptionName;
