@@ -26,13 +26,12 @@ interface Definition<Answer> {
   target?: number;
   options?: Option[];
   /** Its main figures, which are null where it has no answer. */
-  figures: NoInfer<keyof Answer & string>[];
+  figures: string[];
   run: (model: Model, flags: StudyFlags) => Answer;
   tables?: (answer: Answer, model: Model) => string[];
 }
 
-export interface StudyCommand extends Omit<Definition<never>, "run" | "tables" | "figures"> {
-  figures: string[];
+export interface StudyCommand extends Omit<Definition<never>, "run" | "tables"> {
   run: (model: Model, flags: StudyFlags) => { answer: Finding; tables: string[] };
 }
 

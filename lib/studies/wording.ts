@@ -15,18 +15,10 @@ export function lengthText(length: number, units: UnitSystem): string {
   return formatQuantity(length, unitOf("length", units), units === "si" ? 2 : 1);
 }
 
-export function stressText(stress: number, units: UnitSystem): string {
-  return formatQuantity(stress, unitOf("stress", units), units === "si" ? 1 : 0);
-}
-
 /** Of earthworks, for each unit length of bank. */
-export function volumeUnit(units: UnitSystem): string {
-  const length = unitOf("length", units);
-  return `${length}³/${length}`;
-}
-
 export function volumeText(volume: number, units: UnitSystem): string {
-  return formatQuantity(volume, volumeUnit(units), volume < 100 ? 1 : 0);
+  const length = unitOf("length", units);
+  return formatQuantity(volume, `${length}³/${length}`, volume < 100 ? 1 : 0);
 }
 
 export function listText(names: readonly string[]): string {
