@@ -38,7 +38,7 @@ function State({ state, attemptCount }: ListedDelivery): ReactElement {
   return attemptCount > 1 ? (
     <StatusBadge status="warning">Retrying</StatusBadge>
   ) : (
-    <Badge>Sending</Badge>
+    <Badge>Waiting</Badge>
   );
 }
 

@@ -23,7 +23,7 @@ export function LevelFields({ slot }: { slot: Slot<Rule> }): ReactElement {
   return (
     <fieldset className="@container min-w-0 space-y-3">
       <legend className="mb-2 text-[0.8125rem] text-muted">
-        Leave out a level that you do not need. Its action goes into the message.
+        Fill in the levels that you need. An action goes into its level’s message.
       </legend>
       {LEVELS.map((level) => (
         <div

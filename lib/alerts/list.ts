@@ -96,9 +96,15 @@ async function allListed(actor: Actor, rows: Row[]): Promise<ListedAlert[]> {
   );
 }
 
+/** An alert that has ended is listed at its worst level, and so not by how it eased on the way. */
+function summaryOf({ active, summary, worstLevel, events }: Row): string {
+  if (active || !events.some(({ kind }) => kind === "eased")) return summary;
+  const breaches = events.filter(({ kind }) => kind === "opened" || kind === "worsened");
+  return breaches.findLast(({ level }) => level === worstLevel)?.text ?? summary;
+}
+
 function listed(actor: Actor, row: Row, quietUntil: number): ListedAlert {
-  const { id, active, past, summary, clearedAt, acknowledgedAt, acknowledgedBy, acknowledgedNote } =
-    row;
+  const { id, active, past, clearedAt, acknowledgedAt, acknowledgedBy, acknowledgedNote } = row;
   const rule = row.rule.definition as Rule;
   const level = row.level as Level;
   const isMember = roleOn(actor, row.siteId) !== null;
@@ -115,7 +121,7 @@ function listed(actor: Actor, row: Row, quietUntil: number): ListedAlert {
     worstLevel: row.worstLevel as Level,
     active,
     past,
-    summary,
+    summary: summaryOf(row),
     time: row.openedAt,
     clearedAt,
     escalated: row.escalated,

@@ -42,6 +42,7 @@ describe("who is told", () => {
     expect(await queued()).toContain("client: Eased to advisory");
     await head(site, 4, 730);
     expect(await queued()).toEqual(["client: Cleared", "duty: Cleared", "keen: Cleared"]);
+    expect((await alertOf(site)).summary).toContain("above the alarm threshold");
   });
 
   test("nobody hears of a site that they did not choose, or only see as the public", async () => {
