@@ -41,7 +41,7 @@ export async function momentsDuring(
   site: Site,
   stored: SiteSection,
   span: Span,
-  everyTimeUpTo?: number,
+  everyRoundUpTo?: number,
 ): Promise<Moment[]> {
   const gauges = gaugesFeeding(site, stored);
   const ids = new Map(gauges.map(({ id, rowId }) => [rowId, id]));
@@ -50,7 +50,7 @@ export async function momentsDuring(
     ...reading,
     instrument: ids.get(rowId) ?? "",
   }));
-  return momentsOf(stored.timeline, site.instruments, before, readings, everyTimeUpTo);
+  return momentsOf(stored.timeline, site.instruments, before, readings, everyRoundUpTo);
 }
 
 /** An assessment of each mechanism at each moment, in order of time. */

@@ -2,6 +2,7 @@
 import { intervalStart, type Span } from "@/lib/common/time";
 import type { Instrument } from "@/lib/instruments/instrument";
 import type { DerivedReading } from "@/lib/instruments/reading";
+import { groupedByTime } from "./assessment";
 import { advance, type Evidence, type Latest, weighEvidence } from "./evidence";
 import { type Revision, revisionAt, type RevisionInForce } from "./site/revisions";
 import { instrumentsOf, intervalOf } from "./site/section";
@@ -24,17 +25,17 @@ export function intervalAround(timeline: readonly RevisionInForce[], time: numbe
 /**
  * One moment for each interval in which one of the section's instruments was read, timed at its
  * last reading. `before` is each instrument's record up to the readings, which are in order.
- * Where there are no more than `everyTimeUpTo` times of reading, each has a moment of its own.
+ * Where there are no more than `everyRoundUpTo` rounds of readings, each has a moment of its own.
  */
 export function momentsOf(
   timeline: readonly RevisionInForce[],
   instruments: ReadonlyMap<string, Instrument>,
   before: ReadonlyMap<string, Latest>,
   readings: readonly InstrumentReading[],
-  everyTimeUpTo = 0,
+  everyRoundUpTo = 0,
 ): Moment[] {
-  const read = timesRead(timeline, readings);
-  const times = read.length <= everyTimeUpTo ? read : lastInEachInterval(timeline, read);
+  const { intervals, rounds } = endsOf(timeline, readAtEachTime(timeline, readings));
+  const times = rounds.length <= everyRoundUpTo ? rounds : intervals;
   const records = new Map(before);
   let next = 0;
   return times.map((time) => {
@@ -51,20 +52,39 @@ export function momentsOf(
   });
 }
 
-/** When any instrument that the section was using at the time was read. */
-function timesRead(
+/** The instruments read at each time, of those that the section was then using. */
+function readAtEachTime(
   timeline: readonly RevisionInForce[],
   readings: readonly InstrumentReading[],
-): number[] {
+): InstrumentReading[][] {
   const used = new Map(timeline.map((revision) => [revision, instrumentsOf(revision.section)]));
-  const counted = readings.filter(({ instrument, time }) =>
-    used.get(revisionAt(timeline, time))?.includes(instrument),
+  return groupedByTime(
+    readings.filter(({ instrument, time }) =>
+      used.get(revisionAt(timeline, time))?.includes(instrument),
+    ),
   );
-  return [...new Set(counted.map(({ time }) => time))];
 }
 
-function lastInEachInterval(timeline: readonly RevisionInForce[], times: number[]): number[] {
-  return times.filter(
-    (time, i) => i === times.length - 1 || time < intervalAround(timeline, times[i + 1]).from,
-  );
+/**
+ * The last time of each interval, and of each round. A round ends when an instrument is about to be
+ * read again: part-way through one, new heads would be mixed with old.
+ */
+function endsOf(
+  timeline: readonly RevisionInForce[],
+  groups: InstrumentReading[][],
+): { intervals: number[]; rounds: number[] } {
+  const [intervals, rounds]: number[][] = [[], []];
+  const inRound = new Set<string>();
+  for (const [i, group] of groups.entries()) {
+    const [{ time }] = group;
+    const next = groups.at(i + 1);
+    for (const { instrument } of group) inRound.add(instrument);
+    const endsInterval = !next || time < intervalAround(timeline, next[0].time).from;
+    if (endsInterval) intervals.push(time);
+    if (endsInterval || next.some(({ instrument }) => inRound.has(instrument))) {
+      rounds.push(time);
+      inRound.clear();
+    }
+  }
+  return { intervals, rounds };
 }

@@ -65,7 +65,7 @@ async function assessFresh(
     ({ watch }) => watch.section === section.id && watchedBy(watch) === "factor-of-safety",
   );
   if (freshFrom === undefined || !isWatched || present.length === 0) return [];
-  // A breach may be shorter than an interval, so each reading is assessed where that is quick.
+  // A breach may be shorter than an interval, so each round is assessed where that is quick.
   const span = { from: freshFrom, to: ALL_TIME.to };
   const moments = await momentsDuring(site, section, span, FRESH_BATCHES * batchSizeOf(section));
   const isPresent = ({ revision, evidence }: Moment): boolean =>

@@ -95,6 +95,14 @@ describe("a factor of safety", () => {
     expect(await alertsOf(site)).toMatchObject([{ level: "alarm", past: true }]);
   });
 
+  test("the mixture of new and old readings part-way through a round is no breach", async () => {
+    const site = await newSite();
+    await log(site, round(hoursAgo(30), { ...HIGH_HEADS, river: 740 }));
+    const heads = round(hoursAgo(2.5), { P1: WINTER.P1, P2: WINTER.P2 });
+    await log(site, round(hoursAgo(2.9), { river: WINTER.river }), heads);
+    expect(await alertsOf(site)).toEqual([]);
+  });
+
   test("neither silence nor an unknown assessment clears it", async () => {
     const site = await newSite();
     await log(site, round(hoursAgo(2), HIGH_HEADS));
