@@ -58,6 +58,8 @@ export interface Solution {
   /** The way that the mass slides. */
   direction: "left" | "right";
   warnings: string[];
+  /** Those of the warnings which mean that the factor may be too high, or unreliable. */
+  doubts: string[];
   /** The scale of the interslice function; for Spencer's method, the side forces' slope. */
   lambda?: number;
   /** Janbu's f0, for `janbu-corrected`. */

@@ -127,6 +127,18 @@ describe("evidence", () => {
     expect(last.remarks).toEqual([expect.stringContaining("P2 has had no usable reading")]);
   });
 
+  test("the engine's doubts are remarks, and leave the quality as it is", async () => {
+    const site = await newSite();
+    const surface = { search: "circle", entry: [-150, -100], minimumDepth: 20 };
+    const mechanisms = [{ ...SECTION.mechanisms[0], surface, method: "bishop" }];
+    await savePart(ADMIN, site, "sections", "A", { ...SECTION, mechanisms });
+    await log(site, round(hoursAgo(0), WINTER));
+    expect((await presentOf(site)).lowest).toMatchObject({
+      quality: "good",
+      remarks: [expect.stringContaining("edge of the entry range")],
+    });
+  });
+
   test("an impossible reading is held out, and degrades the assessment", async () => {
     const site = await newSite();
     await log(site, round(hoursAgo(5), WINTER), [

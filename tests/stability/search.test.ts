@@ -144,7 +144,7 @@ describe("the circle search", () => {
 
   it("warns when the method has no solution on the worst circles", () => {
     const cliff = { ...BANK, ground: line(0, 10, 30, 10, 36, 0, 70, 0), layers: [soil(19, 30, 5)] };
-    expect(solve(cliff, CIRCLES, "spencer").warnings.join()).toMatch(/may be too high/);
+    expect(solve(cliff, CIRCLES, "spencer").doubts.join()).toMatch(/may be too high/);
     expect(solve(BANK, CIRCLES, "spencer").warnings.join()).not.toMatch(/may be too high/);
   });
 
@@ -169,11 +169,11 @@ describe.each([CIRCLES, ANY_SHAPE])("the limits of a $search search", (search) =
     solve({ ...slope, slices: 20 }, { ...search, ...limits }, "janbu-simplified");
 
   it("hold the entry and the exit, and say when they bind", () => {
-    const { trace, warnings } = find(BANK, { entry: [10, 18], exit: [45, 70] });
+    const { trace, doubts } = find(BANK, { entry: [10, 18], exit: [45, 70] });
     expect(trace[0][0]).toBeCloseTo(18, 2);
     expect(trace.at(-1)![0]).toBeGreaterThan(45);
-    expect(warnings.join()).toMatch(/edge of the entry range/);
-    expect(warnings.join()).not.toMatch(/exit/);
+    expect(doubts.join()).toMatch(/edge of the entry range/);
+    expect(doubts.join()).not.toMatch(/exit/);
   });
 
   it("hold the depth", () => {

@@ -64,6 +64,13 @@ describe("slices", () => {
     );
   });
 
+  it("keep to the soil above a layer that the circle only touches", () => {
+    const strata = [layers[0], soil(20, 30, 0, line(0, 0)), soil(20, 500, 45, line(0, -2))];
+    const deep = { ...BANK, layers: strata };
+    const { slices } = solve(deep, { circle: { x: 40, y: 16, radius: 18 } }, "bishop");
+    expect(new Set(slices!.map(({ layer }) => layer))).toEqual(new Set([0, 1]));
+  });
+
   it("take pore pressure from their own layer's line", () => {
     const own = [layers[0], { ...layers[1], piezometricLine: line(0, 3) }];
     const { slices } = solve(
@@ -110,6 +117,14 @@ describe("the river", () => {
     expect(factor({ ...levee, riverSide: "left" }, landward, "bishop")).toBeGreaterThan(1.2 * dry);
   });
 
+  it("does not reach a ditch behind a levee when it is below both ends", () => {
+    const ground = line(0, 3, 15, 3, 18, -1, 22, -1, 35, 8, 40, 8, 56, 2, 80, 2);
+    const low = { ...levee, ground, riverLevel: 1.5 };
+    expect(factor(low, landward, "bishop")).toBe(
+      factor({ ...low, riverLevel: undefined }, landward, "bishop"),
+    );
+  });
+
   it("fills a channel between two banks", () => {
     const channel = { ...BANK, ground: [...BANK.ground, ...line(100, 12, 120, 12)], riverLevel: 5 };
     expect(factor(channel, CIRCLE, "bishop")).toBeCloseTo(
@@ -128,6 +143,30 @@ describe("the river", () => {
     expect(Math.max(...steps)).toBeLessThan(0.03);
     expect(factors.at(-1)).toBeGreaterThan(3);
   });
+});
+
+describe("the way that a mass slides", () => {
+  it("is the same by every method, so that none answers for a slide uphill", () => {
+    const cut = { ...BANK, ground: line(0, 6, 30, 6, 40, 0, 80, 0) };
+    const flooded = { ...cut, riverLevel: 8, piezometricLine: line(0, 8) };
+    const surface = { polyline: line(25, 8, 30, -2, 40, 0) };
+    const { results } = analyze({ ...flooded, surface, methods: [...METHODS] });
+    const ways = results.flatMap((result) => ("direction" in result ? result.direction : []));
+    expect(new Set(ways)).toEqual(new Set(["right"]));
+  });
+
+  it("is not uphill in an earthquake because the toe is buried", () => {
+    const shaken = { ...BANK, seismic: 0.4, tensionCrack: { depth: 2 } };
+    const result = resultOf(shaken, { polyline: line(10, 10, 30, -2, 60, -1) }, "spencer");
+    expect(result).toMatchObject({ reason: expect.stringMatching(/ends below the ground/) });
+  });
+});
+
+it("takes a circle whose overhang a tension crack cuts off", () => {
+  const surface = { circle: { x: 42, y: 8, radius: 14 } };
+  expect(resultOf(BANK, surface, "bishop").factorOfSafety).toBeNull();
+  const { trace } = solve({ ...BANK, tensionCrack: { depth: 3 } }, surface, "bishop");
+  expect(trace.slice(0, 2).map(([, y]) => y)).toEqual([10, expect.closeTo(7)]);
 });
 
 describe("the three-block wedge", () => {
@@ -214,6 +253,14 @@ describe("warnings", () => {
 
   it("are absent from a sound solution", () => {
     expect(solve({ ...BANK, ...sand }, CIRCLE, "spencer").warnings).toEqual([]);
+  });
+
+  it("are also doubts where the factor may be too high, but not for tension", () => {
+    const slope = { ...BANK, layers: [{ ...soil(20, 60, 20), ru: 0.1 }], riverLevel: 5 };
+    const { warnings, doubts } = solve(slope, CIRCLE, "spencer");
+    expect(warnings.join()).toMatch(/Tension/);
+    expect(doubts).toEqual([expect.stringMatching(/river stands on soil/)]);
+    expect(warnings).toContain(doubts[0]);
   });
 
   it.each<[RegExp, Partial<Slope>, Model["surface"]?, Model["methods"][0]?]>([

@@ -4,6 +4,7 @@ import type { Line, Method, Point } from "../model";
 import type { Solution } from "../result";
 import { groundAt } from "../section/strips";
 import type { SliceTable } from "../slices/table";
+import type { Warning } from "../warning";
 import { internalForces, sideRows, sliceRows, type Forces } from "./forces";
 import { warningsFor } from "./warnings";
 
@@ -30,6 +31,13 @@ function detailOf(table: SliceTable, balance: Balance, forces: Forces): Partial<
   return { slices, intersliceForces, lineOfThrust };
 }
 
+export function warn(solution: Solution, warnings: Warning[]): void {
+  for (const { text, isDoubt } of warnings) {
+    solution.warnings.push(text);
+    if (isDoubt) solution.doubts.push(text);
+  }
+}
+
 /** Describes the mass in the table, as a method has just balanced it, in the caller's coordinates. */
 export function describe(
   table: SliceTable,
@@ -46,8 +54,10 @@ export function describe(
     surface,
     trace: traceOf(table),
     direction: section.direction,
-    warnings: [...section.warnings, ...warningsFor({ table, method, balance, forces })],
+    warnings: [],
+    doubts: [],
   };
+  warn(solution, [...section.warnings, ...warningsFor({ table, method, balance, forces })]);
   const findsLambda = method === "spencer" || method === "morgenstern-price";
   if (findsLambda && balance.sideForces === "placed") solution.lambda = balance.lambda;
   if (method === "janbu-corrected")

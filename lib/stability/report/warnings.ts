@@ -1,10 +1,10 @@
 import { extent } from "../line";
 import { SLIGHT_REVERSAL, SMALL_M_ALPHA, type Balance } from "../methods/solve";
 import type { Method } from "../model";
-
 import { cellAt, groundAt } from "../section/strips";
 import { riverPressure } from "../slices/loads";
 import type { SliceTable } from "../slices/table";
+import { doubt, note, type Warning } from "../warning";
 import { baseOf, negligibleForce, sideHeight, type Forces } from "./forces";
 
 interface Solved {
@@ -14,7 +14,7 @@ interface Solved {
   forces: Forces;
 }
 
-type Check = (solved: Solved) => string | undefined;
+type Check = (solved: Solved) => Warning | undefined;
 
 function countSlices({ count }: SliceTable, test: (i: number) => boolean): number {
   let found = 0;
@@ -33,12 +33,16 @@ function greatestThrust(table: SliceTable, normal: number[]): number {
 
 const smallMAlpha: Check = ({ balance }) => {
   if (balance.leastMAlpha >= SMALL_M_ALPHA) return undefined;
-  return `m-alpha falls to ${balance.leastMAlpha.toFixed(2)}. Below ${SMALL_M_ALPHA} the normal force on a base, and so the factor of safety, is unreliable.`;
+  return doubt(
+    `m-alpha falls to ${balance.leastMAlpha.toFixed(2)}. Below ${SMALL_M_ALPHA} the normal force on a base, and so the factor of safety, is unreliable.`,
+  );
 };
 
 const reversedShear: Check = ({ balance }) => {
   if (balance.reversal <= SLIGHT_REVERSAL) return undefined;
-  return `The shear between slices acts the wrong way (lambda is negative), which lowers the factor by ${Math.round(100 * balance.reversal)}%.`;
+  return doubt(
+    `The shear between slices acts the wrong way (lambda is negative), which lowers the factor by ${Math.round(100 * balance.reversal)}%.`,
+  );
 };
 
 const baseTension: Check = ({ table, forces }) => {
@@ -49,7 +53,7 @@ const baseTension: Check = ({ table, forces }) => {
     return forces.strength[i] - cohesion * length < -negligible;
   });
   if (found === 0) return undefined;
-  return `Tension on the base of ${slices(found)}: the effective normal force is negative.`;
+  return note(`Tension on the base of ${slices(found)}: the effective normal force is negative.`);
 };
 
 const uplift: Check = ({ table }) => {
@@ -61,12 +65,16 @@ const uplift: Check = ({ table }) => {
     return porePressure > 1.001 * (weight / (x[i + 1] - x[i]) + river + strips[i].surcharge);
   });
   if (found === 0) return undefined;
-  return `Pore pressure exceeds the overburden under ${slices(found)}, so the ground there may heave.`;
+  return note(
+    `Pore pressure exceeds the overburden under ${slices(found)}, so the ground there may heave.`,
+  );
 };
 
 const unknownSideForces: Check = ({ method, balance }) => {
   if (method === "fellenius" || balance.sideForces !== "unknown") return undefined;
-  return "The method found no side forces in equilibrium. The factor of safety stands, because on this surface it does not depend on them.";
+  return note(
+    "The method found no side forces in equilibrium. The factor of safety stands, because on this surface it does not depend on them.",
+  );
 };
 
 const sideTension: Check = ({ table, forces: { sides } }) => {
@@ -74,7 +82,7 @@ const sideTension: Check = ({ table, forces: { sides } }) => {
   const limit = -TRIFLING * greatestThrust(table, sides.normal) - negligibleForce(table);
   const found = countSlices(table, (i) => sides.normal[i] < limit);
   if (found === 0) return undefined;
-  return `Tension on the side of ${slices(found)}. A tension crack may be needed.`;
+  return note(`Tension on the side of ${slices(found)}. A tension crack may be needed.`);
 };
 
 const thrustOutside: Check = ({ table, forces: { sides } }) => {
@@ -87,12 +95,14 @@ const thrustOutside: Check = ({ table, forces: { sides } }) => {
     return height < 0 || height > sideHeight(table, i);
   });
   if (found === 0) return undefined;
-  return `The line of thrust lies outside the sliding mass at ${slices(found)}.`;
+  return note(`The line of thrust lies outside the sliding mass at ${slices(found)}.`);
 };
 
 const arbitraryPole: Check = ({ table, method }) => {
   if (table.circle || (method !== "bishop" && method !== "fellenius")) return undefined;
-  return "This method is meant for circles. On a polyline its answer depends on the point that moments are taken about; prefer spencer or morgenstern-price.";
+  return doubt(
+    "This method is meant for circles. On a polyline its answer depends on the point that moments are taken about; prefer spencer or morgenstern-price.",
+  );
 };
 
 const ASSUMES_INCLINATION: Method[] = ["lowe-karafiath", "corps", "parallel-thrust", "fellenius"];
@@ -108,17 +118,22 @@ const deepWater: Check = ({ table, method }) => {
     soil += baseOf(table, i).weight;
   }
   if (water < 0.1 * soil) return undefined;
-  return "This method is unreliable under standing water; prefer bishop, spencer or morgenstern-price.";
+  return doubt(
+    "This method is unreliable under standing water; prefer bishop, spencer or morgenstern-price.",
+  );
 };
 
+/** The river's weight adds to the friction beneath it, unless a piezometric line takes that back. */
 const dryUnderRiver: Check = ({ table }) => {
-  const { x, strips, cells, friction } = table;
+  const { x, strips, cells, friction, section } = table;
   const dry = (i: number): boolean =>
     strips[i].riverLevel > groundAt(strips[i], (x[i] + x[i + 1]) / 2) &&
     friction[i] > 0 &&
-    cells[i].porePressureGradient === 0;
+    (cells[i].porePressureGradient === 0 || section.model.layers[cells[i].layer].ru !== undefined);
   if (countSlices(table, dry) === 0) return undefined;
-  return "The river stands on soil that has no pore pressure, which overstates its strength. Give it a piezometric line.";
+  return doubt(
+    "The river stands on soil that has no pore pressure, or only that of r_u, which overstates its strength. Give it a piezometric line.",
+  );
 };
 
 const alongBoundary: Check = ({ table }) => {
@@ -128,7 +143,9 @@ const alongBoundary: Check = ({ table }) => {
     const above = cellAt(strips[i], (x[i] + x[i + 1]) / 2, (y[i] + y[i + 1]) / 2 + lift);
     const stronger = cells[i].friction > above.friction || cells[i].cohesion > above.cohesion;
     if (!stronger || x[i + 1] - x[i] < 1e4 * lift) continue;
-    return `The surface runs along the top of layers[${cells[i].layer}] and takes its strength, though the soil above may be weaker. Raise the surface a little to use that soil.`;
+    return doubt(
+      `The surface runs along the top of layers[${cells[i].layer}] and takes its strength, though the soil above may be weaker. Raise the surface a little to use that soil.`,
+    );
   }
   return undefined;
 };
@@ -137,7 +154,9 @@ const beyondSection: Check = ({ table: { count, x, section } }) => {
   const [left, right] = extent(section.model.ground);
   const slack = 1e3 * section.tolerance;
   if (x[0] >= left - slack && x[count] <= right + slack) return undefined;
-  return "The surface runs past the edge of the section, where the ground is taken to be level.";
+  return note(
+    "The surface runs past the edge of the section, where the ground is taken to be level.",
+  );
 };
 
 const CHECKS = [
@@ -155,7 +174,6 @@ const CHECKS = [
   beyondSection,
 ];
 
-/** What an engineer should know before relying on a solution. */
-export function warningsFor(solved: Solved): string[] {
+export function warningsFor(solved: Solved): Warning[] {
   return CHECKS.flatMap((check) => check(solved) ?? []);
 }

@@ -6,6 +6,7 @@ import type { TrialGrid } from "../result";
 import { orient, type Direction, type Section, type Sections } from "../section/section";
 import { circleMasses } from "../surfaces/given";
 import type { Slip } from "../surfaces/slip";
+import { doubt, type Warning } from "../warning";
 import { searchCircles, type Found } from "./circles";
 import { edgeWarnings } from "./edges";
 import { trialGrid } from "./grid";
@@ -20,7 +21,7 @@ export interface Critical {
   /** The slip in the caller's coordinates, as a surface that can be analysed again. */
   surface: CircleSurface | PolylineSurface;
   trials: number;
-  warnings: string[];
+  warnings: Warning[];
   grid: TrialGrid | undefined;
 }
 
@@ -71,13 +72,15 @@ function lowestIn(
  * On steep or purely cohesive slopes, a method that balances both forces and moments may have no
  * solution on the worst circles. Its minimum then comes from the rest, and is too high.
  */
-function unsolvedWarnings(spaces: SearchSpace[], method: Method, best: Best): string[] {
+function unsolvedWarnings(spaces: SearchSpace[], method: Method, best: Best): Warning[] {
   if (!BALANCE_BOTH.includes(method)) return [];
   const rival = lowestIn(spaces, searchCircles, "bishop");
   if (!rival || rival.factor > 0.99 * best.factor) return [];
   if (rival.space.score(rival.slip, method, rival.space.slices) < Infinity) return [];
   return [
-    `This factor may be too high: the method has no solution on the critical circle of Bishop's method, where that gives ${rival.factor.toFixed(3)}. A tension crack often cures this.`,
+    doubt(
+      `This factor may be too high: the method has no solution on the critical circle of Bishop's method, where that gives ${rival.factor.toFixed(3)}. A tension crack often cures this.`,
+    ),
   ];
 }
 

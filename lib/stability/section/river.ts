@@ -35,6 +35,13 @@ function openSide({ ground, piezometricLine }: Riverbank): "left" | "right" | un
   return fall > 0 ? "right" : "left";
 }
 
+/** A levee falls away on its far side, by a quarter of its height or more. A far bank does not. */
+function leveeBetween(ground: Line, hollow: number, end: number): boolean {
+  const between = ground.slice(Math.min(hollow, end), Math.max(hollow, end) + 1);
+  const crest = Math.max(...between.map(([, y]) => y));
+  return crest - ground[end][1] >= (crest - ground[hollow][1]) / 4;
+}
+
 /** The river comes in from one end and stops at the first ground as high as itself. */
 export function flood(model: Riverbank): Flood {
   const { ground, riverLevel, riverSide } = model;
@@ -53,8 +60,10 @@ export function flood(model: Riverbank): Flood {
   const bed = Math.min(...ground.map(([, y]) => y));
   if (bed >= riverLevel) return { reaches };
   const deepest = ground.flatMap(([, y], i) => (y === bed ? [i] : []));
+  const channel = deepest.filter((i) => ends.some((end) => !leveeBetween(ground, i, end)));
+  if (channel.length === 0) return { reaches };
   return {
-    reaches: poolsAt(ground, riverLevel, deepest),
+    reaches: poolsAt(ground, riverLevel, channel),
     warning:
       'Both ends of the section are above the river, so it stands in the deepest hollow between them. Set "riverSide" if it does not.',
   };

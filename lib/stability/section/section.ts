@@ -1,5 +1,6 @@
 import { asLine, extent, raiseLine } from "../line";
 import { WATER_UNIT_WEIGHT, type Line, type Model } from "../model";
+import { doubt, type Warning } from "../warning";
 import { mirrorModel } from "./mirror";
 import { flood } from "./river";
 import { buildStrips, type Strip } from "./strips";
@@ -23,7 +24,7 @@ export interface Section {
   crack: { depth: number; waterFraction: number; bottom: Line } | undefined;
   /** Lengths that differ by less than this are the same. */
   tolerance: number;
-  warnings: string[];
+  warnings: Warning[];
 }
 
 /** Scaled to the section, so that units change nothing, yet above the rounding of far coordinates. */
@@ -52,7 +53,7 @@ function buildSection(original: Model, direction: Direction): Section {
     seismic: model.seismic ?? 0,
     crack: crackOf(model),
     tolerance,
-    warnings: river.warning ? [river.warning] : [],
+    warnings: river.warning ? [doubt(river.warning)] : [],
   };
 }
 

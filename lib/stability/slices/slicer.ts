@@ -1,5 +1,5 @@
 import type { Failure } from "../failure";
-import { cellAt, stripIndexAt, type Strip } from "../section/strips";
+import { cellAt, stripIndexAt, type Cell, type Strip } from "../section/strips";
 import {
   clipSlip,
   crossing,
@@ -66,6 +66,16 @@ function placeSides(table: SliceTable, piece: Stretch, spacing: number): number 
   return end;
 }
 
+/**
+ * The soil that a piece lies in, sampled between it and its chord. The middle of an arc may just
+ * touch the layer below, and its chord may lie along the layer above.
+ */
+function soilOf(piece: Stretch, strip: Strip, tolerance: number): Cell {
+  const middle = (piece.x0 + piece.x1) / 2;
+  const level = (stretchElevation(piece, middle) + (piece.y0 + piece.y1) / 2) / 2;
+  return cellAt(strip, middle, level - tolerance);
+}
+
 /** The piece of a stretch that is being cut: in one strip, and one soil. */
 const piece: Stretch = { x0: NaN, y0: NaN, x1: NaN, y1: NaN, arc: undefined };
 
@@ -82,9 +92,7 @@ function sliceStretch(table: SliceTable, stretch: Stretch, spacing: number): voi
     const strip = strips[index];
     piece.x1 = pieceEnd(stretch, strip, piece.x0, tolerance);
     piece.y1 = stretchElevation(stretch, piece.x1);
-    const middle = (piece.x0 + piece.x1) / 2;
-    const cell = cellAt(strip, middle, stretchElevation(stretch, middle) - tolerance);
-    loadSlices(table, placeSides(table, piece, spacing), strip, cell);
+    loadSlices(table, placeSides(table, piece, spacing), strip, soilOf(piece, strip, tolerance));
   }
 }
 

@@ -2,6 +2,7 @@ import type { Failure } from "../failure";
 import { elevationAt, mirrorLine } from "../line";
 import type { CircleSurface, Line, PolylineSurface } from "../model";
 import { orient, type Section } from "../section/section";
+import { note, type Warning } from "../warning";
 import {
   clipSlip,
   followLine,
@@ -17,7 +18,7 @@ import {
 /** A surface trimmed to the one mass that it is analysed for. */
 export interface Placed {
   slip: Slip;
-  warnings: string[];
+  warnings: Warning[];
 }
 
 /** Rounded coordinates may leave a polyline's end buried, by this share of its width at most. */
@@ -48,7 +49,7 @@ function trim(section: Section, whole: Slip, [from, to]: Span, others: number): 
   }
   const warning =
     "The surface cuts the ground into separate masses. Only the one with the greatest fall is analysed.";
-  return { slip, warnings: others > 0 ? [warning] : [] };
+  return { slip, warnings: others > 0 ? [note(warning)] : [] };
 }
 
 /** The whole lower half of a circle, and the masses that it cuts, in the caller's order. */
@@ -85,7 +86,9 @@ function placeCircle(section: Section, surface: CircleSurface): Placed | Failure
   const reach = (x: number): boolean =>
     Math.abs(x - orient(section, surface.circle.x)) >= surface.circle.radius - section.tolerance;
   const slack = END_SLACK * surface.circle.radius;
-  if ((left > slack && reach(chosen[0])) || (right > slack && reach(chosen[1]))) return "overhangs";
+  // A tension crack cuts off any overhang at the scarp that is no deeper than itself.
+  const scarpOverhangs = left > slack + (section.crack?.depth ?? 0) && reach(chosen[0]);
+  if (scarpOverhangs || (right > slack && reach(chosen[1]))) return "overhangs";
   return trim(section, whole, chosen, surface.mass ? 0 : masses.length - 1);
 }
 
