@@ -135,7 +135,10 @@ export function OptionalGroup<T>(props: OptionalGroupProps<T>): ReactElement {
 
 /** Controls side by side: two wherever two numbers fit, or two only where two sentences do. */
 export function Row({ wide, children }: { wide?: boolean; children: ReactNode }): ReactElement {
-  const columns = wide ? "@md:grid-cols-2" : "@3xs:grid-cols-2 @2xl:grid-cols-3";
+  // On a touch screen a number has a sign key beside it, and needs more room.
+  const columns = wide
+    ? "@md:grid-cols-2"
+    : "@3xs:grid-cols-2 @2xl:grid-cols-3 @max-sm:any-pointer-coarse:grid-cols-1!";
   return (
     <div className="@container">
       <div className={clsx("grid gap-3", columns)}>{children}</div>
