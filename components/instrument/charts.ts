@@ -118,7 +118,7 @@ function gradientCharts(
   return [
     {
       title: "Vertical gradient",
-      unit: "positive downwards",
+      unit: "+ is down",
       series,
       levels,
       decimals: 3,

@@ -3,6 +3,7 @@ import { ProfileGrid } from "@/components/casing/casing-profile";
 import { profilesDuring } from "@/components/casing/display";
 import { Figure } from "@/components/charts/figure";
 import { TimeChart } from "@/components/charts/time-chart";
+import type { TimeChartSpec } from "@/components/charts/time-series";
 import type { SectionRecord } from "@/components/dashboard/load";
 import { sceneAt } from "@/components/dashboard/scene";
 import { mechanismName, provenanceOf, sectionName } from "@/components/dashboard/wording";
@@ -103,6 +104,13 @@ function Standing(props: SectionPartProps & { section: Section }): ReactElement 
   );
 }
 
+/** Paper has no switches, so every instrument is drawn. */
+function forPaper(chart: TimeChartSpec): TimeChartSpec {
+  return chart.factor
+    ? chart
+    : { ...chart, series: chart.series.map((one) => ({ ...one, hidden: false })) };
+}
+
 /** A section's status, drawing, charts and profiles. Without a section, only the instruments'. */
 export function SectionPart(props: SectionPartProps): ReactElement {
   const { site, section, record, span } = props;
@@ -113,7 +121,7 @@ export function SectionPart(props: SectionPartProps): ReactElement {
       {record.charts.map((chart) => (
         <TimeChart
           key={chart.title}
-          chart={chart}
+          chart={forPaper(chart)}
           span={span}
           zone={site.timeZone}
           {...provenanceOf(site)}

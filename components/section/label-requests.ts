@@ -63,7 +63,9 @@ function surfaceLabels(surfaces: DrawnSurface[], { x, y, width }: Frame): Label[
 function instrumentLabels(scene: Scene, { x, y, width }: Frame): Label[] {
   const decimals = scene.unit === "m" ? 2 : 1;
   const size = width < NARROW ? 10 : 11;
-  const tips = (scene.tips ?? []).map(({ id, station, elevation, head }) =>
+  // From the top down, so that the labels of a nest keep the order of its tips.
+  const highestFirst = (scene.tips ?? []).toSorted((a, b) => b.elevation - a.elevation);
+  const tips = highestFirst.map(({ id, station, elevation, head }) =>
     label({
       lead: id,
       text: head === undefined ? "" : formatNumber(head, decimals),
@@ -148,6 +150,6 @@ export function labelsOf(scene: Scene, contours: readonly Contour[], frame: Fram
       frame,
     ),
     ...contourLabels(contours, frame),
-    ...layerLabels(scene, frame),
+    ...(isCrowded ? [] : layerLabels(scene, frame)),
   ];
 }

@@ -44,6 +44,8 @@ function* candidates({ width, height, anchors, fit }: LabelRequest): Generator<P
   for (const gap of GAPS) {
     for (const anchor of anchors) {
       for (const [dx, dy] of DIRECTIONS[fit]) {
+        // Level with a distant tip, a label would seem to name a nearer one.
+        if (dy === 0 && gap > GAPS[1]) continue;
         const reach = dx && dy ? 0.7 * gap : gap;
         const x = anchor[0] + dx * (reach + width / 2);
         const y = anchor[1] + dy * (reach + height / 2);
