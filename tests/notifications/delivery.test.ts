@@ -89,12 +89,13 @@ describe("a channel that fails", () => {
     await newWebhook();
     const site = await alarm();
     hook.answer = 503;
-    const counts = [];
-    for (const seconds of [0, 1, 20, 23, 40, 47]) {
-      await deliver(seconds * SECOND);
-      counts.push(hook.calls.length);
+    let now = Date.now() + MINUTE;
+    for (const [i, pause] of [2, 4, 8].entries()) {
+      await deliverDue(undefined, () => now);
+      await deliverDue(undefined, () => now + pause * SECOND - 1);
+      expect(hook.calls).toHaveLength(i + 1);
+      now = (await deliveries())[0].nextAttemptAt!.getTime();
     }
-    expect(counts).toEqual([1, 1, 2, 2, 3, 3]);
     expect((await getPulse(ADMIN)).failingRecipients).toBe(1);
     expect(await getPulse(actor("engineer"))).not.toHaveProperty("failingRecipients");
     expect((await listRecipients(ADMIN)).recipients[0].fault?.error).toBe("HTTP 503 An answer");
