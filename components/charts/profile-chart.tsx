@@ -33,8 +33,7 @@ interface ProfileChartProps extends Provenance {
   zones?: readonly DepthBand[];
   /** The least range of displacement that fills the width, so that noise looks like noise. */
   minSpan?: number;
-  /** A fixed range of displacement. */
-  domain?: [number, number];
+
   /** The bottom of the plot, so that charts side by side line up; the deepest point unless given. */
   depth?: number;
   height?: number;
@@ -101,14 +100,14 @@ function zoneBand(zone: DepthBand, scales: Scales): ReactElement | null {
 
 /** Displacement against depth for several dates, beside the soil layers. */
 export function ProfileChart(props: ProfileChartProps): ReactElement {
-  const { profiles, unit, depthUnit, soils = [], zones = [], minSpan, domain } = props;
+  const { profiles, unit, depthUnit, soils = [], zones = [], minSpan } = props;
   const { title, quantity = "Displacement", height = 380, source, simulated } = props;
   const deepest =
     props.depth ?? max(profiles, ({ points }) => max(points, ([, depth]) => depth)) ?? 1;
   return (
     <XYChart
       {...{ title, height, source, simulated }}
-      x={{ label: quantity, unit, minSpan, domain, levels: [{ value: 0, label: "" }] }}
+      x={{ label: quantity, unit, minSpan, levels: [{ value: 0, label: "" }] }}
       y={{ label: "Depth", unit: depthUnit, decimals: 1, domain: [0, deepest], downwards: true }}
       series={profiles.map((one, index) => ({ ...one, color: ageColor(index, profiles.length) }))}
       aside={soils.length > 0 ? COLUMN - 8 : 0}
