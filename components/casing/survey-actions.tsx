@@ -3,9 +3,10 @@
 import { type ReactElement, useState } from "react";
 import { callApi } from "@/components/forms/api";
 import { FormDialog } from "@/components/forms/form-dialog";
+import { ActionChoice } from "@/components/instrument/action-choice";
 import { isoOf } from "@/components/period/query";
 import { Button } from "@/components/ui/button";
-import { Checkbox, Textarea } from "@/components/ui/field";
+import { Textarea } from "@/components/ui/field";
 import { NumberInput } from "@/components/ui/number-input";
 import { formatDateTime, formatNumber } from "@/lib/common/format";
 import { toSi, type UnitSystem } from "@/lib/common/units";
@@ -84,21 +85,13 @@ function AdjustDialog(props: SurveyActionsProps & { onClose: () => void }): Reac
       onSubmit={adjust}
       onClose={onClose}
     >
-      <fieldset>
-        <legend className="mb-1 text-muted">
-          The survey’s readings are kept, and each of these can be undone.
-        </legend>
-        {offered.map((one) => (
-          <Checkbox
-            key={one}
-            type="radio"
-            name="action"
-            label={ACTIONS[one].label}
-            checked={one === action}
-            onChange={() => setAction(one)}
-          />
-        ))}
-      </fieldset>
+      <ActionChoice
+        legend="The survey’s readings are kept, and each of these can be undone."
+        actions={ACTIONS}
+        offered={offered}
+        chosen={action}
+        onChoose={setAction}
+      />
       {action === "shift" && (
         <NumberInput
           label="The ground is still below a depth of"

@@ -4,11 +4,12 @@ import { type ReactElement, useState } from "react";
 import { callApi } from "@/components/forms/api";
 import { FormDialog } from "@/components/forms/form-dialog";
 import { Button } from "@/components/ui/button";
-import { Checkbox, Select, Textarea } from "@/components/ui/field";
+import { Select, Textarea } from "@/components/ui/field";
 import { NumberInput } from "@/components/ui/number-input";
 import { parseDecimal } from "@/lib/common/decimal";
 import { formatDateTime } from "@/lib/common/format";
 import type { ListedReading } from "@/lib/readings/list";
+import { ActionChoice } from "./action-choice";
 
 interface AmendButtonProps {
   site: string;
@@ -54,21 +55,13 @@ function AmendDialog(props: AmendButtonProps & { onClose: () => void }): ReactEl
       onSubmit={amend}
       onClose={onClose}
     >
-      <fieldset>
-        <legend className="mb-1 text-muted">
-          What was entered is kept, and history is assessed again.
-        </legend>
-        {offered.map((one) => (
-          <Checkbox
-            key={one}
-            type="radio"
-            name="action"
-            label={ACTIONS[one].label}
-            checked={one === action}
-            onChange={() => setAction(one)}
-          />
-        ))}
-      </fieldset>
+      <ActionChoice
+        legend="What was entered is kept, and history is assessed again."
+        actions={ACTIONS}
+        offered={offered}
+        chosen={action}
+        onChoose={setAction}
+      />
       {action === "correct" && (
         <div className="grid grid-cols-[3fr_2fr] gap-3">
           <NumberInput
