@@ -13,12 +13,19 @@ import { useSite } from "@/components/setup/form/site-context";
 import { at, orEmpty, type Slot } from "@/components/setup/form/slot";
 import { STATUS_WORDS, statusColor } from "@/components/ui/status";
 import { fromSi } from "@/lib/common/units";
-import { LEVELS, type Rule, sideOf, thresholdsOf, watchableOf } from "@/lib/domain/site/rule";
+import {
+  LEVELS,
+  type Rule,
+  sideOf,
+  type Thresholds,
+  thresholdsOf,
+  watchableOf,
+} from "@/lib/domain/site/rule";
 
 export function LevelFields({ slot }: { slot: Slot<Rule> }): ReactElement {
   const side = sideOf(slot.value);
   const { quantity, side: onlySide } = watchableOf(slot.value.watch);
-  const thresholds = { ...at(slot, side), value: thresholdsOf(slot.value) };
+  const thresholds: Slot<Thresholds> = { ...at(slot, side), value: thresholdsOf(slot.value) };
   const actions = orEmpty<NonNullable<Rule["actions"]>>(at(slot, "actions"), {});
   return (
     <fieldset className="@container min-w-0 space-y-3">
