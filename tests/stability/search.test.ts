@@ -99,6 +99,21 @@ describe("the circle search", () => {
     expect(found.warnings.join()).toMatch(/minimumDepth/);
   });
 
+  it("runs the ground on level where a section stops at the crest and the toe", () => {
+    const bare = { ...BANK, ground: BANK.ground.slice(1, 3) };
+    expect(factor(bare, CIRCLES, "bishop")).toBeCloseTo(factor(BANK, CIRCLES, "bishop"), 3);
+  });
+
+  it.each([CIRCLES, ANY_SHAPE])("by $search starts from the foot of a wet crack", (search) => {
+    const cut = { ...BANK, ground: line(0, 10, 30, 10, 33, 0, 60, 0), layers: [soil(19, 30, 20)] };
+    const cracked = { ...cut, slices: 20, tensionCrack: { depth: 3, waterFraction: 1 } };
+    const found = solve(cracked, search, "janbu-simplified");
+    const plane = (x: number) =>
+      factor(cracked, { polyline: line(x, 7, 33, 0) }, "janbu-simplified");
+    expect(found.factorOfSafety).toBeLessThan(1.001 * Math.min(...[27, 28, 29, 30].map(plane)));
+    expect(factor(cracked, found.surface, "janbu-simplified")).toBeCloseTo(found.factorOfSafety, 5);
+  });
+
   it("finds a low steep bank in a long section", () => {
     const step = { ...BANK, ground: line(0, 2, 8, 2, 9, 0, 20, 0), layers: [soil(19, 4, 25)] };
     const long = { ...step, ground: line(-3000, 30, -100, 2, 8, 2, 9, 0, 2000, 0) };
@@ -146,6 +161,14 @@ describe("the circle search", () => {
     const cliff = { ...BANK, ground: line(0, 10, 30, 10, 36, 0, 70, 0), layers: [soil(19, 30, 5)] };
     expect(solve(cliff, CIRCLES, "spencer").doubts.join()).toMatch(/may be too high/);
     expect(solve(BANK, CIRCLES, "spencer").warnings.join()).not.toMatch(/may be too high/);
+  });
+
+  it("does not doubt a root below Janbu's factor that Bishop's method bears out", () => {
+    const cut = { ...BANK, ground: line(0, 10, 30, 10, 40, 0, 70, 0), layers: [soil(19, 30, 10)] };
+    const { lambda, surface, factorOfSafety, doubts } = solve(cut, CIRCLES, "morgenstern-price");
+    expect(lambda).toBeLessThan(0);
+    expect(factorOfSafety).toBeLessThan(0.99 * factor(cut, surface, "janbu-simplified"));
+    expect(doubts).toEqual([]);
   });
 
   it("lets composite circles follow a seam on the base", () => {

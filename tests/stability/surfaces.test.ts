@@ -185,6 +185,21 @@ describe("the three-block wedge", () => {
   });
 });
 
+describe("Janbu's correction", () => {
+  const correction = (top: number) => {
+    const layers = [soil(20, 40, 0), soil(20, 0, 30, line(0, top))];
+    return solve({ ...BANK, layers }, CIRCLE, "janbu-corrected").correctionFactor! - 1;
+  };
+
+  it("is that of mixed soils on a surface through clay and sand", () => {
+    expect(correction(0) / correction(-5)).toBeCloseTo(0.5 / 0.69, 2);
+  });
+
+  it("does not jump when the surface grazes the sand", () => {
+    expect(correction(-2 + 1e-6) / correction(-5)).toBeCloseTo(1, 1.7);
+  });
+});
+
 describe("interslice functions", () => {
   it("give Spencer's answer when constant, and nearly so otherwise", () => {
     const spencer = factor(BANK, CIRCLE, "spencer");

@@ -6,11 +6,12 @@ import { plainFactor } from "./plain-solver";
 import { ACADS } from "./published/acads";
 import { CIRCLE_TABLES } from "./published/circles";
 import { FREDLUND_KRAHN } from "./published/fredlund-krahn";
+import { LAYERED } from "./published/layered";
 import { OTHERS } from "./published/others";
 import { ST_VITAL } from "./published/st-vital";
 import { factor, mirrored, solve } from "./slopes";
 
-const PROBLEMS = [...ST_VITAL, ...ACADS, ...FREDLUND_KRAHN, ...OTHERS];
+const PROBLEMS = [...ST_VITAL, ...ACADS, ...FREDLUND_KRAHN, ...OTHERS, ...LAYERED];
 
 const ANSWERS = PROBLEMS.flatMap((problem) =>
   Object.entries(problem.factors).map(([name, published]) => {

@@ -90,17 +90,28 @@ function depthRatio({ count, x, y }: SliceTable): number {
   return deepest / (run * run + rise * rise);
 }
 
-/** Janbu's f0, by the usual fit to his chart, held level beyond the fit's peak. */
-export function janbuCorrection(table: SliceTable): number {
-  const { count, x, y, strips, cells } = table;
-  let cohesive = false;
-  let frictional = false;
+/** A kind of strength counts in full once it acts on this share of the surface. */
+const FULL_SHARE = 0.02;
+
+/**
+ * Janbu's b: 0.69 with no friction, 0.31 with no cohesion, and 0.5 with both anywhere. It is eased
+ * between them, so that F does not jump when a surface grazes another soil.
+ */
+function soilCoefficient({ count, x, y, cos, strips, cells }: SliceTable): number {
+  let [whole, cohesive, frictional] = [0, 0, 0];
   for (let i = 0; i < count; i++) {
     const depth = depthInCell(strips[i], cells[i], (x[i] + x[i + 1]) / 2, (y[i] + y[i + 1]) / 2);
-    cohesive ||= cohesionAt(cells[i], depth) > 0;
-    frictional ||= cells[i].friction > 0;
+    const length = (x[i + 1] - x[i]) / cos[i];
+    whole += length;
+    if (cohesionAt(cells[i], depth) > 0) cohesive += length;
+    if (cells[i].friction > 0) frictional += length;
   }
-  const soil = cohesive && frictional ? 0.5 : cohesive ? 0.69 : 0.31;
+  const presence = (length: number): number => Math.min(1, length / (FULL_SHARE * whole));
+  return 0.5 + 0.19 * (presence(cohesive) - presence(frictional));
+}
+
+/** Janbu's f0, by the usual fit to his chart, held level beyond the fit's peak. */
+export function janbuCorrection(table: SliceTable): number {
   const ratio = Math.min(depthRatio(table), 1 / 2.8);
-  return 1 + soil * (ratio - 1.4 * ratio * ratio);
+  return 1 + soilCoefficient(table) * (ratio - 1.4 * ratio * ratio);
 }

@@ -8,7 +8,7 @@ import {
   assumeParallelToThrust,
 } from "./assumptions";
 import { janbuGeneralized } from "./janbu-generalized";
-import { balanceForcesAndMoments, balanceForcesOnly } from "./rigorous";
+import { balanceForcesAndMoments, balanceForcesOnly, type Root } from "./rigorous";
 import { leastMAlpha } from "./side-forces";
 import { bishop, fellenius, janbu, janbuCorrection } from "./simplified";
 
@@ -96,13 +96,20 @@ function orDeterminate(table: SliceTable, found: Balance | Failure): Balance | F
   return solve ? balance(table, solve(table), "unknown") : found;
 }
 
+/** Measured from the lower factor with level side forces: Janbu's or, on a circle, Bishop's. */
+function reversalOf(table: SliceTable, { mobilisation, levelMobilisation }: Root): number {
+  const byMoments = table.circle ? bishop(table) : 0;
+  const level = Math.max(levelMobilisation, failed(byMoments) ? 0 : byMoments);
+  return Math.max(0, 1 - level / mobilisation);
+}
+
 function byForcesAndMoments(table: SliceTable, shape: IntersliceFunction): Balance | Failure {
   assumeFunction(table, shape);
   const root = balanceForcesAndMoments(table);
   if (failed(root)) return root;
   const found = balance(table, root.mobilisation, "placed", root.lambda);
-  if (failed(found) || root.lambda >= 0 || isFrictionlessCircle(table)) return found;
-  found.reversal = Math.max(0, 1 - root.levelMobilisation / root.mobilisation);
+  if (failed(found) || root.lambda >= 0) return found;
+  found.reversal = reversalOf(table, root);
   return found.reversal > SPURIOUS_REVERSAL ? "reversedShear" : found;
 }
 

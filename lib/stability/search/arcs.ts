@@ -1,10 +1,27 @@
 import type { Line } from "../model";
-import { followLine, type Slip } from "../surfaces/slip";
+import type { Section } from "../section/section";
+import { clipStretch, followLine, spansBelow, type Slip, type Stretch } from "../surfaces/slip";
 import { Chord, deepestAbove } from "./chord";
 import type { SearchSpace } from "./space";
 
 /** Flatter arcs than this are planes, and their centres are too far off to compute with. */
 const FLATTEST = 1e-3;
+
+/**
+ * An arc starts at the foot of any crack. Its circle is the same slide only if, behind that, it
+ * rises to the ground without being as deep again, and without cutting the base.
+ */
+function opensAtEntry(
+  { crack, model, base, tolerance }: Section,
+  { x0, y0, arc }: Stretch,
+): boolean {
+  if (!crack || !arc) return true;
+  const behind = { x0: arc.x - arc.radius, y0: arc.y, x1: x0, y1: y0, arc };
+  const buried = spansBelow([behind], model.ground, tolerance).at(-1);
+  if (!buried) return true;
+  const rise = [clipStretch(behind, ...buried)];
+  return [crack.bottom, base].every((line) => spansBelow(rise, line, tolerance).length === 0);
+}
 
 /** The trial circles between two distances along the ground. */
 export class Arcs {
@@ -21,7 +38,7 @@ export class Arcs {
     exit: number,
   ) {
     const { ground, ceiling, section } = space;
-    const chord = new Chord(ground.pointAt(entry), ground.pointAt(exit));
+    const chord = new Chord(space.entryAt(entry), ground.pointAt(exit));
     const wide = chord.exit[0] - chord.entry[0] > 1e4 * section.tolerance;
     let bulge = wide ? Math.max(FLATTEST, deepestAbove(chord, ceiling, 0)) : Infinity;
     for (let i = ground.segmentAt(entry); ground.distances[i] < exit; i++) {
@@ -47,12 +64,20 @@ export class Arcs {
     if (depth <= 1) {
       if (deepest < shallowest) return undefined;
       const arc = chord.arc(shallowest + depth * (deepest - shallowest));
-      return { stretches: [arc], circle: arc.arc };
+      return opensAtEntry(space.section, arc) ? { stretches: [arc], circle: arc.arc } : undefined;
     }
     const bulge = deepest + (depth - 1) * (steepest - deepest);
     if (bulge < shallowest) return undefined;
-    const slip = followLine(chord.arc(bulge), floor, space.section.tolerance);
-    return space.admits(slip) ? slip : undefined;
+    const arc = chord.arc(bulge);
+    const slip = followLine(arc, floor, space.section.tolerance);
+    return space.admits(slip) && opensAtEntry(space.section, arc) ? slip : undefined;
+  }
+
+  /** The depth, among the arcs above `floor`, of the one that rests on a higher floor. */
+  depthOf(higher: Line, floor: Line): number {
+    const { shallowest, steepest } = this;
+    const [upper, lower] = [higher, floor].map((line) => Math.min(this.restingOn(line), steepest));
+    return lower > shallowest ? (upper - shallowest) / (lower - shallowest) : 0;
   }
 
   /** Whether an arc reaches the floor before it overhangs. */

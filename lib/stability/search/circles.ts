@@ -140,11 +140,24 @@ export function roughCircles(space: SearchSpace, method: Method): Seed[] {
   return rough;
 }
 
+/** A seed that rests on a layer's bottom, set free to dip a little into the soil below. */
+function released(space: SearchSpace, seed: Seed): Seed[] {
+  const [base] = space.floors;
+  const [entry, exit, depth] = seed.at;
+  if (seed.floor === base || depth < 1) return [];
+  const at = [entry, exit, new Arcs(space, entry, exit).depthOf(seed.floor, base)];
+  return [{ ...seed, at, floor: base }];
+}
+
 /** The critical circle: a scan of the whole ground, then descents from the best that it met. */
 export function searchCircles(space: SearchSpace, method: Method): Found | undefined {
   // Janbu's generalized procedure is slow, and on circles Bishop's method ranks them as it does.
   const rough = roughCircles(space, method === "janbu-generalized" ? "bishop" : method);
-  const [best] = runStage(space, method, rough, LAST);
+  const fine = runStage(space, method, rough, LAST);
+  const freed = fine.flatMap((seed) => released(space, seed));
+  const [best] = [...fine, ...freed.map((seed) => improve(space, method, seed, LAST))].sort(
+    byFactor,
+  );
   const slip = best?.factor < Infinity ? circleAt(space, best.floor, best.at) : undefined;
   return slip && { slip, factor: best.factor };
 }

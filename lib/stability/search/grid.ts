@@ -1,6 +1,7 @@
 import type { Circle, Line, Method } from "../model";
 import type { TrialGrid } from "../result";
 import { orient } from "../section/section";
+import { beyondCrack } from "../slices/slicer";
 import { circleMasses } from "../surfaces/given";
 import { clipSlip, type Span } from "../surfaces/slip";
 import { byFactor, clamp, descend } from "./minimise";
@@ -32,11 +33,13 @@ function scoreCircle(space: SearchSpace, method: Method, circle: Circle): number
     composite: limits.composite,
   });
   const factors = masses.map(([from, to]) => {
-    const slip = clipSlip(whole, from, to);
+    const slip = beyondCrack(section, clipSlip(whole, from, to));
+    if (!slip) return Infinity;
+    const entry = slip.stretches[0].x0;
     const allowed =
-      from > circle.x - circle.radius &&
+      entry > circle.x - circle.radius &&
       to < circle.x + circle.radius &&
-      inRange(from, space.entry) &&
+      inRange(entry, space.entry) &&
       inRange(to, space.exit) &&
       space.admits(slip);
     return allowed ? space.score(slip, method, space.slices) : Infinity;

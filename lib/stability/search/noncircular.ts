@@ -28,7 +28,7 @@ const BLOCK_SHAPES = [
 /** One family for each floor: blocks that drop to it, slide along it and rise again. */
 function blocksBetween(space: SearchSpace, method: Method): TryEnds {
   return (entry, exit) => {
-    const [[x0, y0], [x1, y1]] = [space.ground.pointAt(entry), space.ground.pointAt(exit)];
+    const [[x0, y0], [x1, y1]] = [space.entryAt(entry), space.ground.pointAt(exit)];
     return space.floors.map((floor) => {
       const least = 0.01 * (x1 - x0);
       const blocks = BLOCK_SHAPES.map(([scarp, toe]) => {

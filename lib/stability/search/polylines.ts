@@ -41,7 +41,7 @@ export function polylineAt(space: SearchSpace, floor: Line, at: number[]): Slip 
   const { ground, section } = space;
   at[0] = clamp(at[0], space.entry);
   at[1] = clamp(at[1], space.exit);
-  const [entry, exit] = [ground.pointAt(at[0]), ground.pointAt(at[1])];
+  const [entry, exit] = [space.entryAt(at[0]), ground.pointAt(at[1])];
   const margin = 1e4 * section.tolerance;
   if (exit[0] - entry[0] < margin) return undefined;
 

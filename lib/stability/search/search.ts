@@ -1,5 +1,5 @@
 import type { Failure } from "../failure";
-import { mirrorLine } from "../line";
+import { elevationAt, mirrorLine } from "../line";
 import { BALANCE_BOTH } from "../methods/solve";
 import type { CircleSurface, Method, Model, PolylineSurface, SearchSurface } from "../model";
 import type { TrialGrid } from "../result";
@@ -37,6 +37,8 @@ function nameMass(section: Section, surface: CircleSurface, slip: Slip): CircleS
 function asSurface(section: Section, slip: Slip): CircleSurface | PolylineSurface {
   if (!slip.circle) {
     const corners = cornersOf(slip);
+    const [[entry]] = corners;
+    if (section.crack) corners.unshift([entry, elevationAt(section.model.ground, entry)]);
     return { polyline: section.direction === "left" ? mirrorLine(corners) : corners };
   }
   const circle = { ...slip.circle, x: orient(section, slip.circle.x) };

@@ -1,7 +1,7 @@
 import { failed } from "../failure";
 import { clipLine, extent, raiseLine, upperEnvelope } from "../line";
 import { SLIGHT_REVERSAL, SMALL_M_ALPHA, SOLVERS } from "../methods/solve";
-import type { Line, Method, SearchSurface } from "../model";
+import type { Line, Method, Point, SearchSurface } from "../model";
 import { orient, type Section } from "../section/section";
 import { cutSlices, DEFAULT_SLICES } from "../slices/slicer";
 import { SliceTable } from "../slices/table";
@@ -17,10 +17,15 @@ function heightOf({ model: { ground }, base }: Section): number {
   return top - Math.min(...levels) || top - Math.min(...base.map(([, y]) => y));
 }
 
-/** The ground, run on level to cover any range that the caller set beyond its ends. */
-function groundCovering(ground: Line, ranges: Span[]): Line {
+/** Ground steeper than 1 in 10 is a slope, and not the flat behind its crest or before its toe. */
+const isSlope = ([from, to]: Line): boolean =>
+  Math.abs(to[1] - from[1]) > 0.1001 * (to[0] - from[0]);
+
+/** The ground, run on level past an end that stops on a slope, and to cover the caller's ranges. */
+function groundCovering(ground: Line, height: number, ranges: Span[]): Line {
   const [left, right] = extent(ground);
-  const [from, to] = [Math.min(left, ...ranges.flat()), Math.max(right, ...ranges.flat())];
+  const from = Math.min(isSlope(ground) ? left - 2 * height : left, ...ranges.flat());
+  const to = Math.max(isSlope(ground.slice(-2)) ? right + 2 * height : right, ...ranges.flat());
   const before: Line = from < left ? [[from, ground[0][1]]] : [];
   const after: Line = to > right ? [[to, ground[ground.length - 1][1]]] : [];
   return [...before, ...ground, ...after];
@@ -55,10 +60,10 @@ export class SearchSpace {
       (range) => range && (range.map((x) => orient(section, x)).sort((a, b) => a - b) as Span),
     );
     const ranges = [entry, exit].filter((range) => range !== undefined);
-    this.ground = new GroundPath(groundCovering(section.model.ground, ranges));
+    this.height = heightOf(section);
+    this.ground = new GroundPath(groundCovering(section.model.ground, this.height, ranges));
     this.entry = entry ? this.ground.span(entry) : [0, this.ground.length];
     this.exit = exit ? this.ground.span(exit) : [0, this.ground.length];
-    this.height = heightOf(section);
     this.minimumDepth = Math.max(
       limits.minimumDepth ?? DEFAULT_DEPTH * this.height,
       1.01 * (section.crack?.depth ?? 0),
@@ -82,6 +87,13 @@ export class SearchSpace {
     const floors = bottoms.map((line) => clipLine(line, left - this.height, right + this.height));
     const tangent = model.layers.findIndex(({ name }) => name === this.limits.tangentLayer);
     return this.tangent ? [floors[floors.length - 1 - tangent]] : floors;
+  }
+
+  /** Where a surface starts, for a distance along the ground: there, or at the foot of the crack. */
+  entryAt(distance: number): Point {
+    const point = this.ground.pointAt(distance);
+    const { crack } = this.section;
+    return crack ? [point[0], point[1] - crack.depth] : point;
   }
 
   /** Whether a surface is deep enough, and lies underground with no step from end to end. */

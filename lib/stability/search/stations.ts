@@ -136,7 +136,10 @@ function endsOnFace({ ground, section }: SearchSpace, i: number, edges: number[]
     if (steep) ends.push([top - 0.02 * (to - top), to], [top - 0.3 * (to - top), to]);
   }
   const crack = section.crack?.depth ?? Infinity;
-  if (fall > crack) ends.push([top - 2 * crack, top + 1.6 * crack]);
+  if (fall <= crack) return ends;
+  // The smallest slides that a crack allows come out of the face just below its foot.
+  const level = top + (crack / fall) * (foot - top);
+  ends.push([top - 0.55 * crack, level + 0.3 * crack], [top - 0.1 * crack, level + crack]);
   return ends;
 }
 

@@ -1,4 +1,6 @@
 import type { Failure } from "../failure";
+import { elevationAt } from "../line";
+import type { Section } from "../section/section";
 import { cellAt, stripIndexAt, type Cell, type Strip } from "../section/strips";
 import {
   clipSlip,
@@ -97,9 +99,13 @@ function sliceStretch(table: SliceTable, stretch: Stretch, spacing: number): voi
 }
 
 /** The part of a surface beyond the tension crack, which opens where it first gets that deep. */
-function beyondCrack({ section }: SliceTable, slip: Slip): Slip | undefined {
-  if (!section.crack) return slip;
-  const [deep] = spansBelow(slip.stretches, section.crack.bottom, section.tolerance);
+export function beyondCrack(section: Section, slip: Slip): Slip | undefined {
+  const { crack, tolerance } = section;
+  if (!crack) return slip;
+  // A polyline drawn from the crack's foot keeps that crack, even if it then runs shallower.
+  const [{ x0, y0 }] = slip.stretches;
+  if (!slip.circle && y0 <= elevationAt(crack.bottom, x0) + tolerance) return slip;
+  const [deep] = spansBelow(slip.stretches, crack.bottom, tolerance);
   return deep && clipSlip(slip, deep[0], Infinity);
 }
 
@@ -108,7 +114,7 @@ function beyondCrack({ section }: SliceTable, slip: Slip): Slip | undefined {
  * surface and the section, and wherever the surface changes soil.
  */
 export function cutSlices(table: SliceTable, slip: Slip, slices: number): Failure | undefined {
-  const stretches = beyondCrack(table, slip)?.stretches;
+  const stretches = beyondCrack(table.section, slip)?.stretches;
   if (!stretches) return "withinCrack";
   let length = 0;
   for (const stretch of stretches) length += stretchLength(stretch);

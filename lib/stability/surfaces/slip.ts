@@ -128,7 +128,7 @@ export function spansBelow(stretches: Stretch[], line: Line, tolerance: number):
   return spans;
 }
 
-function clipStretch(stretch: Stretch, from: number, to: number): Stretch {
+export function clipStretch(stretch: Stretch, from: number, to: number): Stretch {
   const [x0, x1] = [Math.max(from, stretch.x0), Math.min(to, stretch.x1)];
   const [y0, y1] = [stretchElevation(stretch, x0), stretchElevation(stretch, x1)];
   return { x0, y0, x1, y1, arc: stretch.arc };

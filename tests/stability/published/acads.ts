@@ -1,5 +1,16 @@
-import { line, soil } from "../slopes";
+import { line, soil, type Slope } from "../slopes";
 import type { Problem } from "./problem";
+
+const THREE_SOILS: Slope = {
+  units: "si",
+  ground: line(0, 25, 30, 25, 50, 35, 90, 35),
+  layers: [
+    soil(19.5, 0, 38),
+    soil(19.5, 5.3, 23, line(0, 25, 30, 25, 50, 29, 54, 31, 90, 31)),
+    soil(19.5, 7.2, 20, line(0, 25, 30, 25, 40, 27, 52, 24, 90, 24)),
+  ],
+  base: 20,
+};
 
 export const ACADS: Problem[] = [
   {
@@ -32,16 +43,7 @@ export const ACADS: Problem[] = [
   {
     name: "ACADS 1(c), three soils",
     source: "Giam and Donald 1989; Slide2 problem 3",
-    slope: {
-      units: "si",
-      ground: line(0, 25, 30, 25, 50, 35, 90, 35),
-      layers: [
-        soil(19.5, 0, 38),
-        soil(19.5, 5.3, 23, line(0, 25, 30, 25, 50, 29, 54, 31, 90, 31)),
-        soil(19.5, 7.2, 20, line(0, 25, 30, 25, 40, 27, 52, 24, 90, 24)),
-      ],
-      base: 20,
-    },
+    slope: THREE_SOILS,
     surface: { search: "circle" },
     factors: {
       bishop: 1.405,
@@ -50,6 +52,42 @@ export const ACADS: Problem[] = [
       "morgenstern-price": 1.374,
     },
     allowed: [0.02, 0.01],
+  },
+  {
+    name: "ACADS 1(d), earthquake",
+    source: "Giam and Donald 1989; Slide2 problem 4",
+    slope: { ...THREE_SOILS, seismic: 0.15 },
+    surface: { search: "circle" },
+    factors: { bishop: 1.016, spencer: 0.991, "janbu-corrected": 0.965 },
+    allowed: [0.02, 0.01],
+  },
+  {
+    name: "ACADS 2(b), Talbingo Dam",
+    source: "Giam and Donald 1989; Slide2 problem 6",
+    // The upstream half, in which the rockfill, transitions and filter have the same properties.
+    slope: {
+      units: "si",
+      ground: line(0, 0, 315.5, 162, 327.6, 162, 386.9, 130.6),
+      layers: [
+        soil(20.4, 0, 45),
+        soil(
+          18.1,
+          85,
+          23,
+          line(200.7, 0, 311.9, 130.6, 319.5, 162, 321.6, 162, 328.8, 146.1, 331.3, 130.6),
+        ),
+        soil(20.4, 0, 45, line(307.1, 0, 331.3, 130.6)),
+      ],
+      base: 0,
+    },
+    surface: { circle: { x: 100.3, y: 291, radius: 278.8 } },
+    factors: {
+      bishop: 2.208,
+      spencer: 2.292,
+      "janbu-corrected": 2.073,
+      "morgenstern-price": 2.301,
+    },
+    allowed: [0.01, 0.01],
   },
   {
     name: "ACADS 3(a), weak seam",
