@@ -46,7 +46,9 @@ export function AdoptButton({ subject, label, onAdopt, children }: AdoptProps): 
 
   return (
     <div className="flex items-center gap-2">
-      <span role="status">{isAdopted && <StatusBadge status="normal">Adopted</StatusBadge>}</span>
+      <span role="status" className="order-last">
+        {isAdopted && <StatusBadge status="normal">Adopted</StatusBadge>}
+      </span>
       <Button size="sm" onClick={() => setOpen(true)}>
         {label}
       </Button>

@@ -59,7 +59,7 @@ function Marks({ scales, map, here }: { scales: Scales; map: Answer<"factorMap">
           </text>
         ))}
         <circle cx={x(here[0])} cy={y(here[1])} r={5} stroke={SURFACE} strokeWidth={1.5} />
-        <text x={x(here[0])} y={y(here[1]) + 17} textAnchor="middle" className="halo">
+        <text x={x(here[0]) + 4} y={y(here[1]) + 17} className="halo">
           This assessment
         </text>
       </g>
