@@ -18,6 +18,8 @@ export const REASONS = {
     "The only solution is spurious: it needs an almost infinite force on the base of a slice (m-alpha is near zero).",
   reversedShear:
     "The only solution is spurious: the shear between slices acts the wrong way, and drives the slide.",
+  nothingSolved:
+    "The method has no solution on any surface that the search tried, though Bishop's method has. A tension crack often cures this.",
   nothingFound: "The search found no surface within its limits that has a factor of safety.",
 } as const;
 

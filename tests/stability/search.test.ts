@@ -144,6 +144,18 @@ describe("the circle search", () => {
     expect(factor(footing, CIRCLES, "bishop")).toBeCloseTo((5.52 * 20) / 100, 2);
   });
 
+  it("is not led astray by steep toes at the edge of a load on sand", () => {
+    const sand = { ...BANK, layers: [soil(21, 0, 33)], loads: [{ from: 5, to: 20, pressure: 30 }] };
+    expect(factor(sand, CIRCLES, "bishop")).toBeLessThan(1.01 * 2 * Math.tan((33 * Math.PI) / 180));
+  });
+
+  it("stays above a base that the ground runs along", () => {
+    const ground = line(0, 4, 30, 4, 45, 0, 120, 0);
+    const shaken = { ...BANK, ground, base: 0, layers: [soil(19, 16, 0)], seismic: 0.3 };
+    const { trace } = solve(shaken, CIRCLES, "bishop");
+    expect(Math.min(...trace.map(([, y]) => y))).toBeGreaterThan(-1e-6);
+  });
+
   it("finds nothing on level ground", () => {
     expect(resultOf({ ...BANK, ground: line(0, 0, 80, 0) }, CIRCLES, "bishop")).toMatchObject({
       factorOfSafety: null,

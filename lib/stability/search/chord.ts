@@ -1,4 +1,4 @@
-import { interpolate } from "../line";
+import { elevationAt, interpolate } from "../line";
 import type { Line, Point } from "../model";
 import type { Stretch } from "../surfaces/slip";
 
@@ -46,16 +46,17 @@ export class Chord {
   }
 
   /** The arc that touches a segment between its ends, or Infinity if none does. */
-  touching(from: Point, to: Point): number {
+  touching(from: Point, to: Point, tolerance: number): number {
     const length = Math.sqrt((to[0] - from[0]) ** 2 + (to[1] - from[1]) ** 2);
     const upX = (from[1] - to[1]) / length;
     const upY = (to[0] - from[0]) / length;
     const clearance = (this.x - from[0]) * upX + (this.y - from[1]) * upY;
     const cos = upX * this.normalX + upY * this.normalY;
-    const ends = clearance ** 2 - this.half ** 2 * (1 - cos * cos);
-    if (clearance <= 0 || ends < -1e-9 * clearance ** 2) return Infinity;
-    const height =
-      (this.half ** 2 - clearance ** 2) / (clearance * cos + Math.sqrt(Math.max(0, ends)));
+    // How much nearer the segment one end is than the chord's middle, and the other farther.
+    const tilt = this.half * Math.abs(upX * this.normalY - upY * this.normalX);
+    if (clearance <= 0 || clearance - tilt < -tolerance) return Infinity;
+    const ends = Math.max(0, clearance ** 2 - tilt ** 2);
+    const height = (this.half ** 2 - clearance ** 2) / (clearance * cos + Math.sqrt(ends));
     const x = this.x + height * this.normalX - (clearance + height * cos) * upX;
     const slack = 1e-6 * this.half;
     return x >= from[0] - slack && x <= to[0] + slack ? this.bulgeAt(height) : Infinity;
@@ -72,9 +73,11 @@ export class Chord {
   }
 }
 
-/** The deepest arc that stays above a floor; 0 if the floor rises above the chord. */
+/** The deepest arc that stays above a floor; 0 if the floor rises to the chord. */
 export function deepestAbove(chord: Chord, floor: Line, tolerance: number): number {
   const { entry, exit } = chord;
+  // Where the ground runs along the floor, there is no room below a chord at all.
+  if (elevationAt(floor, chord.x) >= chord.y - tolerance) return 0;
   let bulge = Infinity;
   for (let i = 1; i < floor.length && floor[i - 1][0] < exit[0] && bulge > 0; i++) {
     const from = floor[i - 1];
@@ -84,7 +87,7 @@ export function deepestAbove(chord: Chord, floor: Line, tolerance: number): numb
     if (to[0] === from[0]) continue;
     if (from[0] <= entry[0] && interpolate(from, to, entry[0]) > entry[1] + tolerance) return 0;
     if (to[0] >= exit[0] && interpolate(from, to, exit[0]) > exit[1] + tolerance) return 0;
-    bulge = Math.min(bulge, chord.touching(from, to));
+    bulge = Math.min(bulge, chord.touching(from, to, tolerance));
   }
   return bulge;
 }

@@ -71,12 +71,18 @@ function circlesBetween(space: SearchSpace, method: Method): TryEnds {
 /** Descends from a seed, and leaves its reach at the size of the last steps. */
 function improve(space: SearchSpace, method: Method, seed: Seed, stage: Stage): Seed {
   const { at, floor, reach } = seed;
-  const slices = stage.rough ? ROUGH_SLICES : space.slices;
+  const score = (trial: number[], slices: number): number =>
+    space.score(circleAt(space, floor, trial), method, slices);
   const found = descend(at, {
-    objective: (trial) => space.score(circleAt(space, floor, trial), method, slices),
+    objective: (trial) => score(trial, stage.rough ? ROUGH_SLICES : space.slices),
     steps: [reach[0] / 2, reach[1] / 2, space.tangent ? 0 : stage.depthStep],
     halvings: stage.halvings,
   });
+  if (stage.rough && found.factor < Infinity) {
+    // A few slices can hide a toe that is too steep, and its false factor would oust every rival.
+    found.factor = score(found.at, space.slices);
+    if (found.factor === Infinity) return improve(space, method, seed, { ...stage, rough: false });
+  }
   const shrink = 2 ** -(stage.halvings + 1);
   return { ...found, floor, reach: [reach[0] * shrink, reach[1] * shrink] };
 }

@@ -72,16 +72,21 @@ function lowestIn(
 
 /**
  * On steep or purely cohesive slopes, a method that balances both forces and moments may have no
- * solution on the worst circles. Its minimum then comes from the rest, and is too high.
+ * solution on the worst circles. Its minimum then comes from the rest, and is too high. Where
+ * it has one, that may need side forces so steep that the factor is far above Bishop's.
  */
 function unsolvedWarnings(spaces: SearchSpace[], method: Method, best: Best): Warning[] {
   if (!BALANCE_BOTH.includes(method)) return [];
   const rival = lowestIn(spaces, searchCircles, "bishop");
   if (!rival || rival.factor > 0.99 * best.factor) return [];
-  if (rival.space.score(rival.slip, method, rival.space.slices) < Infinity) return [];
+  const bishop = rival.factor.toFixed(3);
+  if (rival.space.score(rival.slip, method, rival.space.slices) < Infinity) {
+    const text = `This factor may be too high: a search by Bishop's method gives ${bishop}.`;
+    return rival.factor < 0.85 * best.factor ? [doubt(text)] : [];
+  }
   return [
     doubt(
-      `This factor may be too high: the method has no solution on the critical circle of Bishop's method, where that gives ${rival.factor.toFixed(3)}. A tension crack often cures this.`,
+      `This factor may be too high: the method has no solution on the critical circle of Bishop's method, where that gives ${bishop}. A tension crack often cures this.`,
     ),
   ];
 }
@@ -96,7 +101,10 @@ export function search(
   const spaces = slidingDirections(model).map((way) => new SearchSpace(sections(way), limits));
   const find = limits.search === "circle" ? searchCircles : searchNoncircular;
   const best = lowestIn(spaces, find, method);
-  if (!best) return "nothingFound";
+  if (!best) {
+    const solvable = BALANCE_BOTH.includes(method) && lowestIn(spaces, searchCircles, "bishop");
+    return solvable ? "nothingSolved" : "nothingFound";
+  }
   const { space, slip } = best;
   return {
     section: space.section,
