@@ -237,6 +237,13 @@ describe.each([CIRCLES, ANY_SHAPE])("the limits of a $search search", (search) =
 });
 
 describe("the non-circular search", () => {
+  it("is no worse than a circle that is only just deeper than the crack", () => {
+    const ground = line(0, 14.8, 30, 14.8, 41.5, 7.5, 53, 7.5, 57.5, 5.4, 66, 5.4, 75, 0, 116, 0);
+    const tensionCrack = { depth: 3.5, waterFraction: 0.5 };
+    const sand = { ...BANK, ground, layers: [soil(17, 0, 25.5)], seismic: 0.1, tensionCrack };
+    expect(factor(sand, ANY_SHAPE, "spencer")).toBeLessThan(factor(sand, CIRCLES, "spencer"));
+  });
+
   it("follows a thin seam over a hump", () => {
     const top = line(0, -1, 34, -1.5, 40, -0.8, 46, -1.6, 80, -1);
     const bottom = top.map(([x, y]) => [x, y - 0.05] as [number, number]);

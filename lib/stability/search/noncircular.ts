@@ -43,13 +43,23 @@ function blocksBetween(space: SearchSpace, method: Method): TryEnds {
   };
 }
 
-function startingSurfaces(space: SearchSpace, method: Method): Candidate[] {
-  const circles = distinct(roughCircles(space, "bishop"), 8).flatMap(({ floor, at }) => {
-    const arc = circleAt(space, floor, at);
-    if (!arc) return [];
-    const start = throughCorners(floor, at[0], at[1], pointsAlong(arc, ROUNDS[0].corners));
-    return [{ floor, at: start, factor: NaN }];
+/** A polyline on a circle. It is shallower than its arc, so the arc may have to be deepened. */
+function inscribed(
+  space: SearchSpace,
+  { floor, at: [entry, exit, depth] }: Candidate,
+): Candidate[] {
+  const starts = [0, 0.05, 0.15, 0.4, 1].flatMap((deeper) => {
+    const arc = circleAt(space, floor, [entry, exit, depth + deeper]);
+    return arc ? [throughCorners(floor, entry, exit, pointsAlong(arc, ROUNDS[0].corners))] : [];
   });
+  const at = starts.find((start) => polylineAt(space, floor, start)) ?? starts.at(0);
+  return at ? [{ floor, at, factor: NaN }] : [];
+}
+
+function startingSurfaces(space: SearchSpace, method: Method): Candidate[] {
+  const circles = distinct(roughCircles(space, "bishop"), 8).flatMap((seed) =>
+    inscribed(space, seed),
+  );
   const blocks = scan(space, stationsOf(space), blocksBetween(space, method));
   return [...circles, ...distinct(blocks, ROUNDS[0].keep - circles.length)];
 }
