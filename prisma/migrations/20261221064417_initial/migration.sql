@@ -103,6 +103,7 @@ CREATE TABLE "Amendment" (
     "reason" TEXT NOT NULL,
     "createdBy" TEXT NOT NULL,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "importId" INTEGER,
 
     CONSTRAINT "Amendment_pkey" PRIMARY KEY ("id")
 );
@@ -138,6 +139,82 @@ CREATE TABLE "Survey" (
     "exclusionReason" TEXT,
 
     CONSTRAINT "Survey_pkey" PRIMARY KEY ("instrumentId","time")
+);
+
+-- CreateTable
+CREATE TABLE "Upload" (
+    "id" SERIAL NOT NULL,
+    "siteId" TEXT NOT NULL,
+    "digest" TEXT NOT NULL,
+    "size" INTEGER NOT NULL,
+    "uploadedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "progress" DOUBLE PRECISION,
+
+    CONSTRAINT "Upload_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "UploadPiece" (
+    "uploadId" INTEGER NOT NULL,
+    "position" INTEGER NOT NULL,
+    "bytes" BYTEA NOT NULL,
+
+    CONSTRAINT "UploadPiece_pkey" PRIMARY KEY ("uploadId","position")
+);
+
+-- CreateTable
+CREATE TABLE "Import" (
+    "id" SERIAL NOT NULL,
+    "siteId" TEXT NOT NULL,
+    "uploadId" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+    "format" TEXT NOT NULL,
+    "settings" JSONB NOT NULL,
+    "tallies" JSONB NOT NULL,
+    "time" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "by" TEXT NOT NULL,
+    "undoneAt" TIMESTAMPTZ(3),
+    "undoing" JSONB,
+
+    CONSTRAINT "Import_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Overlap" (
+    "importId" INTEGER NOT NULL,
+    "instrumentId" INTEGER NOT NULL,
+    "from" TIMESTAMPTZ(3) NOT NULL,
+    "to" TIMESTAMPTZ(3) NOT NULL,
+    "corrected" BOOLEAN NOT NULL,
+
+    CONSTRAINT "Overlap_pkey" PRIMARY KEY ("instrumentId","importId","from")
+);
+
+-- CreateTable
+CREATE TABLE "Mapping" (
+    "siteId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "definition" JSONB NOT NULL,
+
+    CONSTRAINT "Mapping_pkey" PRIMARY KEY ("siteId","name")
+);
+
+-- CreateTable
+CREATE TABLE "Feed" (
+    "instrumentId" INTEGER NOT NULL,
+    "service" TEXT NOT NULL,
+    "station" TEXT NOT NULL,
+    "sensor" TEXT,
+    "everyMinutes" INTEGER NOT NULL,
+    "readUntil" TIMESTAMPTZ(3) NOT NULL,
+    "nextDueAt" TIMESTAMPTZ(3) NOT NULL,
+    "lastSuccessAt" TIMESTAMPTZ(3),
+    "failures" INTEGER NOT NULL DEFAULT 0,
+    "lastError" TEXT,
+    "lastErrorAt" TIMESTAMPTZ(3),
+    "remarks" TEXT[],
+
+    CONSTRAINT "Feed_pkey" PRIMARY KEY ("instrumentId")
 );
 
 -- CreateTable
@@ -188,6 +265,9 @@ CREATE TABLE "Alert" (
     "acknowledgedAt" TIMESTAMPTZ(3),
     "acknowledgedBy" TEXT,
     "acknowledgedNote" TEXT,
+    "toldAt" TIMESTAMPTZ(3),
+    "unansweredSince" TIMESTAMPTZ(3),
+    "escalated" BOOLEAN NOT NULL DEFAULT false,
     "updatedAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "Alert_pkey" PRIMARY KEY ("id")
@@ -204,6 +284,74 @@ CREATE TABLE "AlertEvent" (
     "by" TEXT,
 
     CONSTRAINT "AlertEvent_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Silence" (
+    "id" SERIAL NOT NULL,
+    "siteId" TEXT NOT NULL,
+    "ruleId" INTEGER,
+    "upTo" TEXT NOT NULL,
+    "reason" TEXT NOT NULL,
+    "until" TIMESTAMPTZ(3) NOT NULL,
+    "createdBy" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Silence_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Escalation" (
+    "siteId" TEXT NOT NULL,
+    "repeatMinutes" INTEGER NOT NULL,
+    "escalateAfterMinutes" INTEGER NOT NULL,
+    "people" TEXT[],
+
+    CONSTRAINT "Escalation_pkey" PRIMARY KEY ("siteId")
+);
+
+-- CreateTable
+CREATE TABLE "Recipient" (
+    "id" SERIAL NOT NULL,
+    "userId" TEXT,
+    "webhook" JSONB,
+    "lowestLevel" TEXT,
+    "allSites" BOOLEAN NOT NULL DEFAULT true,
+    "sites" TEXT[],
+    "failures" INTEGER NOT NULL DEFAULT 0,
+    "failingSince" TIMESTAMPTZ(3),
+    "lastError" TEXT,
+
+    CONSTRAINT "Recipient_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Delivery" (
+    "id" SERIAL NOT NULL,
+    "messageId" TEXT NOT NULL,
+    "siteId" TEXT,
+    "recipientId" INTEGER,
+    "recipientName" TEXT NOT NULL,
+    "channel" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "message" JSONB NOT NULL,
+    "state" TEXT NOT NULL DEFAULT 'pending',
+    "remark" TEXT,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+    "nextAttemptAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Delivery_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "DeliveryAttempt" (
+    "id" SERIAL NOT NULL,
+    "deliveryId" INTEGER NOT NULL,
+    "time" TIMESTAMPTZ(3) NOT NULL,
+    "succeeded" BOOLEAN NOT NULL DEFAULT false,
+    "answer" TEXT,
+
+    CONSTRAINT "DeliveryAttempt_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -328,6 +476,16 @@ CREATE TABLE "Token" (
 );
 
 -- CreateTable
+CREATE TABLE "PasswordAttempt" (
+    "id" SERIAL NOT NULL,
+    "email" TEXT NOT NULL,
+    "client" TEXT NOT NULL,
+    "time" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "PasswordAttempt_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "AuditEntry" (
     "id" SERIAL NOT NULL,
     "time" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
@@ -364,13 +522,49 @@ CREATE INDEX "Note_siteId_time_idx" ON "Note"("siteId", "time");
 CREATE INDEX "Amendment_instrumentId_time_idx" ON "Amendment"("instrumentId", "time");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "Upload_siteId_digest_key" ON "Upload"("siteId", "digest");
+
+-- CreateIndex
+CREATE INDEX "Import_siteId_time_idx" ON "Import"("siteId", "time");
+
+-- CreateIndex
+CREATE INDEX "Import_uploadId_idx" ON "Import"("uploadId");
+
+-- CreateIndex
+CREATE INDEX "Overlap_importId_idx" ON "Overlap"("importId");
+
+-- CreateIndex
 CREATE INDEX "Alert_siteId_openedAt_idx" ON "Alert"("siteId", "openedAt");
 
 -- CreateIndex
 CREATE INDEX "Alert_ruleId_active_idx" ON "Alert"("ruleId", "active");
 
 -- CreateIndex
+CREATE INDEX "Alert_active_idx" ON "Alert"("active");
+
+-- CreateIndex
 CREATE INDEX "AlertEvent_alertId_idx" ON "AlertEvent"("alertId");
+
+-- CreateIndex
+CREATE INDEX "Silence_siteId_until_idx" ON "Silence"("siteId", "until");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Recipient_userId_key" ON "Recipient"("userId");
+
+-- CreateIndex
+CREATE INDEX "Delivery_state_idx" ON "Delivery"("state");
+
+-- CreateIndex
+CREATE INDEX "Delivery_siteId_createdAt_idx" ON "Delivery"("siteId", "createdAt");
+
+-- CreateIndex
+CREATE INDEX "Delivery_recipientId_createdAt_idx" ON "Delivery"("recipientId", "createdAt");
+
+-- CreateIndex
+CREATE INDEX "Delivery_createdAt_idx" ON "Delivery"("createdAt");
+
+-- CreateIndex
+CREATE INDEX "DeliveryAttempt_deliveryId_idx" ON "DeliveryAttempt"("deliveryId");
 
 -- CreateIndex
 CREATE INDEX "CheckRequest_siteId_idx" ON "CheckRequest"("siteId");
@@ -398,6 +592,9 @@ CREATE UNIQUE INDEX "Invitation_hash_key" ON "Invitation"("hash");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Token_hash_key" ON "Token"("hash");
+
+-- CreateIndex
+CREATE INDEX "PasswordAttempt_time_idx" ON "PasswordAttempt"("time");
 
 -- CreateIndex
 CREATE INDEX "AuditEntry_siteId_time_idx" ON "AuditEntry"("siteId", "time");
@@ -430,6 +627,30 @@ ALTER TABLE "ReadingDay" ADD CONSTRAINT "ReadingDay_instrumentId_fkey" FOREIGN K
 ALTER TABLE "Survey" ADD CONSTRAINT "Survey_instrumentId_fkey" FOREIGN KEY ("instrumentId") REFERENCES "Instrument"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Upload" ADD CONSTRAINT "Upload_siteId_fkey" FOREIGN KEY ("siteId") REFERENCES "Site"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "UploadPiece" ADD CONSTRAINT "UploadPiece_uploadId_fkey" FOREIGN KEY ("uploadId") REFERENCES "Upload"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Import" ADD CONSTRAINT "Import_siteId_fkey" FOREIGN KEY ("siteId") REFERENCES "Site"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Import" ADD CONSTRAINT "Import_uploadId_fkey" FOREIGN KEY ("uploadId") REFERENCES "Upload"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Overlap" ADD CONSTRAINT "Overlap_importId_fkey" FOREIGN KEY ("importId") REFERENCES "Import"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Overlap" ADD CONSTRAINT "Overlap_instrumentId_fkey" FOREIGN KEY ("instrumentId") REFERENCES "Instrument"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Mapping" ADD CONSTRAINT "Mapping_siteId_fkey" FOREIGN KEY ("siteId") REFERENCES "Site"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Feed" ADD CONSTRAINT "Feed_instrumentId_fkey" FOREIGN KEY ("instrumentId") REFERENCES "Instrument"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Assessment" ADD CONSTRAINT "Assessment_sectionId_fkey" FOREIGN KEY ("sectionId") REFERENCES "Section"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -443,6 +664,27 @@ ALTER TABLE "Alert" ADD CONSTRAINT "Alert_ruleId_fkey" FOREIGN KEY ("ruleId") RE
 
 -- AddForeignKey
 ALTER TABLE "AlertEvent" ADD CONSTRAINT "AlertEvent_alertId_fkey" FOREIGN KEY ("alertId") REFERENCES "Alert"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Silence" ADD CONSTRAINT "Silence_siteId_fkey" FOREIGN KEY ("siteId") REFERENCES "Site"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Silence" ADD CONSTRAINT "Silence_ruleId_fkey" FOREIGN KEY ("ruleId") REFERENCES "Rule"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Escalation" ADD CONSTRAINT "Escalation_siteId_fkey" FOREIGN KEY ("siteId") REFERENCES "Site"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Recipient" ADD CONSTRAINT "Recipient_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Delivery" ADD CONSTRAINT "Delivery_siteId_fkey" FOREIGN KEY ("siteId") REFERENCES "Site"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Delivery" ADD CONSTRAINT "Delivery_recipientId_fkey" FOREIGN KEY ("recipientId") REFERENCES "Recipient"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "DeliveryAttempt" ADD CONSTRAINT "DeliveryAttempt_deliveryId_fkey" FOREIGN KEY ("deliveryId") REFERENCES "Delivery"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "CheckRequest" ADD CONSTRAINT "CheckRequest_siteId_fkey" FOREIGN KEY ("siteId") REFERENCES "Site"("id") ON DELETE CASCADE ON UPDATE CASCADE;
