@@ -1,16 +1,13 @@
 // A million simulated readings from a CSV file into an empty embedded database, and out again,
 // as `slipwatch import` does it.
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import path from "node:path";
 import { COMMAND_LINE } from "@/lib/accounts/actor";
-import { withDatabase } from "@/lib/cli/database";
 import { MINUTE, SECOND } from "@/lib/common/time";
 import { importFile } from "@/lib/imports/add";
 import { collectGarbageSooner } from "@/lib/imports/memory";
 import { undoImport } from "@/lib/imports/undo";
 import { saveSite } from "@/lib/sites/save";
 import { printFigure, type Target } from "./support/figure";
+import { withScratchDatabase } from "./support/scratch";
 
 const READINGS = 1_000_000;
 const START = Date.UTC(2005, 0);
@@ -52,17 +49,10 @@ async function measure(siteId: string, columns: number): Promise<void> {
 }
 
 export async function run(): Promise<void> {
-  const folder = await mkdtemp(path.join(tmpdir(), "slipwatch-bench-"));
-  Object.assign(process.env, { SLIPWATCH_DATA: folder, DATABASE_URL: "" });
-  collectGarbageSooner();
-  try {
-    await withDatabase(async () => {
-      await measure("narrow", 1);
-      await measure("wide", 10);
-    });
-    const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
-    printFigure("Peak memory, apart from PostgreSQL's", megabytes, "MB", { atMost: 500 });
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
+  await withScratchDatabase(async () => {
+    await measure("narrow", 1);
+    await measure("wide", 10);
+  });
+  const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
+  printFigure("Peak memory, apart from PostgreSQL's", megabytes, "MB", { atMost: 500 });
 }

@@ -5,7 +5,8 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Select } from "@/components/ui/field";
 import { Sparkline } from "@/components/ui/sparkline";
-import { counted, type Link } from "@/lib/domain/imports/columns";
+import { formatCount } from "@/lib/common/format";
+import { type Link } from "@/lib/domain/imports/columns";
 import type { ColumnSummary, Report } from "@/lib/domain/imports/report";
 import { fits, linkUnits, unitMeaning, unitsAllowed } from "@/lib/domain/imports/units";
 import { type Gauge, isGauge, KIND_NAMES } from "@/lib/instruments/instrument";
@@ -51,7 +52,7 @@ export function ColumnsCard({ site, report, links, onChange }: ColumnsCardProps)
       {shown.length < columns.length && (
         <div className="border-t px-4 py-2 sm:px-5">
           <Button size="sm" onClick={() => setMore(more + ROWS_AT_A_TIME)}>
-            Show more ({counted(columns.length - shown.length, "column")} left out)
+            Show more ({formatCount(columns.length - shown.length, "column")} left out)
           </Button>
         </div>
       )}
@@ -78,7 +79,7 @@ function ColumnRow({ site, column, link, onChange }: ColumnRowProps): ReactEleme
             {name} {unit && <span className="font-normal text-muted">({unit})</span>}
           </div>
           <div className="text-[0.8125rem] text-muted">
-            {counted(count, kind === "series" ? "reading" : "survey")} ·{" "}
+            {formatCount(count, kind === "series" ? "reading" : "survey")} ·{" "}
             {spanInWords(column, site.timeZone)}
           </div>
         </div>

@@ -4,9 +4,8 @@ import { buttonClass, LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Item, ItemList } from "@/components/ui/item-list";
-import { formatDateTime } from "@/lib/common/format";
+import { formatCount, formatDateTime } from "@/lib/common/format";
 import type { Page } from "@/lib/common/paging";
-import { counted } from "@/lib/domain/imports/columns";
 import { removalInWords, storedInWords } from "@/lib/domain/imports/wording";
 import type { ListedImport } from "@/lib/imports/list";
 import type { ImportSite } from "./site";
@@ -65,7 +64,7 @@ function PastImport({
   const facts = [
     formatDateTime(time, site.timeZone),
     by,
-    ids.length > INSTRUMENTS_NAMED ? counted(ids.length, "instrument") : ids.join(", "),
+    ids.length > INSTRUMENTS_NAMED ? formatCount(ids.length, "instrument") : ids.join(", "),
     undone
       ? `Undone by ${undone.by} on ${formatDateTime(undone.time, site.timeZone)}. ${removalInWords(undone)}`
       : result,

@@ -6,7 +6,7 @@ import { Card } from "@/components/ui/card";
 import { download } from "@/components/ui/download";
 import { Table, Td, Th } from "@/components/ui/table";
 import { toCsv } from "@/lib/common/csv";
-import { counted } from "@/lib/domain/imports/columns";
+import { formatCount } from "@/lib/common/format";
 import type { Report } from "@/lib/domain/imports/report";
 import { withLabels } from "./read-options";
 
@@ -22,7 +22,7 @@ export function ProblemsCard({ problems }: Pick<Report, "problems">): ReactEleme
     <Card
       flush
       title="Skipped or assumed"
-      description={`${counted(problems.length, "note")} on the file's lines${isLong ? `, of which these are the first ${SHOWN}` : ""}.`}
+      description={`${formatCount(problems.length, "note")} on the file's lines${isLong ? `, of which these are the first ${SHOWN}` : ""}.`}
       actions={
         isLong && (
           <Button size="sm" onClick={save}>

@@ -1,4 +1,4 @@
-import { formatInZone } from "@/lib/common/format";
+import { clockText } from "@/components/forms/clock";
 import { MINUTE, SECOND } from "@/lib/common/time";
 import { findZone, type RepeatedTime } from "@/lib/formats/cells/zone";
 
@@ -32,7 +32,7 @@ export function repeatsOf({ text }: ChosenTime, zone: string): RepeatedTime | un
 }
 
 export function chooseTime(time: number, zone: string): ChosenTime {
-  const text = formatInZone(time, zone, "yyyy-MM-dd'T'HH:mm");
+  const text = clockText(new Date(time).toISOString(), zone);
   const repeats = repeatsOf({ text }, zone);
   const pass = repeats && (time < repeats.later ? "earlier" : "later");
   return { text, pass, exact: wholeSecond(time) };

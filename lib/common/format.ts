@@ -99,5 +99,5 @@ export function formatIso(time: Instant, zone: string): string {
 
 /** "1 survey", "12 surveys" */
 export function formatCount(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+  return `${count.toLocaleString("en-GB")} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -45,7 +45,7 @@ export function listAnswer(name: string, { items, next }: Page<unknown>, request
 export function cookieAnswer(cookies: string[]): Response {
   return new Response(null, {
     status: 204,
-    headers: cookies.map((cookie) => ["Set-Cookie", cookie]),
+    headers: cookies.map((cookie): [string, string] => ["Set-Cookie", cookie]),
   });
 }
 

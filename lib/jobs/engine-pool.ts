@@ -18,7 +18,7 @@ interface PoolOptions {
   timeLimit?: number;
 }
 
-/** The engine in worker threads. A batch that runs too long is stopped, and has no answer. */
+/** The engine in worker threads. A model that runs too long is stopped, and has no answer. */
 export function startEnginePool({
   threads,
   background,
@@ -38,14 +38,17 @@ export function startEnginePool({
 
   async function engine(models: Model[]): Promise<Outcome[]> {
     const outcomes: Outcome[] = [];
+    let size = models.length > 0 ? batchSizeFor(models[0]) : 0;
     while (outcomes.length < models.length) {
-      const batch = models.slice(outcomes.length, outcomes.length + batchSizeFor(models[0]));
+      const batch = models.slice(outcomes.length, outcomes.length + size);
       const signal = AbortSignal.timeout(timeLimit);
       try {
         outcomes.push(...(await pool.run(batch, { signal })));
       } catch (error) {
         if (!signal.aborted) throw error;
-        return models.map((_, i) => outcomes.at(i) ?? tooLong);
+        if (batch.length === 1) return models.map((_, i) => outcomes.at(i) ?? tooLong);
+        // It may be the machine that is slow, and not any one model.
+        size = 1;
       }
     }
     return outcomes;

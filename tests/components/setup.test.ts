@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { clockText, timeOfClock } from "@/components/setup/form/clock";
+import { clockText, timeOfClock } from "@/components/forms/clock";
 import { documentProblems, formProblems, placeName } from "@/components/setup/form/problems";
 import { leftToRight, pointsOf, readTable } from "@/components/setup/form/read-points";
 import { at, orEmpty, type Slot } from "@/components/setup/form/slot";

@@ -3,7 +3,7 @@
 import type { ReactElement } from "react";
 import { Input } from "@/components/ui/field";
 import type { BoundProps } from "./fields";
-import { clockText, timeOfClock } from "./clock";
+import { clockText, timeOfClock } from "@/components/forms/clock";
 import { useSite } from "./site-context";
 import { errorOf } from "./slot";
 

@@ -42,8 +42,3 @@ export function listed(names: readonly string[]): string {
   const hidden = names.length - shown.length;
   return shown.join(", ") + (hidden > 0 ? ` and ${hidden} more` : "");
 }
-
-/** "1 reading", "19,506 readings". */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-GB")} ${noun}${count === 1 ? "" : "s"}`;
-}

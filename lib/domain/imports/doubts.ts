@@ -1,10 +1,9 @@
 /** Signs that readings are in another unit, on another datum or from another instrument. In SI. */
 import { median } from "d3-array";
-import { formatQuantity } from "@/lib/common/format";
+import { formatCount, formatQuantity } from "@/lib/common/format";
 import { fromSi, type UnitSystem, unitOf } from "@/lib/common/units";
 import { type Gauge, isPiezometer, levelQuantity } from "@/lib/instruments/instrument";
 import { type Flag, FLAG_MEANINGS } from "@/lib/instruments/reading";
-import { counted } from "./columns";
 import type { Point } from "./report";
 
 export interface Surroundings {
@@ -25,7 +24,7 @@ const CHECK = "Check the instrument, the unit and the datum.";
 
 export function flagWarnings(counts: ReadonlyMap<Flag, number>): string[] {
   return [...counts].map(
-    ([flag, count]) => `${counted(count, "reading")}: ${FLAG_MEANINGS[flag]}.`,
+    ([flag, count]) => `${formatCount(count, "reading")}: ${FLAG_MEANINGS[flag]}.`,
   );
 }
 

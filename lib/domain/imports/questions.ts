@@ -1,6 +1,6 @@
 /** What must be decided about readings that cannot simply be added. */
-import { formatDateTime } from "@/lib/common/format";
-import { counted, listed, type Question } from "./columns";
+import { formatCount, formatDateTime } from "@/lib/common/format";
+import { listed, type Question } from "./columns";
 import { type InstrumentReport, totalsOf } from "./report";
 
 export interface Choices {
@@ -17,7 +17,7 @@ export function openChoices(
   const totals = totalsOf(reports);
   const some = (key: "conflicts" | "contradictions" | "future"): string => {
     const ids = reports.filter((report) => report[key] > 0).map(({ instrument }) => instrument);
-    return `${counted(totals[key], "time")} for ${listed(ids)}`;
+    return `${formatCount(totals[key], "time")} for ${listed(ids)}`;
   };
   const questions: Question[] = [];
   if (totals.future > 0 && !choices.skipFuture) {

@@ -1,5 +1,5 @@
 /** Sentences about an import, the same on a page and in a terminal. */
-import { counted } from "./columns";
+import { formatCount } from "@/lib/common/format";
 import { type Removal, type Tally, totalsOf } from "./report";
 
 /** "19,506 readings and 2 surveys". */
@@ -8,8 +8,8 @@ export function amountOf(tallies: readonly Tally[], key: "added" | "duplicates")
     (kind) => totalsOf(tallies.filter((tally) => tally.kind === kind))[key],
   );
   const amounts = [
-    ...(readings > 0 || surveys === 0 ? [counted(readings, "reading")] : []),
-    ...(surveys > 0 ? [counted(surveys, "survey")] : []),
+    ...(readings > 0 || surveys === 0 ? [formatCount(readings, "reading")] : []),
+    ...(surveys > 0 ? [formatCount(surveys, "survey")] : []),
   ];
   return amounts.join(" and ");
 }
@@ -25,10 +25,10 @@ export function storedInWords(tallies: readonly Tally[]): string {
     added > 0 ? `Added ${amountOf(tallies, "added")}.` : "Added nothing.",
     ...sentences([
       [duplicates, `Found ${amountOf(tallies, "duplicates")} already stored.`],
-      [replaced, `Replaced ${counted(replaced, "stored value")}.`],
-      [kept, `Kept ${counted(kept, "stored value")} that the file differs from.`],
-      [contradictions, `Left out ${counted(contradictions, "time")} with two values.`],
-      [future, `Left out ${counted(future, "time")} in the future.`],
+      [replaced, `Replaced ${formatCount(replaced, "stored value")}.`],
+      [kept, `Kept ${formatCount(kept, "stored value")} that the file differs from.`],
+      [contradictions, `Left out ${formatCount(contradictions, "time")} with two values.`],
+      [future, `Left out ${formatCount(future, "time")} in the future.`],
     ]),
   ].join(" ");
 }
@@ -38,7 +38,7 @@ export function removalInWords({ removed, withdrawn, passedOn, amended }: Remova
   return [
     removed > 0 ? `Removed ${number(removed)}.` : "Removed nothing.",
     ...sentences([
-      [withdrawn, `Took back ${counted(withdrawn, "correction")}.`],
+      [withdrawn, `Took back ${formatCount(withdrawn, "correction")}.`],
       [passedOn, `Kept ${number(passedOn)} that a later import also holds.`],
       [amended, `Kept ${number(amended)} that an engineer has since amended.`],
     ]),
