@@ -36,6 +36,8 @@ export default function nextConfig(phase) {
     devIndicators: false,
     agentRules: false,
     allowedDevOrigins: ["127.0.0.1"],
+    // Loading every route at once would hold up the first answers by seconds.
+    experimental: { preloadEntriesOnStart: false },
     images: { unoptimized: true },
     // `npm run typecheck` does this, and a first start should not wait for it.
     typescript: { ignoreBuildErrors: true, tsconfigPath: "tsconfig.next.json" },

@@ -24,7 +24,7 @@ export default defineConfig({
       DATABASE_URL: "",
     },
     projects: [
-      { extends: true, test: { name: "pure", include: [PURE] } },
+      { extends: true, test: { name: "pure", include: [PURE], isolate: false } },
       {
         extends: true,
         test: {

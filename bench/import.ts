@@ -49,6 +49,7 @@ async function measure(siteId: string, columns: number): Promise<void> {
 }
 
 export async function run(): Promise<void> {
+  collectGarbageSooner();
   await withScratchDatabase(async () => {
     await measure("narrow", 1);
     await measure("wide", 10);

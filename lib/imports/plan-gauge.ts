@@ -67,7 +67,7 @@ export async function planGauge(
     await airFor(planning, gauge, track, planned),
   );
   const points = thinned(track.times, levels, chartRuns);
-  const count = (verdict: number, test = (_index: number) => true): number =>
+  const count = (verdict: number, test: (index: number) => boolean = () => true): number =>
     verdicts.reduce((sum, one, index) => sum + Number(one === verdict && test(index)), 0);
   const report: InstrumentReport = {
     instrument: gauge.id,

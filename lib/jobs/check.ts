@@ -30,8 +30,10 @@ export async function checkSite(siteId: string, engine: Engine, now: number): Pr
 
   const check: Check = { site, now, freshFrom, sections: new Map() };
   for (const section of site.sections) {
+    // The present is read last. Were it older than these, a new breach would look as if it had ended.
+    const moments = await freshMoments(check, section);
     const present = await assessPresent(site, section, engine, now);
-    const fresh = await assessFresh(check, section, present.assessments, engine);
+    const fresh = await assessFresh(site, moments, present.assessments, engine);
     check.sections.set(section.id, { ...present, fresh });
   }
   const observations = new Map<Stored<Rule>, Observation>();
@@ -54,24 +56,28 @@ export async function checkSite(siteId: string, engine: Engine, now: number): Pr
   }
 }
 
-/** Assessments for the rules to go through, in case a breach came and went among new readings. */
-async function assessFresh(
-  { site, freshFrom }: Check,
-  section: SiteSection,
-  present: Assessment[],
-  engine: Engine,
-): Promise<Assessment[]> {
+/** The moments for the rules to go through, in case a breach came and went among new readings. */
+async function freshMoments({ site, freshFrom }: Check, section: SiteSection): Promise<Moment[]> {
   const isWatched = site.rules.some(
     ({ watch }) => watch.section === section.id && watchedBy(watch) === "factor-of-safety",
   );
-  if (freshFrom === undefined || !isWatched || present.length === 0) return [];
+  if (freshFrom === undefined || !isWatched) return [];
   // A breach may be shorter than an interval, so each round is assessed where that is quick.
   const span = { from: freshFrom, to: ALL_TIME.to };
-  const moments = await momentsDuring(site, section, span, FRESH_BATCHES * batchSizeOf(section));
-  const isPresent = ({ revision, evidence }: Moment): boolean =>
-    revision.number === present[0].revision && isSame(evidence.inputs, present[0].inputs);
+  return momentsDuring(site, section, span, FRESH_BATCHES * batchSizeOf(section));
+}
+
+/** The last of them is usually the present, which need not be analysed twice. */
+async function assessFresh(
+  site: Site,
+  moments: Moment[],
+  present: Assessment[],
+  engine: Engine,
+): Promise<Assessment[]> {
   const last = moments.at(-1);
-  if (!last || !isPresent(last)) return assess(site, moments, engine);
+  const isPresent = ({ revision, inputs }: Assessment): boolean =>
+    revision === last?.revision.number && isSame(inputs, last.evidence.inputs);
+  if (!last || !present.some(isPresent)) return assess(site, moments, engine);
   const earlier = await assess(site, moments.slice(0, -1), engine);
   return [...earlier, ...present.map((assessment) => ({ ...assessment, time: last.time }))];
 }

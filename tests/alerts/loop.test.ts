@@ -2,8 +2,10 @@ import { describe, expect, test } from "vitest";
 import { STRANGER } from "@/lib/accounts/actor";
 import { acknowledgeAlert } from "@/lib/alerts/acknowledge";
 import { listAlerts, listOpenAlerts } from "@/lib/alerts/list";
+import { type Engine, outcomeOf } from "@/lib/assessments/engine";
 import { DAY, HOUR, MINUTE } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
+import { checkSite } from "@/lib/jobs/check";
 import { addReadings } from "@/lib/readings/add";
 import { amendReading } from "@/lib/readings/amend";
 import { removePart } from "@/lib/sites/parts";
@@ -101,6 +103,18 @@ describe("a factor of safety", () => {
     const heads = round(hoursAgo(2.5), { P1: WINTER.P1, P2: WINTER.P2 });
     await log(site, round(hoursAgo(2.9), { river: WINTER.river }), heads);
     expect(await alertsOf(site)).toEqual([]);
+  });
+
+  test("a breach that arrives during a check is not taken for one that has ended", async () => {
+    const site = await newSite();
+    await addReadings(ADMIN, site, { readings: round(hoursAgo(5), WINTER) });
+    const interrupted: Engine = async (models) => {
+      await addReadings(ADMIN, site, { readings: round(hoursAgo(4), HIGH_HEADS) });
+      return models.map(outcomeOf);
+    };
+    await checkSite(site, interrupted, Date.now());
+    await catchUp(site);
+    expect(await alertsOf(site)).toMatchObject([{ active: true, past: false }]);
   });
 
   test("neither silence nor an unknown assessment clears it", async () => {

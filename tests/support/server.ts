@@ -1,13 +1,21 @@
+import { hashOf, newSecret } from "@/lib/accounts/secrets";
 import { freePort } from "@/lib/runtime/ports";
 import { runCli, startCli, type Environment } from "./cli";
-import { createDatabase } from "./database";
+import { createDatabase, query } from "./database";
 
 /** For work on a page: serves it from source on this port, and so needs no build. */
 const DEV_PORT = process.env.SLIPWATCH_TEST_DEV_PORT;
 
 export type TestServer = Awaited<ReturnType<typeof startServer>>;
 
-async function createAdminToken(env: Environment) {
+/** Straight into a migrated database where there is one, which saves starting a command. */
+async function createAdminToken(env: Environment, isMigrated: boolean) {
+  if (isMigrated) {
+    const token = newSecret();
+    const columns = `(hash, name, role, "createdBy") VALUES ($1, 'Tests', 'admin', 'Tests')`;
+    await query(env.DATABASE_URL!, `INSERT INTO "Token" ${columns}`, [hashOf(token)]);
+    return token;
+  }
   const args = ["token", "create", "--role", "admin", "--name", "Tests"];
   const { status, stdout, stderr } = await runCli(args, env);
   if (status !== 0) throw new Error(stderr);
@@ -27,7 +35,10 @@ export async function startServer(env: Environment = {}, flags: string[] = []) {
     settings,
   );
   try {
-    const [token] = await Promise.all([createAdminToken(settings), waitFor("is running at")]);
+    const [token] = await Promise.all([
+      createAdminToken(settings, env.DATABASE_URL === undefined),
+      waitFor("is running at"),
+    ]);
     return { url: `http://127.0.0.1:${port}`, databaseUrl, token, output, stop, kill };
   } catch (error) {
     await stop();

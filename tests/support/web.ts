@@ -40,7 +40,10 @@ export async function signIn(page: Page, { databaseUrl }: TestServer, role: Role
 
 /** The page as it stands has no serious fault by axe, and does not scroll sideways on a phone. */
 export async function expectUsable(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ["violations"] })
+    .analyze();
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
 
