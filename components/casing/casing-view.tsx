@@ -16,6 +16,7 @@ import { Card } from "@/components/ui/card";
 import { DescriptionList } from "@/components/ui/description-list";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
+import { pack } from "@/components/ui/packed";
 import { formatDate } from "@/lib/common/format";
 import { fromSi, unitOf } from "@/lib/common/units";
 import { asVisitor } from "@/lib/http/page";
@@ -179,7 +180,12 @@ export async function CasingView({
       <div className="grid grid-cols-1 items-start gap-4 *:space-y-4 xl:grid-cols-[minmax(0,1fr)_24rem]">
         <div className="empty:hidden">
           {charts.length > 0 && (
-            <HistoryCard {...{ period, charts }} zone={site.timeZone} {...provenanceOf(site)} />
+            <HistoryCard
+              period={period}
+              charts={pack(charts)}
+              zone={site.timeZone}
+              {...provenanceOf(site)}
+            />
           )}
           {rows.length > 0 && (
             <Card

@@ -12,6 +12,7 @@ import { assessmentHref } from "@/components/frame/links";
 import { CrossSection } from "@/components/section/cross-section";
 import { sectionLegend } from "@/components/section/section-legend";
 import { MarkBadge, StatusBadge } from "@/components/ui/badge";
+import { type Packed, unpack } from "@/components/ui/packed";
 import type { Frame } from "@/lib/assessments/history";
 import { formatDateTime, formatFactor } from "@/lib/common/format";
 import { HOUR, type Span } from "@/lib/common/time";
@@ -24,7 +25,7 @@ interface LivingSectionProps extends Provenance {
   zone: string;
   span: Span;
   stage: Stage;
-  frames: Frame[];
+  frames: Packed<Frame[]>;
   /** Shown while there is no cursor. */
   present: Frame;
   /** The present assessment is overdue, and so says nothing about now. */
@@ -33,7 +34,8 @@ interface LivingSectionProps extends Provenance {
 
 /** The cross-section and its mechanisms, at the time of the cursor. */
 export function LivingSection(props: LivingSectionProps): ReactElement {
-  const { site, zone, span, stage, frames, present, late, source, simulated } = props;
+  const { site, zone, span, stage, present, late, source, simulated } = props;
+  const frames = useMemo(() => unpack(props.frames), [props.frames]);
   // A period that has ended rests on its own last assessment, as its charts do.
   const resting = span.to < present.time - HOUR ? (frames.at(-1) ?? present) : present;
   const atCursor = useAtCursor((time) =>

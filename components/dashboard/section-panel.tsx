@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import type { SiteView } from "@/components/frame/visit";
 import { Card } from "@/components/ui/card";
+import { pack } from "@/components/ui/packed";
 import type { Frame } from "@/lib/assessments/history";
 import type { Span } from "@/lib/common/time";
 import type { Section } from "@/lib/domain/site/section";
@@ -44,7 +45,7 @@ export function SectionPanel(props: SectionPanelProps): ReactElement {
           zone={site.timeZone}
           stage={stage}
           span={props.period}
-          frames={record.frames}
+          frames={pack(record.frames)}
           present={presentFrame(props)}
           late={standing.late}
           {...provenanceOf(site)}

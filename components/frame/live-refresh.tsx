@@ -63,7 +63,7 @@ export function LiveRefresh({ pulse }: { pulse: Pulse }): ReactNode {
 
   if (failures < FAILURES_TO_TELL) return null;
   return (
-    <Notice banner tone="warning" className="print:hidden">
+    <Notice banner tone="warning" className="is-offline print:hidden">
       <strong>No connection.</strong> The figures on this page may be out of date.
     </Notice>
   );

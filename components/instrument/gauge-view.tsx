@@ -14,6 +14,7 @@ import { BigFigure } from "@/components/ui/big-figure";
 import { Card } from "@/components/ui/card";
 import { DescriptionList } from "@/components/ui/description-list";
 import { EmptyState } from "@/components/ui/empty-state";
+import { pack } from "@/components/ui/packed";
 import { Tabs } from "@/components/ui/tabs";
 import { formatNumber } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
@@ -103,7 +104,7 @@ async function Charts({ site, gauge, period, query }: GaugeViewProps): Promise<R
     <HistoryCard
       period={period}
       zone={site.timeZone}
-      charts={[{ ...first, markers }, ...others]}
+      charts={pack([{ ...first, markers }, ...others])}
       {...provenanceOf(site)}
     >
       {isPiezometer(gauge) && <Tabs label="Measure" look="segmented" tabs={tabs} />}

@@ -1,9 +1,10 @@
 "use client";
 
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, useMemo } from "react";
 import type { TimeChartSpec } from "@/components/charts/time-series";
 import { TimeStack } from "@/components/charts/time-stack";
 import { Card } from "@/components/ui/card";
+import { type Packed, unpack } from "@/components/ui/packed";
 import { intervalStart, MINUTE, type Span } from "@/lib/common/time";
 import { NO_PERIOD, type Period, spanQuery } from "./period";
 import { PeriodPicker } from "./period-picker";
@@ -11,7 +12,7 @@ import { useQuery } from "./use-query";
 
 interface HistoryCardProps {
   period: Period;
-  charts: TimeChartSpec[];
+  charts: Packed<TimeChartSpec[]>;
   zone: string;
   source: string;
   simulated?: boolean;
@@ -22,6 +23,7 @@ interface HistoryCardProps {
 /** Stacked charts whose period and zoom are kept in the address. */
 export function HistoryCard({ period, children, ...stack }: HistoryCardProps): ReactElement {
   const { change, pending } = useQuery();
+  const charts = useMemo(() => unpack(stack.charts), [stack.charts]);
 
   function zoom({ from, to }: Span): void {
     const round = { from: intervalStart(from, MINUTE), to: intervalStart(to, MINUTE) + MINUTE };
@@ -39,7 +41,7 @@ export function HistoryCard({ period, children, ...stack }: HistoryCardProps): R
       }
     >
       <div aria-busy={pending} className="-mt-1 transition-opacity aria-busy:opacity-60">
-        <TimeStack {...stack} span={period} onZoom={zoom} />
+        <TimeStack {...stack} charts={charts} span={period} onZoom={zoom} />
       </div>
     </Card>
   );

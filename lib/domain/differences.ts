@@ -3,7 +3,7 @@ import { fieldName } from "@/lib/common/errors";
 function* leaves(value: unknown, path: PropertyKey[] = []): Generator<[string, string]> {
   const isLeaf = typeof value !== "object" || value === null;
   if (isLeaf || (Array.isArray(value) && value.every((item) => typeof item !== "object"))) {
-    if (value !== undefined)
+    if (value != null)
       yield [fieldName(path), Array.isArray(value) ? value.join(", ") : String(value)];
     return;
   }

@@ -4,7 +4,7 @@ import { DAY, type Span } from "@/lib/common/time";
 
 export const chartQuerySchema = spanQuerySchema.extend({
   /** How many equal parts to thin the span to. Each keeps its lowest and its highest point. */
-  buckets: z.coerce.number().int().min(1).max(5000).default(400),
+  buckets: z.coerce.number().int().min(1).max(5000).default(200),
 });
 
 /** In milliseconds. From half a day up it is whole days, which are summarised in advance. */

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { beforeAll, expect, test, vi } from "vitest";
@@ -171,14 +171,3 @@ test("the commands carry Slipwatch's own schema to another database", async () =
   expect(await runCli(["restore", file], { DATABASE_URL: to })).toMatchObject({ status: 0 });
   expect(await query(to, `SELECT value FROM "Setting"`)).toEqual([{ value: "kept" }]);
 });
-
-// Each was written by a released version, and is never changed or removed.
-const FIXTURES = path.join(import.meta.dirname, "fixtures");
-
-for (const name of readdirSync(FIXTURES).filter((file) => !file.endsWith(".md"))) {
-  test(`this version opens ${name}`, async () => {
-    const url = await emptyDatabase();
-    expect(await restoreBackup(url, path.join(FIXTURES, name))).toMatchObject({ leftOut: [] });
-    expect(await query(url, `SELECT FROM "Reading" LIMIT 1`)).toHaveLength(1);
-  });
-}

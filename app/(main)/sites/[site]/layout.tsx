@@ -36,7 +36,10 @@ export default async function SiteLayout(props: SiteLayoutProps): Promise<ReactE
   );
   const badges = (
     <>
-      <StatusBadge status={status} />
+      {/* Without a connection, a page must not go on saying that all is well. */}
+      <span className={status === "normal" ? "flex [body:has(.is-offline)_&]:hidden" : "flex"}>
+        <StatusBadge status={status} />
+      </span>
       {simulated && <MarkBadge mark="simulated">Simulated readings</MarkBadge>}
     </>
   );

@@ -19,6 +19,7 @@ import { type PageProps, queryOf, searchOf } from "@/components/period/query";
 import { StatusBadge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
+import { pack } from "@/components/ui/packed";
 import { Tabs } from "@/components/ui/tabs";
 import { hasRole } from "@/lib/domain/roles";
 import { worstFirst } from "@/lib/domain/standing";
@@ -65,7 +66,7 @@ export default async function Dashboard(props: PageProps<"site">): Promise<React
           )}
           <div className="xl:row-span-2">
             {charts.length > 0 && (
-              <HistoryCard {...{ period, charts, zone }} {...provenanceOf(site)} />
+              <HistoryCard {...{ period, zone }} charts={pack(charts)} {...provenanceOf(site)} />
             )}
             {standing?.repairing && <Notice>History is being assessed, and will fill in.</Notice>}
             {surveyed.length > 0 && (
