@@ -1,7 +1,8 @@
 import { Plus, Waves } from "lucide-react";
 import type { ReactElement } from "react";
 import { visit } from "@/components/frame/visit";
-import { COLUMNS, SiteRow } from "@/components/overview/site-row";
+import { SiteRow } from "@/components/overview/site-row";
+import { COLUMNS, summaryOf } from "@/components/overview/summary";
 import { LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -49,7 +50,7 @@ export default async function Overview(): Promise<ReactElement> {
         </div>
         <ul className="divide-y">
           {sites.map((site) => (
-            <SiteRow key={site.id} site={site} now={now} />
+            <SiteRow key={site.id} site={summaryOf(site)} now={now} />
           ))}
         </ul>
       </Card>

@@ -1,3 +1,5 @@
+"use client";
+
 import Link from "next/link";
 import type { ReactElement } from "react";
 import { Age } from "@/components/ui/age";
@@ -6,13 +8,11 @@ import { Sparkline } from "@/components/ui/sparkline";
 import { statusColor } from "@/components/ui/status";
 import { formatCount, formatFactor } from "@/lib/common/format";
 import { LEVELS } from "@/lib/domain/site/rule";
-import { worstFirst } from "@/lib/domain/standing";
-import type { SiteStatus } from "@/lib/sites/status";
+import { COLUMNS, type SiteSummary } from "./summary";
 
-export const COLUMNS = "md:grid-cols-[minmax(0,1.5fr)_8.5rem_8rem_minmax(0,1fr)_minmax(0,1fr)]";
 const OVERDUE_NAMED = 3;
 
-function Alerts({ alerts }: Pick<SiteStatus, "alerts">): ReactElement {
+function Alerts({ alerts }: Pick<SiteSummary, "alerts">): ReactElement {
   if (alerts.length === 0) return <div className="text-muted">No open alerts</div>;
   const waiting = alerts.filter(({ acknowledged }) => !acknowledged).length;
   const worst = LEVELS.findLast((level) => alerts.some((alert) => alert.level === level));
@@ -28,10 +28,9 @@ function Alerts({ alerts }: Pick<SiteStatus, "alerts">): ReactElement {
   );
 }
 
-function Readings({ site, now }: { site: SiteStatus; now: number }): ReactElement {
-  const overdue = site.instruments.filter((one) => one.overdue).map(({ id }) => id);
-  const times = site.instruments.flatMap(({ last }) => last?.time ?? []);
-  if (times.length === 0) return <div className="text-muted">Nothing read yet</div>;
+function Readings({ site, now }: { site: SiteSummary; now: number }): ReactElement {
+  const { overdue, lastRead } = site;
+  if (lastRead === undefined) return <div className="text-muted">Nothing read yet</div>;
   return (
     <div className="min-w-0">
       {overdue.length > 0 ? (
@@ -44,19 +43,18 @@ function Readings({ site, now }: { site: SiteStatus; now: number }): ReactElemen
         <div className="text-muted">None overdue</div>
       )}
       <div className="text-xs text-muted">
-        Last read <Age time={Math.max(...times)} now={now} zone={site.timeZone} />
+        Last read <Age time={lastRead} now={now} zone={site.timeZone} />
       </div>
     </div>
   );
 }
 
-/** A site on the overview, by its worst section. The whole row is its link. */
-export function SiteRow({ site, now }: { site: SiteStatus; now: number }): ReactElement {
-  const section = worstFirst(site.sections).at(0);
-  const { lowest, late, recentFactors = [] } = section ?? {};
-  const subject = [site.sections.length > 1 && section?.name, lowest?.name]
-    .filter(Boolean)
-    .join(" · ");
+/**
+ * A site on the overview; the whole row is its link. It is drawn from a summary in the browser,
+ * since hundreds of finished rows are slow to send.
+ */
+export function SiteRow({ site, now }: { site: SiteSummary; now: number }): ReactElement {
+  const { subject, lowest, late, recentFactors } = site;
   return (
     <li
       className={`relative grid grid-cols-2 items-center gap-x-6 gap-y-3 px-4 py-3.5 hover:bg-sunken/60 sm:px-5 ${COLUMNS}`}
