@@ -3,44 +3,63 @@ import { idSchema } from "@/lib/common/schemas";
 import type { UnitSystem } from "@/lib/common/units";
 import { db, type Tx } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
+import { epochOf, sql } from "@/lib/db/sql";
 import { type Revision, revisionTimeline } from "@/lib/domain/site/revisions";
 import type { Rule } from "@/lib/domain/site/rule";
 import type { Section } from "@/lib/domain/site/section";
 import type { Instrument } from "@/lib/instruments/instrument";
-import type { Site } from "./site";
+import type { Site, SiteSection, Stored } from "./site";
 
-const inOrder = { orderBy: { position: "asc" } } as const;
-const current = { ...inOrder, where: { retired: false } };
-const PARTS = {
-  instruments: inOrder,
-  sections: { ...current, include: { revisions: { orderBy: { number: "asc" } } } },
-  rules: current,
-} as const satisfies Prisma.SiteInclude;
+interface Parts {
+  instruments: Stored<Instrument>[];
+  sections: (Omit<SiteSection, "timeline"> & { revisions: Revision[] })[];
+  rules: Stored<Rule>[];
+}
 
-type SiteRow = Prisma.SiteGetPayload<{ include: typeof PARTS }>;
+const NO_PARTS: Parts = { instruments: [], sections: [], rules: [] };
 
 export async function loadSites(where: Prisma.SiteWhereInput, tx: Tx = db()): Promise<Site[]> {
-  return (await tx.site.findMany({ where, include: PARTS })).map(siteOf);
+  const rows = await tx.site.findMany({ where });
+  const parts = await partsOf(
+    tx,
+    rows.map(({ id }) => id),
+  );
+  return rows.map((row) => siteOf(row, parts.get(row.id) ?? NO_PARTS));
 }
 
 export async function loadSite(id: string, tx: Tx = db()): Promise<Site | undefined> {
   return idSchema.safeParse(id).success ? (await loadSites({ id }, tx)).at(0) : undefined;
 }
 
-function siteOf({ instruments, sections, rules, ...site }: SiteRow): Site {
+/** One statement sees the parts as they were at one moment, and as text they parse only once. */
+async function partsOf(tx: Tx, siteIds: string[]): Promise<Map<string, Parts>> {
+  const stored = sql`coalesce(json_agg(definition || jsonb_build_object('rowId', id) ORDER BY position), '[]')`;
+  const revisions = sql`
+    SELECT json_agg(json_build_object('number', number, 'section', definition,
+      'effectiveFrom', ${epochOf(sql`"effectiveFrom"`)}) ORDER BY number)
+    FROM "SectionRevision" WHERE "sectionId" = "Section".id`;
+  const rows = await tx.$queryRaw<{ site: string; parts: string }[]>`
+    SELECT site, json_build_object(
+      'instruments', (SELECT ${stored} FROM "Instrument" WHERE "siteId" = site),
+      'rules', (SELECT ${stored} FROM "Rule" WHERE "siteId" = site AND NOT retired),
+      'sections', (
+        SELECT coalesce(json_agg(json_build_object('id', key, 'rowId', id, 'revisions', (${revisions}),
+          'recentFactors', coalesce("recentFactors", '{}')) ORDER BY position), '[]')
+        FROM "Section" WHERE "siteId" = site AND NOT retired))::text AS parts
+    FROM unnest(${siteIds}::text[]) site`;
+  return new Map(rows.map(({ site, parts }) => [site, JSON.parse(parts) as Parts]));
+}
+
+function siteOf(row: Prisma.SiteModel, { instruments, sections, rules }: Parts): Site {
   return {
-    ...site,
-    units: site.units as UnitSystem,
-    instruments: new Map(
-      instruments.map((row) => [row.key, { ...(row.definition as Instrument), rowId: row.id }]),
-    ),
-    sections: sections.map(({ id, key, revisions, recentFactors }) => ({
-      id: key,
-      rowId: id,
-      timeline: revisionTimeline(revisions.map(revisionOf)),
-      recentFactors,
+    ...row,
+    units: row.units as UnitSystem,
+    instruments: new Map(instruments.map((instrument) => [instrument.id, instrument])),
+    sections: sections.map(({ revisions, ...section }) => ({
+      ...section,
+      timeline: revisionTimeline(revisions),
     })),
-    rules: rules.map((row) => ({ ...(row.definition as Rule), rowId: row.id })),
+    rules,
   };
 }
 

@@ -1,4 +1,5 @@
 /** How safe each site is now. Figures are in the site's units, and times in epoch milliseconds. */
+import { group } from "d3-array";
 import type { Actor } from "@/lib/accounts/actor";
 import { assessmentOf, inSiteUnits } from "@/lib/assessments/rows";
 import { fromSi, type UnitSystem } from "@/lib/common/units";
@@ -63,11 +64,12 @@ async function statusesOf(sites: Site[]): Promise<SiteStatus[]> {
     db().staleSpan.groupBy({ by: "sectionId" }),
     lastReadings(sites.flatMap((site) => [...site.instruments.values()])),
   ]);
+  const presentsOf = group(presents, ({ sectionId }) => sectionId);
   const now = Date.now();
   return sites.map((site) => {
     const { id, name, timeZone, units, simulated } = site;
     const sections = site.sections.map((stored) => {
-      const own = presents.filter(({ sectionId }) => sectionId === stored.rowId);
+      const own = presentsOf.get(stored.rowId) ?? [];
       const assessments = own.map((row) => inSiteUnits(assessmentOf(row), units));
       return {
         ...sectionStanding(presentRevision(stored).section, site.rules, assessments, now),
