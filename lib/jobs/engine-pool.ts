@@ -13,7 +13,7 @@ export interface EnginePool {
 interface PoolOptions {
   /** As many as there can be callers at once, so that none waits for another's model. */
   threads: number;
-  /** Lets the system favour other work over these threads. */
+  /** Gives each caller two threads, and lets the system favour other work over them. */
   background?: boolean;
   timeLimit?: number;
 }
@@ -27,7 +27,7 @@ export function startEnginePool({
   const pool = new Piscina<Model[], Outcome[]>({
     filename: threadFile("engine"),
     minThreads: 1,
-    maxThreads: threads,
+    maxThreads: background ? 2 * threads : threads,
     idleTimeout: 5 * MINUTE,
     niceIncrement: background ? 10 : 0,
   });
@@ -36,7 +36,7 @@ export function startEnginePool({
     reason: `The analysis was stopped after ${formatDuration(timeLimit)}. Simplify the section, or narrow the search.`,
   };
 
-  async function engine(models: Model[]): Promise<Outcome[]> {
+  async function inTurn(models: Model[]): Promise<Outcome[]> {
     const outcomes: Outcome[] = [];
     let size = models.length > 0 ? batchSizeFor(models[0]) : 0;
     while (outcomes.length < models.length) {
@@ -52,6 +52,14 @@ export function startEnginePool({
       }
     }
     return outcomes;
+  }
+
+  /** A long repair of one section would otherwise leave a second core idle. */
+  async function engine(models: Model[]): Promise<Outcome[]> {
+    if (!background || models.length === 0 || models.length <= batchSizeFor(models[0]))
+      return inTurn(models);
+    const half = Math.ceil(models.length / 2);
+    return (await Promise.all([inTurn(models.slice(0, half)), inTurn(models.slice(half))])).flat();
   }
   return { engine, close: () => pool.destroy() };
 }
