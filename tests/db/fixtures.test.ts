@@ -6,6 +6,7 @@ import { listAlerts } from "@/lib/alerts/list";
 import { listAssessments } from "@/lib/assessments/list";
 import { rebuildSite } from "@/lib/assessments/rebuild";
 import { closeDb } from "@/lib/db/client";
+import { migrate } from "@/lib/db/migrate";
 import { listImports } from "@/lib/imports/list";
 import { listReadings } from "@/lib/readings/list";
 import { getSite } from "@/lib/sites/document";
@@ -28,6 +29,9 @@ test.each(readdirSync(FIXTURES).filter((file) => file.endsWith(".backup")))(
       status: 0,
       stderr: "",
     });
+
+    // As any start does.
+    await migrate(process.env.DATABASE_URL);
 
     const { document } = await getSite(ADMIN, SITE);
     expect(await saveSite(ADMIN, SITE, document)).toEqual(document);

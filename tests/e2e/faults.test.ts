@@ -85,10 +85,9 @@ function keepWriting({ url, token }: TestServer, firstHour: number) {
         method: "POST",
         headers: { Authorization: `Bearer ${token}` },
         body: JSON.stringify({ readings: round(time, WINTER) }),
-      }).then(
-        async (response) => ({ status: response.status, ...(await response.json()) }),
-        () => ({ status: 0 }),
-      );
+      })
+        .then(async (response) => ({ status: response.status, ...(await response.json()) }))
+        .catch(() => ({ status: 0 }));
       answers.push({ time, ...answer });
       if (answer.status !== 200) await new Promise((resolve) => setTimeout(resolve, 50));
     }
