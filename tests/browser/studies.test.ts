@@ -44,10 +44,14 @@ test("the public can run a study, correct a bad setting and cancel, but adopt no
   await study.getByLabel("Samples", { exact: true }).fill("5");
   await study.getByRole("button", { name: "Run" }).click();
   await study.getByText("Samples must be a number from 100 to 100000.").waitFor();
-  await study.getByLabel("Samples", { exact: true }).fill("100000");
+  await study.getByLabel("Samples", { exact: true }).fill("500");
+
+  // The study's script is held back, or it might finish before Cancel can be pressed.
+  await page.route("**/*.js", () => {});
   await study.getByRole("button", { name: "Run" }).click();
   await study.getByRole("button", { name: "Cancel" }).click();
   await study.getByText("Cancelled.").waitFor();
+  await page.unrouteAll({ behavior: "ignoreErrors" });
 
   await page.getByRole("link", { name: "Fit the slide" }).click();
   await page.getByText(/A friction angle of 8\.9\d°/).waitFor();
