@@ -62,10 +62,14 @@ export default defineConfig(
   { files: ["{app,components}/**"], ...reactHooks.configs.flat.recommended },
   {
     files: ["{app,components}/**"],
-    rules: forbidImports({
-      regex: "^(@/lib/db|@prisma|pg$)",
-      message: "Only services use the database, because they check the caller's role.",
-    }),
+    ignores: ["components/ui/link.tsx"],
+    rules: forbidImports(
+      {
+        regex: "^(@/lib/db|@prisma|pg$)",
+        message: "Only services use the database, because they check the caller's role.",
+      },
+      { regex: "^next/link$", message: "Use @/components/ui/link, which does not prefetch." },
+    ),
   },
   Object.entries(PURE_FOLDERS).map(pureFolder),
 );

@@ -1,4 +1,3 @@
-import Link from "next/link";
 import type { ReactElement, ReactNode } from "react";
 import { AccountMenu } from "@/components/accounts/account-menu";
 import { AlertBanner } from "@/components/frame/alert-banner";
@@ -6,6 +5,7 @@ import { LiveRefresh } from "@/components/frame/live-refresh";
 import { visit } from "@/components/frame/visit";
 import { OutboxBanner } from "@/components/round/outbox/outbox-banner";
 import { AppShell } from "@/components/ui/app-shell";
+import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { Tabs } from "@/components/ui/tabs";
 import { personOf } from "@/lib/accounts/session";

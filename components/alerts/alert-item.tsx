@@ -1,8 +1,8 @@
-import Link from "next/link";
 import type { ReactElement } from "react";
 import type { SiteView } from "@/components/frame/visit";
 import { Badge, MarkBadge, StatusBadge } from "@/components/ui/badge";
 import { Details } from "@/components/ui/details";
+import { Link } from "@/components/ui/link";
 import type { ListedAlert } from "@/lib/alerts/list";
 import { formatAge, formatDateTime, formatDuration } from "@/lib/common/format";
 import { EVENT_NAMES } from "@/lib/domain/alerts/events";

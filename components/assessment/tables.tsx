@@ -1,8 +1,8 @@
-import Link from "next/link";
 import type { ReactElement } from "react";
 import { instrumentHref } from "@/components/frame/links";
 import type { SiteView } from "@/components/frame/visit";
 import { Badge, MarkBadge } from "@/components/ui/badge";
+import { Link } from "@/components/ui/link";
 import { Table, Td, Th } from "@/components/ui/table";
 import {
   formatChange,
@@ -45,13 +45,7 @@ export function InputTable({
           return (
             <tr key={id}>
               <Td>
-                {instrument ? (
-                  <Link href={instrumentHref(site.id, id)} prefetch={false}>
-                    {id}
-                  </Link>
-                ) : (
-                  id
-                )}{" "}
+                {instrument ? <Link href={instrumentHref(site.id, id)}>{id}</Link> : id}{" "}
                 {instrument && age > staleAfter(instrument) && (
                   <MarkBadge mark="degraded">Old</MarkBadge>
                 )}

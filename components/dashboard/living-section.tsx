@@ -1,7 +1,6 @@
 "use client";
 
 import { ChevronRight } from "lucide-react";
-import Link from "next/link";
 import { type ReactElement, useDeferredValue, useMemo } from "react";
 import { useAtCursor } from "@/components/charts/cursor";
 import { Figure, type Provenance } from "@/components/charts/figure";
@@ -12,6 +11,7 @@ import { assessmentHref } from "@/components/frame/links";
 import { CrossSection } from "@/components/section/cross-section";
 import { sectionLegend } from "@/components/section/section-legend";
 import { MarkBadge, StatusBadge } from "@/components/ui/badge";
+import { Link } from "@/components/ui/link";
 import { type Packed, unpack } from "@/components/ui/packed";
 import type { Frame } from "@/lib/assessments/history";
 import { formatDateTime, formatFactor } from "@/lib/common/format";
@@ -104,7 +104,6 @@ export function LivingSection(props: LivingSectionProps): ReactElement {
                     mechanism.id,
                     isPresent ? undefined : frame.time,
                   )}
-                  prefetch={false}
                   className={`${look} hover:bg-sunken`}
                 >
                   {row}

@@ -1,7 +1,7 @@
 import { ChevronRight } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { StatusBadge } from "@/components/ui/badge";
+import { Link } from "@/components/ui/link";
 import { statusColor } from "@/components/ui/status";
 import type { ListedAlert } from "@/lib/alerts/list";
 import { formatAge } from "@/lib/common/format";

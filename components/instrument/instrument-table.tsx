@@ -1,4 +1,3 @@
-import Link from "next/link";
 import type { ReactElement } from "react";
 import type { SurveyedCasing } from "@/components/casing/display";
 import { movementAmount, written } from "@/components/casing/wording";
@@ -7,6 +6,7 @@ import { instrumentHref } from "@/components/frame/links";
 import type { SiteView } from "@/components/frame/visit";
 import { Age } from "@/components/ui/age";
 import { Badge, MarkBadge } from "@/components/ui/badge";
+import { Link } from "@/components/ui/link";
 import { Table, Td, Th } from "@/components/ui/table";
 import { formatNumber, formatQuantity } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
@@ -92,11 +92,7 @@ export function InstrumentTable(props: InstrumentTableProps): ReactElement {
             <tr key={id}>
               <Td>
                 <div className="flex flex-wrap items-center gap-x-2 gap-y-0.5">
-                  <Link
-                    href={instrumentHref(site.id, id)}
-                    prefetch={false}
-                    className="link font-medium"
-                  >
+                  <Link href={instrumentHref(site.id, id)} className="link font-medium">
                     {id}
                   </Link>
                   <span className={`text-xs text-muted ${WIDE}`}>{name ?? KIND_NAMES[kind]}</span>

@@ -1,9 +1,9 @@
 "use client";
 
-import Link from "next/link";
 import type { ReactElement } from "react";
 import { Age } from "@/components/ui/age";
 import { MarkBadge, StatusBadge } from "@/components/ui/badge";
+import { Link } from "@/components/ui/link";
 import { Sparkline } from "@/components/ui/sparkline";
 import { statusColor } from "@/components/ui/status";
 import { formatCount, formatFactor } from "@/lib/common/format";
@@ -63,11 +63,7 @@ export function SiteRow({ site, now }: { site: SiteSummary; now: number }): Reac
       <div className="min-w-0 max-md:col-span-2">
         <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
           <h2 className="min-w-0 text-[0.9375rem] font-semibold">
-            <Link
-              href={`/sites/${site.id}`}
-              prefetch={false}
-              className="after:absolute after:inset-0"
-            >
+            <Link href={`/sites/${site.id}`} className="after:absolute after:inset-0">
               {site.name}
             </Link>
           </h2>

@@ -1,6 +1,5 @@
 "use client";
 
-import Link from "next/link";
 import { type ComponentType, type ReactElement, type ReactNode, useState } from "react";
 import { describeMechanism, sectionName } from "@/components/dashboard/wording";
 import { assessmentHref } from "@/components/frame/links";
@@ -8,6 +7,7 @@ import { MarkBadge, StatusBadge } from "@/components/ui/badge";
 import { BigFigure } from "@/components/ui/big-figure";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { formatDateTime, formatFactor } from "@/lib/common/format";
 import { factorRules, factorStatus } from "@/lib/domain/status";

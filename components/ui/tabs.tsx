@@ -1,9 +1,9 @@
 "use client";
 
 import { clsx } from "clsx";
-import Link from "next/link";
 import { usePathname } from "next/navigation";
 import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
+import { Link } from "./link";
 
 export interface Tab {
   href: string;

@@ -1,5 +1,4 @@
 import { clsx } from "clsx";
-import Link from "next/link";
 import type { ReactElement } from "react";
 import { ProfileGrid } from "@/components/casing/casing-profile";
 import { profilesDuring } from "@/components/casing/display";
@@ -18,6 +17,7 @@ import { periodOf } from "@/components/period/period";
 import { type PageProps, queryOf, searchOf } from "@/components/period/query";
 import { StatusBadge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { pack } from "@/components/ui/packed";
 import { Tabs } from "@/components/ui/tabs";
