@@ -1,17 +1,9 @@
 import { z } from "zod";
 import { type Actor, roleOn } from "@/lib/accounts/actor";
 import { parseInput } from "@/lib/common/errors";
-import {
-  directionOf,
-  listQuerySchema,
-  type Page,
-  pageOf,
-  rowsOf,
-  spanOf,
-} from "@/lib/common/paging";
+import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
 import { db } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
-import { between } from "@/lib/db/sql";
 import { severity } from "@/lib/domain/alerts/decide";
 import type { AlertEvent, EventKind } from "@/lib/domain/alerts/events";
 import { silencedUntil } from "@/lib/domain/alerts/follow-up";
@@ -66,13 +58,15 @@ export async function listAlerts(
 ): Promise<Page<ListedAlert>> {
   await openSite(actor, siteId);
   const query = parseInput(alertsQuerySchema, input);
-  const rows = await db().alert.findMany({
-    where: { siteId, active: query.active, openedAt: between(spanOf(query)) },
-    include: PARTS,
-    orderBy: [{ openedAt: directionOf(query) }, { id: "asc" }],
-    ...rowsOf(query),
+  return pageOf(query, async ({ time, order, ...page }) => {
+    const rows = await db().alert.findMany({
+      where: { siteId, active: query.active, openedAt: time },
+      include: PARTS,
+      orderBy: [{ openedAt: order }, { id: order }],
+      ...page,
+    });
+    return allListed(actor, rows);
   });
-  return pageOf(await allListed(actor, rows), query);
 }
 
 /** On every site that the caller can see, the alerts that need attention, the worst first. */

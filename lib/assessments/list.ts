@@ -1,17 +1,9 @@
 import type { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
 import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
-import {
-  directionOf,
-  type ListQuery,
-  listQuerySchema,
-  type Page,
-  pageOf,
-  spanOf,
-} from "@/lib/common/paging";
+import { listQuerySchema, type Page, pageOf, type Slice } from "@/lib/common/paging";
 import { idSchema } from "@/lib/common/schemas";
 import { db } from "@/lib/db/client";
-import { between } from "@/lib/db/sql";
 import { type Assessment, governing, groupedByTime } from "@/lib/domain/assessment";
 import type { Quality } from "@/lib/domain/evidence";
 import { openSite } from "@/lib/sites/open";
@@ -35,13 +27,12 @@ export async function listAssessments(
   const site = await openSite(actor, siteId);
   const query = parseInput(assessmentsQuerySchema, input);
   const section = query.section ? findSection(site, query.section) : onlySection(site);
-  const lowest = groupedByTime(await summaries(section, query)).flatMap(
-    (group) => governing(group) ?? [],
+  return pageOf(query, async (slice) =>
+    groupedByTime(await summaries(section, query.mechanism, slice))
+      .flatMap((group) => governing(group) ?? [])
+      .slice(slice.skip)
+      .map((one) => ({ ...one, time: new Date(one.time), section: section.id })),
   );
-  const listed = lowest
-    .slice(query.skip)
-    .map((one) => ({ ...one, time: new Date(one.time), section: section.id }));
-  return pageOf(listed, query);
 }
 
 function onlySection({ sections }: Site): SiteSection {
@@ -52,18 +43,18 @@ function onlySection({ sections }: Site): SiteSection {
 /** Rows enough for a page and one more, even where every mechanism has one at every time. */
 async function summaries(
   section: SiteSection,
-  query: ListQuery & { mechanism?: string },
+  mechanism: string | undefined,
+  { time, order, skip, take }: Slice,
 ): Promise<Summary[]> {
-  const { mechanism } = query;
   const known = mechanismsEver(section);
   if (mechanism && !known.has(mechanism)) {
     throw new Refusal("not-found", `Section "${section.id}" has no mechanism "${mechanism}".`);
   }
   const rows = await db().assessment.findMany({
-    where: { sectionId: section.rowId, mechanism, time: between(spanOf(query)) },
+    where: { sectionId: section.rowId, mechanism, time },
     omit: { sectionId: true, inputs: true, surface: true },
-    orderBy: { time: directionOf(query) },
-    take: (query.skip + query.limit + 1) * (mechanism ? 1 : known.size),
+    orderBy: { time: order },
+    take: (skip + take) * (mechanism ? 1 : known.size),
   });
   return rows.map((row) => ({ ...row, time: row.time.getTime(), quality: row.quality as Quality }));
 }

@@ -1,17 +1,9 @@
 import type { z } from "zod";
 import { type Actor, requireRole } from "@/lib/accounts/actor";
 import { parseInput } from "@/lib/common/errors";
-import {
-  directionOf,
-  listQuerySchema,
-  type Page,
-  pageOf,
-  rowsOf,
-  spanOf,
-} from "@/lib/common/paging";
+import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
 import { idSchema } from "@/lib/common/schemas";
 import { db } from "@/lib/db/client";
-import { between } from "@/lib/db/sql";
 
 export const auditQuerySchema = listQuerySchema.extend({
   site: idSchema.optional(),
@@ -36,17 +28,13 @@ export async function listAudit(
 ): Promise<Page<AuditEntry>> {
   requireRole(actor, input.site ? "engineer" : "admin", input.site);
   const query = parseInput(auditQuerySchema, input);
-  const rows = await db().auditEntry.findMany({
-    where: {
-      siteId: query.site,
-      action: query.kind && { startsWith: `${query.kind}.` },
-      time: between(spanOf(query)),
-    },
-    orderBy: [{ time: directionOf(query) }, { id: directionOf(query) }],
-    ...rowsOf(query),
+  return pageOf(query, async ({ time, order, ...page }) => {
+    const action = query.kind && { startsWith: `${query.kind}.` };
+    const rows = await db().auditEntry.findMany({
+      where: { siteId: query.site, action, time },
+      orderBy: [{ time: order }, { id: order }],
+      ...page,
+    });
+    return rows.map(({ siteId, ...entry }) => ({ ...entry, site: siteId }));
   });
-  return pageOf(
-    rows.map(({ siteId, ...entry }) => ({ ...entry, site: siteId })),
-    query,
-  );
 }

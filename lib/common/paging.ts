@@ -18,7 +18,7 @@ export const listQuerySchema = spanQuerySchema.extend({
   skip: z.coerce.number().int().min(0).max(1e9).default(0),
   order: z.enum(["oldest", "newest"]).default("oldest"),
 });
-export type ListQuery = z.infer<typeof listQuerySchema>;
+type ListQuery = z.infer<typeof listQuerySchema>;
 
 export interface Page<Item> {
   items: Item[];
@@ -30,21 +30,33 @@ export function spanOf({ from, to }: { from?: string; to?: string }): Span {
   return { from: from ? Date.parse(from) : ALL_TIME.from, to: to ? Date.parse(to) : ALL_TIME.to };
 }
 
-export function directionOf({ order }: ListQuery): "asc" | "desc" {
-  return order === "oldest" ? "asc" : "desc";
+/** What to ask the database for, in the words of its client. */
+export interface Slice {
+  time: { gte: Date; lte: Date };
+  /** For the time, and for whatever breaks its ties. */
+  order: "asc" | "desc";
+  skip: number;
+  take: number;
 }
 
-/** The rows to ask for: one more than a page, which shows whether another follows. */
-export function rowsOf({ skip, limit }: ListQuery): { skip: number; take: number } {
-  return { skip, take: limit + 1 };
-}
-
-export function pageOf<Item extends { time: Date }>(rows: Item[], query: ListQuery): Page<Item> {
-  const items = rows.slice(0, query.limit);
-  if (rows.length === items.length) return { items };
-  const edge = query.order === "oldest" ? "from" : "to";
-  const time = rows[query.limit].time.getTime();
-  const skippedBefore = spanOf(query)[edge] === time ? query.skip : 0;
+/** One page of a list. `read` is asked for one item more, which shows whether another follows. */
+export async function pageOf<Item extends { time: Date }>(
+  query: ListQuery,
+  read: (slice: Slice) => Promise<Item[]>,
+): Promise<Page<Item>> {
+  const span = spanOf(query);
+  const [order, edge] =
+    query.order === "oldest" ? (["asc", "from"] as const) : (["desc", "to"] as const);
+  const found = await read({
+    time: { gte: new Date(span.from), lte: new Date(span.to) },
+    order,
+    skip: query.skip,
+    take: query.limit + 1,
+  });
+  const items = found.slice(0, query.limit);
+  if (found.length === items.length) return { items };
+  const time = found[query.limit].time.getTime();
+  const skippedBefore = span[edge] === time ? query.skip : 0;
   const skip = skippedBefore + items.filter((item) => item.time.getTime() === time).length;
   return { items, next: { [edge]: new Date(time).toISOString(), skip } };
 }

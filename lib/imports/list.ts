@@ -2,18 +2,10 @@
 import type { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
 import { parseInput, Refusal } from "@/lib/common/errors";
-import {
-  directionOf,
-  listQuerySchema,
-  type Page,
-  pageOf,
-  rowsOf,
-  spanOf,
-} from "@/lib/common/paging";
+import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
 import { rowIdOf } from "@/lib/common/schemas";
 import { db, type Tx } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
-import { between } from "@/lib/db/sql";
 import type { Link } from "@/lib/domain/imports/columns";
 import { type Removal, type Tally, type Totals, totalsOf } from "@/lib/domain/imports/report";
 import type { ReadOptions } from "@/lib/formats";
@@ -63,14 +55,15 @@ export async function listImports(
   input: z.input<typeof listQuerySchema>,
 ): Promise<Page<ListedImport>> {
   await openSite(actor, siteId, "viewer");
-  const query = parseInput(listQuerySchema, input);
-  const rows = await db().import.findMany({
-    where: { siteId, time: between(spanOf(query)) },
-    orderBy: [{ time: directionOf(query) }, { id: directionOf(query) }],
-    include: { upload: true },
-    ...rowsOf(query),
+  return pageOf(parseInput(listQuerySchema, input), async ({ time, order, ...page }) => {
+    const rows = await db().import.findMany({
+      where: { siteId, time },
+      orderBy: [{ time: order }, { id: order }],
+      include: { upload: true },
+      ...page,
+    });
+    return rows.map(listedImport);
   });
-  return pageOf(rows.map(listedImport), query);
 }
 
 export async function getImport(actor: Actor, siteId: string, id: string): Promise<ListedImport> {

@@ -3,17 +3,9 @@ import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
 import { audit } from "@/lib/audit/record";
 import { parseInput, Refusal } from "@/lib/common/errors";
-import {
-  directionOf,
-  listQuerySchema,
-  type Page,
-  pageOf,
-  rowsOf,
-  spanOf,
-} from "@/lib/common/paging";
+import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
 import { rowIdOf, textSchema, timeSchema } from "@/lib/common/schemas";
 import { db } from "@/lib/db/client";
-import { between } from "@/lib/db/sql";
 import { openSite, writeToSite } from "@/lib/sites/open";
 import { markChanged } from "@/lib/sites/pulse";
 
@@ -36,13 +28,14 @@ export async function listNotes(
   const site = await openSite(actor, siteId);
   const query = parseInput(listQuerySchema, input);
   if (!site.role) return { items: [] };
-  const notes = await db().note.findMany({
-    where: { siteId, time: between(spanOf(query)) },
-    orderBy: [{ time: directionOf(query) }, { id: "asc" }],
-    select: FIELDS,
-    ...rowsOf(query),
-  });
-  return pageOf(notes, query);
+  return pageOf(query, ({ time, order, ...page }) =>
+    db().note.findMany({
+      where: { siteId, time },
+      orderBy: [{ time: order }, { id: order }],
+      select: FIELDS,
+      ...page,
+    }),
+  );
 }
 
 export function addNote(actor: Actor, siteId: string, input: unknown): Promise<Note> {

@@ -2,17 +2,9 @@
 import { z } from "zod";
 import { type Actor, requireRole } from "@/lib/accounts/actor";
 import { parseInput } from "@/lib/common/errors";
-import {
-  directionOf,
-  listQuerySchema,
-  type Page,
-  pageOf,
-  rowsOf,
-  spanOf,
-} from "@/lib/common/paging";
+import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
 import { db } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
-import { between } from "@/lib/db/sql";
 import { openSite } from "@/lib/sites/open";
 import type { Message, MessageKind } from "./message";
 
@@ -55,16 +47,15 @@ export async function listDeliveries(
   if (siteId === undefined) requireRole(actor, "admin");
   else await openSite(actor, siteId, "viewer");
   const query = parseInput(deliveriesQuerySchema, input);
-  const rows = await db().delivery.findMany({
-    where: { siteId, state: query.state, createdAt: between(spanOf(query)) },
-    include: PARTS,
-    orderBy: [{ createdAt: directionOf(query) }, { id: directionOf(query) }],
-    ...rowsOf(query),
+  return pageOf(query, async ({ time, order, ...page }) => {
+    const rows = await db().delivery.findMany({
+      where: { siteId, state: query.state, createdAt: time },
+      include: PARTS,
+      orderBy: [{ createdAt: order }, { id: order }],
+      ...page,
+    });
+    return rows.map((row) => listed(actor, row));
   });
-  return pageOf(
-    rows.map((row) => listed(actor, row)),
-    query,
-  );
 }
 
 function listed(

@@ -3,19 +3,11 @@ import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
 import { audit } from "@/lib/audit/record";
 import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
-import {
-  directionOf,
-  listQuerySchema,
-  type Page,
-  pageOf,
-  rowsOf,
-  spanOf,
-} from "@/lib/common/paging";
+import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
 import { idSchema, rowIdOf, textSchema, timeSchema } from "@/lib/common/schemas";
 import { DAY } from "@/lib/common/time";
 import { db, type Tx } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
-import { between } from "@/lib/db/sql";
 import { type Level, LEVELS } from "@/lib/domain/site/rule";
 import { openSite, writeToSite } from "@/lib/sites/open";
 import { markChanged } from "@/lib/sites/pulse";
@@ -60,13 +52,15 @@ export async function listSilences(
   await openSite(actor, siteId, "viewer");
   const query = parseInput(silencesQuerySchema, input);
   const until = query.active === undefined ? {} : { [query.active ? "gt" : "lte"]: new Date() };
-  const rows = await db().silence.findMany({
-    where: { siteId, until, createdAt: between(spanOf(query)) },
-    include: WITH_RULE,
-    orderBy: [{ createdAt: directionOf(query) }, { id: "asc" }],
-    ...rowsOf(query),
+  return pageOf(query, async ({ time, order, ...page }) => {
+    const rows = await db().silence.findMany({
+      where: { siteId, until, createdAt: time },
+      include: WITH_RULE,
+      orderBy: [{ createdAt: order }, { id: order }],
+      ...page,
+    });
+    return rows.map(silenceOf);
   });
-  return pageOf(rows.map(silenceOf), query);
 }
 
 export function addSilence(actor: Actor, siteId: string, input: unknown): Promise<Silence> {

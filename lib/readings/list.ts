@@ -1,14 +1,7 @@
 import type { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
 import { parseInput } from "@/lib/common/errors";
-import {
-  directionOf,
-  listQuerySchema,
-  type Page,
-  pageOf,
-  rowsOf,
-  spanOf,
-} from "@/lib/common/paging";
+import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
 import { idSchema } from "@/lib/common/schemas";
 import { fromSi } from "@/lib/common/units";
 import { db } from "@/lib/db/client";
@@ -59,19 +52,19 @@ export async function listReadings(
   const site = await openSite(actor, siteId);
   const query = parseInput(readingsQuerySchema, input);
   const gauges = query.instrument ? [findGauge(site, query.instrument)] : gaugesOf(site);
-  const instrumentId = { in: gauges.map(({ rowId }) => rowId) };
-  const rows = await db().reading.findMany({
-    where: { instrumentId, time: between(spanOf(query)) },
-    orderBy: [{ time: directionOf(query) }, { instrumentId: "asc" }],
-    ...rowsOf(query),
-  });
-  const amendments = await amendmentsOf(rows);
   const byRow = new Map(gauges.map((gauge) => [gauge.rowId, gauge]));
-  const readings = rows.flatMap((row) => {
-    const gauge = byRow.get(row.instrumentId);
-    return gauge ? listed(site, gauge, row, amendments.get(keyOf(row)) ?? []) : [];
+  return pageOf(query, async ({ time, order, ...page }) => {
+    const rows = await db().reading.findMany({
+      where: { instrumentId: { in: [...byRow.keys()] }, time },
+      orderBy: [{ time: order }, { instrumentId: order }],
+      ...page,
+    });
+    const amendments = await amendmentsOf(rows);
+    return rows.flatMap((row) => {
+      const gauge = byRow.get(row.instrumentId);
+      return gauge ? listed(site, gauge, row, amendments.get(keyOf(row)) ?? []) : [];
+    });
   });
-  return pageOf(readings, query);
 }
 
 function keyOf({ instrumentId, time }: { instrumentId: number; time: Date }): string {

@@ -1,18 +1,11 @@
 import type { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
 import { parseInput } from "@/lib/common/errors";
-import {
-  directionOf,
-  listQuerySchema,
-  type Page,
-  pageOf,
-  rowsOf,
-  spanOf,
-} from "@/lib/common/paging";
+import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
 import { idSchema } from "@/lib/common/schemas";
 import { fromSi } from "@/lib/common/units";
 import { db } from "@/lib/db/client";
-import { between } from "@/lib/db/sql";
+import type { Prisma } from "@/lib/db/generated/client";
 import type { Survey } from "@/lib/instruments/survey";
 import { openSite } from "@/lib/sites/open";
 import { findCasing } from "@/lib/sites/site";
@@ -34,23 +27,23 @@ export async function listSurveys(
 ): Promise<Page<ListedSurvey>> {
   const site = await openSite(actor, siteId);
   const query = parseInput(surveysQuerySchema, input);
-  const rows = await db().survey.findMany({
-    where: { instrumentId: findCasing(site, query.instrument).rowId, time: between(spanOf(query)) },
-    orderBy: { time: directionOf(query) },
-    ...rowsOf(query),
+  const instrumentId = findCasing(site, query.instrument).rowId;
+  return pageOf(query, async ({ time, order, ...page }) => {
+    const where = { instrumentId, time };
+    return (await db().survey.findMany({ where, orderBy: { time: order }, ...page })).map(listed);
   });
-  const surveys = rows.map((row) => {
-    const survey = surveyOf(row);
-    const asEntered = (metres: number): number =>
-      fromSi(row.depthUnit === "m" ? "si" : "us")(metres, "length");
-    return {
-      ...survey,
-      time: row.time,
-      depthUnit: row.depthUnit,
-      interval: asEntered(survey.interval),
-      rows: survey.rows.map((faces) => ({ ...faces, depth: asEntered(faces.depth) })),
-      excluded: row.exclusionReason !== null,
-    };
-  });
-  return pageOf(surveys, query);
+}
+
+function listed(row: Prisma.SurveyModel): ListedSurvey {
+  const survey = surveyOf(row);
+  const asEntered = (metres: number): number =>
+    fromSi(row.depthUnit === "m" ? "si" : "us")(metres, "length");
+  return {
+    ...survey,
+    time: row.time,
+    depthUnit: row.depthUnit,
+    interval: asEntered(survey.interval),
+    rows: survey.rows.map((faces) => ({ ...faces, depth: asEntered(faces.depth) })),
+    excluded: row.exclusionReason !== null,
+  };
 }
