@@ -1,6 +1,6 @@
-import { TZDate } from "@date-fns/tz";
 import { formatInZone } from "@/lib/common/format";
 import { DAY, HOUR, MINUTE, type Span } from "@/lib/common/time";
+import { firstInstantOf, wallTimeOf } from "@/lib/common/zone";
 import type { Axis } from "./axis";
 
 const UNITS = { year: 365.25 * DAY, month: 30.44 * DAY, day: DAY, hour: HOUR, minute: MINUTE };
@@ -16,14 +16,14 @@ const STEPS = (
   ] as const
 ).flatMap(([unit, sizes]) => sizes.map((size) => ({ unit, size, length: size * UNITS[unit] })));
 
-/** The wall-clock time that is `n` units on from the start of the next larger unit. */
-function nth(start: TZDate, unit: Unit, n: number, zone: string): TZDate {
-  const [year, month, day] = [start.getFullYear(), start.getMonth(), start.getDate()];
-  if (unit === "year") return new TZDate(Math.floor(year / 500) * 500 + n, 0, 1, zone);
-  if (unit === "month") return new TZDate(year, n, 1, zone);
-  if (unit === "day") return new TZDate(year, month, 1 + n, zone);
-  if (unit === "hour") return new TZDate(year, month, day, n, zone);
-  return new TZDate(year, month, day, start.getHours(), n, zone);
+/** The wall time that is `n` units on from the start of the next larger unit. */
+function nth(start: Date, unit: Unit, n: number): number {
+  const [year, month, day] = [start.getUTCFullYear(), start.getUTCMonth(), start.getUTCDate()];
+  if (unit === "year") return Date.UTC(Math.floor(year / 500) * 500 + n, 0);
+  if (unit === "month") return Date.UTC(year, n);
+  if (unit === "day") return Date.UTC(year, month, 1 + n);
+  if (unit === "hour") return Date.UTC(year, month, day, n);
+  return Date.UTC(year, month, day, start.getUTCHours(), n);
 }
 
 /** Days are counted afresh in each month, and none crowds the first of the next. */
@@ -43,13 +43,14 @@ function label(time: number, unit: Unit, zone: string): string {
 export function timeAxis({ from, to }: Span, zone: string, count: number): Axis {
   const { unit, size } =
     STEPS.find(({ length }) => (to - from) / length <= count) ?? STEPS[STEPS.length - 1];
-  const start = new TZDate(from, zone);
+  const start = new Date(wallTimeOf(from, zone));
   const ticks = new Set<number>();
   for (let n = 0; ; n += unit === "day" ? 1 : size) {
-    const date = nth(start, unit, n, zone);
-    const time = date.getTime();
+    const wallTime = nth(start, unit, n);
+    const time = firstInstantOf(wallTime, zone);
     if (!(time <= to)) break;
-    if (time >= from && (unit !== "day" || isRoundDay(date.getDate(), size))) ticks.add(time);
+    const isRound = unit !== "day" || isRoundDay(new Date(wallTime).getUTCDate(), size);
+    if (time >= from && isRound) ticks.add(time);
   }
   return { domain: [from, to], ticks: [...ticks], format: (time) => label(time, unit, zone) };
 }

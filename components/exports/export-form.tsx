@@ -2,9 +2,9 @@
 
 import { type ReactElement, useState } from "react";
 import { requestApi } from "@/components/forms/api";
+import { edgeOfDay } from "@/components/forms/clock";
 import { RequestForm } from "@/components/forms/request-form";
 import { useRequest } from "@/components/forms/use-request";
-import { siteTime } from "@/components/period/period";
 import { isoOf, searchOf } from "@/components/period/query";
 import { download } from "@/components/ui/download";
 import { Input, Select } from "@/components/ui/field";
@@ -43,8 +43,8 @@ export function ExportForm({ site, zone, choices }: ExportFormProps): ReactEleme
     const search = searchOf({
       format,
       [by]: only,
-      from: from && isoOf(siteTime(from, zone)),
-      to: to && isoOf(siteTime(to, zone, "end")),
+      from: isoOf(edgeOfDay(from ?? "", zone, "start")),
+      to: isoOf(edgeOfDay(to ?? "", zone, "end")),
     });
     const answer = await requestApi("GET", `/sites/${site}/export/${table}${search}`);
     const name = answer.headers.get("content-disposition")?.split('"')[1] ?? table;

@@ -2,10 +2,10 @@
 
 import { type ReactElement, useState } from "react";
 import { callApi } from "@/components/forms/api";
+import { edgeOfDay } from "@/components/forms/clock";
 import { ConfirmDelete } from "@/components/forms/confirm-delete";
 import { FormDialog } from "@/components/forms/form-dialog";
 import { useRequest } from "@/components/forms/use-request";
-import { siteTime } from "@/components/period/period";
 import { isoOf } from "@/components/period/query";
 import { Button } from "@/components/ui/button";
 import { Input, Select } from "@/components/ui/field";
@@ -59,9 +59,7 @@ export function FeedButtons({ site, zone, instrument, feed }: FeedButtonsProps):
           title={`Feed for ${instrument}`}
           submit="Save and fetch"
           onClose={() => setEditing(false)}
-          onSubmit={(fields) =>
-            save(fields, fields.from ? isoOf(siteTime(fields.from, zone)) : undefined)
-          }
+          onSubmit={(fields) => save(fields, isoOf(edgeOfDay(fields.from ?? "", zone, "start")))}
         >
           <FeedFields feed={feed} />
         </FormDialog>

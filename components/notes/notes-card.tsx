@@ -4,15 +4,14 @@ import { Plus } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { useCursor } from "@/components/charts/cursor";
 import { callApi } from "@/components/forms/api";
+import { clockText, timeOfClock } from "@/components/forms/clock";
 import { ConfirmDelete } from "@/components/forms/confirm-delete";
 import { FormDialog } from "@/components/forms/form-dialog";
-import { siteTime } from "@/components/period/period";
 import { isoOf } from "@/components/period/query";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Input, Textarea } from "@/components/ui/field";
-
-import { formatDateTime, formatInZone } from "@/lib/common/format";
+import { formatDateTime } from "@/lib/common/format";
 import type { Note } from "@/lib/notes/notes";
 
 interface NotesCardProps {
@@ -30,8 +29,9 @@ export function NotesCard({ site, zone, notes, canEdit }: NotesCardProps): React
   const path = `/sites/${site}/notes`;
 
   async function add(fields: Record<string, string>): Promise<void> {
-    const time = siteTime(fields.time, zone);
-    if (!(time <= Date.now())) throw new Error("Choose a time that is not in the future.");
+    const time = timeOfClock(fields.time, zone);
+    if (time === undefined) throw new Error("The site’s clocks never showed this time.");
+    if (time > Date.now()) throw new Error("Choose a time that is not in the future.");
     await callApi("POST", path, { time: isoOf(time), text: fields.text });
   }
 
@@ -88,7 +88,7 @@ export function NotesCard({ site, zone, notes, canEdit }: NotesCardProps): React
             name="time"
             type="datetime-local"
             required
-            defaultValue={formatInZone(addingAt, zone, "yyyy-MM-dd'T'HH:mm")}
+            defaultValue={clockText(addingAt, zone)}
           />
         </FormDialog>
       )}

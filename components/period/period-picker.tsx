@@ -2,11 +2,11 @@
 
 import { CalendarRange } from "lucide-react";
 import { type ReactElement, useState } from "react";
+import { dayText } from "@/components/forms/clock";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Input } from "@/components/ui/field";
 import { Tabs } from "@/components/ui/tabs";
-import { formatInZone } from "@/lib/common/format";
 import { NO_PERIOD, type Period, PRESETS } from "./period";
 import { searchOf } from "./query";
 import { useQuery } from "./use-query";
@@ -15,7 +15,7 @@ import { useQuery } from "./use-query";
 export function PeriodPicker({ period, zone }: { period: Period; zone: string }): ReactElement {
   const { query, change } = useQuery();
   const [open, setOpen] = useState(false);
-  const day = (time: number): string => formatInZone(time, zone, "yyyy-MM-dd");
+  const day = (time: number): string => dayText(time, zone);
   const tabs = PRESETS.map(({ range, label }) => ({
     label,
     href: searchOf({ ...query, ...NO_PERIOD, range }),

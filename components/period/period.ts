@@ -1,4 +1,4 @@
-import { TZDate } from "@date-fns/tz";
+import { edgeOfDay, timeOfClock } from "@/components/forms/clock";
 import { ALL_TIME, DAY, HOUR, type Span } from "@/lib/common/time";
 import { isoOf, type Query, timeIn } from "./query";
 
@@ -24,19 +24,9 @@ export const NO_PERIOD: Query = {
 };
 
 const SHORTEST = HOUR;
-const WALL_CLOCK = /^(\d{4})-(\d\d)-(\d\d)(?:T(\d\d):(\d\d))?$/;
 
-/** A date or a time on the site's clock, as an `<input>` gives it. A bare date may be its day's end. */
-export function siteTime(text: string, zone: string, edge: "start" | "end" = "start"): number {
-  const [, year, month, day, hour, minute] = WALL_CLOCK.exec(text) ?? [];
-  if (year === undefined || Number.isNaN(Date.parse(text))) return NaN;
-  const nextDay = edge === "end" && hour === undefined ? 1 : 0;
-  const parts = [Number(day) + nextDay, Number(hour ?? 0), Number(minute ?? 0)] as const;
-  return new TZDate(Number(year), Number(month) - 1, ...parts, zone).getTime() - nextDay;
-}
-
-function timeOf(text: string | undefined, zone: string, edge: "start" | "end"): number {
-  return timeIn(text) ?? siteTime(text ?? "", zone, edge);
+function timeOf(text = "", zone: string, edge: "start" | "end"): number | undefined {
+  return timeIn(text) ?? timeOfClock(text, zone) ?? edgeOfDay(text, zone, edge);
 }
 
 /** The whole record, or up to the present while it is still being added to. */
@@ -53,8 +43,8 @@ export function periodOf(query: Query, zone: string, now: number, record: Span |
   const present = Math.max(now, record?.to ?? now);
   const whole = wholeRecord(record, present);
   const [from, to] = [timeOf(query.from, zone, "start"), timeOf(query.to, zone, "end")];
-  if (!Number.isNaN(from) || !Number.isNaN(to)) {
-    const ends = [Number.isNaN(from) ? whole.from : from, Number.isNaN(to) ? present : to];
+  if (from !== undefined || to !== undefined) {
+    const ends = [from ?? whole.from, to ?? present];
     const end = Math.max(ALL_TIME.from + SHORTEST, Math.min(present, Math.max(...ends)));
     return { from: Math.max(ALL_TIME.from, Math.min(...ends, end - SHORTEST)), to: end };
   }

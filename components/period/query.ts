@@ -21,8 +21,10 @@ export function searchOf(query: Query): string {
   return `?${new URLSearchParams(given).toString().replaceAll("%3A", ":").replaceAll("%2C", ",")}`;
 }
 
-export function isoOf(time: number): string {
-  return new Date(time).toISOString().replace(".000", "");
+export function isoOf(time: number): string;
+export function isoOf(time: number | undefined): string | undefined;
+export function isoOf(time: number | undefined): string | undefined {
+  return time === undefined ? undefined : new Date(time).toISOString().replace(".000", "");
 }
 
 /** A time from the address; undefined if it is not one. */

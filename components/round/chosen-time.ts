@@ -1,6 +1,6 @@
-import { clockText } from "@/components/forms/clock";
+import { clockText, readClock } from "@/components/forms/clock";
 import { MINUTE, SECOND } from "@/lib/common/time";
-import { findZone, type RepeatedTime } from "@/lib/formats/cells/zone";
+import type { RepeatedTime } from "@/lib/common/zone";
 
 /** A time that someone gave in place of "now", on the site's clocks. */
 export interface ChosenTime {
@@ -18,21 +18,14 @@ export type Resolved = { time: number; problem?: never } | { time?: never; probl
 const LEEWAY = 5 * MINUTE;
 /** Entries this close are put in the order of their saving, whatever the clock's jitter says. */
 const CROWDED = 10 * SECOND;
-/** An earlier year is a slip, such as 0026. */
-const EARLIEST = Date.UTC(1900, 0);
-
-function instantOf(text: string, zone: string): number | RepeatedTime | null | undefined {
-  const wallTime = Date.parse(`${text}Z`);
-  return wallTime >= EARLIEST ? findZone(zone)?.instantOf(wallTime) : undefined;
-}
 
 export function repeatsOf({ text }: ChosenTime, zone: string): RepeatedTime | undefined {
-  const instant = instantOf(text, zone);
+  const instant = readClock(text, zone);
   return instant && typeof instant === "object" ? instant : undefined;
 }
 
 export function chooseTime(time: number, zone: string): ChosenTime {
-  const text = clockText(new Date(time).toISOString(), zone);
+  const text = clockText(time, zone);
   const repeats = repeatsOf({ text }, zone);
   const pass = repeats && (time < repeats.later ? "earlier" : "later");
   return { text, pass, exact: wholeSecond(time) };
@@ -43,7 +36,7 @@ export function resolveTime(
   zone: string,
   now: number,
 ): Resolved {
-  const instant = exact ?? instantOf(text, zone);
+  const instant = exact ?? readClock(text, zone);
   if (instant === undefined) return { problem: "Enter the whole date and time." };
   if (instant === null) return { problem: "The clocks went forward past this time." };
   const time = typeof instant === "number" ? instant : pass && instant[pass];

@@ -3,7 +3,7 @@
 import type { ReactElement } from "react";
 import { Button } from "@/components/ui/button";
 import { Checkbox, Input } from "@/components/ui/field";
-import { formatDateTime, formatInZone } from "@/lib/common/format";
+import { formatDateTime, formatOffset } from "@/lib/common/format";
 import { chooseTime, type ChosenTime, repeatsOf, resolveTime } from "./chosen-time";
 
 interface TimeRowProps {
@@ -53,7 +53,7 @@ export function TimeRow({ chosen, onChange, zone, now, begun }: TimeRowProps): R
             key={pass}
             type="radio"
             name="pass"
-            label={`${PASSES[pass]} (${formatInZone(repeats[pass], zone, "O")})`}
+            label={`${PASSES[pass]} (UTC${formatOffset(repeats[pass], zone)})`}
             checked={chosen.pass === pass}
             onChange={() => onChange({ text: chosen.text, pass })}
           />

@@ -2,13 +2,12 @@
 
 import type { ReactElement } from "react";
 import { sectionName } from "@/components/dashboard/wording";
+import { dayText, edgeOfDay } from "@/components/forms/clock";
 import type { SiteView } from "@/components/frame/visit";
-import { siteTime } from "@/components/period/period";
 import { isoOf } from "@/components/period/query";
 import { useQuery } from "@/components/period/use-query";
 import { Button } from "@/components/ui/button";
 import { Input, Select } from "@/components/ui/field";
-import { formatInZone } from "@/lib/common/format";
 import type { Section } from "@/lib/domain/site/section";
 
 export interface StartingPointProps {
@@ -24,9 +23,8 @@ export interface StartingPointProps {
 export function StartingPoint(props: StartingPointProps): ReactElement {
   const { site, section, mechanism, at, lowest } = props;
   const { change } = useQuery();
-  const goTo = (time: number | undefined): void =>
-    change({ mechanism, at: time === undefined ? undefined : isoOf(time) });
-  const day = at === undefined ? "" : formatInZone(at, site.timeZone, "yyyy-MM-dd");
+  const goTo = (time: number | undefined): void => change({ mechanism, at: isoOf(time) });
+  const day = at === undefined ? "" : dayText(at, site.timeZone);
   return (
     <div className="flex flex-wrap items-end gap-3 print:hidden">
       {site.sections.length > 1 && (
@@ -61,11 +59,11 @@ export function StartingPoint(props: StartingPointProps): ReactElement {
         label="As it was on"
         defaultValue={day}
         min="1900-01-01"
-        max={formatInZone(site.now, site.timeZone, "yyyy-MM-dd")}
+        max={dayText(site.now, site.timeZone)}
         onChange={({ target }) => {
           // A year is not valid until all of it is typed.
           if (target.value && target.validity.valid)
-            goTo(siteTime(target.value, site.timeZone, "end"));
+            goTo(edgeOfDay(target.value, site.timeZone, "end"));
         }}
       />
       <div className="flex gap-2">

@@ -5,6 +5,7 @@
 import { tz } from "@date-fns/tz";
 import { format } from "date-fns";
 import { DAY, HOUR, MINUTE } from "./time";
+import { offsetAt, wallTimeOf } from "./zone";
 
 /** A date, epoch milliseconds, or ISO 8601 text with an offset. */
 export type Instant = Date | number | string;
@@ -70,10 +71,17 @@ export function formatAge(time: Instant, now: Instant): string {
   return age > 0 ? `${formatDuration(age)} ago` : `in ${formatDuration(age)}`;
 }
 
-/** Any date-fns pattern, in an IANA zone. */
+/** A date-fns pattern, in an IANA zone. For the zone's offset, see `formatOffset`. */
 export function formatInZone(time: Instant, zone: string, pattern: string): string {
-  const date = new Date(time);
-  return Number.isNaN(date.getTime()) ? NO_VALUE : format(date, pattern, { in: tz(zone) });
+  const instant = new Date(time).getTime();
+  if (Number.isNaN(instant)) return NO_VALUE;
+  return format(wallTimeOf(instant, zone), pattern, { in: tz("UTC") });
+}
+
+/** How far a zone is ahead of UTC at a time: "-06:00". */
+export function formatOffset(time: Instant, zone: string): string {
+  const offset = offsetAt(new Date(time).getTime(), zone);
+  return `${offset < 0 ? "-" : "+"}${formatTime(Math.abs(offset), "UTC")}`;
 }
 
 /** "26 Apr 1969" */
@@ -94,7 +102,7 @@ export function formatDateTime(time: Instant, zone: string): string {
 /** ISO 8601 with the zone's offset, for exports: "1969-04-26T14:05:00-06:00". */
 export function formatIso(time: Instant, zone: string): string {
   const fraction = new Date(time).getUTCMilliseconds() > 0 ? ".SSS" : "";
-  return formatInZone(time, zone, `yyyy-MM-dd'T'HH:mm:ss${fraction}xxx`);
+  return formatInZone(time, zone, `yyyy-MM-dd'T'HH:mm:ss${fraction}`) + formatOffset(time, zone);
 }
 
 /** "1 survey", "12 surveys" */

@@ -1,9 +1,8 @@
-import { tzOffset } from "@date-fns/tz";
 import writeXlsxFile, { type Row as SheetRow } from "write-excel-file/node";
 import { csvRow, toCsv } from "@/lib/common/csv";
 import { Refusal } from "@/lib/common/errors";
 import { formatIso } from "@/lib/common/format";
-import { MINUTE } from "@/lib/common/time";
+import { wallTimeOf } from "@/lib/common/zone";
 import type { Site } from "@/lib/sites/site";
 import type { ExportTable, Row } from "./table";
 
@@ -60,6 +59,6 @@ export async function workbook(
 
 /** A spreadsheet's dates have no zone, and it cannot chart against text. */
 function localTime(time: Date, { timeZone }: Setting): SheetRow[number] {
-  const value = new Date(time.getTime() + tzOffset(timeZone, time) * MINUTE);
+  const value = new Date(wallTimeOf(time.getTime(), timeZone));
   return { value, type: Date, format: "yyyy-mm-dd hh:mm" };
 }

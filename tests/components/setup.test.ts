@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { clockText, timeOfClock } from "@/components/forms/clock";
 import { documentProblems, formProblems, placeName } from "@/components/setup/form/problems";
 import { leftToRight, pointsOf, readTable } from "@/components/setup/form/read-points";
 import { at, orEmpty, type Slot } from "@/components/setup/form/slot";
@@ -191,16 +190,6 @@ describe("an instrument's kind", () => {
     const barometer = changedKind("barometer", wire, original);
     expect(changedKind("pneumatic", barometer, original)).toEqual(original);
   });
-});
-
-test("a time is typed on the site's clocks, and one that they skipped is not accepted", () => {
-  const zone = "America/Winnipeg";
-  expect(timeOfClock("2025-07-01T09:00", zone)).toBe("2025-07-01T14:00:00.000Z");
-  expect(clockText("2025-01-01T15:00:00Z", zone)).toBe("2025-01-01T09:00");
-  for (const text of ["2025-03-09T02:30", "0020-01-01T00:00", ""]) {
-    expect(timeOfClock(text, zone)).toBe(text);
-    expect(clockText(text, zone)).toBe(text);
-  }
 });
 
 test("an id is made from a name", () => {

@@ -1,9 +1,10 @@
 "use client";
 
 import type { ReactElement } from "react";
+import { clockText, timeOfClock } from "@/components/forms/clock";
+import { isoOf, timeIn } from "@/components/period/query";
 import { Input } from "@/components/ui/field";
 import type { BoundProps } from "./fields";
-import { clockText, timeOfClock } from "@/components/forms/clock";
 import { useSite } from "./site-context";
 import { errorOf } from "./slot";
 
@@ -14,17 +15,19 @@ export function TimeField({
   ...rest
 }: BoundProps<string | undefined>): ReactElement {
   const { timeZone } = useSite().document;
+  const time = timeIn(slot.value);
+  // Text that is half typed, or that the clocks skipped, stays in the box, and no schema accepts it.
+  const held = (text: string): string | undefined =>
+    optional && !text ? undefined : (isoOf(timeOfClock(text, timeZone)) ?? text);
   return (
     <Input
       {...rest}
       type="datetime-local"
       name={slot.field}
       max="2299-12-31T23:59"
-      value={clockText(slot.value ?? "", timeZone)}
+      value={time === undefined ? (slot.value ?? "") : clockText(time, timeZone)}
       error={errorOf(slot)}
-      onChange={({ target }) =>
-        slot.set(timeOfClock(target.value, timeZone) || (optional ? undefined : ""), slot.field)
-      }
+      onChange={({ target }) => slot.set(held(target.value), slot.field)}
     />
   );
 }

@@ -1,8 +1,9 @@
+import type { RepeatedTime } from "@/lib/common/zone";
 import { FormatError, quoted } from "../errors";
 import type { ReadOptions } from "../options";
 import { inferDateOrder, type WrittenTime } from "./date-order";
 import { parseStamp, wallTimeOf, type DateOrder } from "./stamp";
-import { findZone, type RepeatedTime, type Zone } from "./zone";
+import { findZone, type Zone } from "./zone";
 
 /** What a file says about its own times. */
 export interface TimeHints {

@@ -1,11 +1,5 @@
-import { tzOffset } from "@date-fns/tz";
-import { DAY, HOUR, MINUTE } from "@/lib/common/time";
-
-/** A time on the clock that happens twice, when the clocks go back. */
-export interface RepeatedTime {
-  earlier: number;
-  later: number;
-}
+import { HOUR, MINUTE } from "@/lib/common/time";
+import { instantOf, type RepeatedTime } from "@/lib/common/zone";
 
 export interface Zone {
   name: string;
@@ -67,27 +61,5 @@ export function zoneNamedIn(text: string): Zone | undefined {
 }
 
 function ianaZone(name: string): Zone {
-  const offsetAt = (time: number): number => Math.round(tzOffset(name, new Date(time)) * MINUTE);
-  // Asking Intl takes microseconds, which is too slow to do for every row.
-  const midnightOffsets = new Map<number, number>();
-  const offsetOnDay = (day: number): number => {
-    const offset = midnightOffsets.get(day) ?? offsetAt(day * DAY);
-    midnightOffsets.set(day, offset);
-    return offset;
-  };
-  return {
-    name,
-    instantOf(wallTime) {
-      const day = Math.floor(wallTime / DAY);
-      const before = offsetOnDay(day - 1);
-      const after = offsetOnDay(day + 2);
-      if (before === after) return wallTime - before;
-      const instants = [before, after]
-        .filter((offset) => offsetAt(wallTime - offset) === offset)
-        .map((offset) => wallTime - offset);
-      return instants.length === 2
-        ? { earlier: instants[0], later: instants[1] }
-        : (instants[0] ?? null);
-    },
-  };
+  return { name, instantOf: (wallTime) => instantOf(wallTime, name) };
 }

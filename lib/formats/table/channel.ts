@@ -1,6 +1,6 @@
+import type { RepeatedTime } from "@/lib/common/zone";
 import type { Heading } from "../cells/heading";
 import { isPossibleCode } from "../cells/missing";
-import type { RepeatedTime } from "../cells/zone";
 import { quoted } from "../errors";
 import type { ProblemList } from "../problems";
 import type { ReadingState, Series } from "../types";

@@ -1,4 +1,4 @@
-import type { RepeatedTime } from "../cells/zone";
+import type { RepeatedTime } from "@/lib/common/zone";
 import type { NumberList } from "./number-list";
 
 /** A row whose time happens twice, with its place in its series. */
