@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Notice } from "@/components/ui/notice";
 import { formatAge } from "@/lib/common/format";
-import type { Fault } from "@/lib/notifications/recipients";
+import type { Fault } from "@/lib/health/fault";
 
 export function FaultNotice(props: { name: string; fault: Fault; now: number }): ReactElement {
   const { failures, since, error } = props.fault;

@@ -1,4 +1,5 @@
 /** One-time links are the only way to an account. */
+import { z } from "zod";
 import { audit } from "@/lib/audit/record";
 import { parseInput, Refusal } from "@/lib/common/errors";
 import { rowIdOf } from "@/lib/common/schemas";
@@ -14,12 +15,12 @@ const LINK_LIFE = 7 * DAY;
 
 export const invitationSchema = accessSchema.extend({ email: emailSchema });
 
-export interface Invitation extends Access {
-  id: number;
-  /** Null on the link that makes the first admin. */
-  email: string | null;
-  expiresAt: Date;
-}
+export const listedInvitationSchema = accessSchema.extend({
+  id: z.int(),
+  email: z.string().nullable().describe("Null on the link that makes the first admin."),
+  expiresAt: z.date(),
+});
+export type Invitation = z.infer<typeof listedInvitationSchema>;
 
 /** Replaces any earlier link for the same address, and gives the new one's path. */
 export async function newLinkPath(

@@ -1,16 +1,18 @@
+import { z } from "zod";
 import { audit } from "@/lib/audit/record";
 import { parseInput, Refusal } from "@/lib/common/errors";
 import { textSchema } from "@/lib/common/schemas";
 import { db, transaction, type Tx } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
-import { type Access, accessOf, accessSchema, columnsOf } from "./access";
+import { accessOf, accessSchema, columnsOf } from "./access";
 import { type Actor, requireRole, signInFirst } from "./actor";
 
-export interface Person extends Access {
-  id: string;
-  name: string;
-  email: string;
-}
+export const personSchema = accessSchema.extend({
+  id: z.string(),
+  name: z.string(),
+  email: z.string(),
+});
+export type Person = z.infer<typeof personSchema>;
 
 function personOf(row: Prisma.UserModel): Person {
   return { id: row.id, name: row.name, email: row.email, ...accessOf(row) };

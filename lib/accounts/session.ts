@@ -30,17 +30,14 @@ export async function signOut(headers: Headers): Promise<string[]> {
   return answer.headers.getSetCookie();
 }
 
-export interface Person {
-  id: string;
-  name: string;
-}
+const personSchema = z.object({ id: z.string(), name: z.string() });
+export type Person = z.infer<typeof personSchema>;
 
-export interface Presence {
-  /** Null for a stranger, and for a token. */
-  person: Person | null;
-  /** The server's time, by which a device can correct its own. */
-  time: string;
-}
+export const presenceSchema = z.object({
+  person: personSchema.nullable().describe("Null for a stranger, and for a token."),
+  time: z.iso.datetime().describe("The server's time, by which a device can correct its own."),
+});
+export type Presence = z.infer<typeof presenceSchema>;
 
 export function personOf({ userId, name }: Actor): Person | null {
   return userId ? { id: userId, name } : null;

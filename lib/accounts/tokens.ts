@@ -1,20 +1,22 @@
+import { z } from "zod";
 import { audit } from "@/lib/audit/record";
 import { parseInput, Refusal } from "@/lib/common/errors";
 import { rowIdOf, textSchema } from "@/lib/common/schemas";
 import { db, transaction } from "@/lib/db/client";
-import { type Access, accessOf, accessSchema, columnsOf } from "./access";
+import { accessOf, accessSchema, columnsOf } from "./access";
 import { type Actor, requireRole } from "./actor";
 import { hashOf, newSecret } from "./secrets";
 
 export const newTokenSchema = accessSchema.extend({ name: textSchema(200).min(1) });
 
-export interface ListedToken extends Access {
-  id: number;
-  name: string;
-  createdBy: string;
-  createdAt: Date;
-  lastUsedAt: Date | null;
-}
+export const listedTokenSchema = accessSchema.extend({
+  id: z.int(),
+  name: z.string(),
+  createdBy: z.string(),
+  createdAt: z.date(),
+  lastUsedAt: z.date().nullable(),
+});
+export type ListedToken = z.infer<typeof listedTokenSchema>;
 
 /** The token itself is given this once, and cannot be found again. */
 export async function createToken(

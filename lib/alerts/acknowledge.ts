@@ -3,14 +3,14 @@ import type { Actor } from "@/lib/accounts/actor";
 import { audit } from "@/lib/audit/record";
 import { parseInput, Refusal } from "@/lib/common/errors";
 import { rowIdOf, textSchema } from "@/lib/common/schemas";
-import { LEVELS } from "@/lib/domain/site/rule";
+import { levelSchema } from "@/lib/domain/site/rule";
 import { writeToSite } from "@/lib/sites/open";
 import { markChanged } from "@/lib/sites/pulse";
 
 export const acknowledgementSchema = z.strictObject({
   note: textSchema(2000).optional(),
   /** The level that was seen. If the alert has moved on, it is not acknowledged unseen. */
-  level: z.enum(LEVELS).optional(),
+  level: levelSchema.optional(),
 });
 
 /** Records that someone has taken an alert in hand. It stays active until the value recovers. */
@@ -21,7 +21,7 @@ export function acknowledgeAlert(
   input: unknown,
 ): Promise<void> {
   return writeToSite(actor, siteId, "technician", async (tx) => {
-    const { note = "", level } = parseInput(acknowledgementSchema, input ?? {});
+    const { note = "", level } = parseInput(acknowledgementSchema, input);
     const id = rowIdOf(alertId);
     await tx.$executeRaw`SELECT FROM "Alert" WHERE id = ${id} FOR UPDATE`;
     const alert = await tx.alert.findUnique({ where: { id, siteId } });

@@ -5,45 +5,43 @@ import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
 import { db } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
 import { severity } from "@/lib/domain/alerts/decide";
-import type { AlertEvent, EventKind } from "@/lib/domain/alerts/events";
+import { alertEventSchema, type EventKind } from "@/lib/domain/alerts/events";
 import { silencedUntil } from "@/lib/domain/alerts/follow-up";
-import type { Level, Rule, Watch } from "@/lib/domain/site/rule";
+import { type Level, levelSchema, type Rule, watchSchema } from "@/lib/domain/site/rule";
 import { openSite, visibleTo } from "@/lib/sites/open";
 import { hushesOf } from "./hushes";
 
 export const alertsQuerySchema = listQuerySchema.extend({ active: z.stringbool().optional() });
 
 /** Who acted, what they wrote and the rule's action are left out for the public. */
-export interface ListedAlert {
-  id: number;
-  site: string;
-  siteName: string;
-  timeZone: string;
-  simulated: boolean;
-  rule: string;
-  ruleName: string | null;
-  watch: Watch;
-  /** The present level while it is active, and afterwards its worst. */
-  level: Level;
-  worstLevel: Level;
-  active: boolean;
-  /** It had come back before its readings arrived. */
-  past: boolean;
-  summary: string;
-  /** When it opened. */
-  time: Date;
-  clearedAt: Date | null;
-  /** It went unacknowledged for long enough to go to further people. */
-  escalated: boolean;
-  /** Set while its messages are held back. */
-  silencedUntil: Date | null;
-  acknowledged: boolean;
-  acknowledgedAt: Date | null;
-  acknowledgedBy?: string | null;
-  acknowledgedNote?: string | null;
-  action?: string;
-  events: AlertEvent[];
-}
+export const listedAlertSchema = z.object({
+  id: z.int(),
+  site: z.string(),
+  siteName: z.string(),
+  timeZone: z.string(),
+  simulated: z.boolean(),
+  rule: z.string(),
+  ruleName: z.string().nullable(),
+  watch: watchSchema,
+  level: levelSchema.describe("The present level while it is active, and afterwards its worst."),
+  worstLevel: levelSchema,
+  active: z.boolean(),
+  past: z.boolean().describe("It had come back before its readings arrived."),
+  summary: z.string(),
+  time: z.date().describe("When it opened."),
+  clearedAt: z.date().nullable(),
+  escalated: z
+    .boolean()
+    .describe("It went unacknowledged for long enough to go to further people."),
+  silencedUntil: z.date().nullable().describe("Set while its messages are held back."),
+  acknowledged: z.boolean(),
+  acknowledgedAt: z.date().nullable(),
+  acknowledgedBy: z.string().nullish(),
+  acknowledgedNote: z.string().nullish(),
+  action: z.string().optional(),
+  events: z.array(alertEventSchema),
+});
+export type ListedAlert = z.infer<typeof listedAlertSchema>;
 
 const PARTS = {
   site: { select: { name: true, timeZone: true, simulated: true } },

@@ -1,5 +1,7 @@
+import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
 import { parseInput, Refusal, fieldName } from "@/lib/common/errors";
+import { epochSchema } from "@/lib/common/schemas";
 import { fromSi, toSi } from "@/lib/common/units";
 import { db } from "@/lib/db/client";
 import { AT_REST } from "@/lib/domain/alerts/decide";
@@ -7,7 +9,14 @@ import { Replay } from "@/lib/domain/alerts/replay";
 import { Tracing } from "@/lib/domain/alerts/tracing";
 import { watchFaults } from "@/lib/domain/site/consistency";
 import { convertRule } from "@/lib/domain/site/convert";
-import { type Level, LEVELS, type Rule, ruleSchema, watchableOf } from "@/lib/domain/site/rule";
+import {
+  type Level,
+  LEVELS,
+  levelSchema,
+  type Rule,
+  ruleSchema,
+  watchableOf,
+} from "@/lib/domain/site/rule";
 import { documentOf } from "@/lib/sites/document";
 import { openSite } from "@/lib/sites/open";
 import type { Site } from "@/lib/sites/site";
@@ -16,19 +25,33 @@ import { recordOf } from "./record";
 const CHART_PARTS = 400;
 const MOST_EPISODES = 200;
 
-/** Values are in the site's units, and times in epoch milliseconds. */
-export interface Preview {
-  /** From the start of the record until now; null where there is no record. */
-  span: { from: number; to: number } | null;
-  /** The watched value, thinned to its extremes. */
-  points: { time: number; value: number | null }[];
-  /** How many alerts there would have been, by their worst level. */
-  counts: Record<Level, number>;
-  /** The latest of them, oldest first. `to` is null for one that would still be active. */
-  episodes: { from: number; to: number | null; level: Level; worst: number }[];
-  /** History is being assessed again, so the answer may yet change. */
-  provisional: boolean;
-}
+/** Values are in the site's units. */
+export const previewSchema = z.object({
+  span: z
+    .object({ from: epochSchema, to: epochSchema })
+    .nullable()
+    .describe("From the start of the record until now; null where there is no record."),
+  points: z
+    .array(z.object({ time: epochSchema, value: z.number().nullable() }))
+    .describe("The watched value, thinned to its extremes."),
+  counts: z
+    .record(levelSchema, z.int())
+    .describe("How many alerts there would have been, by their worst level."),
+  episodes: z
+    .array(
+      z.object({
+        from: epochSchema,
+        to: epochSchema.nullable(),
+        level: levelSchema,
+        worst: z.number(),
+      }),
+    )
+    .describe("The latest of them, oldest first. One that would still be active has no end."),
+  provisional: z
+    .boolean()
+    .describe("History is being assessed again, so the answer may yet change."),
+});
+export type Preview = z.infer<typeof previewSchema>;
 
 /** When a rule, which need not be saved, would have fired in a site's history. */
 export async function previewRule(actor: Actor, siteId: string, input: unknown): Promise<Preview> {

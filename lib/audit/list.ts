@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import { z } from "zod";
 import { type Actor, requireRole } from "@/lib/accounts/actor";
 import { parseInput } from "@/lib/common/errors";
 import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
@@ -11,15 +11,16 @@ export const auditQuerySchema = listQuerySchema.extend({
   kind: idSchema.optional(),
 });
 
-export interface AuditEntry {
-  id: number;
-  time: Date;
-  by: string;
-  action: string;
-  site: string | null;
-  subject: string;
-  detail: unknown;
-}
+export const auditEntrySchema = z.object({
+  id: z.int(),
+  time: z.date(),
+  by: z.string(),
+  action: z.string(),
+  site: z.string().nullable(),
+  subject: z.string(),
+  detail: z.unknown(),
+});
+export type AuditEntry = z.infer<typeof auditEntrySchema>;
 
 /** An engineer may read a site's entries. The rest, which name people, are for admins. */
 export async function listAudit(

@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import { z } from "zod";
 
 export type RefusalKind =
   | "invalid"
@@ -9,11 +9,11 @@ export type RefusalKind =
   | "too-large"
   | "too-many-requests";
 
-export interface FieldProblem {
-  /** A path into the input, such as `readings[2].unit`. */
-  field: string;
-  message: string;
-}
+export const fieldProblemSchema = z.object({
+  field: z.string().describe("A path into the input, such as readings[2].unit."),
+  message: z.string(),
+});
+export type FieldProblem = z.infer<typeof fieldProblemSchema>;
 
 const PROBLEMS_IN_MESSAGE = 3;
 const PROBLEMS_LISTED = 100;
@@ -56,7 +56,14 @@ export function fieldName(path: readonly PropertyKey[]): string {
 }
 
 export function fieldProblems(error: z.ZodError): FieldProblem[] {
-  return error.issues.map(({ path, message }) => ({ field: fieldName(path), message }));
+  return error.issues.flatMap((issue) =>
+    issue.code === "unrecognized_keys"
+      ? issue.keys.map((key) => ({
+          field: fieldName([...issue.path, key]),
+          message: "is not a known field",
+        }))
+      : { field: fieldName(issue.path), message: issue.message },
+  );
 }
 
 /** The parsed input, or a refusal that names each field at fault. */

@@ -9,6 +9,13 @@ export const idSchema = z
     "must be 1 to 64 letters, digits, dots, hyphens or underscores, starting with a letter or digit",
   );
 
+/** One of the keys of a table. */
+export function keySchema<Key extends string>(
+  table: Record<Key, unknown>,
+): z.ZodEnum<{ [K in Key]: K }> {
+  return z.enum(Object.keys(table) as Key[]);
+}
+
 /** Text that people type. PostgreSQL can store neither NUL nor half a surrogate pair. */
 export function textSchema(longest: number): z.ZodString {
   return z
@@ -29,6 +36,9 @@ export const timeSchema = z
     (text) => !(Date.parse(text) < ALL_TIME.from || Date.parse(text) > ALL_TIME.to),
     "must be between the years 1800 and 2300",
   );
+
+/** A time in the answers that feed charts. */
+export const epochSchema = z.number().describe("Epoch milliseconds.");
 
 function isTimeZone(timeZone: string): boolean {
   try {

@@ -1,22 +1,30 @@
+import { z } from "zod";
+import { epochSchema } from "@/lib/common/schemas";
 import { type Convert, convertFields } from "@/lib/common/units";
-import type { CircleSurface, PolylineSurface } from "@/lib/stability/model";
-import { type Input, type Quality, worstQuality } from "./evidence";
+import { surfaceSchema } from "@/lib/stability/model";
+import { type Input, inputSchema, QUALITIES, worstQuality } from "./evidence";
+
+const [circle, polyline] = surfaceSchema.options;
 
 /** One mechanism's factor of safety at one time, with all that is needed to make it again. */
-export interface Assessment {
-  /** Epoch milliseconds. */
-  time: number;
-  mechanism: string;
-  /** Null when the quality is unknown, and then the first remark says why. */
-  factorOfSafety: number | null;
-  quality: Quality;
-  remarks: string[];
-  inputs: Input[];
-  /** What a search found; null for a given surface. */
-  surface: CircleSurface | PolylineSurface | null;
-  revision: number;
-  engineVersion: string;
-}
+export const assessmentSchema = z.object({
+  time: epochSchema,
+  mechanism: z.string(),
+  factorOfSafety: z
+    .number()
+    .nullable()
+    .describe("Null when the quality is unknown, and then the first remark says why."),
+  quality: z.enum(QUALITIES),
+  remarks: z.array(z.string()),
+  inputs: z.array(inputSchema),
+  surface: z
+    .union([circle, polyline])
+    .nullable()
+    .describe("What a search found; null for a given surface."),
+  revision: z.int(),
+  engineVersion: z.string(),
+});
+export type Assessment = z.infer<typeof assessmentSchema>;
 
 type Rated = Pick<Assessment, "factorOfSafety" | "quality">;
 

@@ -31,7 +31,7 @@ export const readingEntriesSchema = z.strictObject({
   readings: z.array(readingEntrySchema).max(50_000),
 });
 
-const surveyRowSchema = z.strictObject({
+export const surveyRowSchema = z.strictObject({
   depth: z.number().min(0).max(10_000),
   a0: measurementSchema,
   a180: measurementSchema,
@@ -50,3 +50,9 @@ const surveyEntrySchema = z.strictObject({
 export type SurveyEntry = z.infer<typeof surveyEntrySchema>;
 
 export const surveyEntriesSchema = z.strictObject({ surveys: z.array(surveyEntrySchema).max(500) });
+
+export const addedSchema = z.object({
+  added: z.int(),
+  duplicates: z.int().describe("Those that were already stored."),
+});
+export type Added = z.infer<typeof addedSchema>;

@@ -1,5 +1,7 @@
 /** What the readings can support at one time: the heads to use, and how far to trust them. In SI. */
+import { z } from "zod";
 import { formatDuration } from "@/lib/common/format";
+import { epochSchema } from "@/lib/common/schemas";
 import { type Instrument, isPiezometer } from "@/lib/instruments/instrument";
 import {
   type DerivedReading,
@@ -8,16 +10,20 @@ import {
   isSuspect,
 } from "@/lib/instruments/reading";
 import { inService, staleAfter } from "@/lib/instruments/service";
-import { type Head, type Water, waterOf } from "./model";
+import { type Water, waterOf } from "./model";
 import { instrumentsOf, type Section, surfacesInUse } from "./site/section";
 
 export const QUALITIES = ["good", "degraded", "unknown"] as const;
 export type Quality = (typeof QUALITIES)[number];
 
 /** A reading behind an assessment. */
-export interface Input extends Head {
-  time: number;
-}
+export const inputSchema = z.object({
+  instrument: z.string(),
+  time: epochSchema,
+  level: z.number(),
+  station: z.number().optional(),
+});
+export type Input = z.infer<typeof inputSchema>;
 
 /** An instrument's record up to some time. */
 export interface Latest {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { textSchema, timeSchema } from "@/lib/common/schemas";
+import { keySchema, textSchema, timeSchema } from "@/lib/common/schemas";
 import { DAY } from "@/lib/common/time";
 
 /** The public services that a river gauge can follow. */
@@ -38,7 +38,7 @@ export type GaugeService = keyof typeof GAUGE_SERVICES;
 
 export const feedSchema = z
   .strictObject({
-    service: z.enum(Object.keys(GAUGE_SERVICES) as GaugeService[]),
+    service: keySchema(GAUGE_SERVICES),
     station: textSchema(200),
     /** A USGS `time_series_id`, for a location with more than one stage sensor. */
     sensor: z

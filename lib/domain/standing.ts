@@ -1,29 +1,32 @@
 /** How a section stands now, from its latest assessments. */
+import { z } from "zod";
 import { MINUTE } from "@/lib/common/time";
-import { type Assessment, governing } from "./assessment";
-import { type Rule, type Thresholds, thresholdsOf } from "./site/rule";
+import { type Assessment, assessmentSchema, governing } from "./assessment";
+import { type Rule, thresholdsOf, thresholdsSchema } from "./site/rule";
 import { intervalOf, type Section } from "./site/section";
-import { factorRules, factorStatus, type Status, STATUSES, worstStatus } from "./status";
+import { factorRules, factorStatus, STATUSES, worstStatus } from "./status";
 
 /** How long after its turn a section may go unassessed before its figure stops counting. */
 const GRACE = 10 * MINUTE;
 
-export interface MechanismStanding extends Assessment {
-  name: string;
-  status: Status;
-  thresholds: Thresholds;
-}
+const mechanismStandingSchema = assessmentSchema.extend({
+  name: z.string(),
+  status: z.enum(STATUSES),
+  thresholds: thresholdsSchema,
+});
+export type MechanismStanding = z.infer<typeof mechanismStandingSchema>;
 
-export interface SectionStanding {
-  id: string;
-  name: string;
-  status: Status;
-  /** The schedule has been missed, so the figures say nothing about now. */
-  late: boolean;
-  /** The mechanism that gives the section its figure; null until one has been assessed. */
-  lowest: MechanismStanding | null;
-  mechanisms: MechanismStanding[];
-}
+export const sectionStandingSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  status: z.enum(STATUSES),
+  late: z.boolean().describe("The schedule has been missed, so the figures say nothing about now."),
+  lowest: mechanismStandingSchema
+    .nullable()
+    .describe("The mechanism that gives the section its figure; null until one has been assessed."),
+  mechanisms: z.array(mechanismStandingSchema),
+});
+export type SectionStanding = z.infer<typeof sectionStandingSchema>;
 
 export function sectionStanding(
   section: Section,

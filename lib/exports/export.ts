@@ -1,8 +1,8 @@
-import { z } from "zod";
+import type { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
 import { parseInput, Refusal } from "@/lib/common/errors";
 import { spanQuerySchema } from "@/lib/common/paging";
-import { idSchema } from "@/lib/common/schemas";
+import { idSchema, keySchema } from "@/lib/common/schemas";
 import { openSite } from "@/lib/sites/open";
 import { assessmentsTable } from "./assessments";
 import { displacementsTable } from "./displacements";
@@ -15,10 +15,13 @@ const TABLES = new Map([
   ["assessments", assessmentsTable],
 ]);
 
-const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+export const EXPORT_TYPES = {
+  csv: "text/csv; charset=utf-8",
+  xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+};
 
 export const exportQuerySchema = spanQuerySchema.extend({
-  format: z.enum(["csv", "xlsx"]).default("csv"),
+  format: keySchema(EXPORT_TYPES).default("csv"),
   instrument: idSchema.optional(),
   section: idSchema.optional(),
 });
@@ -34,6 +37,6 @@ export async function exportTable(
   const table = TABLES.get(tableName)?.(actor, site, selection);
   if (!table) throw new Refusal("not-found", `Export one of: ${[...TABLES.keys()].join(", ")}.`);
   const name = `${siteId}-${tableName}${site.simulated ? "-simulated" : ""}.${format}`;
-  if (format === "xlsx") return { body: await workbook(table, site), name, type: XLSX_TYPE };
-  return { body: csvStream(table, site), name, type: "text/csv; charset=utf-8" };
+  const body = format === "xlsx" ? await workbook(table, site) : csvStream(table, site);
+  return { body, name, type: EXPORT_TYPES[format] };
 }

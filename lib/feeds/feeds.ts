@@ -1,3 +1,4 @@
+import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
 import { audit } from "@/lib/audit/record";
 import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
@@ -9,21 +10,20 @@ import { findGauge } from "@/lib/sites/site";
 
 const USUAL_START = 28 * DAY;
 
-export interface ListedFeed {
-  instrument: string;
-  service: GaugeService;
-  station: string;
-  sensor: string | null;
-  everyMinutes: number;
-  nextDueAt: Date;
-  lastSuccessAt: Date | null;
-  /** Since the last success. */
-  failures: number;
-  /** Left out for the public. */
-  lastError: string | null;
-  lastErrorAt: Date | null;
-  remarks: string[];
-}
+export const listedFeedSchema = z.object({
+  instrument: z.string(),
+  service: feedSchema.shape.service,
+  station: z.string(),
+  sensor: z.string().nullable(),
+  everyMinutes: z.int(),
+  nextDueAt: z.date(),
+  lastSuccessAt: z.date().nullable(),
+  failures: z.int().describe("Since the last success."),
+  lastError: z.string().nullable().describe("Null for the public."),
+  lastErrorAt: z.date().nullable(),
+  remarks: z.array(z.string()),
+});
+export type ListedFeed = z.infer<typeof listedFeedSchema>;
 
 export async function listFeeds(actor: Actor, siteId: string): Promise<ListedFeed[]> {
   const { role } = await openSite(actor, siteId);

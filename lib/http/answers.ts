@@ -1,5 +1,4 @@
 import { isRefusal, type RefusalKind } from "@/lib/common/errors";
-import type { Page } from "@/lib/common/paging";
 import { isDatabaseUnavailable } from "@/lib/db/unavailable";
 import { log } from "@/lib/runtime/log";
 
@@ -31,15 +30,6 @@ export function errorAnswer(error: unknown): Response {
     { error: "Slipwatch failed; its log says why.", fields: [] },
     { status: 500 },
   );
-}
-
-/** A page under its plural name, with the address of the next one where there is more. */
-export function listAnswer(name: string, { items, next }: Page<unknown>, request: Request): object {
-  if (!next) return { [name]: items };
-  const { pathname, searchParams } = new URL(request.url);
-  for (const [key, value] of Object.entries(next)) searchParams.set(key, String(value));
-  if (next.skip === 0) searchParams.delete("skip");
-  return { [name]: items, next: `${pathname}?${searchParams}` };
 }
 
 export function cookieAnswer(cookies: string[]): Response {

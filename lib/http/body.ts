@@ -21,11 +21,11 @@ export async function readBody(request: Request | Response, limit: number): Prom
   return Buffer.concat(chunks);
 }
 
-/** Undefined for an empty body. */
+/** An empty body is an object with no fields. */
 export async function readJson(request: Request | Response, limit: number): Promise<unknown> {
   const text = new TextDecoder().decode(await readBody(request, limit));
   try {
-    return text.trim() ? JSON.parse(text) : undefined;
+    return text.trim() ? JSON.parse(text) : {};
   } catch (error) {
     throw new Refusal("invalid", `The body is not JSON: ${messageOf(error)}`);
   }

@@ -26,18 +26,38 @@ export interface Spec {
   query?: z.ZodObject;
   /** A route without one reads the request itself, if it needs to. */
   body?: z.ZodType;
+  /** The JSON that it answers with. */
   answer?: z.ZodType;
+  /** For a route that sends a file, its media types. One with neither answers 204. */
+  files?: string[];
   /** Lets someone who has not signed in send more than a GET. */
   open?: boolean;
-  /** A Response is sent as it is, nothing as 204, and anything else as JSON. */
   handle(call: Call): Promise<unknown>;
 }
+
+export type Description = Omit<Spec, "answer" | "handle">;
+
+/** With every optional field required, so that two types must agree on those too. */
+type Whole<T> = T extends Date ? T : { [Key in keyof T]-?: Whole<T[Key]> };
+
+/** The type checker refuses a schema that says more, or less, than the service gives. */
+export type SchemaOf<Given, Schema extends z.ZodType> = Schema &
+  z.ZodType<NoInfer<Given>> &
+  ([Whole<z.output<Schema>>, Whole<Given>] extends [Whole<Given>, Whole<z.output<Schema>>]
+    ? unknown
+    : "has other optional fields than the service gives");
 
 export type Endpoint = ((
   request: Request,
   context: { params: Promise<Record<string, string>> },
 ) => Promise<Response>) & { spec: Spec };
 
+export function endpoint<Schema extends z.ZodType, Given extends z.output<Schema>>(
+  spec: Description & { answer: SchemaOf<Given, Schema>; handle(call: Call): Promise<Given> },
+): Endpoint;
+export function endpoint(
+  spec: Description & { handle(call: Call): Promise<void> | Promise<Response> },
+): Endpoint;
 export function endpoint(spec: Spec): Endpoint {
   const handler = async (request: Request, context: Parameters<Endpoint>[1]): Promise<Response> => {
     const response = await answer(spec, request, await context.params).catch(errorAnswer);

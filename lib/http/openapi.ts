@@ -1,5 +1,6 @@
 /** The OpenAPI document, made from the routes' own specs so that it cannot drift from them. */
 import { z } from "zod";
+import { fieldProblemSchema } from "@/lib/common/errors";
 import type { Spec } from "./endpoint";
 
 export interface Route {
@@ -11,10 +12,7 @@ export interface Route {
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;
 
-const errorSchema = z.object({
-  error: z.string(),
-  fields: z.array(z.object({ field: z.string(), message: z.string() })),
-});
+const errorSchema = z.object({ error: z.string(), fields: z.array(fieldProblemSchema) });
 
 function jsonSchemaOf(schema: z.ZodType, io: "input" | "output"): JsonSchema {
   const { $schema, ...json } = z.toJSONSchema(schema, {
@@ -25,13 +23,23 @@ function jsonSchemaOf(schema: z.ZodType, io: "input" | "output"): JsonSchema {
         Object.assign(jsonSchema, { type: "string", format: "date-time" });
       // A format says the same as its pattern, and can be read.
       if (jsonSchema.format) delete jsonSchema.pattern;
+      // A later release may add to an answer, which must not break a client made from this one.
+      if (io === "output" && jsonSchema.additionalProperties === false)
+        delete jsonSchema.additionalProperties;
     },
   });
   return json;
 }
 
-function jsonContent(schema: z.ZodType | undefined, io: "input" | "output"): object {
-  return { "application/json": { schema: schema ? jsonSchemaOf(schema, io) : {} } };
+function jsonContent(schema: z.ZodType, io: "input" | "output"): object {
+  return { "application/json": { schema: jsonSchemaOf(schema, io) } };
+}
+
+function successOf({ answer, files }: Spec): object {
+  if (answer) return { 200: { description: "Done.", content: jsonContent(answer, "output") } };
+  if (!files) return { 204: { description: "Done." } };
+  const content = Object.fromEntries(files.map((type) => [type, {}]));
+  return { 200: { description: "The file.", content } };
 }
 
 export function queryParameters({
@@ -65,10 +73,7 @@ function operationOf(route: Route): object {
     parameters: [...inPath, ...queryParameters(spec).map((one) => ({ ...one, in: "query" }))],
     ...(spec.body && { requestBody: { required: true, content: jsonContent(spec.body, "input") } }),
     responses: {
-      "2XX": {
-        description: "Done. A call with nothing to say answers 204.",
-        ...(spec.answer && { content: jsonContent(spec.answer, "output") }),
-      },
+      ...successOf(spec),
       default: { $ref: "#/components/responses/Error" },
     },
   };

@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { siteDocumentSchema } from "@/lib/domain/site/document";
 import { type PartList, removePart, savePart } from "@/lib/sites/parts";
 import { endpoint, type Endpoint } from "./endpoint";
 
@@ -12,10 +13,12 @@ export function partEndpoints(
     PUT: endpoint({
       summary: `Add or replace one ${part}`,
       body: schema,
+      answer: siteDocumentSchema,
       handle: ({ actor, params, body }) => savePart(actor, params.site, list, params[part], body),
     }),
     DELETE: endpoint({
       summary: `Remove one ${part}`,
+      answer: siteDocumentSchema,
       handle: ({ actor, params }) => removePart(actor, params.site, list, params[part]),
     }),
   };

@@ -1,3 +1,4 @@
+import { keySchema } from "@/lib/common/schemas";
 import { LENGTH_UNITS, PRESSURE_UNITS, type UnitSystem } from "@/lib/common/units";
 import type { Gauge } from "./instrument";
 
@@ -38,6 +39,7 @@ export const FLAG_MEANINGS = {
   excluded: "excluded by an engineer",
 } as const;
 export type Flag = keyof typeof FLAG_MEANINGS;
+export const flagSchema = keySchema(FLAG_MEANINGS);
 
 /** What a reading comes to, in SI. */
 export interface Derived {

@@ -11,12 +11,13 @@ import { markChanged } from "@/lib/sites/pulse";
 
 export const noteSchema = z.strictObject({ time: timeSchema, text: textSchema(2000).min(1) });
 
-export interface Note {
-  id: number;
-  time: Date;
-  text: string;
-  createdBy: string;
-}
+export const listedNoteSchema = z.object({
+  id: z.int(),
+  time: z.date(),
+  text: z.string(),
+  createdBy: z.string(),
+});
+export type Note = z.infer<typeof listedNoteSchema>;
 
 const FIELDS = { id: true, time: true, text: true, createdBy: true } as const;
 

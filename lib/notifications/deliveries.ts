@@ -6,7 +6,7 @@ import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
 import { db } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
 import { openSite } from "@/lib/sites/open";
-import type { Message, MessageKind } from "./message";
+import { type Message, MESSAGE_KINDS } from "./message";
 
 const DELIVERY_STATES = ["pending", "delivered", "failed", "dropped"] as const;
 export type DeliveryState = (typeof DELIVERY_STATES)[number];
@@ -15,23 +15,23 @@ export const deliveriesQuerySchema = listQuerySchema.extend({
   state: z.enum(DELIVERY_STATES).optional(),
 });
 
-export interface ListedDelivery {
-  id: number;
-  /** When it was queued. */
-  time: Date;
-  site: string | null;
-  recipient: string;
-  channel: string;
-  kind: MessageKind;
-  subject: string;
-  state: DeliveryState;
-  /** Why it was dropped. */
-  remark: string | null;
-  nextAttemptAt: Date | null;
-  attemptCount: number;
-  /** The last hundred, oldest first. Answers name hosts and addresses, so only admins get them. */
-  attempts: { time: Date; succeeded: boolean; answer?: string | null }[];
-}
+export const listedDeliverySchema = z.object({
+  id: z.int(),
+  time: z.date().describe("When it was queued."),
+  site: z.string().nullable(),
+  recipient: z.string(),
+  channel: z.string(),
+  kind: z.enum(MESSAGE_KINDS),
+  subject: z.string(),
+  state: z.enum(DELIVERY_STATES),
+  remark: z.string().nullable().describe("Why it was dropped."),
+  nextAttemptAt: z.date().nullable(),
+  attemptCount: z.int(),
+  attempts: z
+    .array(z.object({ time: z.date(), succeeded: z.boolean(), answer: z.string().nullish() }))
+    .describe("The last hundred, oldest first. Only admins of all sites get the answers."),
+});
+export type ListedDelivery = z.infer<typeof listedDeliverySchema>;
 
 const PARTS = {
   attempts: { orderBy: { id: "desc" }, take: 100 },

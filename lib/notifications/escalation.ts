@@ -4,8 +4,8 @@ import type { Actor } from "@/lib/accounts/actor";
 import { audit } from "@/lib/audit/record";
 import { invalidField, parseInput } from "@/lib/common/errors";
 import { db, type Tx } from "@/lib/db/client";
-import { DEFAULT_TIMING, type Timing } from "@/lib/domain/alerts/follow-up";
-import { type Level, LEVELS } from "@/lib/domain/site/rule";
+import { DEFAULT_TIMING } from "@/lib/domain/alerts/follow-up";
+import { LEVELS } from "@/lib/domain/site/rule";
 import { openSite, writeToSite } from "@/lib/sites/open";
 import { markChanged } from "@/lib/sites/pulse";
 import { audienceOf } from "./audience";
@@ -19,18 +19,23 @@ export const escalationSchema = z.strictObject({
   people: z.array(z.string().max(100)).max(100).default([]),
 });
 
-interface Candidate {
-  id: string;
-  name: string;
-}
+const candidateSchema = z.object({ id: z.string(), name: z.string() });
+type Candidate = z.infer<typeof candidateSchema>;
 
-export interface Escalation extends Timing {
-  people: string[];
-  /** Everyone who can see the site. */
-  candidates: Candidate[];
-  /** Who is told as things stand, and from which level. */
-  told: { name: string; channel: string; from: Level | "escalation"; failing: boolean }[];
-}
+export const listedEscalationSchema = escalationSchema.extend({
+  candidates: z.array(candidateSchema).describe("Everyone who can see the site."),
+  told: z
+    .array(
+      z.object({
+        name: z.string(),
+        channel: z.string(),
+        from: z.enum([...LEVELS, "escalation"]),
+        failing: z.boolean(),
+      }),
+    )
+    .describe("Who is told as things stand, and from which level."),
+});
+export type Escalation = z.infer<typeof listedEscalationSchema>;
 
 export async function getEscalation(actor: Actor, siteId: string): Promise<Escalation> {
   await openSite(actor, siteId, "viewer");

@@ -3,15 +3,18 @@ import { hushesOf } from "@/lib/alerts/hushes";
 import { formatDuration } from "@/lib/common/format";
 import { db, transaction, type Tx } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
-import { DEFAULT_TIMING, type FollowUp, followUpDue } from "@/lib/domain/alerts/follow-up";
+import {
+  DEFAULT_TIMING,
+  FOLLOW_UPS,
+  type FollowUp,
+  followUpDue,
+} from "@/lib/domain/alerts/follow-up";
 import type { Level } from "@/lib/domain/site/rule";
 import { log } from "@/lib/runtime/log";
 import { loadSite } from "@/lib/sites/load";
 import { markChanged } from "@/lib/sites/pulse";
 import type { AlertRow, Item } from "./compose";
 import { requestDelivery, tell } from "./outbox";
-
-const KINDS: FollowUp[] = ["escalation", "resumed", "reminder"];
 
 export async function followUpAlerts(now: number): Promise<void> {
   const due = await dueAlerts(db(), now);
@@ -30,7 +33,7 @@ async function followUpSite(tx: Tx, siteId: string, now: number): Promise<void> 
   const site = await loadSite(siteId, tx);
   if (!site || due.length === 0) return;
   await markChanged(tx, siteId);
-  for (const kind of KINDS) {
+  for (const kind of FOLLOW_UPS) {
     const items: Item[] = [];
     for (const { alert } of due.filter((one) => one.kind === kind)) {
       const updated = kind === "escalation" ? await escalate(tx, alert, now) : alert;

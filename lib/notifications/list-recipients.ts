@@ -1,24 +1,27 @@
+import { z } from "zod";
 import { type Actor, requireRole } from "@/lib/accounts/actor";
+import { keySchema } from "@/lib/common/schemas";
 import { db } from "@/lib/db/client";
-import type { Subscription, WebhookFormat } from "@/lib/domain/alerts/subscription";
+import { subscriptionSchema, WEBHOOK_FORMATS } from "@/lib/domain/alerts/subscription";
+import { faultSchema } from "@/lib/health/fault";
 import { settings } from "@/lib/runtime/settings";
-import { enrolPeople, type Fault, findRecipients, type Recipient } from "./recipients";
+import { enrolPeople, findRecipients, type Recipient } from "./recipients";
 
-export interface ListedRecipient extends Subscription {
-  id: number;
-  name: string;
-  channel: Recipient["channel"];
-  /** A person's email address, or a webhook's host. */
-  address: string;
-  format?: WebhookFormat;
-  fault: Fault | null;
-}
+const listedRecipientSchema = subscriptionSchema.extend({
+  id: z.int(),
+  name: z.string(),
+  channel: z.enum(["email", "webhook"]),
+  address: z.string().describe("A person's email address, or a webhook's host."),
+  format: keySchema(WEBHOOK_FORMATS).optional(),
+  fault: faultSchema.nullable(),
+});
+export type ListedRecipient = z.infer<typeof listedRecipientSchema>;
 
-export interface Recipients {
-  /** Null while none is set. */
-  mailServer: { host: string; from: string } | null;
-  recipients: ListedRecipient[];
-}
+export const recipientsSchema = z.object({
+  mailServer: z.object({ host: z.string(), from: z.string() }).nullable(),
+  recipients: z.array(listedRecipientSchema),
+});
+export type Recipients = z.infer<typeof recipientsSchema>;
 
 export async function listRecipients(actor: Actor): Promise<Recipients> {
   requireRole(actor, "admin");

@@ -1,9 +1,10 @@
 /** What people are told, in plain text. Each channel lays it out in its own way. */
-import type { FollowUp } from "@/lib/domain/alerts/follow-up";
+import { FOLLOW_UPS, type FollowUp } from "@/lib/domain/alerts/follow-up";
 import type { EventKind } from "@/lib/domain/alerts/events";
 import type { Level } from "@/lib/domain/site/rule";
 
-export type MessageKind = "news" | FollowUp | "test";
+export const MESSAGE_KINDS = ["news", ...FOLLOW_UPS, "test"] as const;
+export type MessageKind = (typeof MESSAGE_KINDS)[number];
 
 /** This is also the body of a JSON webhook, so programs rely on its names. */
 export interface Message {

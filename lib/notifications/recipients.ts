@@ -9,6 +9,7 @@ import {
   type WebhookFormat,
 } from "@/lib/domain/alerts/subscription";
 import type { Role } from "@/lib/domain/roles";
+import { FAILURES_IN_A_FAULT, type Fault } from "@/lib/health/fault";
 
 export interface Webhook {
   name: string;
@@ -30,15 +31,6 @@ export type Recipient = Subscription & {
   name: string;
   fault: Fault | null;
 } & ({ channel: "email"; person: Person } | { channel: "webhook"; webhook: Webhook });
-
-export interface Fault {
-  since: Date;
-  failures: number;
-  error: string;
-}
-
-/** One or two failures are a blip, which the retries are for. */
-const FAILURES_IN_A_FAULT = 3;
 
 export const FAILING = { failures: { gte: FAILURES_IN_A_FAULT } };
 

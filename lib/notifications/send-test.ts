@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { z } from "zod";
 import { type Actor, requireRole } from "@/lib/accounts/actor";
 import { Refusal } from "@/lib/common/errors";
 import { rowIdOf } from "@/lib/common/schemas";
@@ -13,10 +14,8 @@ const MOST_A_MINUTE = 5;
 /** Longer than the slowest channel's attempt, and shorter than a proxy's patience. */
 const LONGEST_WAIT = 35 * SECOND;
 
-export interface TestResult {
-  delivered: boolean;
-  answer: string;
-}
+export const testResultSchema = z.object({ delivered: z.boolean(), answer: z.string() });
+export type TestResult = z.infer<typeof testResultSchema>;
 
 /** Sends a test the way an alert goes, through the outbox and the worker, and waits to hear. */
 export async function sendTest(actor: Actor, recipientId: string): Promise<TestResult> {

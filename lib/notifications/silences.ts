@@ -8,7 +8,7 @@ import { idSchema, rowIdOf, textSchema, timeSchema } from "@/lib/common/schemas"
 import { DAY } from "@/lib/common/time";
 import { db, type Tx } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
-import { type Level, LEVELS } from "@/lib/domain/site/rule";
+import { type Level, levelSchema } from "@/lib/domain/site/rule";
 import { openSite, writeToSite } from "@/lib/sites/open";
 import { markChanged } from "@/lib/sites/pulse";
 
@@ -18,23 +18,23 @@ export const silenceSchema = z.strictObject({
   /** By default, every rule of the site. */
   rule: idSchema.optional(),
   /** The worst level that it holds back. */
-  upTo: z.enum(LEVELS).default("alarm"),
+  upTo: levelSchema.default("alarm"),
   reason: textSchema(1000).min(1, "is required"),
   until: timeSchema,
 });
 
 export const silencesQuerySchema = listQuerySchema.extend({ active: z.stringbool().optional() });
 
-export interface Silence {
-  id: number;
-  rule: string | null;
-  upTo: Level;
-  reason: string;
-  /** When it began. */
-  time: Date;
-  until: Date;
-  createdBy: string;
-}
+export const listedSilenceSchema = z.object({
+  id: z.int(),
+  rule: z.string().nullable(),
+  upTo: levelSchema,
+  reason: z.string(),
+  time: z.date().describe("When it began."),
+  until: z.date(),
+  createdBy: z.string(),
+});
+export type Silence = z.infer<typeof listedSilenceSchema>;
 
 const WITH_RULE = { rule: { select: { key: true } } } as const;
 

@@ -1,25 +1,26 @@
 /** A person's own choice of sites and lowest level. */
+import { z } from "zod";
 import { type Actor, roleOn, signInFirst } from "@/lib/accounts/actor";
 import { audit } from "@/lib/audit/record";
 import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
 import { db, transaction, type Tx } from "@/lib/db/client";
 import { type Subscription, subscriptionSchema } from "@/lib/domain/alerts/subscription";
+import { faultSchema } from "@/lib/health/fault";
 import { settings } from "@/lib/runtime/settings";
-import { columnsOf, enrolPeople, type Fault, findRecipients, type Recipient } from "./recipients";
+import { columnsOf, enrolPeople, findRecipients, type Recipient } from "./recipients";
 
 interface SiteChoice {
   id: string;
   name: string;
 }
 
-export interface OwnSubscription extends Subscription {
-  /** For sending a test. */
-  recipient: number;
-  email: string;
-  /** False while the installation has no mail server. */
-  emailIsSetUp: boolean;
-  fault: Fault | null;
-}
+export const ownSubscriptionSchema = subscriptionSchema.extend({
+  recipient: z.int().describe("For sending a test."),
+  email: z.string(),
+  emailIsSetUp: z.boolean().describe("False while the installation has no mail server."),
+  fault: faultSchema.nullable(),
+});
+export type OwnSubscription = z.infer<typeof ownSubscriptionSchema>;
 
 export async function getSubscription(actor: Actor): Promise<OwnSubscription> {
   const { id, person, lowestLevel, sites, fault } = await ownRecipient(db(), actor);

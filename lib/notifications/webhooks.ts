@@ -3,14 +3,10 @@ import { z } from "zod";
 import { type Actor, requireRole } from "@/lib/accounts/actor";
 import { audit } from "@/lib/audit/record";
 import { parseInput, Refusal } from "@/lib/common/errors";
-import { rowIdOf, textSchema } from "@/lib/common/schemas";
+import { keySchema, rowIdOf, textSchema } from "@/lib/common/schemas";
 import { transaction, type Tx } from "@/lib/db/client";
 import { toJson } from "@/lib/db/sql";
-import {
-  subscriptionSchema,
-  WEBHOOK_FORMATS,
-  type WebhookFormat,
-} from "@/lib/domain/alerts/subscription";
+import { subscriptionSchema, WEBHOOK_FORMATS } from "@/lib/domain/alerts/subscription";
 import { addressFault } from "@/lib/runtime/link-local";
 import { newSigningSecret } from "./channels/webhook";
 import { columnsOf, findRecipients, type Recipient } from "./recipients";
@@ -24,7 +20,7 @@ const urlSchema = textSchema(2000).superRefine((url, context) => {
 export const newWebhookSchema = subscriptionSchema.extend({
   name: textSchema(200).min(1, "is required"),
   url: urlSchema,
-  format: z.enum(Object.keys(WEBHOOK_FORMATS) as WebhookFormat[]).default("json"),
+  format: keySchema(WEBHOOK_FORMATS).default("json"),
   lowestLevel: subscriptionSchema.shape.lowestLevel.default("warning"),
 });
 

@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/accounts/actor";
 import { audit } from "@/lib/audit/record";
 import { type FieldProblem, parseInput, Refusal } from "@/lib/common/errors";
-import { type ReadingEntry, readingEntriesSchema } from "@/lib/domain/entries";
+import { type Added, readingEntriesSchema, type ReadingEntry } from "@/lib/domain/entries";
 import { isGauge, isPiezometer } from "@/lib/instruments/instrument";
 import { type RawReading, readingUnits } from "@/lib/instruments/reading";
 import { isSameReading } from "@/lib/instruments/same-reading";
@@ -12,11 +12,7 @@ import type { Conflict } from "./settle";
 import { type Batch, CLOCK_ALLOWANCE, storeReadings } from "./store";
 
 /** Stores all of the readings or none. Those that are already stored are counted and left. */
-export function addReadings(
-  actor: Actor,
-  siteId: string,
-  input: unknown,
-): Promise<{ added: number; duplicates: number }> {
+export function addReadings(actor: Actor, siteId: string, input: unknown): Promise<Added> {
   return writeToSite(actor, siteId, "technician", async (tx, site) => {
     const { readings: entries } = parseInput(readingEntriesSchema, input);
     const problems = entries.flatMap((entry, i) => faultsOf(site, entry, `readings[${i}]`));

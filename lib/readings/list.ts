@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
 import { parseInput } from "@/lib/common/errors";
 import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
@@ -8,41 +8,47 @@ import { db } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
 import { between } from "@/lib/db/sql";
 import { type Gauge, levelQuantity } from "@/lib/instruments/instrument";
-import type { Flag, ReadingState } from "@/lib/instruments/reading";
+import {
+  type Flag,
+  flagSchema,
+  READING_STATES,
+  type ReadingState,
+} from "@/lib/instruments/reading";
 import { openSite } from "@/lib/sites/open";
 import { findGauge, gaugesOf, type OpenSite } from "@/lib/sites/site";
 
 export const readingsQuerySchema = listQuerySchema.extend({ instrument: idSchema.optional() });
 
-export interface ListedAmendment {
-  action: string;
-  value: number | null;
-  unit: string | null;
-  at: Date;
-  by?: string;
-  reason?: string;
-}
+const listedAmendmentSchema = z.object({
+  action: z.string(),
+  value: z.number().nullable(),
+  unit: z.string().nullable(),
+  at: z.date(),
+  by: z.string().optional(),
+  reason: z.string().optional(),
+});
+export type ListedAmendment = z.infer<typeof listedAmendmentSchema>;
 
 /** Who entered or amended it, and what they wrote, are left out for the public. */
-export interface ListedReading {
-  instrument: string;
-  time: Date;
-  /** As entered, whatever correction followed. */
-  value: number | null;
-  unit: string | null;
-  state: ReadingState | null;
-  temperature: number | null;
-  temperatureUnit: string | null;
-  /** What it comes to in the site's units: head, river level, rainfall or air pressure. */
-  level: number | null;
-  /** The level, where that is an elevation of water. */
-  head: number | null;
-  flags: Flag[];
-  /** Oldest first; the last one holds. */
-  amendments: ListedAmendment[];
-  note?: string | null;
-  enteredBy?: string;
-}
+export const listedReadingSchema = z.object({
+  instrument: z.string(),
+  time: z.date(),
+  value: z.number().nullable().describe("As entered, whatever correction followed."),
+  unit: z.string().nullable(),
+  state: z.enum(READING_STATES).nullable(),
+  temperature: z.number().nullable(),
+  temperatureUnit: z.string().nullable(),
+  level: z
+    .number()
+    .nullable()
+    .describe("Head, river level, rainfall or air pressure; null if the reading is unusable."),
+  head: z.number().nullable().describe("The level, where that is an elevation of water."),
+  flags: z.array(flagSchema),
+  amendments: z.array(listedAmendmentSchema).describe("Oldest first; the last one holds."),
+  note: z.string().nullish(),
+  enteredBy: z.string().optional(),
+});
+export type ListedReading = z.infer<typeof listedReadingSchema>;
 
 export async function listReadings(
   actor: Actor,

@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
 import { parseInput } from "@/lib/common/errors";
 import { spanOf } from "@/lib/common/paging";
-import { idSchema } from "@/lib/common/schemas";
+import { epochSchema, idSchema } from "@/lib/common/schemas";
 import { DAY, intervalStart, type Span } from "@/lib/common/time";
 import { fromSi, unitOf } from "@/lib/common/units";
 import { db } from "@/lib/db/client";
@@ -24,21 +24,20 @@ export const seriesQuerySchema = chartQuerySchema.extend({
     .optional(),
 });
 
-export interface SeriesPoint {
-  /** Epoch milliseconds. */
-  time: number;
-  /** In the site's units. Null marks a gap. */
-  value: number | null;
-  suspect?: boolean;
-}
+const seriesPointSchema = z.object({
+  time: epochSchema,
+  value: z.number().nullable().describe("Null marks a gap."),
+  suspect: z.boolean().optional(),
+});
+export type SeriesPoint = z.infer<typeof seriesPointSchema>;
 
-export interface ReadingSeries {
-  instrument: string;
-  unit: string;
-  /** The width of a bucket in milliseconds. A rain gauge's points are totals over one. */
-  bucket: number;
-  points: SeriesPoint[];
-}
+export const readingSeriesSchema = z.object({
+  instrument: z.string(),
+  unit: z.string(),
+  bucket: z.number().describe("In milliseconds. A rain gauge's points are totals over one."),
+  points: z.array(seriesPointSchema),
+});
+export type ReadingSeries = z.infer<typeof readingSeriesSchema>;
 
 /** `low` and `high` are as `LEVEL_WITH_TIME` makes them. */
 interface Bucket {

@@ -1,5 +1,5 @@
 /** A section's revisions, and what one more would do to its history. Times are ISO 8601. */
-import type { z } from "zod";
+import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
 import { invalidField, parseInput } from "@/lib/common/errors";
 import { idSchema } from "@/lib/common/schemas";
@@ -8,36 +8,35 @@ import { fromSi } from "@/lib/common/units";
 import { db } from "@/lib/db/client";
 import { convertSection } from "@/lib/domain/site/convert";
 import { revisionTimeline } from "@/lib/domain/site/revisions";
-import { datedSectionSchema, type Section } from "@/lib/domain/site/section";
+import { datedSectionSchema, sectionSchema } from "@/lib/domain/site/section";
 import { revisionOf } from "./load";
 import { openSite } from "./open";
 import { revisionStart } from "./save-sections";
 import { findSection } from "./site";
 
-export interface ListedRevision {
-  number: number;
-  /** Null for the beginning of the record. */
-  effectiveFrom: string | null;
-  /** When the next one takes over; null for the present one, and for one that was replaced. */
-  until: string | null;
-  /** A later revision reaches back over all of it. */
-  replaced: boolean;
-  createdBy: string;
-  createdAt: string;
-  /** In the site's units. */
-  section: Section;
-}
+const isoOrNull = z.iso.datetime().nullable();
 
-export interface RevisionImpact {
-  /** When it would take effect; null for the beginning of the record. */
-  effectiveFrom: string | null;
-  /** The stored assessments, one for each mechanism and time, that would be made again. */
-  assessments: number;
-  first: string | null;
-  last: string | null;
-  /** The numbers of the revisions that it would wholly replace. */
-  replaces: number[];
-}
+export const listedRevisionSchema = z.object({
+  number: z.int(),
+  effectiveFrom: isoOrNull.describe("Null for the beginning of the record."),
+  until: isoOrNull.describe("Null for the present one, and for one that was replaced."),
+  replaced: z.boolean().describe("A later revision reaches back over all of it."),
+  createdBy: z.string(),
+  createdAt: z.iso.datetime(),
+  section: sectionSchema,
+});
+export type ListedRevision = z.infer<typeof listedRevisionSchema>;
+
+export const revisionImpactSchema = z.object({
+  effectiveFrom: isoOrNull.describe(
+    "When it would take effect; null for the beginning of the record.",
+  ),
+  assessments: z.int().describe("How many would be made again: one for each mechanism and time."),
+  first: isoOrNull,
+  last: isoOrNull,
+  replaces: z.array(z.int()).describe("The numbers of the revisions that it would wholly replace."),
+});
+export type RevisionImpact = z.infer<typeof revisionImpactSchema>;
 
 export const impactQuerySchema = datedSectionSchema.pick({ effectiveFrom: true });
 

@@ -1,43 +1,49 @@
 /** How safe each site is now. Figures are in the site's units, and times in epoch milliseconds. */
 import { group } from "d3-array";
+import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
 import { assessmentOf, inSiteUnits } from "@/lib/assessments/rows";
-import { fromSi, type UnitSystem } from "@/lib/common/units";
+import { epochSchema, keySchema } from "@/lib/common/schemas";
+import { fromSi, UNIT_SYSTEMS, type UnitSystem } from "@/lib/common/units";
 import { db } from "@/lib/db/client";
-import type { Level } from "@/lib/domain/site/rule";
-import { type SectionStanding, sectionStanding } from "@/lib/domain/standing";
-import { type Status, STATUSES, worstStatus } from "@/lib/domain/status";
-import { type Instrument, type InstrumentKind, levelQuantity } from "@/lib/instruments/instrument";
-import type { Flag } from "@/lib/instruments/reading";
+import { type Level, levelSchema } from "@/lib/domain/site/rule";
+import { sectionStanding, sectionStandingSchema } from "@/lib/domain/standing";
+import { STATUSES, worstStatus } from "@/lib/domain/status";
+import { type Instrument, KIND_NAMES, levelQuantity } from "@/lib/instruments/instrument";
+import { type Flag, flagSchema } from "@/lib/instruments/reading";
 import { inService, staleAfter } from "@/lib/instruments/service";
 import { latestLevels, type UsableReading } from "@/lib/readings/levels";
 import { loadSites } from "./load";
 import { openSite, visibleTo } from "./open";
 import { presentRevision, type Site, type Stored } from "./site";
 
-export interface InstrumentStatus {
-  id: string;
-  kind: InstrumentKind;
-  inService: boolean;
-  /** It is in service, and has not been read for too long, or ever. */
-  overdue: boolean;
-  /** Its last usable reading, or its last survey, which has no level. */
-  last: { time: number; level: number | null; flags: Flag[] } | null;
-}
+const instrumentStatusSchema = z.object({
+  id: z.string(),
+  kind: keySchema(KIND_NAMES),
+  inService: z.boolean(),
+  overdue: z.boolean().describe("It is in service, and has not been read for too long, or ever."),
+  last: z
+    .object({ time: epochSchema, level: z.number().nullable(), flags: z.array(flagSchema) })
+    .nullable()
+    .describe("Its last usable reading, or its last survey, which has no level."),
+});
+export type InstrumentStatus = z.infer<typeof instrumentStatusSchema>;
 
-export interface SiteStatus {
-  id: string;
-  name: string;
-  timeZone: string;
-  units: UnitSystem;
-  public: boolean;
-  simulated: boolean;
-  /** The worst of its sections and its active alerts. */
-  status: Status;
-  sections: (SectionStanding & { recentFactors: number[]; repairing: boolean })[];
-  alerts: { level: Level; acknowledged: boolean }[];
-  instruments: InstrumentStatus[];
-}
+export const siteStatusSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  timeZone: z.string(),
+  units: z.enum(UNIT_SYSTEMS),
+  public: z.boolean(),
+  simulated: z.boolean(),
+  status: z.enum(STATUSES).describe("The worst of its sections and its active alerts."),
+  sections: z.array(
+    sectionStandingSchema.extend({ recentFactors: z.array(z.number()), repairing: z.boolean() }),
+  ),
+  alerts: z.array(z.object({ level: levelSchema, acknowledged: z.boolean() })),
+  instruments: z.array(instrumentStatusSchema),
+});
+export type SiteStatus = z.infer<typeof siteStatusSchema>;
 
 export async function getStatus(actor: Actor, siteId: string): Promise<SiteStatus> {
   return (await statusesOf([await openSite(actor, siteId)]))[0];

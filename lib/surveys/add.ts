@@ -2,7 +2,7 @@ import type { Actor } from "@/lib/accounts/actor";
 import { audit } from "@/lib/audit/record";
 import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
 import { METRES_IN } from "@/lib/common/units";
-import { type SurveyEntry, surveyEntriesSchema } from "@/lib/domain/entries";
+import { type Added, surveyEntriesSchema, type SurveyEntry } from "@/lib/domain/entries";
 import { surveyProblem } from "@/lib/instruments/survey";
 import { requestCheck } from "@/lib/jobs/requests";
 import { CLOCK_ALLOWANCE } from "@/lib/readings/store";
@@ -10,11 +10,7 @@ import { writeToSite } from "@/lib/sites/open";
 import { type NewSurvey, storeSurvey } from "./store";
 
 /** Stores all of the surveys or none. Those that are already stored are counted and left. */
-export function addSurveys(
-  actor: Actor,
-  siteId: string,
-  input: unknown,
-): Promise<{ added: number; duplicates: number }> {
+export function addSurveys(actor: Actor, siteId: string, input: unknown): Promise<Added> {
   return writeToSite(actor, siteId, "technician", async (tx, site) => {
     const { surveys: entries } = parseInput(surveyEntriesSchema, input);
     let added = 0;

@@ -9,6 +9,8 @@ import { requestCheck } from "@/lib/jobs/requests";
 import { writeToSite } from "@/lib/sites/open";
 import { findCasing } from "@/lib/sites/site";
 
+export const biasShiftSchema = z.strictObject({ a: measurementSchema, b: measurementSchema });
+
 export const adjustmentSchema = z
   .strictObject({
     instrument: idSchema,
@@ -16,7 +18,7 @@ export const adjustmentSchema = z
     reason: textSchema(2000).min(1),
     excluded: z.boolean().optional(),
     /** In the survey's reading units. Null takes the correction off. */
-    biasShift: z.strictObject({ a: measurementSchema, b: measurementSchema }).nullable().optional(),
+    biasShift: biasShiftSchema.nullable().optional(),
   })
   .refine(
     ({ excluded, biasShift }) => excluded !== undefined || biasShift !== undefined,

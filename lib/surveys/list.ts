@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
 import { parseInput } from "@/lib/common/errors";
 import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
@@ -6,19 +6,25 @@ import { idSchema } from "@/lib/common/schemas";
 import { fromSi } from "@/lib/common/units";
 import { db } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
-import type { Survey } from "@/lib/instruments/survey";
+import { surveyRowSchema } from "@/lib/domain/entries";
 import { openSite } from "@/lib/sites/open";
 import { findCasing } from "@/lib/sites/site";
+import { biasShiftSchema } from "./adjust";
 import { surveyOf } from "./store";
 
 export const surveysQuerySchema = listQuerySchema.extend({ instrument: idSchema });
 
 /** A survey as it was entered, with its depths and interval in `depthUnit`. */
-export interface ListedSurvey extends Omit<Survey, "time"> {
-  time: Date;
-  depthUnit: string;
-  excluded: boolean;
-}
+export const listedSurveySchema = z.object({
+  time: z.date(),
+  probeConstant: z.number(),
+  depthUnit: z.string(),
+  interval: z.number(),
+  rows: z.array(surveyRowSchema),
+  biasShift: biasShiftSchema.optional(),
+  excluded: z.boolean(),
+});
+export type ListedSurvey = z.infer<typeof listedSurveySchema>;
 
 export async function listSurveys(
   actor: Actor,

@@ -1,4 +1,6 @@
-import type { Level } from "../site/rule";
+import { z } from "zod";
+import { keySchema } from "@/lib/common/schemas";
+import { levelSchema } from "../site/rule";
 
 export const EVENT_NAMES = {
   opened: "Opened",
@@ -12,11 +14,11 @@ export const EVENT_NAMES = {
 } as const;
 export type EventKind = keyof typeof EVENT_NAMES;
 
-export interface AlertEvent {
-  kind: EventKind;
-  level: Level;
-  time: Date;
-  text: string;
-  /** Who did it, where a person did. */
-  by?: string | null;
-}
+export const alertEventSchema = z.object({
+  kind: keySchema(EVENT_NAMES),
+  level: levelSchema,
+  time: z.date(),
+  text: z.string(),
+  by: z.string().nullish().describe("Who did it, where a person did."),
+});
+export type AlertEvent = z.infer<typeof alertEventSchema>;

@@ -30,7 +30,9 @@ export interface Hush {
   until: number;
 }
 
-export type FollowUp = "resumed" | "reminder" | "escalation";
+/** In the order in which they are sent. */
+export const FOLLOW_UPS = ["escalation", "resumed", "reminder"] as const;
+export type FollowUp = (typeof FOLLOW_UPS)[number];
 
 /** When the last of the silences that cover an alert ends, or ended. */
 export function silencedUntil(

@@ -1,6 +1,6 @@
 /** What a person or a webhook has asked to be told. */
 import { z } from "zod";
-import { idSchema } from "@/lib/common/schemas";
+import { idSchema, keySchema } from "@/lib/common/schemas";
 import { hasRole, type Role } from "../roles";
 import type { Level } from "../site/rule";
 import { severity } from "./decide";
@@ -18,7 +18,7 @@ export const WEBHOOK_FORMATS = { slack: "Slack", teams: "Microsoft Teams", json:
 export type WebhookFormat = keyof typeof WEBHOOK_FORMATS;
 
 export const subscriptionSchema = z.strictObject({
-  lowestLevel: z.enum(Object.keys(LOWEST_LEVELS) as LowestLevel[]),
+  lowestLevel: keySchema(LOWEST_LEVELS),
   /** Null for every site, including those that are added later. */
   sites: z.array(idSchema).min(1, "needs at least one site").max(1000).nullable().default(null),
 });

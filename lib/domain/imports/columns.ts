@@ -1,28 +1,33 @@
 /** The words in which a file's contents are matched to a site's instruments. */
-import type { FieldProblem } from "@/lib/common/errors";
+import { z } from "zod";
+import { fieldProblemSchema } from "@/lib/common/errors";
 
 /** A series of a file, or the surveys of one casing. */
-export interface Column {
-  /** Unique within its file. */
-  name: string;
-  kind: "series" | "surveys";
-  /** As the file spells it. */
-  unit: string | null;
-}
+export const columnSchema = z.object({
+  name: z.string().describe("Unique within its file."),
+  kind: z.enum(["series", "surveys"]),
+  unit: z.string().nullable().describe("As the file spells it."),
+});
+export type Column = z.infer<typeof columnSchema>;
 
 /** Sends a column to an instrument. With a temperature's unit, it is a vibrating wire's thermometer. */
-export interface Link {
-  column: string;
-  instrument: string;
-  /** Surveys need none. A series without one cannot be stored yet. */
-  unit?: string;
-}
+export const linkSchema = z.object({
+  column: z.string(),
+  instrument: z.string(),
+  unit: z
+    .string()
+    .optional()
+    .describe("Surveys need none. A series without one cannot be stored yet."),
+});
+export type Link = z.infer<typeof linkSchema>;
 
 /** Something that must be settled before a file is stored, by the setting that `field` names. */
-export interface Question extends FieldProblem {
-  /** Values of that setting that would settle it. A switch has the one answer "true". */
-  answers: string[];
-}
+export const questionSchema = fieldProblemSchema.extend({
+  answers: z
+    .array(z.string())
+    .describe('Values of that setting that would settle it. A switch has the one answer "true".'),
+});
+export type Question = z.infer<typeof questionSchema>;
 
 /** From `COLUMN=INSTRUMENT` or `COLUMN=INSTRUMENT:UNIT`. Only the column may hold any character. */
 export function parseLink(text: string): Link | undefined {

@@ -1,104 +1,104 @@
-/** What a preview or an import says about a file. Times in charts are epoch milliseconds. */
-import type { Column, Link, Question } from "./columns";
+/** What a preview or an import says about a file.  */
+import { z } from "zod";
+import { epochSchema } from "@/lib/common/schemas";
+import { columnSchema, linkSchema, questionSchema } from "./columns";
 
-export interface Point {
-  time: number;
-  value: number;
-}
+const span = { from: z.iso.datetime().nullable(), to: z.iso.datetime().nullable() };
 
-export interface ColumnSummary extends Column {
-  /** Of readings, or of surveys. */
-  count: number;
-  from: string | null;
-  to: string | null;
-  /** The file's own values, thinned. */
-  points: Point[];
-}
+const pointSchema = z.object({ time: epochSchema, value: z.number() });
+export type Point = z.infer<typeof pointSchema>;
+
+const columnSummarySchema = columnSchema.extend({
+  count: z.int().describe("Of readings, or of surveys."),
+  ...span,
+  points: z.array(pointSchema).describe("The file's own values, thinned."),
+});
+export type ColumnSummary = z.infer<typeof columnSummarySchema>;
+
+export const totalsSchema = z.object({
+  added: z.int(),
+  duplicates: z.int(),
+  conflicts: z.int().describe("Different from what is stored for the same time."),
+  replaced: z.int().describe("How many of those take the stored value's place, as corrections."),
+  contradictions: z.int().describe("Times for which the file disagrees with itself."),
+  future: z.int(),
+});
+export type Totals = z.infer<typeof totalsSchema>;
 
 /** What becomes of one instrument's readings or surveys. Each is counted once. */
-export interface Tally {
-  instrument: string;
-  kind: Column["kind"];
+export const tallySchema = totalsSchema.extend({
+  instrument: z.string(),
+  kind: columnSchema.shape.kind,
   /** Null if nothing is left to store. */
-  from: string | null;
-  to: string | null;
-  added: number;
-  duplicates: number;
-  /** Different from what is stored for the same time. */
-  conflicts: number;
-  /** How many of those take the stored value's place, as corrections. */
-  replaced: number;
-  /** Times for which the file disagrees with itself. */
-  contradictions: number;
-  future: number;
-}
+  ...span,
+});
+export type Tally = z.infer<typeof tallySchema>;
 
-export interface ShownConflict {
-  time: string;
-  stored: string;
-  given: string;
-}
+const shownConflictSchema = z.object({
+  time: z.iso.datetime(),
+  stored: z.string(),
+  given: z.string(),
+});
+export type ShownConflict = z.infer<typeof shownConflictSchema>;
 
 /** What readings come to in the site's units: head, river level, rainfall or air pressure. */
-export interface Levels {
-  unit: string;
-  low: number;
-  high: number;
-  points: Point[];
-}
+const levelsSchema = z.object({
+  unit: z.string(),
+  low: z.number(),
+  high: z.number(),
+  points: z.array(pointSchema),
+});
+export type Levels = z.infer<typeof levelsSchema>;
 
-export interface SurveySummary {
-  time: string;
-  depths: number;
-  /** The deepest reading, in the site's units. */
-  bottom: number;
-  probeConstant: number;
-  outcome: "added" | "duplicate" | "conflict" | "contradiction" | "future";
-  /** The largest displacement from the baseline, in mm or inches. Null if they cannot be compared. */
-  movement: number | null;
-}
+const surveySummarySchema = z.object({
+  time: z.iso.datetime(),
+  depths: z.int(),
+  bottom: z.number().describe("The deepest reading."),
+  probeConstant: z.number(),
+  outcome: z.enum(["added", "duplicate", "conflict", "contradiction", "future"]),
+  movement: z
+    .number()
+    .nullable()
+    .describe("The largest since the baseline, in mm or inches. Null if they cannot be compared."),
+});
+export type SurveySummary = z.infer<typeof surveySummarySchema>;
 
-export interface InstrumentReport extends Tally {
-  /** The first of the conflicts. */
-  shownConflicts: ShownConflict[];
-  /** Signs of a wrong unit, datum or instrument. They do not stop an import. */
-  warnings: string[];
-  levels?: Levels;
-  surveys?: SurveySummary[];
-}
+const instrumentReportSchema = tallySchema.extend({
+  shownConflicts: z.array(shownConflictSchema).describe("The first of the conflicts."),
+  warnings: z
+    .array(z.string())
+    .describe("Signs of a wrong unit, datum or instrument. They do not stop an import."),
+  levels: levelsSchema.optional(),
+  surveys: z.array(surveySummarySchema).optional(),
+});
+export type InstrumentReport = z.infer<typeof instrumentReportSchema>;
 
-export type Totals = Omit<Tally, "instrument" | "kind" | "from" | "to">;
-
-export interface Report extends Totals {
-  format: string;
-  /** The zone in which times without one were read. */
-  timeZone: string;
-  /** The options for reading it that were given or saved. */
-  options: Record<string, string | number | undefined>;
-  /** The saved mapping that was used. */
-  mapping: string | null;
-  /** The saved mappings that were made for these columns. */
-  offers: string[];
-  columns: ColumnSummary[];
-  map: Link[];
-  instruments: InstrumentReport[];
-  /** Rows that were skipped, and what was assumed. */
-  problems: { line: number; message: string }[];
-  /** Nothing is stored while any is open. */
-  questions: Question[];
-}
+export const reportSchema = totalsSchema.extend({
+  format: z.string(),
+  timeZone: z.string().describe("The zone in which times without one were read."),
+  options: z
+    .record(z.string(), z.union([z.string(), z.number()]).optional())
+    .describe("The options for reading it that were given or saved."),
+  mapping: z.string().nullable().describe("The saved mapping that was used."),
+  offers: z.array(z.string()).describe("The saved mappings that were made for these columns."),
+  columns: z.array(columnSummarySchema),
+  map: z.array(linkSchema),
+  instruments: z.array(instrumentReportSchema),
+  problems: z
+    .array(z.object({ line: z.int(), message: z.string() }))
+    .describe("Rows that were skipped, and what was assumed."),
+  questions: z.array(questionSchema).describe("Nothing is stored while any is open."),
+});
+export type Report = z.infer<typeof reportSchema>;
 
 /** What undoing an import did. */
-export interface Removal {
-  /** Readings and surveys that were removed. */
-  removed: number;
-  /** Corrections that were taken back. */
-  withdrawn: number;
-  /** Kept, because a later import holds them too. */
-  passedOn: number;
-  /** Kept, because an engineer has since corrected or excluded them. */
-  amended: number;
-}
+export const removalSchema = z.object({
+  removed: z.int().describe("Readings and surveys that were removed."),
+  withdrawn: z.int().describe("Corrections that were taken back."),
+  passedOn: z.int().describe("Kept, because a later import holds them too."),
+  amended: z.int().describe("Kept, because an engineer has since corrected or excluded them."),
+});
+export type Removal = z.infer<typeof removalSchema>;
 
 export const CONFLICTS_SHOWN = 50;
 

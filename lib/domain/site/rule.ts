@@ -1,10 +1,11 @@
 import { z } from "zod";
-import { idSchema, textSchema } from "@/lib/common/schemas";
+import { idSchema, keySchema, textSchema } from "@/lib/common/schemas";
 import type { Quantity } from "@/lib/common/units";
 
 /** From the mildest to the worst. */
 export const LEVELS = ["advisory", "warning", "alarm"] as const;
-export type Level = (typeof LEVELS)[number];
+export const levelSchema = z.enum(LEVELS);
+export type Level = z.infer<typeof levelSchema>;
 
 interface Watchable {
   name: string;
@@ -73,14 +74,14 @@ export const WATCHABLE = {
 } as const satisfies Record<string, Watchable>;
 export type Watched = keyof typeof WATCHABLE;
 
-const watchSchema = z
+export const watchSchema = z
   .strictObject({
     section: idSchema.optional(),
     /** Without one, the section's lowest factor of safety. */
     mechanism: idSchema.optional(),
     instrument: idSchema.optional(),
     /** By default, a section's factor of safety or an instrument's head. */
-    quantity: z.enum(Object.keys(WATCHABLE) as Watched[]).optional(),
+    quantity: keySchema(WATCHABLE).optional(),
     /** What a rate of rise or a drawdown is measured over; 24 by default. */
     windowHours: z.number().min(0.25).max(2160).optional(),
   })
@@ -91,7 +92,7 @@ const watchSchema = z
 export type Watch = z.infer<typeof watchSchema>;
 
 const threshold = z.number().min(-1e9).max(1e9).optional();
-const thresholdsSchema = z.strictObject({
+export const thresholdsSchema = z.strictObject({
   advisory: threshold,
   warning: threshold,
   alarm: threshold,

@@ -1,7 +1,9 @@
-import { listOpenAlerts } from "@/lib/alerts/list";
+import { z } from "zod";
+import { listedAlertSchema, listOpenAlerts } from "@/lib/alerts/list";
 import { endpoint } from "@/lib/http/endpoint";
 
 export const GET = endpoint({
   summary: "The alerts that need attention on every site, the worst first",
+  answer: z.object({ alerts: z.array(listedAlertSchema) }),
   handle: async ({ actor }) => ({ alerts: await listOpenAlerts(actor) }),
 });

@@ -1,10 +1,10 @@
-import { auditQuerySchema, listAudit } from "@/lib/audit/list";
-import { listAnswer } from "@/lib/http/answers";
-import { endpoint } from "@/lib/http/endpoint";
+import { auditEntrySchema, auditQuerySchema, listAudit } from "@/lib/audit/list";
+import { listEndpoint } from "@/lib/http/list-endpoint";
 
-export const GET = endpoint({
+export const GET = listEndpoint({
   summary: "Who changed what, and when",
   query: auditQuerySchema,
-  handle: async ({ actor, query, request }) =>
-    listAnswer("entries", await listAudit(actor, query), request),
+  name: "entries",
+  item: auditEntrySchema,
+  list: ({ actor, query }) => listAudit(actor, query),
 });

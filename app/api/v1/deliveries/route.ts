@@ -1,10 +1,14 @@
-import { listAnswer } from "@/lib/http/answers";
-import { endpoint } from "@/lib/http/endpoint";
-import { deliveriesQuerySchema, listDeliveries } from "@/lib/notifications/deliveries";
+import { listEndpoint } from "@/lib/http/list-endpoint";
+import {
+  deliveriesQuerySchema,
+  listDeliveries,
+  listedDeliverySchema,
+} from "@/lib/notifications/deliveries";
 
-export const GET = endpoint({
+export const GET = listEndpoint({
   summary: "The delivery log of every site, with tests",
   query: deliveriesQuerySchema,
-  handle: async ({ actor, query, request }) =>
-    listAnswer("deliveries", await listDeliveries(actor, undefined, query), request),
+  name: "deliveries",
+  item: listedDeliverySchema,
+  list: ({ actor, query }) => listDeliveries(actor, undefined, query),
 });

@@ -3,6 +3,7 @@ import { endpoint } from "@/lib/http/endpoint";
 
 export const GET = endpoint({
   summary: "Metrics, in the text format of Prometheus",
+  files: ["text/plain"],
   async handle({ actor }) {
     const { type, text } = await getMetrics(actor);
     return new Response(text, { headers: { "Content-Type": type } });

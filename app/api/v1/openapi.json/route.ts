@@ -4,5 +4,6 @@ import { allRoutes } from "../routes";
 
 export const GET = endpoint({
   summary: "This API's OpenAPI document",
-  handle: async () => openApiDocument(await allRoutes()),
+  files: ["application/json"],
+  handle: async () => Response.json(openApiDocument(await allRoutes())),
 });

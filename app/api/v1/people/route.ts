@@ -1,7 +1,9 @@
-import { listPeople } from "@/lib/accounts/people";
+import { z } from "zod";
+import { listPeople, personSchema } from "@/lib/accounts/people";
 import { endpoint } from "@/lib/http/endpoint";
 
 export const GET = endpoint({
   summary: "Everyone who has an account",
+  answer: z.object({ people: z.array(personSchema) }),
   handle: async ({ actor }) => ({ people: await listPeople(actor) }),
 });

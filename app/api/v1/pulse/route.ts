@@ -1,7 +1,8 @@
 import { endpoint } from "@/lib/http/endpoint";
-import { getPulse } from "@/lib/sites/pulse";
+import { getPulse, pulseSchema } from "@/lib/sites/pulse";
 
 export const GET = endpoint({
   summary: "When each site last changed, and whether a worker is running",
+  answer: pulseSchema,
   handle: ({ actor }) => getPulse(actor),
 });

@@ -1,7 +1,8 @@
 import { endpoint } from "@/lib/http/endpoint";
-import { listRecipients } from "@/lib/notifications/list-recipients";
+import { listRecipients, recipientsSchema } from "@/lib/notifications/list-recipients";
 
 export const GET = endpoint({
   summary: "The people and webhooks that can be told, with their faults",
+  answer: recipientsSchema,
   handle: ({ actor }) => listRecipients(actor),
 });

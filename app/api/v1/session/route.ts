@@ -1,9 +1,10 @@
-import { getPresence, signIn, signInSchema, signOut } from "@/lib/accounts/session";
+import { getPresence, presenceSchema, signIn, signInSchema, signOut } from "@/lib/accounts/session";
 import { cookieAnswer } from "@/lib/http/answers";
 import { endpoint } from "@/lib/http/endpoint";
 
 export const GET = endpoint({
   summary: "Who is signed in, and the server's time",
+  answer: presenceSchema,
   handle: async ({ actor }) => getPresence(actor),
 });
 

@@ -1,9 +1,14 @@
 import { subscriptionSchema } from "@/lib/domain/alerts/subscription";
 import { endpoint } from "@/lib/http/endpoint";
-import { getSubscription, saveSubscription } from "@/lib/notifications/subscription";
+import {
+  getSubscription,
+  ownSubscriptionSchema,
+  saveSubscription,
+} from "@/lib/notifications/subscription";
 
 export const GET = endpoint({
   summary: "What the signed-in person is emailed",
+  answer: ownSubscriptionSchema,
   handle: ({ actor }) => getSubscription(actor),
 });
 

@@ -1,7 +1,9 @@
+import { z } from "zod";
 import { resetPassword } from "@/lib/accounts/password";
 import { endpoint } from "@/lib/http/endpoint";
 
 export const POST = endpoint({
   summary: "Give a person a new random password, and sign them out everywhere",
+  answer: z.object({ password: z.string() }),
   handle: ({ actor, params }) => resetPassword(actor, params.person),
 });

@@ -1,12 +1,10 @@
-import { alertsQuerySchema, listAlerts } from "@/lib/alerts/list";
-import { alertListSchema } from "@/lib/http/answer-schemas";
-import { listAnswer } from "@/lib/http/answers";
-import { endpoint } from "@/lib/http/endpoint";
+import { alertsQuerySchema, listAlerts, listedAlertSchema } from "@/lib/alerts/list";
+import { listEndpoint } from "@/lib/http/list-endpoint";
 
-export const GET = endpoint({
+export const GET = listEndpoint({
   summary: "A site's alerts, by when they opened",
   query: alertsQuerySchema,
-  answer: alertListSchema,
-  handle: async ({ actor, params, query, request }) =>
-    listAnswer("alerts", await listAlerts(actor, params.site, query), request),
+  name: "alerts",
+  item: listedAlertSchema,
+  list: ({ actor, params, query }) => listAlerts(actor, params.site, query),
 });

@@ -1,12 +1,14 @@
+import { z } from "zod";
 import { assessmentsQuerySchema, listAssessments } from "@/lib/assessments/list";
-import { assessmentListSchema } from "@/lib/http/answer-schemas";
-import { listAnswer } from "@/lib/http/answers";
-import { endpoint } from "@/lib/http/endpoint";
+import { assessmentSchema } from "@/lib/domain/assessment";
+import { listEndpoint } from "@/lib/http/list-endpoint";
 
-export const GET = endpoint({
+export const GET = listEndpoint({
   summary: "A section's history of assessments",
   query: assessmentsQuerySchema,
-  answer: assessmentListSchema,
-  handle: async ({ actor, params, query, request }) =>
-    listAnswer("assessments", await listAssessments(actor, params.site, query), request),
+  name: "assessments",
+  item: assessmentSchema
+    .omit({ inputs: true, surface: true })
+    .extend({ time: z.date(), section: z.string() }),
+  list: ({ actor, params, query }) => listAssessments(actor, params.site, query),
 });

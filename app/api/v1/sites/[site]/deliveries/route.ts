@@ -1,10 +1,14 @@
-import { listAnswer } from "@/lib/http/answers";
-import { endpoint } from "@/lib/http/endpoint";
-import { deliveriesQuerySchema, listDeliveries } from "@/lib/notifications/deliveries";
+import { listEndpoint } from "@/lib/http/list-endpoint";
+import {
+  deliveriesQuerySchema,
+  listDeliveries,
+  listedDeliverySchema,
+} from "@/lib/notifications/deliveries";
 
-export const GET = endpoint({
+export const GET = listEndpoint({
   summary: "A site's delivery log",
   query: deliveriesQuerySchema,
-  handle: async ({ actor, params, query, request }) =>
-    listAnswer("deliveries", await listDeliveries(actor, params.site, query), request),
+  name: "deliveries",
+  item: listedDeliverySchema,
+  list: ({ actor, params, query }) => listDeliveries(actor, params.site, query),
 });

@@ -1,8 +1,14 @@
 import { endpoint } from "@/lib/http/endpoint";
-import { escalationSchema, getEscalation, saveEscalation } from "@/lib/notifications/escalation";
+import {
+  escalationSchema,
+  getEscalation,
+  listedEscalationSchema,
+  saveEscalation,
+} from "@/lib/notifications/escalation";
 
 export const GET = endpoint({
   summary: "Who is told of a site's alerts, and when an alarm repeats and escalates",
+  answer: listedEscalationSchema,
   handle: ({ actor, params }) => getEscalation(actor, params.site),
 });
 

@@ -1,7 +1,9 @@
-import { listFeeds } from "@/lib/feeds/feeds";
+import { z } from "zod";
+import { listedFeedSchema, listFeeds } from "@/lib/feeds/feeds";
 import { endpoint } from "@/lib/http/endpoint";
 
 export const GET = endpoint({
   summary: "The stations that a site's river gauges follow, and how each feed is doing",
+  answer: z.object({ feeds: z.array(listedFeedSchema) }),
   handle: async ({ actor, params }) => ({ feeds: await listFeeds(actor, params.site) }),
 });

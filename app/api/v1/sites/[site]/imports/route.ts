@@ -1,21 +1,26 @@
+import { z } from "zod";
 import { listQuerySchema } from "@/lib/common/paging";
-import { listAnswer } from "@/lib/http/answers";
+import { reportSchema } from "@/lib/domain/imports/report";
 import { endpoint } from "@/lib/http/endpoint";
+import { importedSchema, listedImportSchema } from "@/lib/http/import-answers";
+import { listEndpoint } from "@/lib/http/list-endpoint";
 import { listImports } from "@/lib/imports/list";
 import { receiveFile } from "@/lib/imports/receive";
 import { settingsFromText, textSettingsSchema } from "@/lib/imports/settings";
 import { inThread } from "@/lib/imports/threads";
 
-export const GET = endpoint({
+export const GET = listEndpoint({
   summary: "Past imports, including those that were undone",
   query: listQuerySchema,
-  handle: async ({ actor, params, query, request }) =>
-    listAnswer("imports", await listImports(actor, params.site, query), request),
+  name: "imports",
+  item: listedImportSchema,
+  list: ({ actor, params, query }) => listImports(actor, params.site, query),
 });
 
 export const POST = endpoint({
   summary: "Import the file that is the body: all or nothing, and harmless to repeat",
   query: textSettingsSchema,
+  answer: z.union([importedSchema, reportSchema.describe("With dryRun.")]),
   async handle({ actor, params, query, request }) {
     const bytes = await receiveFile(actor, params.site, request);
     const map = new URL(request.url).searchParams.getAll("map");

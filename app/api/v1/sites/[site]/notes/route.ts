@@ -1,17 +1,19 @@
 import { listQuerySchema } from "@/lib/common/paging";
-import { listAnswer } from "@/lib/http/answers";
 import { endpoint } from "@/lib/http/endpoint";
-import { addNote, listNotes, noteSchema } from "@/lib/notes/notes";
+import { listEndpoint } from "@/lib/http/list-endpoint";
+import { addNote, listedNoteSchema, listNotes, noteSchema } from "@/lib/notes/notes";
 
-export const GET = endpoint({
+export const GET = listEndpoint({
   summary: "Engineers' notes",
   query: listQuerySchema,
-  handle: async ({ actor, params, query, request }) =>
-    listAnswer("notes", await listNotes(actor, params.site, query), request),
+  name: "notes",
+  item: listedNoteSchema,
+  list: ({ actor, params, query }) => listNotes(actor, params.site, query),
 });
 
 export const POST = endpoint({
   summary: "Add a note",
   body: noteSchema,
+  answer: listedNoteSchema,
   handle: ({ actor, params, body }) => addNote(actor, params.site, body),
 });

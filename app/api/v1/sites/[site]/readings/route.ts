@@ -1,16 +1,15 @@
-import { readingEntriesSchema } from "@/lib/domain/entries";
-import { addedSchema, readingListSchema } from "@/lib/http/answer-schemas";
-import { listAnswer } from "@/lib/http/answers";
+import { addedSchema, readingEntriesSchema } from "@/lib/domain/entries";
 import { endpoint } from "@/lib/http/endpoint";
+import { listEndpoint } from "@/lib/http/list-endpoint";
 import { addReadings } from "@/lib/readings/add";
-import { listReadings, readingsQuerySchema } from "@/lib/readings/list";
+import { listedReadingSchema, listReadings, readingsQuerySchema } from "@/lib/readings/list";
 
-export const GET = endpoint({
+export const GET = listEndpoint({
   summary: "Readings as entered, with their heads and flags",
   query: readingsQuerySchema,
-  answer: readingListSchema,
-  handle: async ({ actor, params, query, request }) =>
-    listAnswer("readings", await listReadings(actor, params.site, query), request),
+  name: "readings",
+  item: listedReadingSchema,
+  list: ({ actor, params, query }) => listReadings(actor, params.site, query),
 });
 
 export const POST = endpoint({

@@ -1,9 +1,11 @@
+import { z } from "zod";
 import { endpoint } from "@/lib/http/endpoint";
-import { getSeries, seriesQuerySchema } from "@/lib/readings/series";
+import { getSeries, readingSeriesSchema, seriesQuerySchema } from "@/lib/readings/series";
 
 export const GET = endpoint({
   summary: "Levels for a chart, thinned without losing a peak or a trough",
   query: seriesQuerySchema,
+  answer: z.object({ series: z.array(readingSeriesSchema) }),
   handle: async ({ actor, params, query }) => ({
     series: await getSeries(actor, params.site, query),
   }),

@@ -1,15 +1,15 @@
-import { surveyEntriesSchema } from "@/lib/domain/entries";
-import { addedSchema } from "@/lib/http/answer-schemas";
-import { listAnswer } from "@/lib/http/answers";
+import { addedSchema, surveyEntriesSchema } from "@/lib/domain/entries";
 import { endpoint } from "@/lib/http/endpoint";
+import { listEndpoint } from "@/lib/http/list-endpoint";
 import { addSurveys } from "@/lib/surveys/add";
-import { listSurveys, surveysQuerySchema } from "@/lib/surveys/list";
+import { listedSurveySchema, listSurveys, surveysQuerySchema } from "@/lib/surveys/list";
 
-export const GET = endpoint({
+export const GET = listEndpoint({
   summary: "A slope indicator's surveys as entered",
   query: surveysQuerySchema,
-  handle: async ({ actor, params, query, request }) =>
-    listAnswer("surveys", await listSurveys(actor, params.site, query), request),
+  name: "surveys",
+  item: listedSurveySchema,
+  list: ({ actor, params, query }) => listSurveys(actor, params.site, query),
 });
 
 export const POST = endpoint({

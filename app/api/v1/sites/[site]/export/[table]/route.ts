@@ -1,10 +1,11 @@
-import { exportQuerySchema, exportTable } from "@/lib/exports/export";
+import { EXPORT_TYPES, exportQuerySchema, exportTable } from "@/lib/exports/export";
 import { fileAnswer } from "@/lib/http/answers";
 import { endpoint } from "@/lib/http/endpoint";
 
 export const GET = endpoint({
   summary: "A site's readings, displacements or assessments, as CSV or xlsx",
   query: exportQuerySchema,
+  files: Object.values(EXPORT_TYPES),
   async handle({ actor, params, query }) {
     const { body, name, type } = await exportTable(actor, params.site, params.table, query);
     return fileAnswer(body, name, type);

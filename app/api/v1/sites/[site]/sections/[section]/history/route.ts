@@ -1,9 +1,23 @@
+import { z } from "zod";
 import { getHistory } from "@/lib/assessments/history";
+import { assessmentSchema } from "@/lib/domain/assessment";
+import { sectionSchema } from "@/lib/domain/site/section";
 import { chartQuerySchema } from "@/lib/domain/thinning";
 import { endpoint } from "@/lib/http/endpoint";
+
+const frameSchema = assessmentSchema.pick({ time: true, revision: true, inputs: true }).extend({
+  mechanisms: z.array(
+    assessmentSchema.pick({ mechanism: true, factorOfSafety: true, quality: true, surface: true }),
+  ),
+});
 
 export const GET = endpoint({
   summary: "Assessments for a chart, thinned without losing a low or a high",
   query: chartQuerySchema,
+  answer: z.object({
+    bucket: z.number().describe("In milliseconds."),
+    frames: z.array(frameSchema),
+    revisions: z.record(z.number(), sectionSchema).describe("The section as it was, by revision."),
+  }),
   handle: ({ actor, params, query }) => getHistory(actor, params.site, params.section, query),
 });

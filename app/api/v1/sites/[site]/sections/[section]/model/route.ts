@@ -5,6 +5,7 @@ import { endpoint } from "@/lib/http/endpoint";
 export const GET = endpoint({
   summary: "An assessment's model, which `slipwatch analyze` turns into the same number",
   query: traceQuerySchema,
+  files: ["application/json"],
   async handle({ actor, params, query }) {
     const model = await getModel(actor, params.site, params.section, query);
     return fileAnswer(

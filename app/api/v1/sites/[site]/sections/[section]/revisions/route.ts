@@ -1,8 +1,10 @@
+import { z } from "zod";
 import { endpoint } from "@/lib/http/endpoint";
-import { listRevisions } from "@/lib/sites/revisions";
+import { listedRevisionSchema, listRevisions } from "@/lib/sites/revisions";
 
 export const GET = endpoint({
   summary: "A section's revisions, with who made each and when it holds",
+  answer: z.object({ revisions: z.array(listedRevisionSchema) }),
   handle: async ({ actor, params }) => ({
     revisions: await listRevisions(actor, params.site, params.section),
   }),
