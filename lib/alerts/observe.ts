@@ -3,6 +3,7 @@ import type { Present } from "@/lib/assessments/present";
 import { ALL_TIME, HOUR } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
 import type { Sample } from "@/lib/domain/alerts/decide";
+import { isKnown } from "@/lib/domain/alerts/replay";
 import {
   factorSamples,
   levelSamples,
@@ -15,7 +16,7 @@ import type { Gauge, Instrument } from "@/lib/instruments/instrument";
 import { inService, staleAfter } from "@/lib/instruments/service";
 import { levelsBefore, levelsDuring } from "@/lib/readings/levels";
 import type { Site, Stored } from "@/lib/sites/site";
-import { casingRecord } from "@/lib/surveys/casing";
+import { casingRecord, usableSurveyTimes } from "@/lib/surveys/casing";
 
 export interface Observation {
   /** The values that arrived since the last check, in order. */
@@ -72,7 +73,7 @@ async function atInstrument(
   const { site, now } = check;
   const isInService = inService(instrument, now);
   if (watchedBy(watch) === "quiet") {
-    const last = await lastReadAt(instrument);
+    const last = await lastReadAt(site, instrument);
     const hours = last === undefined ? null : Math.max(now - last, 1) / HOUR;
     return { fresh: [], latest: { value: isInService ? hours : 0 } };
   }
@@ -84,9 +85,10 @@ async function atInstrument(
   };
 }
 
+/** A later entry with no value, such as a survey of a blocked casing, must not hide a breach. */
 function lastOf(samples: readonly Sample[]): Seen["latest"] {
-  const last = samples.at(-1);
-  return last && { ...last, readAt: last.time };
+  const last = samples.findLast(isKnown);
+  return last && { ...last, readAt: last.time, partial: last.partial || last !== samples.at(-1) };
 }
 
 async function atGauge(
@@ -94,7 +96,7 @@ async function atGauge(
   watch: Watch,
   gauge: Stored<Gauge>,
 ): Promise<Seen> {
-  const lastTime = await lastReadAt(gauge);
+  const lastTime = await lastReadAt(site, gauge);
   if (lastTime === undefined) return { fresh: [], latest: undefined };
   const samples = await gaugeSamples(site, watch, gauge, Math.min(freshFrom, lastTime));
   // An old level is still the best guess at the present one. An old rate of change is not.
@@ -122,13 +124,8 @@ async function gaugeSamples(
   );
 }
 
-async function lastReadAt(instrument: Stored<Instrument>): Promise<number | undefined> {
-  if (instrument.kind !== "slope-indicator") {
-    return (await levelsBefore(db(), instrument, ALL_TIME.to, 1)).at(0)?.time;
-  }
-  const { _max } = await db().survey.aggregate({
-    where: { instrumentId: instrument.rowId, exclusionReason: null },
-    _max: { time: true },
-  });
-  return _max.time?.getTime();
+async function lastReadAt(site: Site, instrument: Stored<Instrument>): Promise<number | undefined> {
+  if (instrument.kind === "slope-indicator")
+    return (await usableSurveyTimes(site, instrument)).at(-1);
+  return (await levelsBefore(db(), instrument, ALL_TIME.to, 1)).at(0)?.time;
 }

@@ -16,7 +16,7 @@ import type { Gauge, Instrument } from "@/lib/instruments/instrument";
 import { inService } from "@/lib/instruments/service";
 import { levelsAfter, type UsableReading } from "@/lib/readings/levels";
 import { findSection, type Site, type Stored } from "@/lib/sites/site";
-import { casingRecord } from "@/lib/surveys/casing";
+import { casingRecord, usableSurveyTimes } from "@/lib/surveys/casing";
 
 type Pages = AsyncGenerator<Sample[]>;
 
@@ -31,8 +31,7 @@ export function recordOf(site: Site, rule: Rule, now: number): Pages {
     return watchedBy(watch) === "unassessable" ? hoursUnknown(rule, factors, now) : factors;
   }
   if (watchedBy(watch) !== "quiet") return instrumentPages(site, watch, instrument);
-  const readings = instrumentPages(site, { instrument: instrument.id }, instrument);
-  return hoursQuiet(rule, instrument, readings, now);
+  return hoursQuiet(rule, instrument, timesRead(site, instrument), now);
 }
 
 async function* factorPages(sectionId: number, watch: Watch): Pages {
@@ -74,14 +73,29 @@ async function* gaugePages(site: Site, watch: Watch, gauge: Stored<Gauge>): Page
   }
 }
 
-async function* hoursQuiet(rule: Rule, instrument: Instrument, pages: Pages, now: number): Pages {
+async function* timesRead(site: Site, instrument: Stored<Instrument>): AsyncGenerator<number[]> {
+  if (instrument.kind === "slope-indicator") {
+    yield usableSurveyTimes(site, instrument);
+    return;
+  }
+  for await (const page of gaugePages(site, { instrument: instrument.id }, instrument)) {
+    yield page.map(({ time }) => time);
+  }
+}
+
+async function* hoursQuiet(
+  rule: Rule,
+  instrument: Instrument,
+  pages: AsyncGenerator<number[]>,
+  now: number,
+): Pages {
   let last: number | undefined;
   const gapUntil = (to: number): Sample[] =>
     gapSamples(rule, { from: last ?? to, to }).map((sample) =>
       inService(instrument, sample.time) ? sample : { ...sample, value: 0 },
     );
   for await (const page of pages) {
-    yield page.flatMap(({ time }) => {
+    yield page.flatMap((time) => {
       const gap = gapUntil(time);
       last = time;
       return gap;

@@ -109,6 +109,9 @@ function doubts(
       `${id}'s latest reading gave no value (${meanings(attempt.flags)}); an earlier one is used.`,
     );
   }
+  if (!inService(instrument, usable.time)) {
+    degrade(`${id} has not been read since it returned to service; its last value is used.`);
+  }
   if (usable.flags.includes("no-barometer")) degrade(`${id} is not corrected by a barometer.`);
   const noted = usable.flags.filter((flag) => flag !== "no-barometer");
   if (noted.length > 0) {

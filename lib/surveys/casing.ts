@@ -52,3 +52,14 @@ export async function casingRecord(
   const zones = shearZones?.length ? shearZones : undefined;
   return { surveys, ...casingHistory(counted[0], counted, orientation, zones) };
 }
+
+/** When the casing was read in a way that could be compared with its baseline, oldest first. */
+export async function usableSurveyTimes(
+  site: Site,
+  casing: Stored<SlopeIndicator>,
+): Promise<number[]> {
+  const { surveys, refused } = await casingRecord(site, casing);
+  return surveys
+    .filter(({ time, excluded }) => !excluded && !refused.some((one) => one.time === time))
+    .map(({ time }) => time);
+}

@@ -9,6 +9,7 @@ import { checkSite } from "@/lib/jobs/check";
 import { addReadings } from "@/lib/readings/add";
 import { amendReading } from "@/lib/readings/amend";
 import { removePart } from "@/lib/sites/parts";
+import { getStatus } from "@/lib/sites/status";
 import { addSurveys } from "@/lib/surveys/add";
 import { BANK, HIGH_HEADS, hoursAgo, round, WINTER } from "../support/bank";
 import { useDatabase } from "../support/database";
@@ -201,28 +202,74 @@ describe("other quantities", () => {
     expect(await alertsOf(site)).toMatchObject([{ active: true }]);
   });
 
-  test("movement across a shear zone alerts in the site's units", async () => {
-    const instruments = [...BANK.instruments, { id: "SI", kind: "slope-indicator" }];
-    const rule = {
-      watch: { instrument: "SI", quantity: "movement" },
-      above: { warning: 0.4, alarm: 0.6 },
-    };
+  test("what was read out of service neither raises nor clears, and degrades what follows", async () => {
+    const outOfService = [{ from: hoursAgo(8), until: hoursAgo(4) }];
+    const instruments = BANK.instruments.with(0, { ...BANK.instruments[0], outOfService });
+    const site = await siteWith(
+      { watch: { instrument: "P1" }, above: { warning: 732, alarm: 740 } },
+      { instruments },
+    );
+    await log(site, round(hoursAgo(9), WINTER));
+    await log(site, round(hoursAgo(7), { P1: 760 }), round(hoursAgo(6), { P1: 714 }));
+    expect(await alertsOf(site)).toMatchObject([{ level: "warning", active: true }]);
+    expect((await getStatus(ADMIN, site)).sections[0].lowest).toMatchObject({
+      quality: "degraded",
+    });
+  });
+});
+
+describe("a slope indicator", () => {
+  const instruments = [...BANK.instruments, { id: "SI", kind: "slope-indicator" }];
+  const MOVEMENT = {
+    watch: { instrument: "SI", quantity: "movement" },
+    above: { warning: 0.4, alarm: 0.6 },
+  };
+  // 400 of 20,000 over 24 in is 0.48 in.
+  const survey = (hours: number, shear: number, depths = 20) => ({
+    ...{
+      instrument: "SI",
+      time: hoursAgo(hours),
+      probeConstant: 20_000,
+      depthUnit: "ft",
+      interval: 2,
+    },
+    rows: Array.from({ length: depths }, (_, i) => ({
+      depth: 2 * i + 2,
+      a0: i === 12 ? shear : 0,
+      a180: i === 12 ? -shear : 0,
+    })),
+  });
+
+  async function alertsAfter(rule: object, ...surveys: object[]) {
     const site = await siteWith(rule, { instruments });
-    // 400 of 20,000 over 24 in is 0.48 in.
-    const survey = (time: string, shear: number) => ({
-      ...{ instrument: "SI", time, probeConstant: 20_000, depthUnit: "ft", interval: 2 },
-      rows: Array.from({ length: 20 }, (_, i) => ({
-        depth: 2 * i + 2,
-        a0: i === 12 ? shear : 0,
-        a180: i === 12 ? -shear : 0,
-      })),
-    });
-    await addSurveys(ADMIN, site, {
-      surveys: [survey(hoursAgo(900), 0), survey(hoursAgo(2), 400)],
-    });
+    await addSurveys(ADMIN, site, { surveys });
     await catchUp(site);
-    expect(await alertsOf(site)).toMatchObject([
+    return alertsOf(site);
+  }
+
+  test("alerts on movement across a shear zone, in the site's units", async () => {
+    expect(await alertsAfter(MOVEMENT, survey(900, 0), survey(2, 400))).toMatchObject([
       { level: "warning", summary: expect.stringContaining("0.48") },
+    ]);
+  });
+
+  test.each([12, 5])(
+    "still alerts when the probe has since stuck after %d depths",
+    async (depths) => {
+      const alerts = await alertsAfter(
+        MOVEMENT,
+        survey(900, 0),
+        survey(200, 400),
+        survey(2, 0, depths),
+      );
+      expect(alerts).toMatchObject([{ level: "warning", active: true }]);
+    },
+  );
+
+  test("is quiet while its surveys cannot be used", async () => {
+    const rule = { watch: { instrument: "SI", quantity: "quiet" }, above: { warning: 500 } };
+    expect(await alertsAfter(rule, survey(900, 0), survey(2, 0, 5))).toMatchObject([
+      { active: true },
     ]);
   });
 });

@@ -3,6 +3,7 @@ import { HOUR, SECOND, type Span } from "@/lib/common/time";
 import { type Gauge, isPiezometer } from "@/lib/instruments/instrument";
 import type { Level } from "@/lib/instruments/quality";
 import { FLAG_MEANINGS, type Flag, isSuspect } from "@/lib/instruments/reading";
+import { inService } from "@/lib/instruments/service";
 import { type CasingHistory, successiveRates, type ZoneMovement } from "@/lib/instruments/survey";
 import { type Assessment, groupedByTime } from "../assessment";
 import { type Rule, thresholdsOf, type Watch, watchedBy } from "../site/rule";
@@ -31,7 +32,10 @@ export function windowOf(watch: Watch): number {
   return isWindowed ? (watch.windowHours ?? 24) * HOUR : 0;
 }
 
-/** A value for each usable reading. The first window's worth have too little before them. */
+/**
+ * A value for each usable reading that was taken in service. The first window's worth have too
+ * little before them.
+ */
 export function levelSamples(
   watch: Watch,
   gauge: Gauge,
@@ -48,7 +52,7 @@ export function levelSamples(
   const values = window > 0 ? change(series, window) : series.map(({ level }) => level);
   return readings.map(({ time, flags }, i) => ({
     time,
-    value: values[i],
+    value: inService(gauge, time) ? values[i] : null,
     ...(isSuspect(flags) && {
       remarks: [`The reading is suspect: ${flags.map((flag) => FLAG_MEANINGS[flag]).join("; ")}.`],
     }),
