@@ -63,6 +63,7 @@ function AdjustDialog(props: SurveyActionsProps & { onClose: () => void }): Reac
       return callApi("PUT", `/sites/${site}/instruments/${instrument.id}`, {
         ...instrument,
         baseline: time,
+        basedOn: { units, part: instrument },
       });
     }
     if (action === "shift" && !estimate?.ok) throw new Error("There is no correction to apply.");

@@ -35,8 +35,12 @@ interface Preview {
   error?: ApiError;
 }
 
-/** Undefined until the answer for this very address has come. */
-function usePreview(siteId: string, address: string | undefined): Preview | undefined {
+/** Undefined until the answer for this very address has come. It asks again after a refusal. */
+function usePreview(
+  siteId: string,
+  address: string | undefined,
+  refusal: ApiError | null,
+): Preview | undefined {
   const [preview, setPreview] = useState<Preview>();
   useEffect(() => {
     if (!address) return;
@@ -49,7 +53,7 @@ function usePreview(siteId: string, address: string | undefined): Preview | unde
       )
       .then((found) => asking.signal.aborted || setPreview({ address, ...found }));
     return () => asking.abort();
-  }, [siteId, address]);
+  }, [siteId, address, refusal]);
   return preview?.address === address ? preview : undefined;
 }
 
@@ -87,6 +91,7 @@ export function SaveForm({ section, original, onSaved, onCancel }: SaveFormProps
     needsDate
       ? undefined
       : `${path}/revisions/impact?${new URLSearchParams({ effectiveFrom: effectiveFrom ?? "" })}`,
+    request.error,
   );
   const { impact, stored, error: unknowable = null } = preview ?? {};
   const hasOtherUnits = stored && stored.units !== site.units;
@@ -96,7 +101,16 @@ export function SaveForm({ section, original, onSaved, onCancel }: SaveFormProps
   function save(event: FormEvent): void {
     event.preventDefault();
     void request.send(async () => {
-      const after = await callApi<SiteDocument>("PUT", path, { ...section, effectiveFrom });
+      // It replaces only the section that this form has shown to be saved.
+      const basedOn = {
+        units: site.units,
+        part: (stored && savedSection(stored, section.id)) ?? null,
+      };
+      const after = await callApi<SiteDocument>("PUT", path, {
+        ...section,
+        effectiveFrom,
+        basedOn,
+      });
       onSaved(savedSection(after, section.id) ?? section);
     });
   }

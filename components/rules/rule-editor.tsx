@@ -11,8 +11,6 @@ import { LEAVE_QUESTION, useLeaveWarning } from "@/components/setup/form/use-lea
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import type { FieldProblem } from "@/lib/common/errors";
-import { isSame } from "@/lib/common/same";
-import type { SiteDocument } from "@/lib/domain/site/document";
 import { type Rule, sideOf, thresholdsOf } from "@/lib/domain/site/rule";
 import { idFor, newRule } from "./drafts";
 import { LevelFields, SteadyingFields } from "./level-fields";
@@ -25,15 +23,14 @@ interface RuleEditorProps {
   onClose: () => void;
 }
 
-/** A PUT replaces whatever has the id, so this first makes sure that it is what the form began from. */
-async function putRule(site: EditedSite, draft: Rule, original: Rule | undefined): Promise<void> {
-  const { rules, units } = await callApi<SiteDocument>("GET", `/sites/${site.id}`);
-  const id = original?.id ?? idFor(draft, rules);
-  const stored = rules.find((rule) => rule.id === id);
-  if (units !== site.document.units || !isSame(stored, original)) {
-    throw new Error("Someone else has just changed this rule. Cancel, and open it again.");
-  }
-  await callApi("PUT", `/sites/${site.id}/rules/${id}`, { ...draft, id });
+function putRule(
+  { id: siteId, document }: EditedSite,
+  draft: Rule,
+  original?: Rule,
+): Promise<void> {
+  const id = original?.id ?? idFor(draft, document.rules);
+  const basedOn = { units: document.units, part: original ?? null };
+  return callApi("PUT", `/sites/${siteId}/rules/${id}`, { ...draft, id, basedOn });
 }
 
 function missingThreshold(rule: Rule): FieldProblem[] {

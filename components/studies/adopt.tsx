@@ -68,10 +68,11 @@ interface ReviseProps extends Omit<AdoptProps, "onAdopt"> {
 /** Saves a changed section as a new revision. */
 export function ReviseButton({ revise, children, ...props }: ReviseProps): ReactElement {
   const { site, section } = props.subject;
-  const save = (choices: Choices): Promise<unknown> =>
+  const save = (choices: Choices, { units, sections }: SiteDocument): Promise<unknown> =>
     callApi("PUT", `/sites/${site.id}/sections/${section.id}`, {
       ...revise(choices),
       effectiveFrom: choices.effectiveFrom || undefined,
+      basedOn: { units, part: sections.find(({ id }) => id === section.id) },
     });
   return (
     <AdoptButton {...props} onAdopt={save}>

@@ -1,18 +1,27 @@
-import type { z } from "zod";
+import { z } from "zod";
+import { idSchema } from "@/lib/common/schemas";
 import { siteDocumentSchema } from "@/lib/domain/site/document";
-import { type PartList, removePart, savePart } from "@/lib/sites/parts";
+import { basisSchema, type PartList, removePart, savePart } from "@/lib/sites/parts";
 import { endpoint, type Endpoint } from "./endpoint";
+
+type PartSchema = z.ZodObject | z.ZodUnion<readonly z.ZodObject[]>;
+
+/** A part takes its id from the address, and may say what it was based on. */
+function bodyOf(schema: PartSchema): z.ZodType {
+  if ("options" in schema) return z.union(schema.options.map(bodyOf));
+  return z.strictObject({ ...schema.shape, id: idSchema.optional(), ...basisSchema.shape });
+}
 
 /** The routes for one instrument, section or rule. Each answers with the whole site document. */
 export function partEndpoints(
   part: "instrument" | "section" | "rule",
-  schema: z.ZodType,
+  schema: PartSchema,
 ): { PUT: Endpoint; DELETE: Endpoint } {
   const list: PartList = `${part}s`;
   return {
     PUT: endpoint({
       summary: `Add or replace one ${part}`,
-      body: schema,
+      body: bodyOf(schema),
       answer: siteDocumentSchema,
       handle: ({ actor, params, body }) => savePart(actor, params.site, list, params[part], body),
     }),

@@ -1,10 +1,26 @@
 /** Changes to one instrument, section or rule, which leave the rest of the site as it is. */
+import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
-import { invalidField, Refusal } from "@/lib/common/errors";
+import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
+import { isSame } from "@/lib/common/same";
+import { UNIT_SYSTEMS, type UnitSystem } from "@/lib/common/units";
 import type { SiteDocument } from "@/lib/domain/site/document";
 import { editSite } from "./save";
 
 export type PartList = "instruments" | "sections" | "rules";
+
+/** What an edit began from. With it, the edit is refused if someone else has got there first. */
+export const basisSchema = z.object({
+  basedOn: z
+    .strictObject({
+      units: z.enum(UNIT_SYSTEMS),
+      part: z
+        .looseObject({})
+        .nullable()
+        .describe("As the site document had it; null for a new one."),
+    })
+    .optional(),
+});
 
 export function savePart(
   actor: Actor,
@@ -14,12 +30,21 @@ export function savePart(
   input: unknown,
 ): Promise<SiteDocument> {
   return editSite(actor, siteId, (document) => {
-    const part = { id, ...(typeof input === "object" && input) };
+    const { basedOn, ...given } = parseInput(basisSchema.loose(), input);
+    const part = { id, ...given };
     if (part.id !== id) throw invalidField("id", `must be "${id}", as in the address`);
     const parts: { id: string }[] = document[list];
     const index = parts.findIndex((one) => one.id === id);
+    const stored = { units: document.units, part: index < 0 ? null : parts[index] };
+    if (basedOn && !isSame(withoutHistory(stored), withoutHistory(basedOn))) {
+      throw new Refusal("conflict", `Someone else has just changed "${id}". Look at it again.`);
+    }
     return { ...document, [list]: index < 0 ? [...parts, part] : parts.with(index, part) };
   });
+}
+
+function withoutHistory({ units, part }: { units: UnitSystem; part: object | null }): object {
+  return { units, part: part && { ...part, earlierRevisions: undefined } };
 }
 
 export function removePart(

@@ -59,6 +59,43 @@ describe("a site document", () => {
     await expect(newSite(changes)).rejects.toMatchObject({ kind: "invalid", fields: [{ field }] });
   });
 
+  test("takes only one of two edits that began from the same section", async () => {
+    const site = await newSite();
+    await savePart(ADMIN, site, "sections", "A", {
+      ...SECTION,
+      base: 705,
+      effectiveFrom: hoursAgo(9),
+    });
+    const { units, sections } = await documentOf(site);
+    const edit = (base: number) =>
+      savePart(ADMIN, site, "sections", "A", {
+        ...SECTION,
+        base,
+        basedOn: { units, part: sections[0] },
+      });
+    const results = await Promise.all(
+      [700, 701].map((base) =>
+        edit(base).then(
+          () => base,
+          ({ kind }) => kind,
+        ),
+      ),
+    );
+    expect(results.toSorted()).toEqual([(await documentOf(site)).sections[0].base, "conflict"]);
+  });
+
+  test("refuses a new part whose id has been taken, or whose units have changed", async () => {
+    const site = await newSite();
+    const add = (id: string, units: string) =>
+      savePart(ADMIN, site, "instruments", id, {
+        kind: "barometer",
+        basedOn: { units, part: null },
+      });
+    await add("air", "us");
+    await expect(add("air", "us")).rejects.toMatchObject({ kind: "conflict" });
+    await expect(add("other", "si")).rejects.toMatchObject({ kind: "conflict" });
+  });
+
   test("cannot drop an instrument that has readings", async () => {
     const site = await newSite({ sections: [], rules: [] });
     await log(site, round(hoursAgo(2), { P1: 733 }));

@@ -5,8 +5,6 @@ import { callApi } from "@/components/forms/api";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
-import { isSame } from "@/lib/common/same";
-import type { SiteDocument } from "@/lib/domain/site/document";
 import { type Instrument, type InstrumentKind, KIND_NAMES } from "@/lib/instruments/instrument";
 import { ChoiceField, Row, TextField } from "../form/fields";
 import { placeName } from "../form/problems";
@@ -30,20 +28,9 @@ interface InstrumentDialogProps extends InstrumentEdit {
   onSaved?: (instrument: Instrument) => void;
 }
 
-/** A PUT replaces whatever has the id, so this first makes sure that it is what the form began from. */
-async function putInstrument(
-  site: EditedSite,
-  draft: Instrument,
-  original?: Instrument,
-): Promise<void> {
-  const { instruments, units } = await callApi<SiteDocument>("GET", `/sites/${site.id}`);
-  const stored = instruments.find(({ id }) => id === draft.id);
-  if (units !== site.document.units || !isSame(stored, original)) {
-    throw new Error(
-      `Someone else has just changed ${draft.id}. Close this form, and open it again.`,
-    );
-  }
-  await callApi("PUT", `/sites/${site.id}/instruments/${draft.id}`, draft);
+function putInstrument(site: EditedSite, draft: Instrument, original?: Instrument): Promise<void> {
+  const basedOn = { units: site.document.units, part: original ?? null };
+  return callApi("PUT", `/sites/${site.id}/instruments/${draft.id}`, { ...draft, basedOn });
 }
 
 /** Mount it for one edit: it starts from the instrument as it is at that moment. */
