@@ -9,14 +9,14 @@ import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { Tabs } from "@/components/ui/tabs";
 import { personOf } from "@/lib/accounts/session";
-import { listOpenAlerts } from "@/lib/alerts/list";
+import { getHeadline } from "@/lib/alerts/list";
 import { hasRole } from "@/lib/domain/roles";
 import { asVisitor, currentActor } from "@/lib/http/page";
 
 export default async function Frame({ children }: { children: ReactNode }): Promise<ReactElement> {
   const { pulse, now } = await visit();
   const actor = await currentActor();
-  const alerts = await asVisitor(listOpenAlerts);
+  const headline = await asVisitor(getHeadline);
   const tabs = [
     { href: "/", label: "Overview" },
     { href: "/alerts", label: "Alerts" },
@@ -38,7 +38,7 @@ export default async function Frame({ children }: { children: ReactNode }): Prom
         </Notice>
       )}
       <OutboxBanner person={personOf(actor)} />
-      <AlertBanner alerts={alerts} now={now} />
+      <AlertBanner alert={headline} now={now} />
     </>
   );
   return (

@@ -3,12 +3,11 @@ import type { ReactNode } from "react";
 import { StatusBadge } from "@/components/ui/badge";
 import { Link } from "@/components/ui/link";
 import { statusColor } from "@/components/ui/status";
-import type { ListedAlert } from "@/lib/alerts/list";
+import type { Headline } from "@/lib/alerts/list";
 import { formatAge } from "@/lib/common/format";
 
-/** The most urgent of the open alerts, which come worst first, and how many more there are. */
-export function AlertBanner({ alerts, now }: { alerts: ListedAlert[]; now: number }): ReactNode {
-  const [alert, ...others] = alerts;
+/** The most urgent of the open alerts, and how many more there are. */
+export function AlertBanner({ alert, now }: { alert: Headline | null; now: number }): ReactNode {
   if (!alert) return null;
   const facts = [
     `${alert.active ? "opened" : "came and went"} ${formatAge(alert.time, now)}`,
@@ -22,7 +21,7 @@ export function AlertBanner({ alerts, now }: { alerts: ListedAlert[]; now: numbe
       style={{ background: statusColor(alert.level, "soft") }}
     >
       <Link
-        href={others.length > 0 ? "/alerts" : `/sites/${alert.site}/alerts`}
+        href={alert.others > 0 ? "/alerts" : `/sites/${alert.site}/alerts`}
         className="page-width group flex items-center gap-2.5 py-1.5 text-xs sm:text-[0.8125rem] -outline-offset-2"
       >
         <span className="shrink-0">
@@ -36,7 +35,7 @@ export function AlertBanner({ alerts, now }: { alerts: ListedAlert[]; now: numbe
           {alert.summary}{" "}
           <span className="text-muted max-md:hidden">({facts.filter(Boolean).join(", ")})</span>
         </span>
-        {others.length > 0 && <span className="shrink-0 font-medium">{others.length} more</span>}
+        {alert.others > 0 && <span className="shrink-0 font-medium">{alert.others} more</span>}
         <ChevronRight aria-hidden className="size-4 shrink-0 text-muted" />
       </Link>
     </aside>

@@ -69,14 +69,48 @@ export async function listAlerts(
 
 /** On every site that the caller can see, the alerts that need attention, the worst first. */
 export async function listOpenAlerts(actor: Actor): Promise<ListedAlert[]> {
-  const rows = await db().alert.findMany({
+  const rows = await db().alert.findMany({ ...openTo(actor), include: PARTS });
+  return allListed(actor, rows.sort(byUrgency));
+}
+
+export type Headline = Pick<
+  ListedAlert,
+  "site" | "siteName" | "simulated" | "level" | "active" | "acknowledged" | "summary" | "time"
+> & { others: number };
+
+/** The first of the open alerts, and how many follow it. Every page asks, so it reads little. */
+export async function getHeadline(actor: Actor): Promise<Headline | null> {
+  const select = { id: true, level: true, active: true, acknowledgedAt: true };
+  const open = await db().alert.findMany({ ...openTo(actor), select });
+  const id = open.sort(byUrgency).at(0)?.id;
+  const row = id && (await db().alert.findUnique({ where: { id }, include: { site: PARTS.site } }));
+  if (!row) return null;
+  return {
+    site: row.siteId,
+    siteName: row.site.name,
+    simulated: row.site.simulated,
+    level: row.level as Level,
+    active: row.active,
+    acknowledged: row.acknowledgedAt !== null,
+    summary: row.summary,
+    time: row.openedAt,
+    others: open.length - 1,
+  };
+}
+
+function openTo(actor: Actor): Pick<Prisma.AlertFindManyArgs, "where" | "orderBy"> {
+  return {
     where: { site: visibleTo(actor), OR: [{ active: true }, { past: true, acknowledgedAt: null }] },
-    include: PARTS,
-    orderBy: { openedAt: "desc" },
-  });
-  const urgency = ({ active, level, acknowledged }: ListedAlert): number =>
-    (active ? 10 : 0) + 2 * severity(level) + (acknowledged ? 0 : 1);
-  return (await allListed(actor, rows)).sort((a, b) => urgency(b) - urgency(a));
+    orderBy: [{ openedAt: "desc" }, { id: "desc" }],
+  };
+}
+
+type Ranked = Pick<Prisma.AlertModel, "active" | "level" | "acknowledgedAt">;
+
+function byUrgency(a: Ranked, b: Ranked): number {
+  const urgency = ({ active, level, acknowledgedAt }: Ranked): number =>
+    (active ? 10 : 0) + 2 * severity(level as Level) + (acknowledgedAt ? 0 : 1);
+  return urgency(b) - urgency(a);
 }
 
 type Row = Prisma.AlertGetPayload<{ include: typeof PARTS }>;

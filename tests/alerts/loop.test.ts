@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { STRANGER } from "@/lib/accounts/actor";
 import { acknowledgeAlert } from "@/lib/alerts/acknowledge";
-import { listAlerts, listOpenAlerts } from "@/lib/alerts/list";
+import { getHeadline, listAlerts, listOpenAlerts } from "@/lib/alerts/list";
 import { type Engine, outcomeOf } from "@/lib/assessments/engine";
 import { DAY, HOUR, MINUTE } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
@@ -141,6 +141,24 @@ describe("a factor of safety", () => {
     expect(alert.events.at(-1)).toMatchObject({ kind: "withdrawn", by: "The engineer" });
     expect(JSON.stringify(await listAlerts(STRANGER, site, {}))).not.toContain("The engineer");
   });
+});
+
+test("the headline is the most urgent of the alerts that the caller can see", async () => {
+  const siteAt = async (level: string) => {
+    const site = await siteWith(
+      { watch: { instrument: "P1" }, above: { [level]: 730 } },
+      { sections: [] },
+    );
+    await log(site, round(hoursAgo(1), WINTER));
+    return site;
+  };
+  const sites = [await siteAt("warning"), await siteAt("alarm"), await siteAt("advisory")];
+  const viewer = actor("viewer", sites);
+  const [first, ...others] = await listOpenAlerts(viewer);
+  const { others: count, ...headline } = (await getHeadline(viewer))!;
+  expect(first).toMatchObject({ ...headline, site: sites[1] });
+  expect([count, others.length]).toEqual([2, 2]);
+  expect(await getHeadline(actor("viewer", []))).toBeNull();
 });
 
 describe("other quantities", () => {
