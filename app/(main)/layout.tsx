@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { AccountMenu } from "@/components/accounts/account-menu";
 import { AlertBanner } from "@/components/frame/alert-banner";
+import { CheckBanner } from "@/components/frame/check-banner";
 import { LiveRefresh } from "@/components/frame/live-refresh";
 import { visit } from "@/components/frame/visit";
 import { OutboxBanner } from "@/components/round/outbox/outbox-banner";
@@ -31,6 +32,7 @@ export default async function Frame({ children }: { children: ReactNode }): Prom
           and no alert will be raised until it runs again.
         </Notice>
       )}
+      <CheckBanner pulse={pulse} now={now} />
       {Boolean(pulse.failingRecipients) && (
         <Notice banner tone="error" className="print:hidden">
           <strong>Messages are not getting through.</strong>{" "}

@@ -22,6 +22,11 @@ export function roleOn(actor: Actor, siteId: string): Role | null {
   return actor.sites === null || actor.sites.includes(siteId) ? actor.role : null;
 }
 
+/** Only they see what is about the installation, and not about a site. */
+export function isAdminOfAll({ role, sites }: Actor): boolean {
+  return role === "admin" && sites === null;
+}
+
 export function signInFirst(): Refusal {
   return new Refusal("unauthenticated", "Sign in, or send a token.");
 }

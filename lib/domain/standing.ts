@@ -20,7 +20,11 @@ export const sectionStandingSchema = z.object({
   id: z.string(),
   name: z.string(),
   status: z.enum(STATUSES),
-  late: z.boolean().describe("The schedule has been missed, so the figures say nothing about now."),
+  late: z
+    .boolean()
+    .describe(
+      "The schedule has been missed, or keeps failing, so the figures say nothing about now.",
+    ),
   lowest: mechanismStandingSchema
     .nullable()
     .describe("The mechanism that gives the section its figure; null until one has been assessed."),
@@ -33,8 +37,10 @@ export function sectionStanding(
   rules: readonly Rule[],
   assessments: readonly Assessment[],
   now: number,
+  isCheckFailing = false,
 ): SectionStanding {
-  const late = assessments.some(({ time }) => now - time > intervalOf(section) + GRACE);
+  const late =
+    isCheckFailing || assessments.some(({ time }) => now - time > intervalOf(section) + GRACE);
   const mechanisms = section.mechanisms.flatMap(({ id, name = id }) => {
     const assessment = assessments.find(({ mechanism }) => mechanism === id);
     if (!assessment) return [];

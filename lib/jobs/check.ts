@@ -11,9 +11,11 @@ import type { Assessment } from "@/lib/domain/assessment";
 import type { Moment } from "@/lib/domain/moments";
 import { type Rule, watchedBy } from "@/lib/domain/site/rule";
 import { intervalOf } from "@/lib/domain/site/section";
+import { forgetFailedChecks, noteFailedCheck } from "@/lib/health/checks";
 import { announce } from "@/lib/notifications/announce";
 import { log } from "@/lib/runtime/log";
 import { loadSite } from "@/lib/sites/load";
+import { markChanged } from "@/lib/sites/pulse";
 import { presentRevision, type Site, type SiteSection, type Stored } from "@/lib/sites/site";
 
 /** Enough for a day of 15-minute readings with a circle search. */
@@ -21,6 +23,16 @@ const FRESH_BATCHES = 3;
 
 /** Only one caller at a time may check a site. */
 export async function checkSite(siteId: string, engine: Engine, now: number): Promise<void> {
+  try {
+    await assessAndAlert(siteId, engine, now);
+  } catch (error) {
+    // With the database away this fails too, and it is the first error that says why.
+    if (await noteFailedCheck(siteId, error).catch(() => false)) await markChanged(db(), siteId);
+    throw error;
+  }
+}
+
+async function assessAndAlert(siteId: string, engine: Engine, now: number): Promise<void> {
   // These are read before what they announce, so that a later change leaves a request of its own.
   const requests = await db().checkRequest.findMany({ where: { siteId } });
   const site = await loadSite(siteId);
@@ -42,6 +54,7 @@ export async function checkSite(siteId: string, engine: Engine, now: number): Pr
   const news = await transaction(async (tx) => {
     const { news, dueAt } = await evaluateRules(tx, site, observations);
     await tx.checkRequest.deleteMany({ where: { id: { in: requests.map(({ id }) => id) } } });
+    await forgetFailedChecks(tx, siteId);
     // A delay that ran out while there was no data is still "due", and waits for the schedule.
     const nextDueAt = new Date(Math.min(nextScheduled(site, now), dueAt > now ? dueAt : Infinity));
     await tx.lastCheck.updateMany({

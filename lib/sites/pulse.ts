@@ -1,10 +1,12 @@
 /** How an open page learns that there is something new to show. */
 import { z } from "zod";
-import type { Actor } from "@/lib/accounts/actor";
+import { type Actor, isAdminOfAll } from "@/lib/accounts/actor";
 import { epochSchema } from "@/lib/common/schemas";
 import { db, type Tx } from "@/lib/db/client";
+import { checkFaults } from "@/lib/health/checks";
 import { workerHealth } from "@/lib/health/health";
 import { FAILING } from "@/lib/notifications/recipients";
+import { listSiteNames } from "./names";
 import { visibleTo } from "./open";
 
 export const pulseSchema = z.object({
@@ -12,6 +14,16 @@ export const pulseSchema = z.object({
     .record(z.string(), epochSchema)
     .describe("When each site that the caller can see last changed."),
   workerRunning: z.boolean(),
+  failingChecks: z
+    .array(
+      z.object({
+        site: z.string(),
+        name: z.string(),
+        since: epochSchema,
+        error: z.string().optional(),
+      }),
+    )
+    .describe("The sites whose rules cannot be checked. Only admins of all sites get the error."),
   failingRecipients: z
     .int()
     .optional()
@@ -28,10 +40,28 @@ export async function getPulse(actor: Actor): Promise<Pulse> {
     where: { site: visibleTo(actor) },
     orderBy: { siteId: "asc" },
   });
-  const managesDelivery = actor.role === "admin" && actor.sites === null;
   return {
     sites: Object.fromEntries(checks.map(({ siteId, changedAt }) => [siteId, changedAt.getTime()])),
     workerRunning: (await workerHealth()).running,
-    ...(managesDelivery && { failingRecipients: await db().recipient.count({ where: FAILING }) }),
+    failingChecks: await failingChecks(actor),
+    ...(isAdminOfAll(actor) && {
+      failingRecipients: await db().recipient.count({ where: FAILING }),
+    }),
   };
+}
+
+async function failingChecks(actor: Actor): Promise<Pulse["failingChecks"]> {
+  const faults = await checkFaults();
+  if (faults.size === 0) return [];
+  return (await listSiteNames(actor)).flatMap(({ id, name }) => {
+    const fault = faults.get(id);
+    if (!fault) return [];
+    // An error may name hosts and files.
+    return {
+      site: id,
+      name,
+      since: fault.since.getTime(),
+      ...(isAdminOfAll(actor) && { error: fault.error }),
+    };
+  });
 }

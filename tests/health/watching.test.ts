@@ -1,11 +1,14 @@
 import { expect, test } from "vitest";
-import { STRANGER } from "@/lib/accounts/actor";
+import { type Actor, STRANGER } from "@/lib/accounts/actor";
 import { sendHeartbeat } from "@/lib/health/heartbeat";
 import { getMetrics } from "@/lib/health/metrics";
-import { HIGH_HEADS, hoursAgo, round } from "../support/bank";
+import { checkSite } from "@/lib/jobs/check";
+import { getPulse } from "@/lib/sites/pulse";
+import { getStatus } from "@/lib/sites/status";
+import { HIGH_HEADS, hoursAgo, round, WINTER } from "../support/bank";
 import { useDatabase } from "../support/database";
 import { startWebhook } from "../support/receivers";
-import { actor, catchUp, log, newSite } from "../support/services";
+import { actor, ADMIN, catchUp, log, newSite } from "../support/services";
 
 useDatabase();
 
@@ -23,6 +26,32 @@ test("metrics need access to every site, and never show an unknown factor as a n
   );
   expect(text).toMatch(new RegExp(`factor_of_safety{site="${failing}".*} 1\\.07`));
   expect(text).toMatch(new RegExp(`factor_of_safety{site="${unread}".*} nan`, "i"));
+});
+
+test("a check that keeps failing is a fault, with its cause for admins, until one passes", async () => {
+  const site = await newSite();
+  await log(site, round(hoursAgo(1), WINTER));
+  const fail = () =>
+    expect(
+      checkSite(site, () => Promise.reject(new Error("No threads.")), Date.now()),
+    ).rejects.toThrow("No threads.");
+  const seenBy = async (who: Actor) => (await getPulse(who)).failingChecks;
+  await fail();
+  await fail();
+  expect(await seenBy(ADMIN)).toEqual([]);
+
+  await fail();
+  expect(await seenBy(ADMIN)).toMatchObject([{ site, error: "No threads." }]);
+  expect(await seenBy(actor("admin", [site]))).toEqual([
+    { site, name: "East bank", since: expect.any(Number) },
+  ]);
+  expect(await seenBy(STRANGER)).toEqual([]);
+  expect((await getStatus(ADMIN, site)).status).toBe("unknown");
+  expect((await getMetrics(ADMIN)).text).toContain("slipwatch_failing_checks 1");
+
+  await catchUp(site);
+  expect(await seenBy(ADMIN)).toEqual([]);
+  expect((await getStatus(ADMIN, site)).status).toBe("normal");
 });
 
 test("the heartbeat calls its address, and a monitor that fails does no harm", async () => {
