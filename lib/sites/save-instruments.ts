@@ -54,9 +54,10 @@ async function checkKind(
   instrument: Instrument,
   position: number,
 ): Promise<void> {
-  const isAlike = old.kind === instrument.kind || (isPiezometer(old) && isPiezometer(instrument));
-  if (isAlike || !(await hasRecord(tx, old))) return;
-  const message = `"${old.id}" has readings as a ${old.kind}, so it cannot become a ${instrument.kind}`;
+  if (old.kind === instrument.kind || (isPiezometer(old) && isPiezometer(instrument))) return;
+  const hasFeed = (await tx.feed.count({ where: { instrumentId: old.rowId } })) > 0;
+  if (!hasFeed && !(await hasRecord(tx, old))) return;
+  const message = `"${old.id}" has ${hasFeed ? "a feed" : "readings"} as a ${old.kind}, so it cannot become a ${instrument.kind}`;
   throw Refusal.ofFields("conflict", [{ field: `instruments[${position}].kind`, message }]);
 }
 

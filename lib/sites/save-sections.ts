@@ -28,7 +28,7 @@ export async function saveSections(saving: Saving): Promise<void> {
     const old = before?.sections.find(({ id }) => id === dated.id);
     const count = row._count.revisions;
     const drafts =
-      count === 0 ? firstDrafts(dated) : await nextDrafts(saving, old, dated, position);
+      count === 0 ? firstDrafts(dated, position) : await nextDrafts(saving, old, dated, position);
     for (const [i, draft] of drafts.entries())
       await addRevision(saving, row.id, count + i + 1, draft);
     // A retired section was not kept up with the readings.
@@ -45,12 +45,19 @@ export async function saveSections(saving: Saving): Promise<void> {
   }
 }
 
-function firstDrafts(dated: DatedSection): Draft[] {
+function firstDrafts(dated: DatedSection, position: number): Draft[] {
   const drafts: Draft[] = [];
   let effectiveFrom: number | null = null;
-  for (const { until, ...section } of dated.earlierRevisions ?? []) {
+  for (const [i, { until, ...section }] of (dated.earlierRevisions ?? []).entries()) {
+    const end = Date.parse(until);
+    if (end <= (effectiveFrom ?? ALL_TIME.from) || end > Date.now()) {
+      throw invalidField(
+        `sections[${position}].earlierRevisions[${i}].until`,
+        "must be later than the one before, and not in the future",
+      );
+    }
     drafts.push({ effectiveFrom, section: { ...section, id: dated.id } });
-    effectiveFrom = Date.parse(until);
+    effectiveFrom = end;
   }
   return [...drafts, { effectiveFrom, section: undated(dated) }];
 }

@@ -3,6 +3,7 @@ import { STRANGER } from "@/lib/accounts/actor";
 import { listAssessments } from "@/lib/assessments/list";
 import { db } from "@/lib/db/client";
 import { ST_VITAL } from "@/lib/example/st-vital";
+import { saveFeed } from "@/lib/feeds/feeds";
 import { deleteSite } from "@/lib/sites/delete";
 import { getSite } from "@/lib/sites/document";
 import { removePart, savePart } from "@/lib/sites/parts";
@@ -44,6 +45,29 @@ describe("a site document", () => {
   test.each([
     [{ timeZone: "Winnipeg" }, "timeZone"],
     [{ name: "a\0b" }, "name"],
+    [
+      { sections: [{ ...SECTION, earlierRevisions: [{ ...SECTION, until: hoursAgo(-9) }] }] },
+      "sections[0].earlierRevisions[0].until",
+    ],
+    [
+      {
+        sections: [
+          {
+            ...SECTION,
+            earlierRevisions: [5, 9].map((hours) => ({ ...SECTION, until: hoursAgo(hours) })),
+          },
+        ],
+      },
+      "sections[0].earlierRevisions[1].until",
+    ],
+    [
+      {
+        rules: [
+          { id: "r", watch: { instrument: "P1", mechanism: "observed" }, above: { alarm: 1 } },
+        ],
+      },
+      "rules[0].watch.mechanism",
+    ],
     [{ instruments: [...BANK.instruments, BANK.instruments[0]] }, "instruments[3].id"],
     [{ sections: [{ ...SECTION, riverGauge: "P1" }] }, "sections[0].riverGauge"],
     [{ sections: [{ ...SECTION, ground: SECTION.ground.toReversed() }] }, "sections[0].ground"],
@@ -94,6 +118,15 @@ describe("a site document", () => {
     await add("air", "us");
     await expect(add("air", "us")).rejects.toMatchObject({ kind: "conflict" });
     await expect(add("other", "si")).rejects.toMatchObject({ kind: "conflict" });
+  });
+
+  test("cannot turn a river gauge that has a feed into a piezometer", async () => {
+    const site = await newSite({ sections: [], rules: [] });
+    await saveFeed(ADMIN, site, "river", { service: "eccc", station: "05OJ015" });
+    const piezometer = { ...BANK.instruments[0], id: "river" };
+    await expect(savePart(ADMIN, site, "instruments", "river", piezometer)).rejects.toThrow(
+      "a feed",
+    );
   });
 
   test("cannot drop an instrument that has readings", async () => {

@@ -121,6 +121,7 @@ export function* watchFaults(
     if (of !== "section") yield [["quantity"], `a section has no ${name.toLowerCase()}`];
     return;
   }
+  if (watch.mechanism) yield [["mechanism"], "belongs to a section, and not to an instrument"];
   const instrument = instruments.get(watch.instrument ?? "");
   if (!instrument) yield [["instrument"], `the site has no instrument "${watch.instrument}"`];
   else if (!canWatch(of, instrument)) {
