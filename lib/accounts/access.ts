@@ -27,9 +27,10 @@ export function columnsOf({ role, sites }: Access): AccessColumns {
   return { role, allSites: sites === null, sites: sites ?? [] };
 }
 
-/** A new site may take a deleted one's id, and must not inherit its people. */
+/** A new site may take a deleted one's id, and must not inherit its people or its webhooks. */
 export async function forgetSite(tx: Tx, siteId: string): Promise<void> {
   await tx.$executeRaw`UPDATE "User" SET sites = array_remove(sites, ${siteId})`;
   await tx.$executeRaw`UPDATE "Token" SET sites = array_remove(sites, ${siteId})`;
+  await tx.$executeRaw`UPDATE "Recipient" SET sites = array_remove(sites, ${siteId})`;
   await tx.$executeRaw`UPDATE "Invitation" SET sites = array_remove(sites, ${siteId})`;
 }

@@ -29,13 +29,20 @@ export async function listAudit(
 ): Promise<Page<AuditEntry>> {
   requireRole(actor, input.site ? "engineer" : "admin", input.site);
   const query = parseInput(auditQuerySchema, input);
+  const id = { gt: actor.sites === null ? 0 : await lastDeletion(query.site) };
   return pageOf(query, async ({ time, order, ...page }) => {
     const action = query.kind && { startsWith: `${query.kind}.` };
     const rows = await db().auditEntry.findMany({
-      where: { siteId: query.site, action, time },
+      where: { siteId: query.site, action, time, id },
       orderBy: [{ time: order }, { id: order }],
       ...page,
     });
     return rows.map(({ siteId, ...entry }) => ({ ...entry, site: siteId }));
   });
+}
+
+/** What came before it is about another site that had the same id. */
+async function lastDeletion(siteId: string | undefined): Promise<number> {
+  const where = { siteId, action: "site.delete" };
+  return (await db().auditEntry.aggregate({ where, _max: { id: true } }))._max.id ?? 0;
 }

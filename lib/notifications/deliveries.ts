@@ -1,6 +1,6 @@
 /** The delivery log. */
 import { z } from "zod";
-import { type Actor, requireRole } from "@/lib/accounts/actor";
+import { type Actor, isAdminOfAll, requireRole } from "@/lib/accounts/actor";
 import { parseInput } from "@/lib/common/errors";
 import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
 import { db } from "@/lib/db/client";
@@ -78,7 +78,7 @@ function listed(
     attempts: row.attempts.toReversed().map(({ time, succeeded, answer }) => ({
       time,
       succeeded,
-      ...(actor.role === "admin" && { answer }),
+      ...(isAdminOfAll(actor) && { answer }),
     })),
   };
 }

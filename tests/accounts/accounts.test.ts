@@ -10,8 +10,11 @@ import { createToken, revokeToken } from "@/lib/accounts/tokens";
 import { listAudit } from "@/lib/audit/list";
 import { db } from "@/lib/db/client";
 import { describeDetail } from "@/lib/domain/differences";
+import { getEscalation } from "@/lib/notifications/escalation";
+import { addWebhook } from "@/lib/notifications/webhooks";
 import { deleteSite } from "@/lib/sites/delete";
 import { savePart } from "@/lib/sites/parts";
+import { saveSite } from "@/lib/sites/save";
 import { BANK } from "../support/bank";
 import { runCli } from "../support/cli";
 import { useDatabase } from "../support/database";
@@ -143,4 +146,14 @@ test("the audit log says who changed what, in the site's units", async () => {
   expect(entry).toMatchObject({ by: "The engineer", action: "instrument.change", subject: "P1" });
   expect(describeDetail(entry.detail)).toEqual(["tipElevation: 714 → 713"]);
   await expect(listAudit(engineer, {})).rejects.toMatchObject({ kind: "forbidden" });
+});
+
+test("a site that takes a deleted one's id gets neither its webhooks nor its audit log", async () => {
+  const site = await newSite();
+  await addWebhook(ADMIN, { name: "The old client", url: "http://127.0.0.1/hook", sites: [site] });
+  await deleteSite(ADMIN, site);
+  await saveSite(ADMIN, site, { name: "West bank", timeZone: "UTC", units: "si" });
+  expect((await getEscalation(ADMIN, site)).told).toEqual([]);
+  const { items } = await listAudit(actor("engineer", [site]), { site });
+  expect(items.map(({ action }) => action)).toEqual(["site.create"]);
 });

@@ -107,7 +107,7 @@ describe("a channel that fails", () => {
     expect(eventsReceived()).toEqual(["opened", "cleared"]);
     expect(new Set(hook.calls.map(({ headers }) => headers["webhook-id"])).size).toBe(2);
     expect((await getPulse(ADMIN)).failingRecipients).toBe(0);
-    const [{ attempts }] = (await listDeliveries(actor("viewer"), site, {})).items;
+    const [{ attempts }] = (await listDeliveries(actor("admin", [site]), site, {})).items;
     expect(attempts.map(({ succeeded }) => succeeded)).toEqual([false, false, false, true]);
     expect(attempts[0]).not.toHaveProperty("answer");
   });
