@@ -69,6 +69,27 @@ describe("layouts", () => {
   });
 });
 
+describe("whole numbers under an instrument's heading", () => {
+  const table = (heads: number[]) => [
+    "Time,Piezometer,Head",
+    ...heads.map((head, i) => `2025-04-12 09:0${i},${1 + (i % 2)},${head}`),
+  ];
+
+  test("name instruments that are read in turn", async () => {
+    expect(Object.keys(await seriesIn(table([730.1, 720.5, 730.2, 720.6])))).toEqual([
+      "1 Head",
+      "2 Head",
+    ]);
+  });
+
+  test("are readings where the next column is worked out from them", async () => {
+    expect(Object.keys(await seriesIn(table([715, 716, 715, 716])))).toEqual([
+      "Piezometer",
+      "Head",
+    ]);
+  });
+});
+
 describe("values", () => {
   const valuesOf = async (cells: string[], options = {}) => {
     const rows = cells.map((cell, i) => `2025-04-${i + 10};${cell}`);

@@ -50,6 +50,17 @@ test.each([
   expect(await timesOf(text)).toEqual(["2025-04-19T14:15"]);
 });
 
+test("a span of time is listed, and not read as a time with an offset", async () => {
+  const rows = [
+    "Date,Time,P1",
+    "2025-04-12,09:00,1",
+    "2025-04-13,09:00 - 09:30,2",
+    "2025-04-14,09:00 – 10:00,3",
+  ];
+  expect(await timesOf(rows)).toEqual(["2025-04-12T09:00"]);
+  expect(await problemsIn(rows)).toHaveLength(2);
+});
+
 test("decimal hours are refused", async () => {
   expect((await refusalOf("Date,Time,P1\n2025-04-19,9.5,1")).message).toMatch(/decimal hours/);
 });

@@ -56,6 +56,8 @@ export function parseClock(text: string): Pick<Stamp, "clock" | "offset"> | unde
   // 24:00 is the end of the day, as some loggers write it.
   if (Number(minute) > 59 || Number(second) > 59 || clock > DAY) return undefined;
   if (!zone) return { clock };
+  // 09:00 - 09:30 is a span of time, and not a time with its offset.
+  if (zone.startsWith("- ")) return undefined;
   const offset = parseOffset(zone);
   return offset === undefined ? undefined : { clock, offset };
 }

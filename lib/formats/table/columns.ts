@@ -112,7 +112,8 @@ function findHiddenKey(
     .filter(isFull);
   return (
     [...words, ...numbers].find((i) => tellsRowsApart(header, time, keys, i)) ??
-    words.find((i) => keys.length === 0 && i < values[0] && partsReadings(header, i, values[0]))
+    words.find((i) => keys.length === 0 && i < values[0] && partsReadings(header, i, values[0])) ??
+    numbers.find((i) => keys.length === 0 && i === values[0] && partsReadings(header, i, values[1]))
   );
 }
 

@@ -34,5 +34,7 @@ export function partsReadings({ sample }: Header, column: number, valueColumn: n
     .sort((a, b) => a[0] - b[0]);
   const isApart = (values: number[], i: number): boolean =>
     values.length > 1 && (i === 0 || values[0] > Math.max(...ranges[i - 1]));
-  return groups.size > 1 && turns > groups.size && ranges.every(isApart);
+  // A column that is only worked out from this one has a single value for each label.
+  const varies = ranges.some((values) => values[0] !== values.at(-1));
+  return groups.size > 1 && varies && turns > groups.size && ranges.every(isApart);
 }
