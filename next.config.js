@@ -23,6 +23,18 @@ function securityHeaders(development) {
 }
 
 /**
+ * A first start waits for the build. Half of its time would go on a cache of 400 MB, and on tracing
+ * the files for a standalone server, which is not made.
+ * @param {{ plugins: object[] }} config
+ */
+function quickerBuild(config) {
+  const plugins = config.plugins.filter(
+    (plugin) => plugin.constructor.name !== "TraceEntryPointsPlugin",
+  );
+  return { ...config, plugins, cache: false };
+}
+
+/**
  * @param {string} phase
  * @returns {import("next").NextConfig}
  */
@@ -32,6 +44,7 @@ export default function nextConfig(phase) {
     // A folder for each port lets several development servers run beside the built one.
     distDir: development ? `.next-dev/${process.env.PORT}` : ".next",
     outputFileTracingRoot: import.meta.dirname,
+    outputFileTracingExcludes: { "*": ["**/*"] },
     poweredByHeader: false,
     devIndicators: false,
     agentRules: false,
@@ -49,6 +62,7 @@ export default function nextConfig(phase) {
       "piscina",
       "prom-client",
     ],
+    webpack: development ? undefined : quickerBuild,
     headers: async () => [{ source: "/:path*", headers: securityHeaders(development) }],
   };
 }

@@ -66,10 +66,12 @@ export async function ensureWebApp() {
     ],
     output: ".next",
     async build() {
-      console.error("Building the web app (a minute or two)...");
+      console.error("Building the web app (about a minute)...");
       // Turbopack's output holds symbolic links, which npm pack drops.
       await runInstalledTool("next/dist/bin/next", ["build", "--webpack"], {
         NODE_ENV: "production",
+        // Webpack makes much short-lived garbage, and is quicker with more room for it.
+        NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ""} --max-semi-space-size=64`,
       });
     },
   });

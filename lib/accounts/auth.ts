@@ -1,6 +1,7 @@
 /** better-auth keeps passwords and sessions. None of its own routes is served. */
-import { type Auth, betterAuth, type BetterAuthOptions } from "better-auth";
+import type { Auth, BetterAuthOptions } from "better-auth";
 import { prismaAdapter } from "better-auth/adapters/prisma";
+import { betterAuth } from "better-auth/minimal";
 import { DAY, SECOND } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
 import { claimSetting, readSetting } from "@/lib/db/settings";

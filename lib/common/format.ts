@@ -3,7 +3,7 @@
  * clock, so the server and the browser write the same text.
  */
 import { tz } from "@date-fns/tz";
-import { format } from "date-fns";
+import { format } from "date-fns/format";
 import { DAY, HOUR, MINUTE } from "./time";
 import { offsetAt, wallTimeOf } from "./zone";
 
