@@ -51,7 +51,8 @@ async function startRunner(
     pgPool: pool(),
     taskList,
     concurrency: slots,
-    pollInterval: SECOND,
+    // A new job wakes a worker at once; this only catches one whose notice was lost.
+    pollInterval: 5 * SECOND,
     parsedCronItems: [],
     noHandleSignals: true,
     logger: queueLogger,
