@@ -18,13 +18,16 @@ export default defineConfig({
     hookTimeout: 120_000,
     // More would run the shared PostgreSQL out of connections.
     maxWorkers: Math.min(availableParallelism(), 6),
+    // Loading every module afresh for each file would take longer than most files' tests.
+    isolate: false,
+    setupFiles: ["tests/support/keep-environment.ts"],
     env: {
       SLIPWATCH_LOG_LEVEL: process.env.SLIPWATCH_LOG_LEVEL ?? "warn",
       // A test must never reach the database of whoever runs it.
       DATABASE_URL: "",
     },
     projects: [
-      { extends: true, test: { name: "pure", include: [PURE], isolate: false } },
+      { extends: true, test: { name: "pure", include: [PURE] } },
       {
         extends: true,
         test: {
@@ -40,6 +43,7 @@ export default defineConfig({
           name: "web",
           include: findChromium() ? [END_TO_END, BROWSER] : [END_TO_END],
           globalSetup: ["tests/support/web-setup.ts", DATABASE_SETUP],
+          setupFiles: ["tests/support/await-build.ts"],
         },
       },
     ],

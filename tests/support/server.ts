@@ -3,9 +3,6 @@ import { freePort } from "@/lib/runtime/ports";
 import { runCli, startCli, type Environment } from "./cli";
 import { createDatabase, query } from "./database";
 
-/** For work on a page: serves it from source on this port, and so needs no build. */
-const DEV_PORT = process.env.SLIPWATCH_TEST_DEV_PORT;
-
 export type TestServer = Awaited<ReturnType<typeof startServer>>;
 
 /** Straight into a migrated database where there is one, which saves starting a command. */
@@ -27,13 +24,10 @@ async function createAdminToken(env: Environment, isMigrated: boolean) {
  * says otherwise, it has a new database and no example site.
  */
 export async function startServer(env: Environment = {}, flags: string[] = []) {
-  const port = env.PORT ?? DEV_PORT ?? String(await freePort());
+  const port = env.PORT ?? String(await freePort());
   const databaseUrl = env.DATABASE_URL ?? (await createDatabase());
   const settings = { SLIPWATCH_EXAMPLE: "off", ...env, PORT: port, DATABASE_URL: databaseUrl };
-  const { waitFor, output, stop, kill } = startCli(
-    ["serve", ...flags, ...(DEV_PORT ? ["--dev"] : [])],
-    settings,
-  );
+  const { waitFor, output, stop, kill } = startCli(["serve", ...flags], settings);
   try {
     const [token] = await Promise.all([
       createAdminToken(settings, env.DATABASE_URL === undefined),
