@@ -1,7 +1,6 @@
 import { isSame } from "@/lib/common/same";
 import type { Tx } from "@/lib/db/client";
 import { toJson } from "@/lib/db/sql";
-import { isKnown } from "@/lib/domain/alerts/replay";
 import { type Memory, NO_MEMORY, review } from "@/lib/domain/alerts/review";
 import type { Rule } from "@/lib/domain/site/rule";
 import { definitionOf, type Site, type Stored } from "@/lib/sites/site";
@@ -30,15 +29,17 @@ export async function evaluateRules(
     if (!row || !isSame(row.definition, definitionOf(rule))) continue;
 
     const before = { ...NO_MEMORY, ...row.state };
-    const { memory, missed, dueAt } = review(rule, before, fresh, present);
+    const { memory, shownBy, missed, dueAt } = review(rule, before, fresh, present);
     await tx.rule.update({ where: { id: rule.rowId }, data: { state: toJson(memory) } });
     evaluation.dueAt = Math.min(evaluation.dueAt, dueAt);
 
     const subject = { tx, site, rule };
     if (missed) evaluation.news.push(await recordMissed(subject, missed, present.time));
-    const latest = [...fresh, present].findLast(isKnown);
+
     const change =
-      latest && memory.level !== before.level && (await recordLevel(subject, memory.level, latest));
+      shownBy &&
+      memory.level !== before.level &&
+      (await recordLevel(subject, memory.level, shownBy));
     if (change) evaluation.news.push(change);
   }
   return evaluation;

@@ -182,6 +182,18 @@ describe("other quantities", () => {
     expect((await alertsOf(site))[0].events[0].text).toMatch(/760\.00.*suspect/);
   });
 
+  test("an alert that a deadband holds open names the reading that crossed", async () => {
+    const site = await siteWith({
+      watch: { instrument: "P1" },
+      above: { alarm: 737 },
+      deadband: 1,
+    });
+    await log(site, round(hoursAgo(3), { P1: 738 }), round(hoursAgo(2), { P1: 736.5 }));
+    expect(await alertsOf(site)).toMatchObject([
+      { active: true, summary: expect.stringContaining("738.00") },
+    ]);
+  });
+
   test("a delay brings the next check forward to its end", async () => {
     const site = await siteWith({
       watch: { instrument: "P1" },

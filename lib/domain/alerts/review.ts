@@ -1,8 +1,8 @@
 /** What one check makes of a rule: its level now, and any breach that came and went unseen. */
 import { HOUR, SECOND } from "@/lib/common/time";
 import { type Level, LEVELS, type Rule, thresholdsOf, watchableOf } from "../site/rule";
-import { AT_REST, delayEndsAt, type RuleState, type Sample, severity } from "./decide";
-import { type Episode, isKnown, Replay } from "./replay";
+import { AT_REST, delayEndsAt, levelOf, type RuleState, type Sample, severity } from "./decide";
+import { type Episode, isKnown, type KnownSample, Replay } from "./replay";
 
 export interface Memory extends RuleState {
   /** For each level, the time up to which people already know of its breaches. */
@@ -17,6 +17,8 @@ export const NO_MEMORY: Memory = { ...AT_REST, knownUntil: {}, value: null, earl
 
 export interface Review {
   memory: Memory;
+  /** The sample to quote if the level has changed. */
+  shownBy: KnownSample | undefined;
   /** The worst breach that began and ended among the fresh samples, if nobody knows of it. */
   missed: Episode | null;
   /** When the level could change with no new reading. */
@@ -30,7 +32,14 @@ export function review(
   fresh: readonly Sample[],
   present: Sample,
 ): Review {
-  const { state, episodes } = new Replay(rule, before).run([...fresh, present]);
+  const { episodes, state: replayed } = new Replay(rule, before).run([...fresh, present]);
+  const known = [...fresh, present].filter(isKnown);
+  const latest = known.at(-1);
+  const passed = latest ? levelOf(rule, latest.value) : null;
+  const state = keeping(replayed, milder(before.level, passed));
+  // A deadband or a delay can hold a new level although the value has already come back.
+  const isHeldOver = severity(state.level) > Math.max(severity(before.level), severity(passed));
+
   const told = Math.max(severity(before.level), severity(state.level));
   const missed = episodes
     .filter(
@@ -49,15 +58,33 @@ export function review(
   const lastRead = readAt(fresh.at(-1) ?? present);
   for (const level of ended) knownUntil[level] = Math.max(lastRead, knownUntil[level] ?? lastRead);
 
-  const values = [...fresh, present].filter(isKnown).map(({ value }) => value);
+  const values = known.map(({ value }) => value);
   const value = values.at(-1) ?? before.value;
   const earlierValue =
     [before.value, ...values].find((one) => one !== null && one !== value) ?? before.earlierValue;
   return {
     memory: { ...state, knownUntil, value, earlierValue },
+    shownBy: isHeldOver ? episodes.at(-1)?.worst : latest,
     missed: missed ?? null,
     dueAt: Math.min(delayEndsAt(rule, state), nextHourThreshold(rule, present)),
   };
+}
+
+/**
+ * Fresh samples can end a level and start its delay again. Nobody may be told that it has ended
+ * while the value is past it.
+ */
+function keeping(state: RuleState, level: Level | null): RuleState {
+  if (severity(level) <= severity(state.level)) return state;
+  const waiting = LEVELS.slice(severity(level)).filter((one) => one in state.crossedAt);
+  return {
+    level,
+    crossedAt: Object.fromEntries(waiting.map((one) => [one, state.crossedAt[one]])),
+  };
+}
+
+function milder(a: Level | null, b: Level | null): Level | null {
+  return severity(a) < severity(b) ? a : b;
 }
 
 function readAt(sample: Sample): number {

@@ -50,6 +50,19 @@ describe("a breach inside a batch", () => {
   });
 });
 
+test("a level does not end while the value is past it, though a batch restarts its delay", () => {
+  const rule = { ...HEAD, delayMinutes: 90 };
+  const { memory } = upload(rule, NO_MEMORY, hourly(0, 35, 35, 35));
+  expect(memory.level).toBe("alarm");
+  const levelAfter = (...values: number[]) =>
+    upload(rule, memory, hourly(3, ...values)).memory.level;
+  expect([levelAfter(0, 35), levelAfter(0, 25), levelAfter(35, 0)]).toEqual([
+    "alarm",
+    "warning",
+    null,
+  ]);
+});
+
 test("the trend outlasts checks that bring nothing new", () => {
   const { memory } = upload(HEAD, upload(HEAD, NO_MEMORY, hourly(0, 5)).memory, hourly(1, 9, 25));
   const later = review(HEAD, memory, [], { time: 9 * HOUR, value: 25 }).memory;
@@ -89,6 +102,18 @@ describe("for any rule and timeline", () => {
     always((rule, samples) => {
       const { memory } = upload(rule, NO_MEMORY, samples);
       expect(upload(rule, memory, samples).missed).toBeNull();
+    }));
+
+  test("a level that begins is shown by a value past it, and one that ends by a value that is not", () =>
+    always((rule, samples) => {
+      for (let i = 0, before = NO_MEMORY; i < samples.length; i += 4) {
+        const { memory, shownBy } = upload(rule, before, samples.slice(i, i + 4));
+        const [was, is] = [severity(before.level), severity(memory.level)];
+        const shown = shownBy ? severity(levelOf(rule, shownBy.value)) : NaN;
+        if (is > was) expect(shown).toBeGreaterThanOrEqual(is);
+        if (is < was) expect(Math.min(shown, was)).toBeLessThanOrEqual(is);
+        before = memory;
+      }
     }));
 
   test("a review ends at the level of a replay", () =>
