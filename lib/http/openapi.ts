@@ -1,6 +1,7 @@
 /** The OpenAPI document, made from the routes' own specs so that it cannot drift from them. */
 import { z } from "zod";
 import { fieldProblemSchema } from "@/lib/common/errors";
+import { siteDocumentSchema } from "@/lib/domain/site/document";
 import type { Spec } from "./endpoint";
 
 export interface Route {
@@ -23,6 +24,8 @@ function jsonSchemaOf(schema: z.ZodType, io: "input" | "output"): JsonSchema {
         Object.assign(jsonSchema, { type: "string", format: "date-time" });
       // A format says the same as its pattern, and can be read.
       if (jsonSchema.format) delete jsonSchema.pattern;
+      if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;
+      if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
       // A later release may add to an answer, which must not break a client made from this one.
       if (io === "output" && jsonSchema.additionalProperties === false)
         delete jsonSchema.additionalProperties;
@@ -32,7 +35,13 @@ function jsonSchemaOf(schema: z.ZodType, io: "input" | "output"): JsonSchema {
 }
 
 function jsonContent(schema: z.ZodType, io: "input" | "output"): object {
-  return { "application/json": { schema: jsonSchemaOf(schema, io) } };
+  // It is long, and many routes answer with it.
+  const isSite = schema === siteDocumentSchema && io === "output";
+  return {
+    "application/json": {
+      schema: isSite ? { $ref: "#/components/schemas/Site" } : jsonSchemaOf(schema, io),
+    },
+  };
 }
 
 function successOf({ answer, files }: Spec): object {
@@ -96,6 +105,7 @@ export function openApiDocument(routes: readonly Route[]): object {
     security: [{ token: [] }, {}],
     paths,
     components: {
+      schemas: { Site: jsonSchemaOf(siteDocumentSchema, "output") },
       securitySchemes: { token: { type: "http", scheme: "bearer" } },
       responses: {
         Error: {
