@@ -78,7 +78,7 @@ async function seriesOf(
   const points =
     gauge.kind === "rain-gauge"
       ? buckets.map(({ high, total }) => point(high.with(0, total)))
-      : withGaps(buckets.flatMap(extremesOf).map(point), staleAfter(gauge), bucket);
+      : withGaps((await levelsOf(gauge, buckets, asked)).map(point), staleAfter(gauge), bucket);
   return { instrument: gauge.id, unit: unitOf(quantity, site.units), bucket, points };
 }
 
@@ -109,6 +109,20 @@ function bucketsOf({ rowId }: Stored<Gauge>, span: Span, width: number): Promise
     SELECT floor(date_part('epoch', time) * 1000 / ${width}::float8) AS bucket,
       min(low) AS low, max(high) AS high, sum(total) AS total
     FROM (${source}) source GROUP BY 1 ORDER BY 1`;
+}
+
+/** The extremes, and then the last reading, which a chart gives as the latest. */
+async function levelsOf(
+  { rowId }: Stored<Gauge>,
+  buckets: Bucket[],
+  span: Span,
+): Promise<number[][]> {
+  const extremes = buckets.flatMap(extremesOf);
+  const [last] = await db().$queryRaw<{ point: number[] }[]>`
+    SELECT ${LEVEL_WITH_TIME} AS point FROM "Reading"
+    WHERE "instrumentId" = ${rowId} AND level IS NOT NULL AND ${during(sql`time`, span)}
+    ORDER BY time DESC LIMIT 1`;
+  return last && last.point[1] !== extremes.at(-1)?.[1] ? [...extremes, last.point] : extremes;
 }
 
 function extremesOf({ low, high }: Bucket): number[][] {

@@ -160,6 +160,14 @@ describe("deriving", () => {
 });
 
 describe("charting", () => {
+  test("a thinned series ends on the last reading, though it is no extreme", async () => {
+    const site = await newSite({ sections: [], rules: [] });
+    const entries = [727, 727.5, 726, 728, 727.2].map((level, i) => river(50 - i / 100, level));
+    await add(site, entries);
+    const [{ points }] = await getSeries(ADMIN, site, { instruments: "river", buckets: 1 });
+    expect(points.at(-1)).toMatchObject({ time: Date.parse(entries[4].time) });
+  });
+
   test("thinning keeps the peak, the trough and the gap, across pages and summarised days", async () => {
     const site = await newSite({ sections: [], rules: [] });
     const level = (i: number) => ({ 19_999: 745, 7001: 720 })[i] ?? 727 + Math.sin(i / 500);
