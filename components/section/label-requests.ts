@@ -3,13 +3,13 @@ import { greatest } from "d3-array";
 import { INK, MUTED, WATER } from "@/components/charts/colors";
 import { STATUS_WORDS, type Status } from "@/components/ui/status";
 import { formatFactor, formatNumber, formatPlain, formatQuantity } from "@/lib/common/format";
-import { elevationAt } from "@/lib/stability/line";
-import type { Point } from "@/lib/stability/model";
+import { clipLine, elevationAt, extent } from "@/lib/stability/line";
+import type { Line, Point } from "@/lib/stability/model";
 import type { Contour } from "./contours";
-import type { Frame } from "./frame";
+import type { Bounds, Frame } from "./frame";
 import { riverReaches, strataAt } from "./geometry";
 import { drawnSurfaces, LOAD_HEIGHT, visibleLoad } from "./mechanics";
-import type { LabelRequest } from "./place-labels";
+import { boxAround, type LabelRequest } from "./place-labels";
 import type { DrawnSurface, Scene } from "./scene";
 
 export interface Label extends LabelRequest {
@@ -24,6 +24,8 @@ export interface Label extends LabelRequest {
 
 /** In pixels: a phone, where type is smaller. */
 const NARROW = 480;
+/** In square pixels of the drawing. With less for each tip, their heads would bury it. */
+const ROOM_FOR_HEAD = 6500;
 
 type Wording = Pick<Label, "lead" | "text" | "anchors" | "fit"> & Partial<Label>;
 
@@ -60,15 +62,16 @@ function surfaceLabels(surfaces: DrawnSurface[], { x, y, width }: Frame): Label[
   });
 }
 
-function instrumentLabels(scene: Scene, { x, y, width }: Frame): Label[] {
+function instrumentLabels(scene: Scene, { x, y, width, box }: Frame): Label[] {
   const decimals = scene.unit === "m" ? 2 : 1;
   const size = width < NARROW ? 10 : 11;
   // From the top down, so that the labels of a nest keep the order of its tips.
   const highestFirst = (scene.tips ?? []).toSorted((a, b) => b.elevation - a.elevation);
+  const room = ((box.right - box.left) * (box.bottom - box.top)) / highestFirst.length;
   const tips = highestFirst.map(({ id, station, elevation, head }) =>
     label({
       lead: id,
-      text: head === undefined ? "" : formatNumber(head, decimals),
+      text: head === undefined || room < ROOM_FOR_HEAD ? "" : formatNumber(head, decimals),
       anchors: [[x(station), y(elevation)]],
       fit: "beside",
       size,
@@ -109,20 +112,44 @@ function loadLabels({ loads = [], ground, stressUnit = "" }: Scene, frame: Frame
   });
 }
 
-/** A layer is named inside itself where it is thick enough. The legend names them all. */
-function layerLabels(scene: Scene, { x, y, window }: Frame): Label[] {
+/** Along the window, in the order that they are tried: the ends first, where least goes on. */
+const LAYER_LABEL_SHARES = [0.06, 0.1, 0.14, 0.93, 0.85, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.78];
+
+function crosses(line: Line, { left, right, top, bottom }: Bounds, { x, y }: Frame): boolean {
+  const [first, last] = extent(line);
+  const [from, to] = [Math.max(first, x.invert(left)), Math.min(last, x.invert(right))];
+  if (!(from <= to)) return false;
+  const pixels = clipLine(line, from, to).map(([, level]) => y(level));
+  return Math.min(...pixels) < bottom && Math.max(...pixels) > top;
+}
+
+/** A layer is named inside itself, where no line runs through the name. The legend names them all. */
+function layerLabels(scene: Scene, frame: Frame): Label[] {
+  const { x, y, window } = frame;
   const places = new Map<string, Point[]>();
-  for (const share of [0.06, 0.14, 0.2, 0.93, 0.85, 0.3, 0.7, 0.5]) {
-    const station = window.left + share * (window.right - window.left);
-    for (const stratum of strataAt(scene, station).slice(0, -1)) {
-      const [top, bottom] = [y(stratum.top), y(Math.max(stratum.bottom, window.bottom))];
-      if (bottom - top < 16) continue;
-      const known = places.get(stratum.label) ?? [];
-      places.set(stratum.label, [...known, [x(station), Math.min((top + bottom) / 2, top + 22)]]);
+  for (const depth of [22, 44]) {
+    for (const share of LAYER_LABEL_SHARES) {
+      const station = window.left + share * (window.right - window.left);
+      for (const stratum of strataAt(scene, station).slice(0, -1)) {
+        const [top, bottom] = [y(stratum.top), y(Math.max(stratum.bottom, window.bottom))];
+        if (bottom - top < 16) continue;
+        const place: Point = [x(station), Math.min((top + bottom) / 2, top + depth)];
+        places.set(stratum.label, [...(places.get(stratum.label) ?? []), place]);
+      }
     }
   }
+  const lines = [
+    scene.ground,
+    ...drawnSurfaces(scene).map(({ trace }) => trace),
+    ...(scene.piezometricLines ?? []).map(({ line }) => line),
+  ].filter((line) => line.length > 1);
   const color = "var(--color-soil-edge)";
-  return [...places].map(([text, anchors]) => label({ lead: "", text, color, anchors, fit: "on" }));
+  return [...places].map(([text, anchors]) => {
+    const name = label({ lead: "", text, color, anchors, fit: "on" });
+    const isClear = (anchor: Point): boolean =>
+      !lines.some((line) => crosses(line, boxAround(anchor, name.width, name.height), frame));
+    return { ...name, anchors: anchors.filter(isClear) };
+  });
 }
 
 function contourLabels(contours: readonly Contour[], { x, y }: Frame): Label[] {

@@ -5,6 +5,7 @@ import { factorContours } from "@/components/section/contours";
 import { CrossSection } from "@/components/section/cross-section";
 import { fitWindow, frameOf } from "@/components/section/frame";
 import { riverReaches, strataAt } from "@/components/section/geometry";
+import { labelsOf } from "@/components/section/label-requests";
 import { overlap, placeLabels } from "@/components/section/place-labels";
 
 const line = (text) => text.split(" ").map((point) => point.split(",").map(Number));
@@ -66,6 +67,17 @@ test("labels never overlap or leave the drawing", () => {
     expect(boxes.filter(({ left, right }) => left < 0 || right > 260)).toEqual([]);
   });
   fc.assert(property, { seed: 1 });
+});
+
+test("a layer is not named where a slip surface would run through the name", () => {
+  const frame = frameOf(fitWindow(DYKE), 700);
+  const places = (scene) => labelsOf(scene, [], frame).find(({ text }) => text === "Clay").anchors;
+  const [best] = places(DYKE);
+  const [x, y] = [frame.x.invert(best[0]), frame.y.invert(best[1])];
+  const trace = line(`${x - 1},${y + 5} ${x + 1},${y - 5}`);
+  const left = places({ ...DYKE, surfaces: [{ label: "Slide", trace }] });
+  expect(left).not.toContainEqual(best);
+  expect(left).not.toEqual([]);
 });
 
 test("contours lie where the grid has their value", () => {
