@@ -11,6 +11,11 @@ export function sectionName({ id, name }: Pick<Section, "id" | "name">): string 
   return name ?? `Section ${id}`;
 }
 
+/** With its id, by which alerts and rules name it. */
+export function sectionLabel({ id, name }: Pick<Section, "id" | "name">): string {
+  return name ? `${id}: ${name}` : sectionName({ id });
+}
+
 export function mechanismName({ mechanisms }: Section, id: string): string {
   return mechanisms.find((mechanism) => mechanism.id === id)?.name ?? id;
 }

@@ -72,7 +72,7 @@ export function DataPart(props: DataPartProps): ReactElement {
   const { site, coverage, qualities } = props;
   const assessed = qualities.map(
     ({ name, good, degraded, unknown }) =>
-      `${name}: of ${formatCount(good + degraded + unknown, "assessment")}, ${degraded || "none"} rested on old or missing readings, and ${unknown || "none"} had no answer.`,
+      `${name}: of ${formatCount(good + degraded + unknown, "assessment")}, ${degraded || "none"} rested on old or missing readings, and ${unknown ? `${unknown} had no answer` : "all had an answer"}.`,
   );
   const gaps = site.instruments.flatMap((instrument) => instrumentGaps(props, instrument));
   return (

@@ -64,7 +64,7 @@ export function EventsPart({
         ))}
       </Part>
       {notes.length > 0 && (
-        <Part title="Engineers’ notes">
+        <Part title="Engineers' notes">
           {cut(notes)}
           {notes.toReversed().map(({ id, time, text, createdBy }) => (
             <div key={id} className={ENTRY}>

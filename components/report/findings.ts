@@ -2,6 +2,7 @@ import { least } from "d3-array";
 import type { Frame } from "@/lib/assessments/history";
 import { governing } from "@/lib/domain/assessment";
 import type { Rule } from "@/lib/domain/site/rule";
+import type { SectionStanding } from "@/lib/domain/standing";
 import { factorRules, factorStatus, type Status, worstStatus } from "@/lib/domain/status";
 
 /** How a section stood at one time. */
@@ -13,11 +14,7 @@ export interface Finding {
   status: Status;
 }
 
-export function findingAt(
-  frame: Frame,
-  rules: readonly Rule[],
-  section: string,
-): Finding | undefined {
+function findingAt(frame: Frame, rules: readonly Rule[], section: string): Finding | undefined {
   const lowest = governing(frame.mechanisms);
   if (!lowest) return undefined;
   const statuses = frame.mechanisms.map(({ mechanism, factorOfSafety }) =>
@@ -45,4 +42,29 @@ export function lowestFinding(
     return finding ? { ...finding, frame } : [];
   });
   return least(findings, ({ factorOfSafety }) => factorOfSafety ?? Infinity);
+}
+
+export interface Findings {
+  closing: Finding | undefined;
+  lowest: Finding | undefined;
+}
+
+/**
+ * A period that runs to the present closes on the section's `standing`, which knows what has gone
+ * quiet since the last reading.
+ */
+export function findingsOf(
+  frames: readonly Frame[],
+  rules: readonly Rule[],
+  section: string,
+  standing: SectionStanding | undefined,
+): Findings {
+  const present = standing?.lowest && { ...standing.lowest, mechanisms: standing.mechanisms };
+  const all = present ? [...frames, present] : frames;
+  const frame = all.at(-1);
+  const last = frame && findingAt(frame, rules, section);
+  return {
+    closing: last && present ? { ...last, status: standing.status } : last,
+    lowest: lowestFinding(all, rules, section),
+  };
 }

@@ -6,7 +6,12 @@ import { TimeChart } from "@/components/charts/time-chart";
 import type { TimeChartSpec } from "@/components/charts/time-series";
 import type { SectionRecord } from "@/components/dashboard/load";
 import { sceneAt } from "@/components/dashboard/scene";
-import { mechanismName, provenanceOf, sectionName } from "@/components/dashboard/wording";
+import {
+  mechanismName,
+  provenanceOf,
+  sectionLabel,
+  sectionName,
+} from "@/components/dashboard/wording";
 import type { SiteView } from "@/components/frame/visit";
 import { CrossSection } from "@/components/section/cross-section";
 import { MarkBadge, StatusBadge } from "@/components/ui/badge";
@@ -15,7 +20,7 @@ import { formatDateTime, formatFactor } from "@/lib/common/format";
 import type { Span } from "@/lib/common/time";
 import type { Section } from "@/lib/domain/site/section";
 import type { SectionStanding } from "@/lib/domain/standing";
-import { type Finding, findingAt, lowestFinding } from "./findings";
+import { type Finding, findingsOf } from "./findings";
 import { Part } from "./part";
 
 interface SectionPartProps {
@@ -50,30 +55,14 @@ function FindingFigure(props: {
   );
 }
 
-/** The present assessment knows which instruments have gone quiet since the last reading. */
-function closingFinding(
-  { site, standing, record }: SectionPartProps,
-  section: Section,
-): Finding | undefined {
-  const { lowest, mechanisms = [], status = "unknown" } = standing ?? {};
-  const frame = lowest ? { ...lowest, mechanisms } : record.frames.at(-1);
-  const finding = frame && findingAt(frame, site.rules, section.id);
-  return finding && lowest ? { ...finding, status } : finding;
-}
-
 function Standing(props: SectionPartProps & { section: Section }): ReactElement {
   const { site, section, standing, record } = props;
   const { stage, frames } = record;
   const zone = site.timeZone;
-  const closing = closingFinding(props, section);
-  const lowest = lowestFinding(
-    [...frames, ...(closing ? [closing.frame] : [])],
-    site.rules,
-    section.id,
-  );
+  const { closing, lowest } = findingsOf(frames, site.rules, section.id, standing);
   const title = "The section at its lowest";
   return (
-    <>
+    <div className="break-inside-avoid space-y-4">
       <div className="grid gap-4 sm:grid-cols-2 print:grid-cols-2">
         <FindingFigure
           label={standing ? "Present factor of safety" : "Last factor of safety"}
@@ -100,7 +89,7 @@ function Standing(props: SectionPartProps & { section: Section }): ReactElement 
           />
         </Figure>
       )}
-    </>
+    </div>
   );
 }
 
@@ -116,7 +105,7 @@ export function SectionPart(props: SectionPartProps): ReactElement {
   const { site, section, record, span } = props;
   const surveyed = record.casings.filter((casing) => profilesDuring(casing, span).length > 0);
   return (
-    <Part title={section ? sectionName(section) : "Readings"}>
+    <Part title={section ? sectionLabel(section) : "Readings"}>
       {section && <Standing {...props} section={section} />}
       {record.charts.map((chart) => (
         <TimeChart

@@ -3,6 +3,7 @@
 import { Mountain, Plus } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type FormEvent, type ReactElement, useState } from "react";
+import { sectionLabel } from "@/components/dashboard/wording";
 import { ConfirmDelete } from "@/components/forms/confirm-delete";
 import { Button, LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -71,11 +72,7 @@ export function SectionList(): ReactElement {
         {document.sections.map((section) => {
           const { id, name } = section;
           return (
-            <Item
-              key={id}
-              title={name ? `${id}: ${name}` : `Section ${id}`}
-              facts={factsOf(section)}
-            >
+            <Item key={id} title={sectionLabel({ id, name })} facts={factsOf(section)}>
               <LinkButton
                 size="sm"
                 aria-label={`Edit section ${id}`}

@@ -6,7 +6,7 @@ import {
   porePressureRatio,
   verticalGradient,
 } from "@/components/instrument/pore-pressure";
-import { findingAt, lowestFinding } from "@/components/report/findings";
+import { findingsOf, lowestFinding } from "@/components/report/findings";
 import { DAY } from "@/lib/common/time";
 import { BANK, SECTION } from "../support/bank";
 
@@ -45,7 +45,7 @@ test("a report keeps a low factor from a time when another mechanism had no answ
     factorOfSafety: 1.05,
     status: "alarm",
   });
-  expect(findingAt(frame(2, 1.5, null), BANK.rules, "A")).toMatchObject({
+  expect(findingsOf([frame(2, 1.5, null)], BANK.rules, "A").closing).toMatchObject({
     factorOfSafety: null,
     status: "unknown",
   });

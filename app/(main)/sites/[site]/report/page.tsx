@@ -10,9 +10,12 @@ import { type PageProps, queryOf } from "@/components/period/query";
 import { describeRule, sectionAssumptions } from "@/components/report/assumptions";
 import { DataPart } from "@/components/report/data-part";
 import { EventsPart } from "@/components/report/events-part";
+import { findingsOf } from "@/components/report/findings";
 import { Part, Points } from "@/components/report/part";
 import { PrintButton } from "@/components/report/print-button";
+import { RunningFoot } from "@/components/report/running-foot";
 import { SectionPart } from "@/components/report/section-part";
+import { SummaryPart } from "@/components/report/summary-part";
 import { Notice } from "@/components/ui/notice";
 import type { Actor } from "@/lib/accounts/actor";
 import { countQualities } from "@/lib/assessments/qualities";
@@ -22,9 +25,6 @@ import { asVisitor } from "@/lib/http/page";
 import { getCoverage, getRecordSpan } from "@/lib/readings/record";
 
 export const metadata: Metadata = { title: "Report" };
-
-/** A running foot, so that a page on its own still says what it is. */
-const SIMULATED_FOOT = `@page { @bottom-left { content: "Simulated readings"; font: 8pt sans-serif } }`;
 
 async function loadReport(actor: Actor, site: SiteView, span: Span) {
   const events = await loadEvents(actor, site, span);
@@ -55,7 +55,16 @@ export default async function Report(props: PageProps<"site">): Promise<ReactEle
   );
   const series = parts.flatMap(({ record }) => record.series);
   const casings = parts.flatMap(({ record }) => record.casings);
-  const standings = span.to >= now ? status.sections : [];
+  const isCurrent = span.to >= now;
+  const standingOf = (section?: string) =>
+    isCurrent ? status.sections.find((one) => one.id === section) : undefined;
+  const rows = parts.flatMap(({ section, record: { frames } }) =>
+    section
+      ? { section, findings: findingsOf(frames, site.rules, section.id, standingOf(section.id)) }
+      : [],
+  );
+  const dates = `${formatDate(span.from, zone)} to ${formatDate(span.to, zone)}`;
+  const foot = [site.name, dates, site.simulated && "Simulated readings"].filter(Boolean);
   return (
     <div data-report className="mx-auto max-w-[50rem] space-y-4 print:max-w-none print:space-y-0">
       <div className="flex flex-wrap justify-between gap-3 print:hidden">
@@ -67,18 +76,14 @@ export default async function Report(props: PageProps<"site">): Promise<ReactEle
           <div>
             <p className="font-medium text-muted">Monitoring report</p>
             <h2 className="text-2xl font-semibold tracking-tight">{site.name}</h2>
-            <p className="mt-0.5 text-base">
-              {formatDate(span.from, zone)} to {formatDate(span.to, zone)}
-            </p>
+            <p className="mt-0.5 text-base">{dates}</p>
+            <RunningFoot text={foot.join(" · ")} />
           </div>
           {site.description && (
             <p className="text-[0.8125rem] whitespace-pre-line text-muted">{site.description}</p>
           )}
           {site.simulated && (
-            <Notice tone="simulated">
-              <style>{SIMULATED_FOOT}</style>
-              The readings in this report are simulated.
-            </Notice>
+            <Notice tone="simulated">The readings in this report are simulated.</Notice>
           )}
           {status.sections.some(({ repairing }) => repairing) && (
             <Notice tone="warning">
@@ -86,11 +91,12 @@ export default async function Report(props: PageProps<"site">): Promise<ReactEle
             </Notice>
           )}
         </header>
+        {rows.length > 1 && <SummaryPart {...{ rows, isCurrent, zone }} />}
         {parts.map(({ section, record }) => (
           <SectionPart
             key={section?.id ?? ""}
             {...{ site, section, record, span }}
-            standing={standings.find((one) => one.id === section?.id)}
+            standing={standingOf(section?.id)}
           />
         ))}
         <EventsPart site={site} events={events} />
@@ -114,7 +120,7 @@ export default async function Report(props: PageProps<"site">): Promise<ReactEle
         <footer className="border-t pt-3 text-xs text-muted">
           Made by Slipwatch on {formatDateTime(now, zone)}. Times are {zone}. On the first chart, ▲
           marks an alert and ■ a note. Factors of safety are by two-dimensional limit equilibrium,
-          and are rounded down. They inform an engineer’s judgement and do not replace it.
+          and are rounded down. They inform an engineer's judgement and do not replace it.
         </footer>
       </article>
     </div>
