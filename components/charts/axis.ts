@@ -22,7 +22,8 @@ export function linearAxis(domain: [number, number], count: number): Axis {
  */
 export function fittedAxis(values: Iterable<number | null>, count: number, minSpan = 0): Axis {
   const finite = [...values].filter((value): value is number => Number.isFinite(value));
-  const [low = 0, high = 1] = extent(finite);
+  const [low, high] = extent(finite);
+  if (low === undefined) return { ...linearAxis([0, 1], count), format: () => "" };
   const span = Math.max(high - low, minSpan) || Math.abs(high) / 10 || 1;
   const room = span * 1.12 - (high - low);
   if (low === 0) return linearAxis([0, high + room], count);

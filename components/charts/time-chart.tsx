@@ -7,6 +7,7 @@ import type { Span } from "@/lib/common/time";
 import { fittedAxis } from "./axis";
 import { INK, MUTED, seriesColor } from "./colors";
 import { TimeCursor, useAtCursor } from "./cursor";
+import { Extremes } from "./extremes";
 import { Figure, type Provenance, withUnit } from "./figure";
 import { Legend, type LegendEntry } from "./legend";
 import { INSET, type PlotLayout } from "./plot";
@@ -142,9 +143,7 @@ export function TimeChart(props: TimeChartProps): ReactElement {
           <TimeLines chart={chart} layout={layout} />
           {isEmpty && (
             <div className="absolute inset-0 bottom-5 grid place-items-center pl-8 text-xs text-muted">
-              <span className="bg-surface px-2 py-1">
-                Nothing in this period. Try a longer one.
-              </span>
+              <span className="bg-surface px-2 py-1">No values in this period.</span>
             </div>
           )}
           <TimeOverlay layout={layout} series={chart.series} onZoom={onZoom} />
@@ -152,6 +151,7 @@ export function TimeChart(props: TimeChartProps): ReactElement {
         <div className="pt-1 empty:hidden sm:pl-11">
           <Legend entries={keyEntries(chart, span)} />
         </div>
+        {chart.factor && <Extremes {...{ chart, span, zone }} />}
       </Figure>
     </TimeCursor>
   );

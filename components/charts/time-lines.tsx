@@ -21,6 +21,8 @@ import {
 const ABOVE_LINES = 600;
 /** With this many pixels for each point, every point gets its dot. */
 const ROOM_FOR_DOTS = 14;
+/** In pixels. Crosses that are closer than this run together into a bar. */
+const ROOM_FOR_CROSS = 9;
 
 function lines({ points, kind = "line" }: TimeSeries, color: string, key: number): ReactElement[] {
   if (kind === "bars" || kind === "dots" || points.length < 2) return [];
@@ -61,7 +63,10 @@ function Marks({ series, color, scales: { x, y, box } }: MarksProps): ReactEleme
   const endsRun = (i: number): boolean => !shown[i - 1]?.mark || !shown[i + 1]?.mark;
   const dots = shown.filter(({ mark }, i) => !mark && (sparse || alone(i)));
   const rings = shown.filter(({ mark }, i) => mark === "degraded" && (sparse || endsRun(i)));
-  const crosses = shown.filter(({ mark }) => mark === "suspect");
+  const suspect = shown.filter(({ mark }) => mark === "suspect");
+  const cell = ({ time, value }: TimePoint): string =>
+    [x(time), y(value ?? 0)].map((pixel) => Math.round(pixel / ROOM_FOR_CROSS)).join();
+  const crosses = [...new Map(suspect.map((point) => [cell(point), point])).values()];
   return (
     <g strokeLinecap="round">
       <path d={path(dots, "h0")} stroke={color} strokeWidth={4.5} />

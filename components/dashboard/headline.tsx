@@ -53,7 +53,7 @@ async function FactorFigure({ site, standing }: HeadlineProps): Promise<ReactEle
         }
         note={
           <>
-            {change && <ChangeNote change={change} zone={site.timeZone} decimals={3} />}
+            {change && <ChangeNote change={change} {...clock} decimals={3} />}
             <div>{age ?? "Not assessed yet"}</div>
           </>
         }
@@ -73,7 +73,7 @@ async function RiverFigure({ site, river }: HeadlineProps): Promise<ReactNode> {
       unit={last ? unitOf("length", site.units) : undefined}
       note={
         <>
-          {change && <ChangeNote change={change} zone={site.timeZone} />}
+          {change && <ChangeNote change={change} now={site.now} zone={site.timeZone} />}
           <div>
             {last ? <Age time={last.time} now={site.now} zone={site.timeZone} /> : "Not read yet"}
           </div>

@@ -1,6 +1,8 @@
-import type { ReactNode } from "react";
+import { Mountain } from "lucide-react";
+import type { ReactElement, ReactNode } from "react";
 import type { SiteView } from "@/components/frame/visit";
 import { LinkButton } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import { hasRole, type Role } from "@/lib/domain/roles";
 import type { Section } from "@/lib/domain/site/section";
@@ -47,7 +49,7 @@ export function NextStep(props: NextStepProps): ReactNode {
   if (!hasRole(role, step.needs))
     return (
       <Notice>
-        {step.text} Ask the site’s {step.needs}.
+        {step.text} Ask the site's {step.needs}.
       </Notice>
     );
   const action = (
@@ -56,4 +58,19 @@ export function NextStep(props: NextStepProps): ReactNode {
     </LinkButton>
   );
   return <Notice actions={action}>{step.text}</Notice>;
+}
+
+/** In place of the dashboard of a site that has neither a section nor an instrument. */
+export function EmptySite({ site: { id, role } }: { site: SiteView }): ReactElement {
+  const setUp = hasRole(role, "engineer") && (
+    <LinkButton href={`/sites/${id}/setup`} variant="primary">
+      Set up the site
+    </LinkButton>
+  );
+  return (
+    <EmptyState icon={<Mountain />} title="Nothing is being monitored yet" action={setUp}>
+      A factor of safety needs a surveyed section, the soils' strengths and the instruments.
+      {!setUp && " Ask the site's engineer."}
+    </EmptyState>
+  );
 }

@@ -55,7 +55,7 @@ async function Latest({ site, gauge, status }: GaugeViewProps): Promise<ReactEle
         note={
           change &&
           gauge.kind !== "rain-gauge" && (
-            <ChangeNote change={change} zone={site.timeZone} decimals={decimals} />
+            <ChangeNote change={change} now={site.now} zone={site.timeZone} decimals={decimals} />
           )
         }
       />

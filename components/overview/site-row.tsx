@@ -81,7 +81,7 @@ export function SiteRow({ site, now }: { site: SiteSummary; now: number }): Reac
         </span>
         <div className="text-xs text-muted">
           {lowest?.quality === "degraded" && "Degraded · "}
-          {late && "Overdue · "}
+          {late ? "Overdue · " : lowest?.factorOfSafety === null && "No answer · "}
           {lowest && <Age time={lowest.time} now={now} zone={site.timeZone} />}
         </div>
       </div>

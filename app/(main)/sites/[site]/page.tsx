@@ -5,9 +5,9 @@ import { profilesDuring } from "@/components/casing/display";
 import { TimeCursor } from "@/components/charts/cursor";
 import { AlertList } from "@/components/dashboard/alert-list";
 import { loadEvents, loadSection } from "@/components/dashboard/load";
-import { NextStep } from "@/components/dashboard/next-step";
+import { EmptySite, NextStep } from "@/components/dashboard/next-step";
 import { SectionPanel } from "@/components/dashboard/section-panel";
-import { provenanceOf } from "@/components/dashboard/wording";
+import { provenanceOf, sectionLabel } from "@/components/dashboard/wording";
 import { FeedFaults } from "@/components/feeds/feed-faults";
 import { visitSite, visitStatus } from "@/components/frame/visit";
 import { InstrumentTable } from "@/components/instrument/instrument-table";
@@ -37,6 +37,7 @@ export default async function Dashboard(props: PageProps<"site">): Promise<React
   const standing =
     status.sections.find((one) => one.id === query.section) ?? worstFirst(status.sections).at(0);
   const section = site.sections.find((one) => one.id === standing?.id);
+  if (!section && site.instruments.length === 0) return <EmptySite site={site} />;
   const recorded = await asVisitor((actor) => getRecordSpan(actor, id));
   const period = periodOf(query, zone, site.now, recorded);
   const events = await asVisitor((actor) => loadEvents(actor, site, period));
@@ -48,17 +49,42 @@ export default async function Dashboard(props: PageProps<"site">): Promise<React
     current: one === standing,
     label: (
       <>
-        {one.name} <StatusBadge status={one.status} />
+        {sectionLabel(site.sections.find(({ id }) => id === one.id) ?? one)}{" "}
+        <StatusBadge status={one.status} />
       </>
     ),
   }));
+  // They go in the shorter column, which is that of the charts unless there are profiles.
+  const happenings = (
+    <>
+      <Card
+        title="Alerts in the period"
+        actions={<Link href={`/sites/${id}/alerts`}>All alerts</Link>}
+      >
+        <AlertList alerts={events.alerts.slice(0, RECENT_ALERTS)} zone={zone} />
+      </Card>
+      {site.role && (
+        <NotesCard
+          site={id}
+          zone={zone}
+          notes={events.notes}
+          canEdit={hasRole(site.role, "engineer")}
+        />
+      )}
+    </>
+  );
   return (
     <TimeCursor>
       <div className="space-y-4">
         {sectionTabs.length > 1 && <Tabs label="Sections" look="segmented" tabs={sectionTabs} />}
         <FeedFaults site={site} />
         <NextStep site={site} section={section} hasReadings={recorded !== null} />
-        <div className={clsx("grid grid-cols-1 gap-4 *:space-y-4", stage && TWO_COLUMNS)}>
+        <div
+          className={clsx(
+            "grid grid-cols-1 gap-4 *:space-y-4 *:empty:hidden",
+            stage && TWO_COLUMNS,
+          )}
+        >
           {section && standing && stage && (
             <div>
               <SectionPanel {...{ site, status, section, standing, record, stage, period }} />
@@ -74,6 +100,7 @@ export default async function Dashboard(props: PageProps<"site">): Promise<React
                 <ProfileGrid site={site} casings={surveyed} span={period} />
               </Card>
             )}
+            {surveyed.length === 0 && happenings}
           </div>
           <div>
             {instruments.length > 0 && (
@@ -84,20 +111,7 @@ export default async function Dashboard(props: PageProps<"site">): Promise<React
                 />
               </Card>
             )}
-            <Card
-              title="Recent alerts"
-              actions={<Link href={`/sites/${id}/alerts`}>All alerts</Link>}
-            >
-              <AlertList alerts={events.alerts.slice(0, RECENT_ALERTS)} zone={zone} />
-            </Card>
-            {site.role && (
-              <NotesCard
-                site={id}
-                zone={zone}
-                notes={events.notes}
-                canEdit={hasRole(site.role, "engineer")}
-              />
-            )}
+            {surveyed.length > 0 && happenings}
             {site.description && (
               <Card title="About the site">
                 <p className="whitespace-pre-line text-muted">{site.description}</p>
