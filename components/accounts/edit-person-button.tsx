@@ -48,7 +48,7 @@ function PersonForm({
     setPassword((await callApi<{ password: string }>("POST", `${path}/password`)).password);
   }
   return (
-    <div className="space-y-5 text-left whitespace-normal">
+    <div className="space-y-5">
       <RequestForm
         request={request}
         submit="Save"

@@ -48,7 +48,7 @@ export function EscalationButton(props: { site: string; escalation: Escalation }
             <legend className="font-medium">Escalate to</legend>
             <p className="mb-1 text-[0.8125rem] text-muted">
               They are emailed whatever they have chosen for themselves. With nobody ticked, it goes
-              to all the site’s engineers and admins.
+              to all the site's engineers and admins.
             </p>
             <div className="max-h-56 overflow-y-auto">
               {candidates.map(({ id, name }) => (

@@ -165,7 +165,7 @@ export async function CasingView({
         <ZoneCard key={movement.zone.top} site={site} movement={movement} />
       ))}
       {profiles.length > 0 && casing.zones.length === 0 && (
-        <Notice>No shear zone stands clear of the probe’s noise.</Notice>
+        <Notice>No shear zone stands clear of the probe's noise.</Notice>
       )}
       {profiles.length > 0 ? (
         <Profiles site={site} casing={casing} profiles={profiles} />

@@ -87,7 +87,7 @@ function AdjustDialog(props: SurveyActionsProps & { onClose: () => void }): Reac
       onClose={onClose}
     >
       <ActionChoice
-        legend="The survey’s readings are kept, and each of these can be undone."
+        legend="The survey's readings are kept, and each of these can be undone."
         actions={ACTIONS}
         offered={offered}
         chosen={action}

@@ -25,7 +25,7 @@ export function SurveyChooser({ surveys, chosen }: SurveyChooserProps): ReactEle
     <div
       role="group"
       aria-label="Surveys to draw"
-      className="-m-1 flex gap-1.5 overflow-x-auto p-1 pb-2 print:hidden"
+      className="-m-1 flex gap-1.5 overflow-x-auto fade-overflow p-1 pb-2 print:hidden"
     >
       {surveys.toReversed().map(({ time, label }) => (
         <Button

@@ -90,6 +90,8 @@ export function SectionEditor({
   }
 
   function saved(stored: Section): void {
+    // The checklist comes back at the top, with the next step.
+    if (!draft.original) scrollTo({ top: 0 });
     draft.markSaved(stored);
     setSaving(false);
   }

@@ -45,7 +45,7 @@ export function ConfirmDelete({ path, verb, subject, children }: ConfirmDeletePr
           </>
         }
       >
-        <div className="space-y-3 text-left whitespace-normal">
+        <div className="space-y-3">
           <p>{children}</p>
           {error && <Notice tone="error">{error.message}</Notice>}
         </div>

@@ -36,7 +36,12 @@ export function RequestForm({
     <form onSubmit={send} className="space-y-4">
       {children}
       {request.error && <Notice tone="error">{request.error.message}</Notice>}
-      <Button type="submit" variant="primary" disabled={request.pending || !isLive}>
+      <Button
+        type="submit"
+        variant="primary"
+        className="in-[dialog]:ml-auto in-[dialog]:flex"
+        disabled={request.pending || !isLive}
+      >
         {submit}
       </Button>
     </form>

@@ -110,8 +110,8 @@ function DropZone({ onFiles }: { onFiles: (files: File[]) => void }): ReactEleme
         />
       </label>
       <p className="max-w-sm text-[0.8125rem] text-muted">
-        Or drop one here, of up to {LIMIT}: CSV, Excel, a logger&apos;s file (Campbell, Solinst,
-        Diver, HOBO), a gauge record, AGS4, or an inclinometer survey.
+        Or drop one here, of up to {LIMIT}: CSV, Excel, a logger's file (Campbell, Solinst, Diver,
+        HOBO), a gauge record, AGS4, or an inclinometer survey.
       </p>
     </div>
   );

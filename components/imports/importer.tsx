@@ -55,7 +55,7 @@ function NoInstruments({ site }: { site: ImportSite }): ReactElement {
   return (
     <Card>
       <EmptyState title="There is nothing to import into yet" action={action}>
-        An engineer must first add the site&apos;s instruments.
+        An engineer must first add the site's instruments.
       </EmptyState>
     </Card>
   );

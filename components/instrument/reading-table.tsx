@@ -3,7 +3,7 @@ import { decimalsOf, levelName } from "@/components/dashboard/wording";
 import type { SiteView } from "@/components/frame/visit";
 import { MarkBadge } from "@/components/ui/badge";
 import { Table, Td, Th } from "@/components/ui/table";
-import { formatDate, formatDateTime, formatNumber } from "@/lib/common/format";
+import { formatDate, formatNumber, formatTime } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
 import { hasRole } from "@/lib/domain/roles";
 import { type Gauge, levelQuantity } from "@/lib/instruments/instrument";
@@ -89,7 +89,8 @@ export function ReadingTable(props: {
           return (
             <tr key={reading.time.getTime()}>
               <Td className="whitespace-nowrap tabular-nums">
-                {formatDateTime(reading.time, zone)}
+                {formatDate(reading.time, zone)},{" "}
+                <span className="max-sm:block">{formatTime(reading.time, zone)}</span>
               </Td>
               <Td numeric>
                 {isSetAside ? <s className="text-muted">{entered(reading)}</s> : entered(reading)}

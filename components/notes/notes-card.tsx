@@ -30,7 +30,7 @@ export function NotesCard({ site, zone, notes, canEdit }: NotesCardProps): React
 
   async function add(fields: Record<string, string>): Promise<void> {
     const time = timeOfClock(fields.time, zone);
-    if (time === undefined) throw new Error("The site’s clocks never showed this time.");
+    if (time === undefined) throw new Error("The site's clocks never showed this time.");
     if (time > Date.now()) throw new Error("Choose a time that is not in the future.");
     await callApi("POST", path, { time: isoOf(time), text: fields.text });
   }

@@ -30,7 +30,7 @@ export function LevelFields({ slot }: { slot: Slot<Rule> }): ReactElement {
   return (
     <fieldset className="@container min-w-0 space-y-3">
       <legend className="mb-2 text-[0.8125rem] text-muted">
-        Fill in the levels that you need. An action goes into its level’s message.
+        Fill in the levels that you need. An action goes into its level's message.
       </legend>
       {LEVELS.map((level) => (
         <div

@@ -52,7 +52,7 @@ export function RuleList(): ReactElement {
       {document.rules.length === 0 && (
         <EmptyState title="Nothing is watched, so nobody will be alerted" icon={<BellRing />}>
           {canAdd
-            ? "Start with a rule on a section’s factor of safety, and one on an instrument gone quiet."
+            ? "Start with a rule on a section's factor of safety, and one on an instrument gone quiet."
             : "Add an instrument or a section first."}
         </EmptyState>
       )}

@@ -29,7 +29,7 @@ export function RulePreview({ draft }: { draft: Rule }): ReactElement {
   const { shown, isCurrent, isSound } = usePreview(useSite().id, draft);
   return (
     <Card
-      title="In the site’s history"
+      title="In the site's history"
       description="What this rule would have done. Nobody is told."
     >
       {isSound && shown ? (

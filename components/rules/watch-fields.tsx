@@ -18,8 +18,8 @@ import { subjectsOf, watchablesOf, watching } from "./drafts";
 const HINTS: Record<Watched, string> = {
   "factor-of-safety": "The thresholds offered are starting points, from no code of practice.",
   unassessable: "How long the section has had no factor of safety.",
-  head: "A piezometer’s total head, or the river’s level, as an elevation.",
-  pressure: "At the piezometer’s tip.",
+  head: "A piezometer's total head, or the river's level, as an elevation.",
+  pressure: "At the piezometer's tip.",
   "head-rise": "The rise over the window, as a rate a day.",
   "pressure-rise": "The rise over the window, as a rate a day.",
   drawdown: "How far the level is below its highest in the window.",

@@ -48,7 +48,7 @@ export function Dialog({
       )}
     >
       {open && (
-        <div className="relative space-y-4 p-5">
+        <div className="relative grid grid-cols-1 gap-4 p-5">
           <h2 id={titleId} className="pr-9 text-base font-semibold tracking-tight">
             {title}
           </h2>

@@ -18,7 +18,7 @@ export function Table({ label, className, children }: TableProps): ReactElement 
       aria-label={label}
       tabIndex={0}
       className={clsx(
-        "relative max-w-full overflow-auto -outline-offset-2 print:max-h-none print:overflow-visible",
+        "relative max-w-full overflow-auto fade-overflow -outline-offset-2 print:max-h-none print:overflow-visible",
         className,
       )}
     >

@@ -58,7 +58,7 @@ export function Tabs({ label, tabs, look = "underline" }: TabsProps): ReactEleme
       ref={list}
       aria-label={label}
       className={clsx(
-        "relative flex max-w-full overflow-x-auto [scrollbar-width:none] print:hidden",
+        "relative flex max-w-full overflow-x-auto fade-overflow [scrollbar-width:none] print:hidden",
         LOOKS[look].list,
       )}
     >

@@ -118,7 +118,7 @@ test("an engineer sees when a rule would have fired, and then saves it", async (
   const readings = [round(hoursAgo(150), HIGH_HEADS), round(hoursAgo(100), WINTER)].flat();
   await call("POST", "/sites/north/readings", { readings });
   await page.goto("/sites/north/setup/rules");
-  await open("New rule", "In the site’s history");
+  await open("New rule", "In the site's history");
 
   await page.getByRole("combobox", { name: "Watch" }).selectOption({ label: "Water level" });
   await page.getByRole("button", { name: "Save the rule" }).click();

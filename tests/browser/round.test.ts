@@ -132,7 +132,7 @@ it("opens and saves without a signal, and sends once from two tabs after a lost 
   await session.send("Network.clearBrowserCache");
   await page.reload();
   expect(await box(page, "P1").inputValue()).toBe("8,2");
-  await press(page, "No value or a note for river");
+  await press(page, "More for river");
   await press(page, "Frozen");
   await page.getByLabel("Note on river").fill("Ice to the bank");
   await save(page, {});

@@ -27,7 +27,7 @@ export default async function AlertsPage(): Promise<ReactElement> {
     <div className="space-y-5">
       <PageHeader
         title="Alerts"
-        description="What is open on every site that you can see, the worst first. Times are each site’s own."
+        description="What is open on every site that you can see, the worst first. Times are each site's own."
         actions={
           actor.userId && <LinkButton href="/account/notifications">Your notifications</LinkButton>
         }
@@ -39,7 +39,7 @@ export default async function AlertsPage(): Promise<ReactElement> {
             icon={<BellRing />}
             action={<LinkButton href="/">See the sites</LinkButton>}
           >
-            Only what a rule watches can raise one. Each site’s Alerts tab has its history.
+            Only what a rule watches can raise one. Each site's Alerts tab has its history.
           </EmptyState>
         </Card>
       )}

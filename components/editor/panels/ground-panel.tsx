@@ -44,8 +44,8 @@ export function GroundPanel({ slot, ...fold }: PanelProps): ReactElement {
         {...fold}
       >
         <p className="text-[0.8125rem] text-muted">
-          No slip surface may cross it. It starts one bank&apos;s height below the lowest ground:
-          set it from your boreholes.
+          No slip surface may cross it. It starts one bank's height below the lowest ground: set it
+          from your boreholes.
         </p>
         <Checkbox label="It is level" checked={Boolean(level)} onChange={toggle} />
         {level && <QuantityField slot={level} label="Elevation of the base" signed />}

@@ -69,7 +69,7 @@ export function MechanismsPanel({ slot, ...fold }: PanelProps): ReactElement {
   return (
     <div className="space-y-3">
       <p className="text-[0.8125rem] text-muted">
-        The section&apos;s figure is the lowest of these. An old slide moves on its own surface at
+        The section's figure is the lowest of these. An old slide moves on its own surface at
         residual strength; a first slide needs a search at peak strength.
       </p>
       <Accordion

@@ -66,7 +66,7 @@ export function draftOf(entry: ReadingEntry, blank: GaugeDraft): GaugeDraft {
   return { value: `${value}`, unit, state, temperature: `${temperature}`, temperatureUnit, note };
 }
 
-export function isBlank({ value, state, temperature, note }: GaugeDraft): boolean {
+function isBlank({ value, state, temperature, note }: GaugeDraft): boolean {
   return !state && `${value}${temperature}${note}`.trim() === "";
 }
 

@@ -46,7 +46,7 @@ export function GaugeRow(props: GaugeRowProps): ReactElement {
       <div className="flex items-start gap-2">
         <StopHeading {...{ instrument, measure, last, now }} zone={round.timeZone} />
         <Button
-          aria-label={`No value or a note for ${instrument.id}`}
+          aria-label={`More for ${instrument.id}`}
           aria-expanded={isOpen}
           className="w-[5.25rem] px-0!"
           onClick={() => setOpened(!isOpen)}

@@ -1,6 +1,6 @@
 "use client";
 
-import { ChevronRight, Plus, Trash2 } from "lucide-react";
+import { Plus, Trash2 } from "lucide-react";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
@@ -23,12 +23,10 @@ export function Disclosure({ title, slots, children }: DisclosureProps): ReactEl
     <details
       open={open}
       onToggle={(event) => setOpen(event.currentTarget.open)}
-      className="border-t pt-2 open:[&>summary>svg]:rotate-90"
+      className="border-t pt-2"
     >
-      <summary className="flex list-none items-center gap-1.5 py-1 font-medium pointer-coarse:py-2.5">
-        <ChevronRight aria-hidden className="size-4 text-muted" />
-        {title}
-        {isSet && !open && <Badge>In use</Badge>}
+      <summary className="py-1 font-medium pointer-coarse:py-2.5">
+        {title} {isSet && !open && <Badge>In use</Badge>}
       </summary>
       <div className="space-y-3 pt-2">{children}</div>
     </details>

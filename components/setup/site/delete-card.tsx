@@ -57,7 +57,12 @@ function Confirmation(): ReactElement {
         onChange={({ target }) => setTyped(target.value)}
       />
       <RefusalNotice title="Not deleted" error={error} />
-      <Button type="submit" variant="danger" disabled={pending || typed.trim() !== id}>
+      <Button
+        type="submit"
+        variant="danger"
+        className="ml-auto flex!"
+        disabled={pending || typed.trim() !== id}
+      >
         Delete for good
       </Button>
     </form>

@@ -118,7 +118,7 @@ export default async function AssessmentPage(
       </div>
       <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-2">
         {assessment.inputs.length > 0 && (
-          <Card title="Readings used" description="Total heads and the river’s level." flush>
+          <Card title="Readings used" description="Total heads and the river's level." flush>
             <InputTable site={site} assessment={assessment} />
           </Card>
         )}
