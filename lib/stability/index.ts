@@ -27,4 +27,4 @@ export type {
 } from "./result";
 
 /** Recorded with every assessment. It changes whenever a model's answer could. */
-export const ENGINE_VERSION = "1.1.0";
+export const ENGINE_VERSION = "1.2.0";

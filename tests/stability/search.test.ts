@@ -21,6 +21,14 @@ const BANK: Slope = {
   layers: [soil(19, 10, 25)],
   base: -10,
 };
+/** A long bank with a low steep scarp, on whose worst circles Spencer's method has no solution. */
+const SCARP: Slope = {
+  units: "si",
+  ground: line(0, 20, 80, 20, 117.4, 7.7, 123.6, 7.5, 124.8, 5.4, 155, 0, 200, 0),
+  layers: [soil(19, 5, 22)],
+  base: -10,
+  slices: 20,
+};
 const CIRCLES: SearchSurface = { search: "circle" };
 const ANY_SHAPE: SearchSurface = { search: "noncircular" };
 
@@ -175,6 +183,11 @@ describe("the circle search", () => {
     expect(solve(BANK, CIRCLES, "spencer").warnings.join()).not.toMatch(/may be too high/);
   });
 
+  it("goes to the edge of the circles that the method can solve", () => {
+    const bishop = factor(SCARP, CIRCLES, "bishop");
+    expect(factor(SCARP, CIRCLES, "morgenstern-price")).toBeLessThan(1.035 * bishop);
+  });
+
   it("does not doubt a root below Janbu's factor that Bishop's method bears out", () => {
     const cut = { ...BANK, ground: line(0, 10, 30, 10, 40, 0, 70, 0), layers: [soil(19, 30, 10)] };
     const { lambda, surface, factorOfSafety, doubts } = solve(cut, CIRCLES, "morgenstern-price");
@@ -242,6 +255,12 @@ describe("the non-circular search", () => {
     const tensionCrack = { depth: 3.5, waterFraction: 0.5 };
     const sand = { ...BANK, ground, layers: [soil(17, 0, 25.5)], seismic: 0.1, tensionCrack };
     expect(factor(sand, ANY_SHAPE, "spencer")).toBeLessThan(factor(sand, CIRCLES, "spencer"));
+  });
+
+  it("finds a low scarp on which surfaces of few corners have no solution", () => {
+    const found = solve(SCARP, ANY_SHAPE, "spencer");
+    expect(found.factorOfSafety).toBeLessThan(1.01 * factor(SCARP, CIRCLES, "bishop"));
+    expect(factor(SCARP, found.surface, "spencer")).toBeCloseTo(found.factorOfSafety, 5);
   });
 
   it("follows a thin seam over a hump", () => {

@@ -1,7 +1,15 @@
 import type { Line } from "../model";
 import type { Section } from "../section/section";
-import { clipStretch, followLine, spansBelow, type Slip, type Stretch } from "../surfaces/slip";
+import {
+  clipStretch,
+  followLine,
+  spansBelow,
+  type Slip,
+  type Span,
+  type Stretch,
+} from "../surfaces/slip";
 import { Chord, deepestAbove } from "./chord";
+import { clamp } from "./minimise";
 import type { SearchSpace } from "./space";
 
 /** Flatter arcs than this are planes, and their centres are too far off to compute with. */
@@ -92,4 +100,17 @@ export class Arcs {
     }
     return this.resting;
   }
+}
+
+function depthRange({ tangent, limits, floors }: SearchSpace, floor: Line): Span {
+  if (tangent) return [1, 1];
+  return [0, limits.composite && floor === floors[0] ? 2 : 1];
+}
+
+/** The circle at `[entry, exit, depth]`, which is first moved into bounds. */
+export function circleAt(space: SearchSpace, floor: Line, at: number[]): Slip | undefined {
+  at[0] = clamp(at[0], space.entry);
+  at[1] = clamp(at[1], space.exit);
+  at[2] = clamp(at[2], depthRange(space, floor));
+  return new Arcs(space, at[0], at[1]).at(floor, at[2]);
 }

@@ -1,8 +1,11 @@
+import { BALANCE_BOTH } from "../methods/solve";
 import type { Line, Method } from "../model";
-import type { Slip, Span } from "../surfaces/slip";
-import { Arcs } from "./arcs";
-import { byFactor, clamp, descend } from "./minimise";
+import type { Slip } from "../surfaces/slip";
+import { Arcs, circleAt } from "./arcs";
+import { lowestSolvable } from "./lattice";
+import { byFactor, descend } from "./minimise";
 import { scan, type Seed, type TryEnds } from "./scan";
+
 import type { SearchSpace } from "./space";
 import { stationsOf } from "./stations";
 
@@ -30,19 +33,6 @@ const [FIRST, SECOND, LAST]: Stage[] = [
 export interface Found {
   slip: Slip;
   factor: number;
-}
-
-function depthRange({ tangent, limits, floors }: SearchSpace, floor: Line): Span {
-  if (tangent) return [1, 1];
-  return [0, limits.composite && floor === floors[0] ? 2 : 1];
-}
-
-/** The circle at `[entry, exit, depth]`, which is first moved into bounds. */
-export function circleAt(space: SearchSpace, floor: Line, at: number[]): Slip | undefined {
-  at[0] = clamp(at[0], space.entry);
-  at[1] = clamp(at[1], space.exit);
-  at[2] = clamp(at[2], depthRange(space, floor));
-  return new Arcs(space, at[0], at[1]).at(floor, at[2]);
 }
 
 /** The families are shallow circles, deep ones, and those that rest on each layer's bottom. */
@@ -132,7 +122,7 @@ function around(seed: Seed): Seed[] {
 }
 
 /** The hollows of the factor of safety among circles, roughly placed, best first. */
-export function roughCircles(space: SearchSpace, method: Method): Seed[] {
+function roughCircles(space: SearchSpace, method: Method): Seed[] {
   const seeds = scan(space, stationsOf(space), circlesBetween(space, method));
   let rough = runStage(space, method, runStage(space, method, seeds, FIRST), SECOND);
   const { layers, loads, tensionCrack } = space.section.model;
@@ -155,15 +145,59 @@ function released(space: SearchSpace, seed: Seed): Seed[] {
   return [{ ...seed, at, floor: base }];
 }
 
+/** How many of Bishop's hollows another method looks into. */
+const LEADS = 4;
+
+/**
+ * A method that balances both forces and moments has no solution on many circles in a steep face,
+ * so its own scan can pass over a hollow there. Bishop's method sees them all.
+ */
+function followLeads(space: SearchSpace, method: Method, leads: Seed[], found: Seed[]): Seed[] {
+  const followed: Seed[] = [];
+  let lowest = found[0]?.factor ?? Infinity;
+  for (const lead of distinct(leads, LEADS)) {
+    if (lead.factor > 0.995 * lowest) break;
+    const factor = space.score(circleAt(space, lead.floor, [...lead.at]), method, space.slices);
+    const agrees = factor < 1.05 * lead.factor;
+    if (agrees && factor > lowest) continue;
+    const start = agrees ? lead : lowestSolvable(space, method, lead);
+    followed.push(improve(space, method, start, LAST));
+    lowest = Math.min(lowest, followed[followed.length - 1].factor);
+  }
+  return followed;
+}
+
+/** The circles in one space. Bishop's method is quick and nearly always solves, so it leads the rest. */
+export class CircleSearch {
+  private byBishop: Seed[] | undefined;
+
+  constructor(readonly space: SearchSpace) {}
+
+  /** The hollows of Bishop's factor, roughly placed, best first. */
+  get leads(): Seed[] {
+    return (this.byBishop ??= roughCircles(this.space, "bishop"));
+  }
+
+  lowest(method: Method): Seed | undefined {
+    const { space } = this;
+    // Janbu's generalized procedure is slow, and on circles Bishop's method ranks them as it does.
+    const isLed = method === "bishop" || method === "janbu-generalized";
+    const fine = runStage(space, method, isLed ? this.leads : roughCircles(space, method), LAST);
+    if (BALANCE_BOTH.includes(method)) fine.push(...followLeads(space, method, this.leads, fine));
+    const freed = fine.flatMap((seed) => released(space, seed));
+    const [best] = [...fine, ...freed.map((seed) => improve(space, method, seed, LAST))].sort(
+      byFactor,
+    );
+    return best?.factor < Infinity ? best : undefined;
+  }
+}
+
+export function foundCircle(space: SearchSpace, seed: Seed | undefined): Found | undefined {
+  const slip = seed && circleAt(space, seed.floor, seed.at);
+  return slip && { slip, factor: seed.factor };
+}
+
 /** The critical circle: a scan of the whole ground, then descents from the best that it met. */
-export function searchCircles(space: SearchSpace, method: Method): Found | undefined {
-  // Janbu's generalized procedure is slow, and on circles Bishop's method ranks them as it does.
-  const rough = roughCircles(space, method === "janbu-generalized" ? "bishop" : method);
-  const fine = runStage(space, method, rough, LAST);
-  const freed = fine.flatMap((seed) => released(space, seed));
-  const [best] = [...fine, ...freed.map((seed) => improve(space, method, seed, LAST))].sort(
-    byFactor,
-  );
-  const slip = best?.factor < Infinity ? circleAt(space, best.floor, best.at) : undefined;
-  return slip && { slip, factor: best.factor };
+export function searchCircles(circles: CircleSearch, method: Method): Found | undefined {
+  return foundCircle(circles.space, circles.lowest(method));
 }

@@ -1,6 +1,7 @@
 import { elevationAt } from "../line";
 import type { Line, Method } from "../model";
-import { circleAt, distinct, ROUGH_SLICES, roughCircles, type Found } from "./circles";
+import { circleAt } from "./arcs";
+import { distinct, foundCircle, ROUGH_SLICES, type CircleSearch, type Found } from "./circles";
 import { byFactor, descend, type Trial } from "./minimise";
 import { pointsAlong, polylineAt, throughCorners, withCorners } from "./polylines";
 import { scan, type TryEnds } from "./scan";
@@ -47,19 +48,18 @@ function blocksBetween(space: SearchSpace, method: Method): TryEnds {
 function inscribed(
   space: SearchSpace,
   { floor, at: [entry, exit, depth] }: Candidate,
+  corners: number,
 ): Candidate[] {
   const starts = [0, 0.05, 0.15, 0.4, 1].flatMap((deeper) => {
     const arc = circleAt(space, floor, [entry, exit, depth + deeper]);
-    return arc ? [throughCorners(floor, entry, exit, pointsAlong(arc, ROUNDS[0].corners))] : [];
+    return arc ? [throughCorners(floor, entry, exit, pointsAlong(arc, corners))] : [];
   });
   const at = starts.find((start) => polylineAt(space, floor, start)) ?? starts.at(0);
   return at ? [{ floor, at, factor: NaN }] : [];
 }
 
-function startingSurfaces(space: SearchSpace, method: Method): Candidate[] {
-  const circles = distinct(roughCircles(space, "bishop"), 8).flatMap((seed) =>
-    inscribed(space, seed),
-  );
+function startingSurfaces({ space, leads }: CircleSearch, method: Method): Candidate[] {
+  const circles = distinct(leads, 8).flatMap((seed) => inscribed(space, seed, ROUNDS[0].corners));
   const blocks = scan(space, stationsOf(space), blocksBetween(space, method));
   return [...circles, ...distinct(blocks, ROUNDS[0].keep - circles.length)];
 }
@@ -90,16 +90,26 @@ function bestOf(candidates: Candidate[], keep: number): Candidate[] {
     .slice(0, keep);
 }
 
-/** The critical surface of any shape: the best circles and sliding blocks, bent until none gains. */
-export function searchNoncircular(space: SearchSpace, method: Method): Found | undefined {
+/**
+ * The critical surface of any shape: the best circles and sliding blocks, bent until none gains.
+ * A circle is one such shape, so the answer is never above the critical circle's.
+ */
+export function searchNoncircular(circles: CircleSearch, method: Method): Found | undefined {
+  const { space } = circles;
   const scout = method === "janbu-generalized" ? "spencer" : method;
-  let candidates = startingSurfaces(space, scout);
+  const circle = circles.lowest(method);
+  let candidates = startingSurfaces(circles, scout);
   ROUNDS.forEach((round, i) => {
     const by = i < ROUNDS.length - 1 ? scout : method;
+    // In a steep face, a few corners may have no solution where the circle through them has one.
+    if (i > 1 && circle && circle.factor < 1.01 * (candidates[0]?.factor ?? Infinity)) {
+      candidates.push(...inscribed(space, circle, round.corners));
+    }
     const improved = candidates.map((candidate) => improve(space, by, candidate, round));
     candidates = bestOf(improved, ROUNDS[i + 1]?.keep ?? 1);
   });
   const [best] = candidates;
   const slip = best && polylineAt(space, best.floor, best.at);
-  return slip && { slip, factor: best.factor };
+  if (!slip || (circle && circle.factor < best.factor)) return foundCircle(space, circle);
+  return { slip, factor: best.factor };
 }

@@ -7,7 +7,7 @@ import { orient, type Direction, type Section, type Sections } from "../section/
 import { circleMasses } from "../surfaces/given";
 import type { Slip } from "../surfaces/slip";
 import { doubt, type Warning } from "../warning";
-import { searchCircles, type Found } from "./circles";
+import { CircleSearch, searchCircles, type Found } from "./circles";
 import { edgeWarnings } from "./edges";
 import { trialGrid } from "./grid";
 import { byFactor } from "./minimise";
@@ -59,13 +59,13 @@ interface Best extends Found {
 }
 
 function lowestIn(
-  spaces: SearchSpace[],
+  ways: CircleSearch[],
   find: typeof searchCircles,
   method: Method,
 ): Best | undefined {
-  const found = spaces.flatMap((space) => {
-    const lowest = find(space, method);
-    return lowest ? [{ ...lowest, space }] : [];
+  const found = ways.flatMap((circles) => {
+    const lowest = find(circles, method);
+    return lowest ? [{ ...lowest, space: circles.space }] : [];
   });
   return found.sort(byFactor)[0];
 }
@@ -75,9 +75,9 @@ function lowestIn(
  * solution on the worst circles. Its minimum then comes from the rest, and is too high. Where
  * it has one, that may need side forces so steep that the factor is far above Bishop's.
  */
-function unsolvedWarnings(spaces: SearchSpace[], method: Method, best: Best): Warning[] {
+function unsolvedWarnings(ways: CircleSearch[], method: Method, best: Best): Warning[] {
   if (!BALANCE_BOTH.includes(method)) return [];
-  const rival = lowestIn(spaces, searchCircles, "bishop");
+  const rival = lowestIn(ways, searchCircles, "bishop");
   if (!rival || rival.factor > 0.99 * best.factor) return [];
   const bishop = rival.factor.toFixed(3);
   if (rival.space.score(rival.slip, method, rival.space.slices) < Infinity) {
@@ -100,9 +100,10 @@ export function search(
 ): Critical | Failure {
   const spaces = slidingDirections(model).map((way) => new SearchSpace(sections(way), limits));
   const find = limits.search === "circle" ? searchCircles : searchNoncircular;
-  const best = lowestIn(spaces, find, method);
+  const ways = spaces.map((space) => new CircleSearch(space));
+  const best = lowestIn(ways, find, method);
   if (!best) {
-    const solvable = BALANCE_BOTH.includes(method) && lowestIn(spaces, searchCircles, "bishop");
+    const solvable = BALANCE_BOTH.includes(method) && lowestIn(ways, searchCircles, "bishop");
     return solvable ? "nothingSolved" : "nothingFound";
   }
   const { space, slip } = best;
@@ -111,7 +112,10 @@ export function search(
     slip,
     surface: asSurface(space.section, slip),
     trials: spaces.reduce((sum, { trials }) => sum + trials, 0),
-    warnings: [...edgeWarnings(space, slip), ...unsolvedWarnings(spaces, method, best)],
-    grid: limits.grid && slip.circle ? trialGrid(space, method, slip.circle) : undefined,
+    warnings: [...edgeWarnings(space, slip), ...unsolvedWarnings(ways, method, best)],
+    grid:
+      limits.grid && limits.search === "circle" && slip.circle
+        ? trialGrid(space, method, slip.circle)
+        : undefined,
   };
 }

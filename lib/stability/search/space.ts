@@ -11,6 +11,12 @@ import { GroundPath } from "./ground-path";
 /** Without a minimum depth, this share of the section's height: a skin thinner is not a slide. */
 const DEFAULT_DEPTH = 0.01;
 
+/**
+ * A search that is free to bend a surface would bend it to gain from shear that acts the wrong way,
+ * so it is charged this many times the gain. A flat refusal would leave it no slope to come back by.
+ */
+const REVERSAL_PENALTY = 4;
+
 function heightOf({ model: { ground }, base }: Section): number {
   const levels = ground.map(([, y]) => y);
   const top = Math.max(...levels);
@@ -128,7 +134,7 @@ export class SearchSpace {
     this.trials++;
     const balance = SOLVERS[method](this.table);
     if (failed(balance) || balance.leastMAlpha < SMALL_M_ALPHA) return Infinity;
-    // A search that is free to bend a surface would bend it to gain from such shear.
-    return !slip.circle && balance.reversal > SLIGHT_REVERSAL ? Infinity : balance.factor;
+    const excess = slip.circle ? 0 : Math.max(0, balance.reversal - 0.9 * SLIGHT_REVERSAL);
+    return balance.factor * (1 + REVERSAL_PENALTY * excess);
   }
 }
