@@ -14,7 +14,6 @@ const mechanismStandingSchema = assessmentSchema.extend({
   status: z.enum(STATUSES),
   thresholds: thresholdsSchema,
 });
-export type MechanismStanding = z.infer<typeof mechanismStandingSchema>;
 
 export const sectionStandingSchema = z.object({
   id: z.string(),

@@ -18,7 +18,7 @@ const DEFAULTS: Partial<Record<Gauge["kind"], Checks>> = {
 /** A flat line needs this many equal readings, or a steady weekly round would be one. */
 export const FLAT_READINGS = 24;
 /** Readings further apart than this say nothing about each other. */
-export const NEIGHBOURHOOD = 31 * DAY;
+const NEIGHBOURHOOD = 31 * DAY;
 
 export function checksOf(gauge: Gauge): Checks {
   return { ...(DEFAULTS[gauge.kind] ?? WATER_DEFAULTS), ...gauge.checks };

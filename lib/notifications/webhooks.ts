@@ -1,5 +1,4 @@
 /** Only admins set webhooks. An address often is a secret, so none is ever given back whole. */
-import { z } from "zod";
 import { type Actor, requireRole } from "@/lib/accounts/actor";
 import { audit } from "@/lib/audit/record";
 import { parseInput, Refusal } from "@/lib/common/errors";

@@ -1,9 +1,8 @@
+import { METRES_IN } from "@/lib/common/units";
 import type { Casing, DepthRange } from "./types";
 
 /** Depths this close are the same depth: it allows for feet rounded to centimetres. */
 export const DEPTH_TOLERANCE = 0.015;
-
-const METRES_PER_FOOT = 0.3048;
 
 export function sameDepth(first: number, second: number): boolean {
   return Math.abs(first - second) <= DEPTH_TOLERANCE;
@@ -37,8 +36,7 @@ export function unbrokenRuns<Range extends DepthRange>(ranges: readonly Range[])
 }
 
 export function describeDepth(depth: number, { depthUnit = "m" }: Casing): string {
-  const value = depthUnit === "ft" ? depth / METRES_PER_FOOT : depth;
-  return `${Number(value.toFixed(2))} ${depthUnit}`;
+  return `${Number((depth / METRES_IN[depthUnit]).toFixed(2))} ${depthUnit}`;
 }
 
 export function describeRange(range: DepthRange, casing: Casing): string {

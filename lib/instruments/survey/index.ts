@@ -3,7 +3,6 @@ export { estimateBiasShift } from "./bias-shift";
 export { type AxisChecksums, type Checksums, type DraftRow, surveyChecksums } from "./checksums";
 export { checksum, deviation } from "./deviation";
 export { type CasingHistory, casingHistory } from "./history";
-export type { InverseVelocityEstimate } from "./inverse-velocity";
 export { displacementProfile } from "./profile";
 export { type Rate, successiveRates, type Trend } from "./rates";
 export { surveyProblem } from "./segments";
@@ -14,14 +13,8 @@ export type {
   DepthRange,
   Displacement,
   Profile,
-  ProfileInterval,
   Refusal,
   Survey,
   SurveyRow,
 } from "./types";
-export {
-  movementAcross,
-  type SkippedSurvey,
-  type ZoneMovement,
-  type ZonePoint,
-} from "./zone-movement";
+export { movementAcross, type ZoneMovement } from "./zone-movement";
