@@ -18,6 +18,7 @@ const WHILE_LOGGING = 4 * MINUTE;
 function shelfLife(shown: Pulse, latest: Pulse, site: string | undefined): number {
   if (shown.workerRunning !== latest.workerRunning) return 0;
   if (shown.failingRecipients !== latest.failingRecipients) return 0;
+  if (shown.failingChecks.length !== latest.failingChecks.length) return 0;
   const isLogging = document.activeElement?.matches("[data-field-form] input");
   if (isLogging && site && shown.sites[site] === latest.sites[site]) return WHILE_LOGGING;
   if (JSON.stringify(shown.sites) === JSON.stringify(latest.sites)) return MINUTE;

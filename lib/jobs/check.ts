@@ -11,11 +11,10 @@ import type { Assessment } from "@/lib/domain/assessment";
 import type { Moment } from "@/lib/domain/moments";
 import { type Rule, watchedBy } from "@/lib/domain/site/rule";
 import { intervalOf } from "@/lib/domain/site/section";
-import { forgetFailedChecks, noteFailedCheck } from "@/lib/health/checks";
+import { NO_FAILURES, noteFailedCheck } from "@/lib/health/checks";
 import { announce } from "@/lib/notifications/announce";
 import { log } from "@/lib/runtime/log";
 import { loadSite } from "@/lib/sites/load";
-import { markChanged } from "@/lib/sites/pulse";
 import { presentRevision, type Site, type SiteSection, type Stored } from "@/lib/sites/site";
 
 /** Enough for a day of 15-minute readings with a circle search. */
@@ -27,7 +26,7 @@ export async function checkSite(siteId: string, engine: Engine, now: number): Pr
     await assessAndAlert(siteId, engine, now);
   } catch (error) {
     // With the database away this fails too, and it is the first error that says why.
-    if (await noteFailedCheck(siteId, error).catch(() => false)) await markChanged(db(), siteId);
+    await noteFailedCheck(siteId, error).catch(() => {});
     throw error;
   }
 }
@@ -54,12 +53,11 @@ async function assessAndAlert(siteId: string, engine: Engine, now: number): Prom
   const news = await transaction(async (tx) => {
     const { news, dueAt } = await evaluateRules(tx, site, observations);
     await tx.checkRequest.deleteMany({ where: { id: { in: requests.map(({ id }) => id) } } });
-    await forgetFailedChecks(tx, siteId);
     // A delay that ran out while there was no data is still "due", and waits for the schedule.
     const nextDueAt = new Date(Math.min(nextScheduled(site, now), dueAt > now ? dueAt : Infinity));
     await tx.lastCheck.updateMany({
       where: { siteId },
-      data: { changedAt: new Date(), nextDueAt },
+      data: { changedAt: new Date(), nextDueAt, ...NO_FAILURES },
     });
     await announce(tx, site, news, now);
     return news;

@@ -2,7 +2,6 @@ import { forgetSite } from "@/lib/accounts/access";
 import type { Actor } from "@/lib/accounts/actor";
 import { audit } from "@/lib/audit/record";
 import { transaction } from "@/lib/db/client";
-import { forgetFailedChecks } from "@/lib/health/checks";
 import { holdSite, openSite } from "./open";
 
 /** Removes a site with all its readings and history, for good. The audit log keeps its entries. */
@@ -14,7 +13,6 @@ export function deleteSite(actor: Actor, siteId: string): Promise<void> {
     await tx.reading.deleteMany({ where: { instrumentId: { in: rowIds } } });
     await tx.site.delete({ where: { id: siteId } });
     await forgetSite(tx, siteId);
-    await forgetFailedChecks(tx, siteId);
     await audit(tx, actor, { action: "site.delete", siteId, subject: site.name });
   });
 }
