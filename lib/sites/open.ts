@@ -1,4 +1,5 @@
 /** The gate through which every service reaches a site. */
+import { cache } from "react";
 import { type Actor, requireRole, roleOn, signInFirst } from "@/lib/accounts/actor";
 import { Refusal } from "@/lib/common/errors";
 import { db, transaction, type Tx } from "@/lib/db/client";
@@ -7,6 +8,9 @@ import { sql } from "@/lib/db/sql";
 import type { Role } from "@/lib/domain/roles";
 import { loadSite } from "./load";
 import type { OpenSite } from "./site";
+
+/** A page calls a dozen services, and writes nothing. Outside a page, this remembers nothing. */
+const loadOncePerPage = cache(loadSite);
 
 /**
  * A site, for a caller who has the role on it. With no role asked for, a public site opens to
@@ -18,7 +22,7 @@ export async function openSite(
   needed?: Role,
   tx: Tx = db(),
 ): Promise<OpenSite> {
-  const site = await loadSite(siteId, tx);
+  const site = await loadOncePerPage(siteId, tx);
   const role = roleOn(actor, siteId);
   if (!site || (role === null && !site.public)) {
     if (actor.role === null) throw signInFirst();
