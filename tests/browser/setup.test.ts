@@ -162,7 +162,7 @@ test("an instrument is calibrated and moved in the round, and its site is delete
   };
   await expect
     .poll(async () => (await call("GET", "/sites/west")).instruments[2], PATIENTLY)
-    .toEqual({ ...wire, calibrations: [{ ...sheet, from: "2025-07-01T14:00:00.000Z" }] });
+    .toEqual({ ...wire, calibrations: [{ ...sheet, from: "2025-07-01T14:00:00Z" }] });
 
   await link("Site").click();
   await button("Delete this site").click();
