@@ -1,7 +1,7 @@
 /** The strength at which a model has a given factor of safety: 1, for a bank that is sliding. */
 import type { Model } from "@/lib/stability";
-import { type Finding, noAnswer, type Trial, Trials } from "./evaluate";
-import { changeLayers, layerNames } from "./layers";
+import { type Finding, noAnswer, solve, type Trial, Trials } from "./evaluate";
+import { changeLayers, layerName, layerNames, mainLayer } from "./layers";
 import { mapWithProgress, type Progress } from "./progress";
 import { evenly, widening } from "./root";
 import { depthOf } from "./water";
@@ -36,6 +36,14 @@ function findAngle(trials: Trials, start: number, target: number): ReturnType<Tr
 const byAngle = (model: Model, layers: readonly number[]): Trials =>
   new Trials((frictionAngle) => changeLayers(model, layers, { frictionAngle }));
 
+/** The usual reason for a miss is that the slide is in another soil. */
+function layerHint(model: Model, layers: readonly number[]): string {
+  const result = solve(model, true);
+  if (result.factorOfSafety === null) return "";
+  const main = mainLayer(result.slices ?? []);
+  return layers.includes(main) ? "" : ` Most of the slip surface is in ${layerName(model, main)}.`;
+}
+
 export function backAnalyse(model: Model, options: BackAnalysisOptions): BackAnalysis {
   const { target, layers = [0] } = options;
   const assumed = model.layers[layers[0]].frictionAngle;
@@ -46,7 +54,7 @@ export function backAnalyse(model: Model, options: BackAnalysisOptions): BackAna
     const cause = found
       ? `The factor jumps past it near ${angleText(found.value)}.`
       : trials.shortfall(target, angleText);
-    const reason = `The target cannot be reached: no friction angle from 0° to ${STEEPEST}° in ${where} gives ${targetText(target)}. ${cause}`;
+    const reason = `The target cannot be reached: no friction angle from 0° to ${STEEPEST}° in ${where} gives ${targetText(target)}. ${cause}${layerHint(model, layers)}`;
     return { frictionAngle: null, ...noAnswer(reason) };
   }
   const present = trials.factorAt(assumed);

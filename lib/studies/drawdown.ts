@@ -4,13 +4,13 @@
  * the water that is taken off the ground above.
  */
 import { Refusal } from "@/lib/common/errors";
-import type { Line, Model } from "@/lib/stability";
-import { asLine, lowerEnvelope, upperEnvelope } from "@/lib/stability/line";
+import type { Model } from "@/lib/stability";
+import { asLine, lowerEnvelope } from "@/lib/stability/line";
 import { type Finding, meets, noAnswer, type Trial, Trials } from "./evaluate";
-import { type Face, faceOf, orient, pointAtLevel, riverSideOf } from "./face";
+import { type Face, faceOf, riverSideOf } from "./face";
 import { mapWithProgress, type Progress } from "./progress";
 import { evenly } from "./root";
-import { changeLines, combineLines, ruWarnings } from "./water";
+import { changeLines, combineLines, ruWarnings, wetSurface } from "./water";
 import { factorText, lengthText, targetText } from "./wording";
 
 export interface DrawdownOptions {
@@ -31,28 +31,19 @@ export interface Drawdown extends Finding {
   design?: Trial;
 }
 
-/** The level to which water pressed on the ground before, and to which it or the soil does after. */
-function surfaceAfter(face: Face, from: number, to: number): Line {
-  const shore = pointAtLevel(face, from);
-  const bed: Line = shore
-    ? [shore, ...face.ground.filter(([x, y]) => x > shore[0] || (x === shore[0] && y < from))]
-    : face.ground;
-  return orient(face.direction, lowerEnvelope(asLine(from), upperEnvelope(bed, asLine(to))));
-}
-
 function drawnDown(model: Model, face: Face, from: number, depth: number, bBar: number): Model {
-  const after = surfaceAfter(face, from, from - depth);
-  const full: Model = {
-    ...model,
-    piezometricLine: model.piezometricLine?.length ? model.piezometricLine : asLine(from),
-    riverLevel: from - depth,
-    riverSide: face.direction,
+  const withRiver = (riverLevel: number): Model => {
+    // A section that ends on the far bank has its river in the hollow between.
+    const isOpen = face.ground[face.ground.length - 1][1] <= riverLevel;
+    return { ...model, riverLevel, riverSide: isOpen ? face.direction : model.riverSide };
   };
-  return changeLines(full, (line) =>
-    combineLines(
-      [line, asLine(from), after],
-      (head, _, level) => Math.max(head, from) - bBar * (from - level),
-    ),
+  // Behind a levee, the bank fills only as far as the ground.
+  const [full, after] = [from, from - depth].map((level) =>
+    lowerEnvelope(asLine(from), wetSurface(withRiver(level))),
+  );
+  const piezometricLine = model.piezometricLine?.length ? model.piezometricLine : full;
+  return changeLines({ ...withRiver(from - depth), piezometricLine }, (line) =>
+    combineLines([line, full, after], (head, old, now) => Math.max(head, old) - bBar * (old - now)),
   );
 }
 

@@ -2,7 +2,7 @@
 import { least } from "d3-array";
 import { Refusal } from "@/lib/common/errors";
 import { analyze, type Model, type Result, type Solution } from "@/lib/stability";
-import { findRoot, widening } from "./root";
+import { evenly, findRoot, widening } from "./root";
 import { factorText } from "./wording";
 
 /** What every study gives, beside its figures. */
@@ -78,17 +78,29 @@ export class Trials {
     return trial && { ...trial, exact: root.exact };
   }
 
-  /** As `reach`, going first towards the end of the range that should bring the target nearer. */
+  /**
+   * As `reach`, towards the end of the range that should bring the target nearer. A root the other
+   * way would have more strength lower the factor, as it does on bases in tension, and is no answer.
+   */
   reachFrom(
     target: number,
     range: { start: number; weakest: number; strongest: number; step: number },
   ): ReturnType<Trials["reach"]> {
     const { start, weakest, strongest, step } = range;
-    const isTooStrong = (this.factorAt(start) ?? 0) > target;
-    const [likely, other] = isTooStrong ? [weakest, strongest] : [strongest, weakest];
-    return (
-      this.reach(target, widening(start, likely, step)) ??
-      this.reach(target, widening(start, other, 4 * step))
+    const towards = (end: number): ReturnType<Trials["reach"]> =>
+      this.reach(target, widening(start, end, step));
+    const factor = this.factorAt(start);
+    if (factor === null) return towards(strongest) ?? towards(weakest);
+    return towards(factor > target ? weakest : strongest);
+  }
+
+  /** After `reach` has failed: looks closely about the nearest trial, in case it stepped over a peak. */
+  reachAtPeak(target: number, stations: readonly number[]): ReturnType<Trials["reach"]> {
+    const nearest = least(stations, (x) => Math.abs((this.factorAt(x) ?? Infinity) - target));
+    const i = stations.indexOf(nearest ?? stations[0]);
+    return this.reach(
+      target,
+      evenly(stations[i - 1] ?? stations[i], stations[i + 1] ?? stations[i], 8),
     );
   }
 

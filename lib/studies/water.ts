@@ -8,6 +8,7 @@ import {
   raiseLine,
   upperEnvelope,
 } from "@/lib/stability/line";
+import { flood } from "@/lib/stability/section/river";
 
 /** The lines that set some layer's pore pressure. */
 export function linesInUse({ layers, piezometricLine }: Model): Line[] {
@@ -41,9 +42,47 @@ export function combineLines(lines: Line[], rule: (...levels: number[]) => numbe
   });
 }
 
-/** The ground, or the river where that is higher: what water in the bank can rise to and escape. */
-export function wetSurface({ ground, riverLevel }: Model): Line {
-  return riverLevel === undefined ? ground : upperEnvelope(ground, asLine(riverLevel));
+/** The ground, or the river where that stands on it: what water in the bank can rise to and escape. */
+export function wetSurface(model: Model): Line {
+  const { ground, riverLevel } = model;
+  if (riverLevel === undefined) return ground;
+  const bed = Math.min(...ground.map(([, y]) => y));
+  const pools = flood(model).reaches.map(([from, to]): Line => {
+    const shore = (x: number): Line =>
+      Number.isFinite(x)
+        ? [
+            [x, bed],
+            [x, riverLevel],
+          ]
+        : [];
+    const pool = [...shore(from), ...shore(to).reverse()];
+    return pool.length > 0 ? pool : asLine(riverLevel);
+  });
+  return upperEnvelope(ground, ...pools);
+}
+
+/**
+ * The river moved too fast for the soil to drain, so that the heads change by the depth of water
+ * that comes on to the ground above them, or leaves it.
+ */
+export function moveRiver(model: Model, riverLevel: number): Model {
+  const moved = { ...model, riverLevel };
+  const [before, after] = [wetSurface(model), wetSurface(moved)];
+  return changeLines(moved, (line) =>
+    combineLines([line, before, after], (head, old, now) => head + now - old),
+  );
+}
+
+/** The reshaped model, with its water table no higher than its ground where that has been lowered. */
+export function drainToGround(original: Model, reshaped: Model): Model {
+  const [before, after] = [wetSurface(original), wetSurface(reshaped)];
+  // A head that stood above the old ground is artesian, and keeps its excess over the new.
+  return changeLines(reshaped, (line) =>
+    combineLines(
+      [line, before, after],
+      (head, old, cut) => head - Math.max(0, Math.min(head, old) - cut),
+    ),
+  );
 }
 
 /**

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import type { Line, Model } from "@/lib/stability";
 import { elevationAt, mirrorLine } from "@/lib/stability/line";
 import { backAnalyse, strengthLine } from "@/lib/studies/back-analysis";
+import { solveOrRefuse } from "@/lib/studies/evaluate";
 import { fitSurface } from "@/lib/studies/fit-surface";
 import { changeLayers, findLayer } from "@/lib/studies/layers";
 import { factor, LAYERED, mirrored, off, stVital } from "./banks";
@@ -82,4 +83,26 @@ describe("a fitted surface", () => {
       reason: expect.stringContaining("No surface"),
     });
   });
+});
+
+test("back-analysis gives no angle where only less friction would raise the factor", () => {
+  // The top soil is in tension on the critical circle, so its friction takes strength away.
+  const cliff: Model = {
+    ...LAYERED,
+    // prettier-ignore
+    ground: [[0, 17.3], [66.5, 17.3], [81.3, 14.6], [87.3, 0], [145, 0]],
+    layers: [
+      { name: "Crust", unitWeight: 17.1, cohesion: 12.6, frictionAngle: 23 },
+      { name: "Silt", top: [[0, 11.9]], unitWeight: 19.3, cohesion: 5.5, frictionAngle: 31 },
+    ],
+    piezometricLine: [[0, 15.7]],
+    riverLevel: 15.7,
+  };
+  const { surface, factorOfSafety } = solveOrRefuse(cliff);
+  const found = backAnalyse({ ...cliff, surface }, { target: 1.03 * factorOfSafety });
+  expect(factor(changeLayers({ ...cliff, surface }, [0], { frictionAngle: 0 }))).toBeGreaterThan(
+    1.03 * factorOfSafety,
+  );
+  expect(found.frictionAngle).toBeNull();
+  expect(found.reason).toMatch(/Most of the slip surface is in Silt/);
 });

@@ -109,3 +109,18 @@ describe("sudden spreading", () => {
     expect(summary).toMatch(/lift the soil/);
   });
 });
+
+test("a cut that water defeats says that drainage may help", () => {
+  const wet: Model = { ...LAYERED, piezometricLine: LAYERED.ground };
+  expect(flatten(wet, { target: 1.3 }).reason).toMatch(/Letting the cut drain/);
+  expect(flatten(wet, { target: 1.3, drained: true }).slope).toBeGreaterThan(1.5);
+});
+
+test("a bearing failure behind the crest is not taken for a slide away from the river", () => {
+  const loaded: Model = {
+    ...HENNES,
+    loads: [{ from: -110, to: -100, pressure: 9000 }],
+    surface: { search: "circle", entry: [-105, -95], exit: [-120, -110] },
+  };
+  expect(flatten(loaded, { target: 0.5 }).slope).toBe(1);
+});

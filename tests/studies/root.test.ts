@@ -1,7 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Trials } from "@/lib/studies/evaluate";
+import { changeLayers } from "@/lib/studies/layers";
 import { minimise } from "@/lib/studies/minimise";
 import { evenly, findRoot, widening } from "@/lib/studies/root";
+import { stVital } from "./banks";
 
 const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
 
@@ -55,4 +58,14 @@ test("minimises along a valley, within what is allowed", () => {
   const { at } = minimise(valley, [[0, 1]], { step: 0.5, halvings: 10 });
   expect(at[0]).toBeCloseTo(2, 1);
   expect(at[1]).toBeCloseTo(2, 1);
+});
+
+test("finds a target on a peak that the stations step over", () => {
+  const trials = new Trials((x) =>
+    changeLayers(stVital(), [0], { frictionAngle: 14 - 6 * Math.abs(x - 1.4) }),
+  );
+  expect(trials.reach(1.5, [0, 1, 2, 3])).toBeNull();
+  const found = trials.reachAtPeak(1.5, [0, 1, 2, 3]);
+  expect(found?.solution.factorOfSafety).toBeCloseTo(1.5, 4);
+  expect(found?.value).toBeLessThan(1.4);
 });

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import type { Model } from "@/lib/stability";
 import { backAnalyse } from "@/lib/studies/back-analysis";
 import { changeLayers } from "@/lib/studies/layers";
-import { usualSpreads } from "@/lib/studies/uncertainty/parameters";
+import { parameterOf, usualSpreads } from "@/lib/studies/uncertainty/parameters";
 import { probability } from "@/lib/studies/uncertainty/probability";
 import { sensitivity, tornado, yieldCoefficient } from "@/lib/studies/uncertainty/sensitivity";
 import { factor, HENNES, LAYERED, off, slope, stVital } from "./banks";
@@ -90,4 +90,33 @@ test("F against the strength of the clay under a fill is Tezulas's (1982) table 
   expect(off(curve[6].factorOfSafety, 2.122)).toBeLessThan(0.005);
   expect(factor(changeLayers(fill, [1], { cohesion: value! }))).toBeCloseTo(1, 4);
   expect(() => sensitivity(fill, { name: "ru", target: 1, to: 2 })).toThrow("between 0 and 1");
+});
+
+test("a river that rises over the bank gives it no more strength than submergence does", () => {
+  const wet: Model = { ...LAYERED, piezometricLine: LAYERED.ground, riverLevel: undefined };
+  const flooded = parameterOf(wet, { name: "river-level" }).apply(wet, 12);
+  const submerged = factor({ ...wet, piezometricLine: [[0, 12]], riverLevel: 12 });
+  expect(off(factor(flooded), submerged)).toBeLessThan(0.001);
+});
+
+test("a change of height takes the loads along, and leaves no water above the ground", () => {
+  const loaded: Model = { ...LAYERED, loads: [{ from: -6, to: -1, pressure: 20 }] };
+  const low = parameterOf(loaded, { name: "height" }).apply(loaded, 3);
+  expect(low.loads![0].to).toBeCloseTo(low.ground[1][0] - 1);
+  expect(Math.max(...low.piezometricLine!.map(([, y]) => y))).toBeCloseTo(3);
+});
+
+test("a spread of r_u cannot take the place of a piezometric line", () => {
+  const spreads = [{ name: "ru", standardDeviation: 0.05 }] as const;
+  expect(() => tornado(LAYERED, spreads)).toThrow("Fill has no pore pressure ratio");
+  expect(() => probability(LAYERED, { target: 1, spreads })).toThrow("no pore pressure ratio");
+});
+
+test("a probability carries the engine's doubts, and says what it holds fixed", () => {
+  const bank = {
+    ...changeLayers(stVital(), [0], { cohesionGradient: 1 }),
+    methods: ["bishop" as const],
+  };
+  const { warnings } = probability(bank, { target: 1, spreads: FRICTION, samples: 100 });
+  expect(warnings.join()).toMatch(/gained with depth does not vary.*meant for circles/);
 });

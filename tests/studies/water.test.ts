@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import type { Model } from "@/lib/stability";
+import { elevationAt } from "@/lib/stability/line";
 import { drawdown } from "@/lib/studies/drawdown";
 import { evenly } from "@/lib/studies/root";
 import { factorContours, triggerRise, triggerRises } from "@/lib/studies/triggers";
@@ -57,6 +58,27 @@ describe("rapid drawdown", () => {
       drawdown(stVital(), { target: 1.1, from: 746, bBar }),
     );
     expect(part.depth).toBeLessThan(whole.depth!);
+  });
+
+  test("a far bank keeps its river, and changes nothing", () => {
+    const bank: Model = {
+      ...DAM,
+      base: -20,
+      riverLevel: 60,
+      surface: { search: "circle", exit: [0, 400] },
+    };
+    const valley: Model = { ...bank, ground: [...bank.ground, [1000, 80], [1100, 80]] };
+    const [open, closed] = [bank, valley].map((model) => drawdown(model, { target: 1.5 }));
+    expect(open.depth).toBeLessThan(60);
+    expect(closed.depth).toBeCloseTo(open.depth!, 0);
+  });
+
+  test("the ground behind a levee fills no higher than itself", () => {
+    // prettier-ignore
+    const levee: Model = { ...DAM, ground: [[-300, 70], [-130, 70], [-20, 100], ...DAM.ground.slice(1)] };
+    const { design } = drawdown(levee, { target: 1.3, from: 95 });
+    expect(elevationAt(design!.model.piezometricLine!, -200)).toBeCloseTo(70);
+    expect(elevationAt(design!.model.piezometricLine!, -10)).toBeCloseTo(95);
   });
 
   test("tells when every drawdown is safe, and when none is", () => {

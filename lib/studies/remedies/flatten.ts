@@ -3,7 +3,15 @@ import { noAnswer, Trials } from "../evaluate";
 import { widening } from "../root";
 import { lengthText, slopeText, targetText, volumeText } from "../wording";
 import { flattened, steepestRun, volumeOf } from "./shapes";
-import { afterCut, cautions, leftAlone, type Remedy, type RemedyOptions, worksOn } from "./works";
+import {
+  afterCut,
+  cautions,
+  drainageHint,
+  leftAlone,
+  type Remedy,
+  type RemedyOptions,
+  worksOn,
+} from "./works";
 
 export interface Flattening extends Remedy {
   /** The horizontal run for each unit of rise. */
@@ -23,10 +31,11 @@ export function flatten(model: Model, options: RemedyOptions): Flattening {
   const trials = new Trials((run) => afterCut(works, flattened(face, run)));
   const flattest = Math.max(FLATTEST, 3 * face.run);
   const step = Math.max(0.3, face.run / 5);
-  const design = trials.reach(target, widening(steepestRun(face, face.toe), flattest, step));
+  const runs = widening(steepestRun(face, face.toe), flattest, step);
+  const design = trials.reach(target, runs) ?? trials.reachAtPeak(target, runs);
   if (!design) {
     const nearest = trials.nearest(target);
-    const reason = `The target cannot be reached: no slope as flat as ${slopeText(flattest)} or steeper gives ${targetText(target)}. ${trials.shortfall(target, slopeText)}`;
+    const reason = `The target cannot be reached: no slope as flat as ${slopeText(flattest)} or steeper gives ${targetText(target)}. ${trials.shortfall(target, slopeText)}${drainageHint(works, flattened(face, flattest))}`;
     return { slope: null, volume: null, ...noAnswer(reason, nearest && cautions(works, nearest)) };
   }
   const shape = flattened(face, design.value);

@@ -11,6 +11,7 @@ import {
   afterCut,
   afterFill,
   cautions,
+  drainageHint,
   leftAlone,
   type Remedy,
   type RemedyOptions,
@@ -100,7 +101,9 @@ function leastStep(
     progress?.((SIZES.length + i + 1) / rounds);
   }
   if (!search.best) {
-    const reason = `The target cannot be reached: no single ${kind.name} gives ${targetText(target)}. The best that was tried gives ${factorText(search.highestFactor)}.`;
+    const largest = benched(face, Math.max(...SIZES) * face.height, face.height);
+    const hint = kind === BENCH ? drainageHint(works, largest) : "";
+    const reason = `The target cannot be reached: no single ${kind.name} gives ${targetText(target)}. The best that was tried gives ${factorText(search.highestFactor)}.${hint}`;
     return { size: null, width: null, volume: null, ...noAnswer(reason) };
   }
   const { size, volume, design } = search.best;

@@ -2,8 +2,8 @@
 import type { Layer, Line, Model, Point, Solution, Surface } from "@/lib/stability";
 import { breakpoints, elevationAt, lowerEnvelope } from "@/lib/stability/line";
 import { factorOf, type Finding, meets, solveOrRefuse, type Trial } from "../evaluate";
-import { type Face, faceOf, orient } from "../face";
-import { changeLines, combineLines, linesInUse, wetSurface } from "../water";
+import { type Direction, type Face, faceOf, orient, riverSideOf } from "../face";
+import { depthOf, drainToGround, linesInUse, wetSurface } from "../water";
 import { factorText, targetText } from "../wording";
 import type { Shape } from "./shapes";
 
@@ -32,9 +32,17 @@ export interface Works extends RemedyOptions {
   present: Solution;
 }
 
+/** The way that a slide runs, unless it is a bearing failure on level ground, which has no face. */
+function downhill(model: Model, { direction, trace }: Solution): Direction {
+  const line = orient(direction, trace);
+  return line[0][1] - line[line.length - 1][1] > 1e-3 * depthOf(model)
+    ? direction
+    : riverSideOf(model);
+}
+
 export function worksOn(model: Model, options: RemedyOptions): Works {
   const present = solveOrRefuse(model);
-  const face = faceOf(model, present.direction, options.toe);
+  const face = faceOf(model, downhill(model, present), options.toe);
   const surface = "search" in model.surface ? model.surface : present.surface;
   return { ...options, model: { ...model, surface }, face, present };
 }
@@ -87,15 +95,7 @@ function reshaped(works: Works, shape: Shape): Model {
 
 export function afterCut(works: Works, shape: Shape): Model {
   const model = reshaped(works, shape);
-  if (!works.drained) return model;
-  const [before, after] = [wetSurface(works.model), wetSurface(model)];
-  // A head that stood above the old ground is artesian, and keeps its excess over the new.
-  return changeLines(model, (line) =>
-    combineLines(
-      [line, before, after],
-      (head, old, cut) => head - Math.max(0, Math.min(head, old) - cut),
-    ),
-  );
+  return works.drained ? drainToGround(works.model, model) : model;
 }
 
 export function afterFill(works: Works, shape: Shape): Model {
@@ -129,6 +129,13 @@ function exposesWater(before: Model, after: Model): boolean {
       (x) => Math.min(elevationAt(line, x), elevationAt(old, x)) > elevationAt(cut, x) + slack,
     );
   return linesInUse(after).some(isExposed);
+}
+
+/** For a cut that misses its target, and whose largest trial had water standing above its floor. */
+export function drainageHint(works: Works, largest: Shape): string {
+  return !works.drained && exposesWater(works.model, afterCut(works, largest))
+    ? " The heads are kept as they are, even above the floor of the cut. Letting the cut drain may reach the target."
+    : "";
 }
 
 /** What the engineer should know of a design before relying on it. */

@@ -4,7 +4,7 @@ import { fromSi, unitOf, type UnitSystem } from "@/lib/common/units";
 import type { Layer, Model } from "@/lib/stability";
 import { faceOf, riverSideOf } from "../face";
 import { changeLayers, layerNames, soilsOf } from "../layers";
-import { depthOf, linesInUse, shiftWater } from "../water";
+import { depthOf, drainToGround, linesInUse, moveRiver, shiftWater } from "../water";
 
 export const PARAMETER_NAMES = [
   "friction-angle",
@@ -74,7 +74,10 @@ function soilProperty(
   };
 }
 
-/** The ground above the toe is stretched about the toe, so that the face keeps its slope. */
+/**
+ * The ground above the toe is stretched about the toe, so that the face keeps its slope. Loads on
+ * it move with the crest.
+ */
 function height(model: Model): ReturnType<Maker> {
   const face = faceOf(model, riverSideOf(model));
   if (!("search" in model.surface)) {
@@ -95,7 +98,12 @@ function height(model: Model): ReturnType<Maker> {
       const ground = other.ground.map(([x, y]): [number, number] =>
         way * (toeX - x) >= 0 ? [toeX + scale * (x - toeX), toeY + scale * (y - toeY)] : [x, y],
       );
-      return { ...other, ground };
+      const shift = (scale - 1) * (way * face.crest[0] - toeX);
+      const loads = other.loads?.map((load) => {
+        const isBehindToe = way * (toeX - (load.from + load.to) / 2) > 0;
+        return isBehindToe ? { ...load, from: load.from + shift, to: load.to + shift } : load;
+      });
+      return drainToGround(other, { ...other, ground, loads });
     },
   };
 }
@@ -140,7 +148,7 @@ const MAKERS: Record<ParameterName, Maker> = {
       value: model.riverLevel ?? toe[1],
       limits: [-MOST, MOST],
       usual: [toe[1], crest[1]],
-      apply: (other, riverLevel) => ({ ...other, riverLevel }),
+      apply: moveRiver,
     };
   },
   seismic: (model) => ({
@@ -183,6 +191,19 @@ export function withinLimits({ limits: [low, high] }: Parameter, value: number):
 
 export interface Spread extends ParameterChoice {
   standardDeviation: number;
+}
+
+/** The parameter that a spread varies about its value in the model. */
+export function spreadParameter(model: Model, spread: Spread): Parameter {
+  const { name, layers = [0] } = spread;
+  if (name === "ru" && layers.some((i) => model.layers[i].ru === undefined)) {
+    // A ratio near zero would take the place of the layer's piezometric line.
+    throw new Refusal(
+      "invalid",
+      `${layerNames(model, layers)} has no pore pressure ratio to vary.`,
+    );
+  }
+  return parameterOf(model, spread);
 }
 
 /** Starting points, as shares of the mean. They are no substitute for a site's own tests. */

@@ -6,7 +6,7 @@ import { formatNumber, formatPlain } from "@/lib/common/format";
 import type { Model, Surface } from "@/lib/stability";
 import { factorOf, type Finding, solve, solveOrRefuse } from "../evaluate";
 import { mapWithProgress, type Progress, stage } from "../progress";
-import { parameterOf, type Spread, withinLimits } from "./parameters";
+import { type Spread, spreadParameter, withinLimits } from "./parameters";
 
 export const SAMPLES = { least: 100, usual: 2000, most: 100_000 } as const;
 
@@ -39,7 +39,7 @@ const NORMAL: readonly Spread["name"][] = ["water-table", "river-level"];
 
 /** Makes the model in which each input is so many standard normal deviates from its median. */
 function sampler(model: Model, spreads: readonly Spread[]): (deviates: number[]) => Model {
-  const parameters = spreads.map((spread) => parameterOf(model, spread));
+  const parameters = spreads.map((spread) => spreadParameter(model, spread));
   const valueAt = (i: number, z: number): number => {
     const [{ name, standardDeviation }, { value }] = [spreads[i], parameters[i]];
     if (NORMAL.includes(name) || value <= 0) return value + z * standardDeviation;
@@ -65,9 +65,14 @@ const SCOUTS = 8;
  * A search for every sample would take minutes. So a few models are searched, with each input far
  * out on its own and with all of them at random, and each sample is tried on the surfaces found.
  */
-function criticalSurfaces(model: Model, scouts: Model[], progress: Progress): Surface[] {
-  const pool: Surface[] = [solveOrRefuse(model).surface];
+function criticalSurfaces(
+  model: Model,
+  present: Surface,
+  scouts: Model[],
+  progress: Progress,
+): Surface[] {
   if (!("search" in model.surface)) return [model.surface];
+  const pool = [present];
   mapWithProgress(scouts, progress, (scout) => {
     const result = solve(scout);
     const known = lowestOn(pool, scout) ?? Infinity;
@@ -100,6 +105,14 @@ function summaryOf(figures: Omit<Probability, keyof Finding>, target: number): s
   return `${chance} The reliability index is ${formatNumber(reliabilityIndex)} ± ${formatNumber(reliabilityIndexError)}.`;
 }
 
+function samplingWarnings({ layers }: Model, unsolved: number): string[] {
+  return [
+    unsolved > 0 && `${unsolved} samples have no factor of safety, and count as failures.`,
+    layers.some(({ cohesionGradient }) => cohesionGradient) &&
+      "Strength gained with depth does not vary, so the probability may be too low.",
+  ].filter((warning) => warning !== false);
+}
+
 export function probability(
   model: Model,
   { target, spreads, samples = SAMPLES.usual, seed = 1 }: ProbabilityOptions,
@@ -113,13 +126,14 @@ export function probability(
   }
   if (spreads.length === 0) throw new Refusal("invalid", "No input has a standard deviation.");
   const modelAt = sampler(model, spreads);
+  const present = solveOrRefuse(model);
   const normal = randomNormal.source(randomLcg(seed))();
   const draws = Array.from({ length: samples }, () => spreads.map(() => normal()));
   const extremes = spreads.flatMap((_, i) =>
     [-2.5, 2.5].map((z) => spreads.map((_, other) => (other === i ? z : 0))),
   );
   const scouts = [...extremes, ...draws.slice(0, SCOUTS)].map(modelAt);
-  const surfaces = criticalSurfaces(model, scouts, stage(progress, 0, 0.3));
+  const surfaces = criticalSurfaces(model, present.surface, scouts, stage(progress, 0, 0.3));
   const factors = mapWithProgress(draws, stage(progress, 0.3, 1), (deviates) =>
     lowestOn(surfaces, modelAt(deviates)),
   ).filter((factor) => factor !== undefined);
@@ -141,7 +155,6 @@ export function probability(
       .thresholds(30)(factors)
       .map(({ x0 = 0, x1 = 0, length }) => ({ from: x0, to: x1, count: length })),
   };
-  const warnings =
-    unsolved > 0 ? [`${unsolved} samples have no factor of safety, and count as failures.`] : [];
+  const warnings = [...samplingWarnings(model, unsolved), ...present.doubts];
   return { ...figures, summary: summaryOf(figures, target), warnings };
 }

@@ -6,7 +6,13 @@ import { factorOf, type Finding, meets, noAnswer, solveOrRefuse, Trials } from "
 import { mapWithProgress, type Progress } from "../progress";
 import { evenly, widening } from "../root";
 import { factorText, targetText } from "../wording";
-import { type ParameterChoice, parameterOf, type Spread, withinLimits } from "./parameters";
+import {
+  type ParameterChoice,
+  parameterOf,
+  type Spread,
+  spreadParameter,
+  withinLimits,
+} from "./parameters";
 
 interface Reading {
   value: number;
@@ -85,7 +91,7 @@ export function tornado(model: Model, spreads: readonly Spread[], progress?: Pro
   const swing = ({ low, high }: TornadoBar): number =>
     Math.abs((high.factorOfSafety ?? 0) - (low.factorOfSafety ?? 0));
   const bars = mapWithProgress(spreads, progress, (spread): TornadoBar => {
-    const parameter = parameterOf(model, spread);
+    const parameter = spreadParameter(model, spread);
     const [low, high] = [-1, 1].map((way) => {
       const value = withinLimits(parameter, parameter.value + way * spread.standardDeviation);
       return { value, factorOfSafety: factorOf(parameter.apply(model, value)) };
