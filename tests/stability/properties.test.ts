@@ -157,7 +157,12 @@ describe("a search", () => {
     "for a %s surface is the same mirrored, shifted and in feet",
     (search, method, numRuns, digits) => {
       const property = fc.property(seeds, (seed) => {
-        const model: Model = { ...randomSlope(seed), surface: { search }, methods: [method] };
+        const model: Model = {
+          ...randomSlope(seed),
+          slices: 25,
+          surface: { search },
+          methods: [method],
+        };
         const found = factor(model, model.surface, method);
         fc.pre(found > 0.3);
         const moved = transformed(mirrored(model), { ...FEET_AND_PSF, dx: 81_000, dy: 700 });

@@ -183,6 +183,13 @@ describe("the circle search", () => {
     expect(solve(BANK, CIRCLES, "spencer").warnings.join()).not.toMatch(/may be too high/);
   });
 
+  it("warns when a tension crack hides a shallower slide", () => {
+    const doubts = (depth: number) =>
+      solve({ ...BANK, tensionCrack: { depth } }, CIRCLES, "bishop").doubts;
+    expect(doubts(9).join()).toMatch(/without the tension crack, a circle has 1\.64/);
+    expect(doubts(1.5)).toEqual([]);
+  });
+
   it("goes to the edge of the circles that the method can solve", () => {
     const bishop = factor(SCARP, CIRCLES, "bishop");
     expect(factor(SCARP, CIRCLES, "morgenstern-price")).toBeLessThan(1.035 * bishop);
@@ -253,7 +260,14 @@ describe("the non-circular search", () => {
   it("is no worse than a circle that is only just deeper than the crack", () => {
     const ground = line(0, 14.8, 30, 14.8, 41.5, 7.5, 53, 7.5, 57.5, 5.4, 66, 5.4, 75, 0, 116, 0);
     const tensionCrack = { depth: 3.5, waterFraction: 0.5 };
-    const sand = { ...BANK, ground, layers: [soil(17, 0, 25.5)], seismic: 0.1, tensionCrack };
+    const sand = {
+      ...BANK,
+      ground,
+      layers: [soil(17, 0, 25.5)],
+      seismic: 0.1,
+      tensionCrack,
+      slices: 20,
+    };
     expect(factor(sand, ANY_SHAPE, "spencer")).toBeLessThan(factor(sand, CIRCLES, "spencer"));
   });
 
@@ -269,6 +283,7 @@ describe("the non-circular search", () => {
     const slope = {
       ...BANK,
       layers: [soil(19, 25, 28), soil(19, 0, 8, top), soil(19, 25, 28, bottom)],
+      slices: 20,
     };
     const found = solve(slope, ANY_SHAPE, "spencer");
     const under = found.slices!.filter(({ left, right }) => left >= 37 && right <= 50);
@@ -277,7 +292,7 @@ describe("the non-circular search", () => {
   });
 
   it.each([73, 76])("gains nothing from spurious roots on random slope %i", (seed) => {
-    const slope = randomSlope(seed);
+    const slope = { ...randomSlope(seed), slices: 20 };
     const found = solve(slope, ANY_SHAPE, "spencer");
     expect(found.factorOfSafety).toBeLessThan(1.002 * factor(slope, CIRCLES, "spencer"));
     expect(found.factorOfSafety).toBeGreaterThan(

@@ -268,6 +268,8 @@ describe("warnings", () => {
 
   it("are absent from a sound solution", () => {
     expect(solve({ ...BANK, ...sand }, CIRCLE, "spencer").warnings).toEqual([]);
+    const submerged = { ...BANK, ...sand, riverLevel: 15, piezometricLine: line(0, 15) };
+    expect(solve(submerged, CIRCLE, "bishop").warnings).toEqual([]);
   });
 
   it("are also doubts where the factor may be too high, but not for tension", () => {
@@ -286,6 +288,19 @@ describe("warnings", () => {
     [/m-alpha/, sand, { polyline: line(20, 10, 35, -6, 50, -6, 52, 0) }, "janbu-simplified"],
     [/meant for circles/, {}, { polyline: line(20, 10, 35, -2, 55, 0) }, "bishop"],
     [/no pore pressure/, { riverLevel: 5 }],
+    [/below the river's bed/, { riverLevel: 8, piezometricLine: line(0, -1) }],
+    [
+      /river stands nowhere/,
+      { ground: [...BANK.ground, [100, 9]], riverLevel: 5, riverSide: "right" },
+    ],
+    [
+      /heavy as water. Check "units"/,
+      { layers: [soil(120, 200, 25)], piezometricLine: line(0, 0) },
+    ],
+    [
+      /layers\[1\] is nowhere/,
+      { layers: [soil(20, 9, 25), soil(20, 0, 8, line(0, -2)), soil(20, 9, 25, line(0, -1))] },
+    ],
     [/standing water/, { riverLevel: 15, piezometricLine: line(0, 15) }, CIRCLE, "lowe-karafiath"],
     [/exceeds the overburden/, { piezometricLine: line(0, 4) }],
     [/past the edge/, { ground: line(30, 10, 50, 0) }],

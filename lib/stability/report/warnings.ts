@@ -1,7 +1,7 @@
 import { extent } from "../line";
 import { SLIGHT_REVERSAL, SMALL_M_ALPHA, type Balance } from "../methods/solve";
 import type { Method } from "../model";
-import { cellAt, groundAt } from "../section/strips";
+import { cellAt, depthInCell, groundAt, porePressureAt } from "../section/strips";
 import { riverPressure } from "../slices/loads";
 import type { SliceTable } from "../slices/table";
 import { doubt, note, type Warning } from "../warning";
@@ -123,16 +123,37 @@ const deepWater: Check = ({ table, method }) => {
   );
 };
 
+function hasLine({ cells, section }: SliceTable, i: number): boolean {
+  return cells[i].porePressureGradient > 0 && section.model.layers[cells[i].layer].ru === undefined;
+}
+
 /** The river's weight adds to the friction beneath it, unless a piezometric line takes that back. */
 const dryUnderRiver: Check = ({ table }) => {
-  const { x, strips, cells, friction, section } = table;
+  const { x, strips, friction } = table;
   const dry = (i: number): boolean =>
     strips[i].riverLevel > groundAt(strips[i], (x[i] + x[i + 1]) / 2) &&
     friction[i] > 0 &&
-    (cells[i].porePressureGradient === 0 || section.model.layers[cells[i].layer].ru !== undefined);
+    !hasLine(table, i);
   if (countSlices(table, dry) === 0) return undefined;
   return doubt(
     "The river stands on soil that has no pore pressure, or only that of r_u, which overstates its strength. Give it a piezometric line.",
+  );
+};
+
+/** Measured heads may lag a flood that far, but more often the line was drawn for another river. */
+const lineBelowBed: Check = ({ table }) => {
+  const { x, strips, cells, friction, section } = table;
+  const found = countSlices(table, (i) => {
+    const middle = (x[i] + x[i + 1]) / 2;
+    const [strip, cell] = [strips[i], cells[i]];
+    const bed = groundAt(strip, middle);
+    if (strip.riverLevel <= bed || friction[i] === 0 || !hasLine(table, i)) return false;
+    const justBelowBed = depthInCell(strip, cell, middle, bed - 1e4 * section.tolerance);
+    return porePressureAt(cell, middle - strip.origin, justBelowBed) === 0;
+  });
+  if (found === 0) return undefined;
+  return note(
+    `The piezometric line lies below the river's bed at ${slices(found)}, so the river's weight adds to the strength there. Check that the soil is so well drained.`,
   );
 };
 
@@ -170,6 +191,7 @@ const CHECKS = [
   arbitraryPole,
   deepWater,
   dryUnderRiver,
+  lineBelowBed,
   alongBoundary,
   beyondSection,
 ];

@@ -201,3 +201,20 @@ export function foundCircle(space: SearchSpace, seed: Seed | undefined): Found |
 export function searchCircles(circles: CircleSearch, method: Method): Found | undefined {
   return foundCircle(circles.space, circles.lowest(method));
 }
+
+export interface Best extends Found {
+  space: SearchSpace;
+}
+
+/** The lowest that a search finds, among the ways that a bank may slide. */
+export function lowestIn(
+  ways: CircleSearch[],
+  find: typeof searchCircles,
+  method: Method,
+): Best | undefined {
+  const found = ways.flatMap((circles) => {
+    const lowest = find(circles, method);
+    return lowest ? [{ ...lowest, space: circles.space }] : [];
+  });
+  return found.sort(byFactor)[0];
+}

@@ -6,11 +6,12 @@ import type { TrialGrid } from "../result";
 import { orient, type Direction, type Section, type Sections } from "../section/section";
 import { circleMasses } from "../surfaces/given";
 import type { Slip } from "../surfaces/slip";
-import { doubt, type Warning } from "../warning";
-import { CircleSearch, searchCircles, type Found } from "./circles";
+import type { Warning } from "../warning";
+import { CircleSearch, lowestIn, searchCircles } from "./circles";
+import { crackDoubts, unsolvedDoubts } from "./doubts";
 import { edgeWarnings } from "./edges";
 import { trialGrid } from "./grid";
-import { byFactor } from "./minimise";
+
 import { searchNoncircular } from "./noncircular";
 import { cornersOf } from "./polylines";
 import { SearchSpace } from "./space";
@@ -54,43 +55,6 @@ function slidingDirections({ ground, loads }: Model): Direction[] {
   return left === right || loads?.length ? ["left", "right"] : [left ? "left" : "right"];
 }
 
-interface Best extends Found {
-  space: SearchSpace;
-}
-
-function lowestIn(
-  ways: CircleSearch[],
-  find: typeof searchCircles,
-  method: Method,
-): Best | undefined {
-  const found = ways.flatMap((circles) => {
-    const lowest = find(circles, method);
-    return lowest ? [{ ...lowest, space: circles.space }] : [];
-  });
-  return found.sort(byFactor)[0];
-}
-
-/**
- * On steep or purely cohesive slopes, a method that balances both forces and moments may have no
- * solution on the worst circles. Its minimum then comes from the rest, and is too high. Where
- * it has one, that may need side forces so steep that the factor is far above Bishop's.
- */
-function unsolvedWarnings(ways: CircleSearch[], method: Method, best: Best): Warning[] {
-  if (!BALANCE_BOTH.includes(method)) return [];
-  const rival = lowestIn(ways, searchCircles, "bishop");
-  if (!rival || rival.factor > 0.99 * best.factor) return [];
-  const bishop = rival.factor.toFixed(3);
-  if (rival.space.score(rival.slip, method, rival.space.slices) < Infinity) {
-    const text = `This factor may be too high: a search by Bishop's method gives ${bishop}.`;
-    return rival.factor < 0.85 * best.factor ? [doubt(text)] : [];
-  }
-  return [
-    doubt(
-      `This factor may be too high: the method has no solution on the critical circle of Bishop's method, where that gives ${bishop}. A tension crack often cures this.`,
-    ),
-  ];
-}
-
 /** Finds the surface with the lowest factor of safety, whichever way it slides. */
 export function search(
   model: Model,
@@ -112,7 +76,11 @@ export function search(
     slip,
     surface: asSurface(space.section, slip),
     trials: spaces.reduce((sum, { trials }) => sum + trials, 0),
-    warnings: [...edgeWarnings(space, slip), ...unsolvedWarnings(ways, method, best)],
+    warnings: [
+      ...edgeWarnings(space, slip),
+      ...unsolvedDoubts(ways, method, best),
+      ...crackDoubts(ways, method, best),
+    ],
     grid:
       limits.grid && limits.search === "circle" && slip.circle
         ? trialGrid(space, method, slip.circle)

@@ -55,13 +55,17 @@ export function flood(model: Riverbank): Flood {
       'Both ends of the section are equally low, so the river stands on both sides. Set "riverSide" if it does not.';
     return { reaches, warning };
   }
-  if (reaches.length > 0 || riverSide) return { reaches };
+  if (reaches.length > 0) return { reaches };
 
   const bed = Math.min(...ground.map(([, y]) => y));
   if (bed >= riverLevel) return { reaches };
   const deepest = ground.flatMap(([, y], i) => (y === bed ? [i] : []));
   const channel = deepest.filter((i) => ends.some((end) => !leveeBetween(ground, i, end)));
   if (channel.length === 0) return { reaches };
+  if (riverSide) {
+    const warning = `The ground at the river's end is above the river, so the river stands nowhere in the section. End the section in the river's bed, or leave out "riverSide".`;
+    return { reaches, warning };
+  }
   return {
     reaches: poolsAt(ground, riverLevel, channel),
     warning:

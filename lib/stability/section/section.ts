@@ -2,6 +2,7 @@ import { asLine, extent, raiseLine } from "../line";
 import { WATER_UNIT_WEIGHT, type Line, type Model } from "../model";
 import { doubt, type Warning } from "../warning";
 import { mirrorModel } from "./mirror";
+import { oddities } from "./oddities";
 import { flood } from "./river";
 import { buildStrips, type Strip } from "./strips";
 
@@ -44,16 +45,20 @@ function buildSection(original: Model, direction: Direction): Section {
   const waterUnitWeight = model.waterUnitWeight ?? WATER_UNIT_WEIGHT[model.units];
   const tolerance = toleranceOf(model.ground);
   const river = flood(model);
+  const strips = buildStrips(model, river, waterUnitWeight, tolerance);
   return {
     direction,
     model,
     base: asLine(model.base),
-    strips: buildStrips(model, river, waterUnitWeight, tolerance),
+    strips,
     waterUnitWeight,
     seismic: model.seismic ?? 0,
     crack: crackOf(model),
     tolerance,
-    warnings: river.warning ? [doubt(river.warning)] : [],
+    warnings: [
+      ...(river.warning ? [doubt(river.warning)] : []),
+      ...oddities(model, strips, waterUnitWeight),
+    ],
   };
 }
 
