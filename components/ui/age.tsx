@@ -8,13 +8,13 @@ interface AgeProps {
   zone: string;
 }
 
-/** "3 h ago", with the full time on hover. Paper gets the full time, which stays true. */
+/** "3 h ago", with the full time on hover. Paper and a stale page get the full time, which stays true. */
 export function Age({ time, now, zone }: AgeProps): ReactElement {
   const full = formatDateTime(time, zone);
   return (
     <time dateTime={new Date(time).toJSON()} title={full} className="whitespace-nowrap">
-      <span className="print:hidden">{formatAge(time, now)}</span>
-      <span className="hidden print:inline">{full}</span>
+      <span className="stale:hidden print:hidden">{formatAge(time, now)}</span>
+      <span className="hidden stale:inline print:inline">{full}</span>
     </time>
   );
 }
