@@ -4,7 +4,7 @@ import { Badge, MarkBadge, StatusBadge } from "@/components/ui/badge";
 import { Details } from "@/components/ui/details";
 import { Link } from "@/components/ui/link";
 import type { ListedAlert } from "@/lib/alerts/list";
-import { formatAge, formatDateTime, formatDuration } from "@/lib/common/format";
+import { formatAge, formatCount, formatDateTime, formatDuration } from "@/lib/common/format";
 import { EVENT_NAMES } from "@/lib/domain/alerts/events";
 import { evidencePath } from "@/lib/domain/alerts/evidence-path";
 import { describeWatch } from "@/lib/domain/alerts/wording";
@@ -87,7 +87,7 @@ function factsOf(alert: ListedAlert, now: number): string[] {
 
 function Events({ alert: { events, timeZone } }: { alert: ListedAlert }): ReactElement {
   return (
-    <Details summary={events.length === 1 ? "1 event" : `${events.length} events`}>
+    <Details summary={formatCount(events.length, "event")}>
       <ol className="space-y-2">
         {events.map(({ kind, level, time, text, by }, index) => (
           <li key={index}>

@@ -30,7 +30,7 @@ export function Extremes({ chart, span, zone }: ExtremesProps): ReactNode {
           type="button"
           title="Move the cursor there"
           onClick={() => cursor.pin(time)}
-          className="rounded-sm py-1 tabular-nums hover:text-ink"
+          className="rounded-sm py-1 tabular-nums outline-offset-0 hover:text-ink"
         >
           {name} <b className="font-semibold text-ink">{formatFactor(value, chart.decimals)}</b> on{" "}
           <span className="link">{formatDate(time, zone)}</span>

@@ -151,7 +151,7 @@ export function TimeChart(props: TimeChartProps): ReactElement {
         <div className="pt-1 empty:hidden sm:pl-11">
           <Legend entries={keyEntries(chart, span)} />
         </div>
-        {chart.factor && <Extremes {...{ chart, span, zone }} />}
+        {chart.factor && !chart.forecast && <Extremes {...{ chart, span, zone }} />}
       </Figure>
     </TimeCursor>
   );

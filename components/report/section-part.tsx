@@ -106,7 +106,11 @@ export function SectionPart(props: SectionPartProps): ReactElement {
   const surveyed = record.casings.filter((casing) => profilesDuring(casing, span).length > 0);
   return (
     <Part title={section ? sectionLabel(section) : "Readings"}>
-      {section && <Standing {...props} section={section} />}
+      {section ? (
+        <Standing {...props} section={section} />
+      ) : (
+        <p className="text-[0.8125rem]">The site has no section, and so no factor of safety.</p>
+      )}
       {record.charts.map((chart) => (
         <TimeChart
           key={chart.title}

@@ -46,8 +46,10 @@ export function Th({
       scope={scope}
       className={clsx(
         CELL,
-        "font-medium whitespace-nowrap print:static print:whitespace-normal",
-        scope === "row" ? "py-2.5" : "sticky top-0 z-1 bg-sunken py-2 text-xs text-muted",
+        "font-medium sm:whitespace-nowrap print:static print:whitespace-normal",
+        scope === "row"
+          ? "py-2.5"
+          : "sticky top-0 z-1 bg-sunken py-2 align-bottom text-xs text-muted",
         numeric ? "text-right" : "text-left",
         className,
       )}
