@@ -1,11 +1,12 @@
 import { Plus, Waves } from "lucide-react";
 import type { ReactElement } from "react";
 import { visit } from "@/components/frame/visit";
-import { SiteRow } from "@/components/overview/site-row";
+import { SiteRows } from "@/components/overview/site-rows";
 import { COLUMNS, summaryOf } from "@/components/overview/summary";
 import { LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { pack } from "@/components/ui/packed";
 import { PageHeader } from "@/components/ui/page-header";
 import { formatCount } from "@/lib/common/format";
 import { hasRole } from "@/lib/domain/roles";
@@ -48,11 +49,7 @@ export default async function Overview(): Promise<ReactElement> {
             <div key={heading}>{heading}</div>
           ))}
         </div>
-        <ul className="divide-y">
-          {sites.map((site) => (
-            <SiteRow key={site.id} site={summaryOf(site)} now={now} />
-          ))}
-        </ul>
+        <SiteRows sites={pack(sites.map(summaryOf))} now={now} />
       </Card>
     </div>
   );

@@ -1,5 +1,4 @@
 import { extent } from "d3-array";
-import { scaleLinear } from "d3-scale";
 import type { ReactElement } from "react";
 
 interface SparklineProps {
@@ -15,6 +14,14 @@ interface SparklineProps {
 
 const INSET = 3;
 
+/** To a tenth of a pixel. An overview draws hundreds, and d3's scales take several times as long. */
+function scaleOf(from: number, to: number, size: number): (value: number) => number {
+  return (value) => {
+    const share = from === to ? 0.5 : (value - from) / (to - from);
+    return Math.round(10 * (INSET + share * (size - 2 * INSET))) / 10;
+  };
+}
+
 /** A word-sized trend, with a dot on the latest point if it has a value. Needs no JavaScript. */
 export function Sparkline({
   points,
@@ -26,11 +33,11 @@ export function Sparkline({
   const [first = 0, last = 0] = extent(points, (point) => point.time);
   const [low = 0, high = 0] = extent(points, (point) => point.value);
   const slack = Math.max(0, minSpan - (high - low)) / 2;
-  const x = scaleLinear([first, last], [INSET, width - INSET]);
-  const y = scaleLinear([low - slack, high + slack], [height - INSET, INSET]);
+  const x = scaleOf(first, last, width);
+  const y = scaleOf(high + slack, low - slack, height);
   const path = points.map(({ time, value }, index) => {
     if (value === null) return "";
-    const place = `${x(time).toFixed(1)},${y(value).toFixed(1)}`;
+    const place = `${x(time)},${y(value)}`;
     // "h0" with a round cap leaves a dot where a point stands alone.
     return points[index - 1]?.value == null ? `M${place}h0` : `L${place}`;
   });

@@ -2,7 +2,7 @@
  * Numbers and times as people read them. Nothing here depends on the machine's locale, zone or
  * clock, so the server and the browser write the same text.
  */
-import { tz } from "@date-fns/tz";
+import { utc } from "@date-fns/utc";
 import { format } from "date-fns/format";
 import { DAY, HOUR, MINUTE } from "./time";
 import { offsetAt, wallTimeOf } from "./zone";
@@ -75,7 +75,7 @@ export function formatAge(time: Instant, now: Instant): string {
 export function formatInZone(time: Instant, zone: string, pattern: string): string {
   const instant = new Date(time).getTime();
   if (Number.isNaN(instant)) return NO_VALUE;
-  return format(wallTimeOf(instant, zone), pattern, { in: tz("UTC") });
+  return format(wallTimeOf(instant, zone), pattern, { in: utc });
 }
 
 /** How far a zone is ahead of UTC at a time: "-06:00". */

@@ -7,7 +7,7 @@ import { epochSchema, idSchema } from "@/lib/common/schemas";
 import { DAY, intervalStart, type Span } from "@/lib/common/time";
 import { fromSi, unitOf } from "@/lib/common/units";
 import { db } from "@/lib/db/client";
-import { between, during, sql, type Sql } from "@/lib/db/sql";
+import { during, epochOf, sql, type Sql } from "@/lib/db/sql";
 import { bucketWidth, chartQuerySchema } from "@/lib/domain/thinning";
 import { type Gauge, levelQuantity } from "@/lib/instruments/instrument";
 import { staleAfter } from "@/lib/instruments/service";
@@ -46,6 +46,10 @@ interface Bucket {
   total: number;
 }
 
+interface Recorded extends Span {
+  last: number[];
+}
+
 export async function getSeries(
   actor: Actor,
   siteId: string,
@@ -67,9 +71,11 @@ async function seriesOf(
   count: number,
 ): Promise<ReadingSeries> {
   const quantity = levelQuantity(gauge);
-  const span = await recordedPart(gauge, asked);
-  const bucket = span ? bucketWidth(span, count) : 0;
-  const buckets = span ? await bucketsOf(gauge, span, bucket) : [];
+  const label = { instrument: gauge.id, unit: unitOf(quantity, site.units) };
+  const recorded = await recordedPart(gauge, asked);
+  if (!recorded) return { ...label, bucket: 0, points: [] };
+  const bucket = bucketWidth(recorded, count);
+  const buckets = await bucketsOf(gauge, recorded, bucket);
   const point = ([level, seconds, suspect]: number[]): SeriesPoint => ({
     time: Math.round(seconds * 1000),
     value: fromSi(site.units)(level, quantity),
@@ -78,17 +84,19 @@ async function seriesOf(
   const points =
     gauge.kind === "rain-gauge"
       ? buckets.map(({ high, total }) => point(high.with(0, total)))
-      : withGaps((await levelsOf(gauge, buckets, asked)).map(point), staleAfter(gauge), bucket);
-  return { instrument: gauge.id, unit: unitOf(quantity, site.units), bucket, points };
+      : withGaps(levelsOf(buckets, recorded).map(point), staleAfter(gauge), bucket);
+  return { ...label, bucket, points };
 }
 
-async function recordedPart({ rowId }: Stored<Gauge>, span: Span): Promise<Span | null> {
-  const { _min, _max } = await db().reading.aggregate({
-    where: { instrumentId: rowId, time: between(span) },
-    _min: { time: true },
-    _max: { time: true },
-  });
-  return _min.time && _max.time && { from: _min.time.getTime(), to: _max.time.getTime() };
+/** The part of a span that has levels, with the last of them as `LEVEL_WITH_TIME` makes it. */
+async function recordedPart({ rowId }: Stored<Gauge>, span: Span): Promise<Recorded | undefined> {
+  const levels = sql`
+    FROM "Reading" WHERE "instrumentId" = ${rowId} AND level IS NOT NULL AND ${during(sql`time`, span)}`;
+  const rows = await db().$queryRaw<Recorded[]>`
+    SELECT (SELECT ${epochOf(sql`min(time)`)} ${levels}) AS "from", ${epochOf(sql`time`)} AS "to",
+      ${LEVEL_WITH_TIME} AS last
+    ${levels} ORDER BY time DESC LIMIT 1`;
+  return rows.at(0);
 }
 
 function bucketsOf({ rowId }: Stored<Gauge>, span: Span, width: number): Promise<Bucket[]> {
@@ -112,17 +120,9 @@ function bucketsOf({ rowId }: Stored<Gauge>, span: Span, width: number): Promise
 }
 
 /** The extremes, and then the last reading, which a chart gives as the latest. */
-async function levelsOf(
-  { rowId }: Stored<Gauge>,
-  buckets: Bucket[],
-  span: Span,
-): Promise<number[][]> {
+function levelsOf(buckets: Bucket[], { last }: Recorded): number[][] {
   const extremes = buckets.flatMap(extremesOf);
-  const [last] = await db().$queryRaw<{ point: number[] }[]>`
-    SELECT ${LEVEL_WITH_TIME} AS point FROM "Reading"
-    WHERE "instrumentId" = ${rowId} AND level IS NOT NULL AND ${during(sql`time`, span)}
-    ORDER BY time DESC LIMIT 1`;
-  return last && last.point[1] !== extremes.at(-1)?.[1] ? [...extremes, last.point] : extremes;
+  return last[1] === extremes.at(-1)?.[1] ? extremes : [...extremes, last];
 }
 
 function extremesOf({ low, high }: Bucket): number[][] {

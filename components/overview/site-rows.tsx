@@ -4,6 +4,7 @@ import type { ReactElement } from "react";
 import { Age } from "@/components/ui/age";
 import { MarkBadge, StatusBadge } from "@/components/ui/badge";
 import { Link } from "@/components/ui/link";
+import { type Packed, unpack } from "@/components/ui/packed";
 import { Sparkline } from "@/components/ui/sparkline";
 import { statusColor } from "@/components/ui/status";
 import { formatCount, formatFactor } from "@/lib/common/format";
@@ -49,11 +50,8 @@ function Readings({ site, now }: { site: SiteSummary; now: number }): ReactEleme
   );
 }
 
-/**
- * A site on the overview; the whole row is its link. It is drawn from a summary in the browser,
- * since hundreds of finished rows are slow to send.
- */
-export function SiteRow({ site, now }: { site: SiteSummary; now: number }): ReactElement {
+/** The whole row is its link. */
+function SiteRow({ site, now }: { site: SiteSummary; now: number }): ReactElement {
   const { subject, lowest, late, recentFactors } = site;
   return (
     <li
@@ -93,5 +91,21 @@ export function SiteRow({ site, now }: { site: SiteSummary; now: number }): Reac
       <Alerts alerts={site.alerts} />
       <Readings site={site} now={now} />
     </li>
+  );
+}
+
+interface SiteRowsProps {
+  sites: Packed<SiteSummary[]>;
+  now: number;
+}
+
+/** These are drawn from summaries in the browser, since hundreds of finished rows are slow to send. */
+export function SiteRows({ sites, now }: SiteRowsProps): ReactElement {
+  return (
+    <ul className="divide-y">
+      {unpack(sites).map((site) => (
+        <SiteRow key={site.id} site={site} now={now} />
+      ))}
+    </ul>
   );
 }
