@@ -52,14 +52,14 @@ function amendedTimes(share: Share): Sql {
 
 export async function removeReadings(tx: Tx, share: Share): Promise<Removal> {
   const { importId, instrumentId } = share;
-  const passedOn =
-    (await passOn(tx, sql`"Reading"`, share, false)) +
-    (await passOn(tx, sql`"Amendment"`, share, true));
   // A reading of an import undone earlier may have been kept only for this one's correction.
   await tx.$executeRaw`
     UPDATE "Reading" SET "importId" = ${importId} WHERE "instrumentId" = ${instrumentId}
       AND time IN (SELECT time FROM "Amendment" owned WHERE ${ownedBy(share)})
       AND "importId" IN (SELECT id FROM "Import" WHERE "undoneAt" IS NOT NULL)`;
+  const passedOn =
+    (await passOn(tx, sql`"Reading"`, share, false)) +
+    (await passOn(tx, sql`"Amendment"`, share, true));
   const withdrawn = await tx.$executeRaw`DELETE FROM "Amendment" owned WHERE ${ownedBy(share)}`;
   const removed = await tx.$executeRaw`DELETE FROM "Reading" owned WHERE ${ownedBy(share)}
     AND NOT EXISTS (SELECT FROM (${amendedTimes(share)}) amended WHERE amended.time = owned.time)`;

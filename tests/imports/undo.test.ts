@@ -103,6 +103,18 @@ test("corrections are taken back, and with them a reading that stayed only for t
   expect(await valuesOf(site)).toEqual({});
 });
 
+test("a reading that stayed for a correction's sake passes to a later import of it", async () => {
+  const site = await newSite();
+  const first = await store(site, april({ 1: 8 }));
+  const correcting = await store(site, april({ 1: 9 }), REPLACE);
+  await undo(site, first);
+  const again = await store(site, april({ 1: 8 }));
+  await undo(site, correcting);
+  expect(await valuesOf(site)).toEqual({ 1: 8 });
+  await undo(site, again);
+  expect(await valuesOf(site)).toEqual({});
+});
+
 test("after any imports and undoings, the record is what the imports that stand hold", async () => {
   const days = fc.subarray([1, 2, 3, 4, 5, 6], { minLength: 1 });
   const steps = fc.array(fc.oneof(days, days, fc.nat(9)), { minLength: 6, maxLength: 8 });
