@@ -15,11 +15,15 @@ export interface Moment {
 
 export type InstrumentReading = DerivedReading & { instrument: string };
 
-/** The interval of a section's schedule that holds a time. */
+/** The interval that holds a time. A change of schedule cuts it short, so that no two overlap. */
 export function intervalAround(timeline: readonly RevisionInForce[], time: number): Span {
   const length = intervalOf(revisionAt(timeline, time).section);
   const from = intervalStart(time, length);
-  return { from, to: from + length - 1 };
+  const others = timeline.filter(({ section }) => intervalOf(section) !== length);
+  return {
+    from: Math.max(from, (others.findLast((other) => other.to < time)?.to ?? -Infinity) + 1),
+    to: Math.min(from + length, others.find((other) => other.from > time)?.from ?? Infinity) - 1,
+  };
 }
 
 /**

@@ -34,7 +34,9 @@ export async function saveSections(saving: Saving): Promise<void> {
     // A retired section was not kept up with the readings.
     const from = old ? drafts.at(0)?.effectiveFrom : null;
     if (from !== undefined) {
-      await markStale(tx, [{ rowId: row.id }], { ...ALL_TIME, from: from ?? ALL_TIME.from });
+      // A new schedule also ends the interval before it.
+      const stale = from === null ? ALL_TIME : { ...ALL_TIME, from: from - 1 };
+      await markStale(tx, [{ rowId: row.id }], stale);
     }
   }
   for (const { id, rowId } of before?.sections ?? []) {
