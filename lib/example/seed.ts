@@ -2,43 +2,34 @@ import { SYSTEM } from "@/lib/accounts/actor";
 import { DAY } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
 import { ifUnlocked } from "@/lib/db/lock";
-import { readSetting, writeSetting } from "@/lib/db/settings";
 import { addReadings } from "@/lib/readings/add";
 import { loadSite } from "@/lib/sites/load";
 import { saveSite } from "@/lib/sites/save";
-import { getStatus } from "@/lib/sites/status";
+import type { Site } from "@/lib/sites/site";
 import { addSurveys } from "@/lib/surveys/add";
 import { simulateReadings, simulateSurveys } from "./simulation";
 import { ST_VITAL } from "./st-vital";
 
 const SITE_ID = "st-vital";
 const RECORD = 730 * DAY;
-/** When the example was made. It outlives the site, so that a deleted example stays deleted. */
-const CREATED = "exampleCreatedAt";
+/** The audit log outlives a site, so a deleted example stays deleted. */
+const CREATION = { action: "site.create" };
 
 /** Gives a database that has never had a site the example. */
 export async function seedExampleOnce(now: number): Promise<void> {
   await ifUnlocked("example", async () => {
-    if (
-      (await readSetting(CREATED)) ||
-      (await db().auditEntry.findFirst({ where: { action: "site.create" } }))
-    )
-      return;
+    if (await db().auditEntry.findFirst({ where: CREATION })) return;
     await saveSite(SYSTEM, SITE_ID, ST_VITAL);
-    const { createdAt } = await db().site.findUniqueOrThrow({ where: { id: SITE_ID } });
-    await writeSetting(CREATED, createdAt.toISOString());
   });
   await topUpExample(now);
 }
 
 /** Simulates each of the example's instruments on from its last reading. */
 export async function topUpExample(now: number): Promise<void> {
-  const site = await loadSite(SITE_ID);
-  // Someone's own site may have taken the id since, and must never get simulated readings.
-  if (!site?.simulated || site.createdAt.toISOString() !== (await readSetting(CREATED))) return;
-  const { instruments } = await getStatus(SYSTEM, SITE_ID);
-  const readUntil = new Map(instruments.map(({ id, last }) => [id, last?.time ?? now - RECORD]));
-  const from = Math.max(now - RECORD, Math.min(...readUntil.values()));
+  const site = await loadExample();
+  if (!site) return;
+  const readUntil = await lastTimes(site, now - RECORD);
+  const from = Math.min(now, ...readUntil.values());
   const newOf = <T extends { instrument: string; time: number }>(entries: T[]): object[] =>
     entries
       .filter(({ instrument, time }) => time > (readUntil.get(instrument) ?? Infinity))
@@ -49,4 +40,30 @@ export async function topUpExample(now: number): Promise<void> {
   await addSurveys(SYSTEM, SITE_ID, {
     surveys: surveys.map((survey) => ({ ...survey, depthUnit: "ft" })),
   });
+}
+
+/** Someone's own site may have taken the id since, and must never get simulated readings. */
+async function loadExample(): Promise<Site | undefined> {
+  const site = await loadSite(SITE_ID);
+  if (!site?.simulated) return undefined;
+  const creations = await db().auditEntry.findMany({ where: { ...CREATION, siteId: SITE_ID } });
+  return creations.length === 1 && creations[0].by === SYSTEM.name ? site : undefined;
+}
+
+/**
+ * When anything was last stored, usable or not, for each instrument that is still of its first
+ * kind. So nothing that people try on the example can get the simulation refused.
+ */
+async function lastTimes(site: Site, earliest: number): Promise<Map<string, number>> {
+  const times = new Map<string, number>();
+  for (const { id, kind } of ST_VITAL.instruments) {
+    const instrument = site.instruments.get(id);
+    if (instrument?.kind !== kind) continue;
+    const query = { where: { instrumentId: instrument.rowId }, _max: { time: true } } as const;
+    const { _max } = await (kind === "slope-indicator"
+      ? db().survey.aggregate(query)
+      : db().reading.aggregate(query));
+    times.set(id, Math.max(earliest, _max.time?.getTime() ?? earliest));
+  }
+  return times;
 }

@@ -1,12 +1,15 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { STRANGER } from "@/lib/accounts/actor";
 import { DAY } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
 import { seedExampleOnce, topUpExample } from "@/lib/example/seed";
+import { simulateReadings } from "@/lib/example/simulation";
 import { ST_VITAL } from "@/lib/example/st-vital";
+import { addReadings } from "@/lib/readings/add";
 import { deleteSite } from "@/lib/sites/delete";
+import { savePart } from "@/lib/sites/parts";
 import { saveSite } from "@/lib/sites/save";
-import { listSites } from "@/lib/sites/status";
+import { getStatus, listSites } from "@/lib/sites/status";
 import { useDatabase } from "../support/database";
 import { ADMIN } from "../support/services";
 
@@ -20,6 +23,23 @@ test("the example is public, keeps up to date, and stays deleted", async () => {
   expect(await overdue()).toHaveLength(7);
   await topUpExample(Date.now());
   expect(await overdue()).toEqual([]);
+
+  // People try things on the example, and none of them may stop the next start.
+  const next = Date.now() + 2 * DAY;
+  const [{ time }] = simulateReadings(Date.now(), next);
+  vi.useFakeTimers({ now: next, toFake: ["Date"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const frozen = { instrument: "river", time: new Date(time).toISOString(), state: "frozen" };
+  await addReadings(ADMIN, "st-vital", { readings: [frozen] });
+  const pipe = ST_VITAL.instruments.find(({ id }) => id === "SV6");
+  await savePart(ADMIN, "st-vital", "instruments", "SV6", {
+    ...pipe,
+    kind: "standpipe",
+    topOfPipe: 750,
+  });
+  await seedExampleOnce(next);
+  const { instruments } = await getStatus(ADMIN, "st-vital");
+  expect(instruments.find(({ id }) => id === "river")?.last?.time).toBeGreaterThan(next - DAY);
 
   await deleteSite(ADMIN, "st-vital");
   await seedExampleOnce(Date.now());
