@@ -1,6 +1,7 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import { MINUTE, SECOND } from "@/lib/common/time";
+import { setUpSession } from "./connection";
 import { type Prisma, PrismaClient } from "./generated/client";
 
 /** The client, or one of its transactions. */
@@ -16,14 +17,17 @@ function open(): { pool: pg.Pool; client: PrismaClient } {
   if (!connectionString) throw new Error("There is no database. Start with `slipwatch serve`.");
   const pool = new pg.Pool({
     connectionString,
-    // Under any other session zone, the adapter stores times hours off.
-    options: "-c timezone=UTC",
+    onConnect: setUpSession,
+    // By this one, a restore can tell that an idle server is running.
+    min: 1,
+    // Otherwise a firewall may drop it without a word.
+    keepAlive: true,
+    keepAliveInitialDelayMillis: MINUTE,
     max: CONNECTIONS,
     connectionTimeoutMillis: 15 * SECOND,
   });
-  // A lost connection also fails its next query, which is where it is reported.
+  // The pool replaces an idle connection that is lost.
   pool.on("error", () => {});
-  pool.on("connect", (connection) => connection.on("error", () => {}));
   return { pool, client: new PrismaClient({ adapter: new PrismaPg(pool) }) };
 }
 

@@ -4,17 +4,27 @@ import { errorCode } from "@/lib/runtime/system";
 /** The application name on the connections of a server or a worker, by which a restore knows them. */
 export const SERVICE_NAME = "slipwatch service";
 
-/** One plain connection in UTC, for work that Prisma cannot do: migrations, COPY and held locks. */
+/**
+ * Exact text for times and numbers. Under any other zone, Prisma's adapter stores times hours off.
+ * It is not sent as start-up options, which those in a URL replace and some poolers refuse.
+ */
+export async function setUpSession(client: pg.ClientBase): Promise<void> {
+  // A lost connection also fails its next query, which is where it is reported.
+  client.on("error", () => {});
+  await client.query(`
+    SET TimeZone = 'UTC'; SET DateStyle = ISO; SET IntervalStyle = postgres;
+    SET extra_float_digits = 3`);
+}
+
+/** One plain connection, for work that Prisma cannot do: migrations, COPY and held locks. */
 export async function connect(url: string): Promise<pg.Client> {
   const client = new pg.Client({
     connectionString: url,
-    options: "-c timezone=UTC",
     connectionTimeoutMillis: 15_000,
   });
-  // A lost connection also fails the next query, which is where it is reported.
-  client.on("error", () => {});
   try {
     await client.connect();
+    await setUpSession(client);
     return client;
   } catch (error) {
     await client.end();

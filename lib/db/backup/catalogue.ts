@@ -11,11 +11,8 @@ function notOfAnExtension(id: string): string {
   return `NOT EXISTS (SELECT FROM pg_depend part WHERE part.objid = ${id} AND part.deptype = 'e')`;
 }
 
-/** Exact text for every value, and no time limit, whatever the server's own settings are. */
-export async function prepareForCopy(client: pg.Client): Promise<void> {
-  await client.query(`
-    SET DateStyle = ISO; SET IntervalStyle = postgres; SET extra_float_digits = 3;
-    SET statement_timeout = 0; SET idle_in_transaction_session_timeout = 0`);
+export async function liftTimeLimits(client: pg.Client): Promise<void> {
+  await client.query("SET statement_timeout = 0; SET idle_in_transaction_session_timeout = 0");
 }
 
 export function copyTarget({ name, columns }: Table): string {

@@ -16,7 +16,7 @@ import {
   dropEverything,
   listForeignKeys,
   listTables,
-  prepareForCopy,
+  liftTimeLimits,
   quote,
 } from "./catalogue";
 import { readBackup, type BackupReader } from "./format";
@@ -118,7 +118,7 @@ export async function restoreBackup(
   return readBackup(file, (reader) => {
     const later = pendingMigrations("backup", reader.manifest.migrations, known);
     return withConnection(url, async (client) => {
-      await prepareForCopy(client);
+      await liftTimeLimits(client);
       await lockMigrations(client);
       await refuseWhileInUse(client);
       await client.query("BEGIN");

@@ -6,7 +6,7 @@ import type pg from "pg";
 import copy from "pg-copy-streams";
 import { withConnection } from "../connection";
 import { appliedMigrations, lockMigrations } from "../migrate";
-import { copyTarget, listSequences, listTables, prepareForCopy } from "./catalogue";
+import { copyTarget, listSequences, listTables, liftTimeLimits } from "./catalogue";
 import { END_OF_TABLE, isBackup, manifestLine, type Manifest } from "./format";
 
 async function refuseToOverwrite(file: string): Promise<void> {
@@ -17,7 +17,7 @@ async function refuseToOverwrite(file: string): Promise<void> {
 
 /** Starts the one snapshot that the whole backup reads. Writers are not held up. */
 async function openSnapshot(client: pg.Client): Promise<Manifest> {
-  await prepareForCopy(client);
+  await liftTimeLimits(client);
   await lockMigrations(client);
   await client.query("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
   const migrations = await appliedMigrations(client);
