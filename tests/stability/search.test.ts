@@ -157,6 +157,17 @@ describe("the circle search", () => {
     expect(factor(sand, CIRCLES, "bishop")).toBeLessThan(1.01 * 2 * Math.tan((33 * Math.PI) / 180));
   });
 
+  it("follows the crease in the factor at the edge of a load on sand", () => {
+    const ground = line(0, 10, 30, 10, 60, 0, 100, 0);
+    const sand = { ...BANK, ground, layers: [soil(20, 0, 31)] };
+    // The slide is a hand's width across, so the load's own width cannot matter.
+    const [narrow, wide] = [21, -50].map((from) =>
+      factor({ ...sand, loads: [{ from, to: 27, pressure: 45 }] }, CIRCLES, "bishop"),
+    );
+    expect(narrow / wide).toBeCloseTo(1, 2);
+    expect(narrow).toBeLessThan(1.03);
+  });
+
   it("stays above a base that the ground runs along", () => {
     const ground = line(0, 4, 30, 4, 45, 0, 120, 0);
     const shaken = { ...BANK, ground, base: 0, layers: [soil(19, 16, 0)], seismic: 0.3 };

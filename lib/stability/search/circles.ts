@@ -3,7 +3,7 @@ import type { Line, Method } from "../model";
 import type { Slip } from "../surfaces/slip";
 import { Arcs, circleAt } from "./arcs";
 import { lowestSolvable } from "./lattice";
-import { byFactor, descend } from "./minimise";
+import { byFactor, descend, followCrease } from "./minimise";
 import { scan, type Seed, type TryEnds } from "./scan";
 
 import type { SearchSpace } from "./space";
@@ -167,6 +167,18 @@ function followLeads(space: SearchSpace, method: Method, leads: Seed[], found: S
   return followed;
 }
 
+/** Among the shallowest circles, the edge of a load or of a soil creases the factor. */
+function settle(space: SearchSpace, method: Method, seed: Seed): Seed {
+  const [entry, exit, depth] = seed.at;
+  if (depth > 0.2) return seed;
+  const objective = (at: number[]): number =>
+    space.score(circleAt(space, seed.floor, at), method, space.slices);
+  const at = [entry, exit, 0];
+  const first = followCrease({ at, factor: objective(at) }, objective, 0.05 * (exit - entry));
+  const second = followCrease(first, objective, -0.02 * (exit - entry));
+  return second.factor < seed.factor ? { ...seed, ...second } : seed;
+}
+
 /** The circles in one space. Bishop's method is quick and nearly always solves, so it leads the rest. */
 export class CircleSearch {
   private byBishop: Seed[] | undefined;
@@ -188,7 +200,7 @@ export class CircleSearch {
     const [best] = [...fine, ...freed.map((seed) => improve(space, method, seed, LAST))].sort(
       byFactor,
     );
-    return best?.factor < Infinity ? best : undefined;
+    return best?.factor < Infinity ? settle(space, method, best) : undefined;
   }
 }
 

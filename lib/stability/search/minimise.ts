@@ -64,6 +64,33 @@ export function descend(start: number[], { objective, steps, halvings }: Descent
   return best;
 }
 
+/**
+ * Nelder and Mead's simplex search (1965) over two coordinates. It is slower than `descend`, but
+ * it turns to follow a crease that runs across them, on which that stalls.
+ */
+export function followCrease(start: Trial, objective: Descent["objective"], step: number): Trial {
+  const trial = (x: number, y: number): Trial => {
+    const at = [x, y, ...start.at.slice(2)];
+    return { at, factor: objective(at) };
+  };
+  const [x, y] = start.at;
+  let corners = [start, trial(x + step, y), trial(x, y - step)];
+  for (let move = 0; move < MOVES; move++) {
+    const [best, next, worst] = corners.sort(byFactor);
+    const [midX, midY] = [0, 1].map((axis) => (best.at[axis] + next.at[axis]) / 2);
+    const beyond = (share: number): Trial =>
+      trial(midX + share * (midX - worst.at[0]), midY + share * (midY - worst.at[1]));
+    let moved = beyond(1);
+    if (moved.factor < best.factor) [moved] = [moved, beyond(2)].sort(byFactor);
+    else if (moved.factor >= next.factor) moved = beyond(-0.5);
+    const halfway = ({ at }: Trial): Trial =>
+      trial((at[0] + best.at[0]) / 2, (at[1] + best.at[1]) / 2);
+    corners =
+      moved.factor < worst.factor ? [best, next, moved] : [best, halfway(next), halfway(worst)];
+  }
+  return corners.sort(byFactor)[0];
+}
+
 export const byFactor = (a: { factor: number }, b: { factor: number }): number =>
   a.factor - b.factor || 0;
 

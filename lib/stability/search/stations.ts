@@ -153,6 +153,9 @@ export function localEnds(space: SearchSpace): Span[] {
     for (const share of [1, 0.2, 0.04]) {
       ends.push([edge - share * (to - from), edge + share * (to - from)]);
     }
+    // In sand the smallest slide is the worst, and most of it lies beyond the load.
+    const depth = space.minimumDepth;
+    ends.push([edge - 0.7 * depth, edge + 3.5 * depth], [edge - 1.5 * depth, edge + 6 * depth]);
   }
   return ends;
 }
