@@ -3,8 +3,8 @@
 import { COMMAND_LINE } from "@/lib/accounts/actor";
 import { MINUTE, SECOND } from "@/lib/common/time";
 import { importFile } from "@/lib/imports/add";
-import { collectGarbageSooner } from "@/lib/imports/memory";
 import { undoImport } from "@/lib/imports/undo";
+import { collectGarbageSooner } from "@/lib/runtime/memory";
 import { saveSite } from "@/lib/sites/save";
 import { printFigure, type Target } from "./support/figure";
 import { withScratchDatabase } from "./support/scratch";

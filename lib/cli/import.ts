@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { isRefusal } from "@/lib/common/errors";
 import type { Question } from "@/lib/domain/imports/columns";
-import { collectGarbageSooner } from "@/lib/imports/memory";
-import { withDatabase } from "./database";
+import { collectGarbageSooner } from "@/lib/runtime/memory";
+import { requireDatabase, withDatabase } from "./database";
 import { addReadOptions, loadFile, type ReadFlags, toReadOptions } from "./read-options";
 
 interface Flags extends ReadFlags {
@@ -85,10 +85,11 @@ async function list({ site, json }: Flags): Promise<void> {
   console.log(json ? JSON.stringify({ imports }) : importsText(imports));
 }
 
-function run(path: string | undefined, flags: Flags): Promise<void> {
+async function run(path: string | undefined, flags: Flags): Promise<void> {
   if ([path, flags.undo, flags.list].filter((one) => one !== undefined).length !== 1) {
     throw new Error("Give one of: a file, --undo ID or --list.");
   }
+  requireDatabase();
   if (path !== undefined) return importPath(path, flags);
   if (flags.dryRun) throw new Error("--dry-run goes with a file.");
   return flags.undo === undefined ? list(flags) : undo(flags.undo, flags);

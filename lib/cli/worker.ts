@@ -1,8 +1,10 @@
 import type { Command } from "commander";
+import { collectGarbageSooner } from "@/lib/runtime/memory";
 import { stopRequested } from "@/lib/runtime/signals";
 import { withServiceDatabase } from "./database";
 
 async function work(): Promise<void> {
+  collectGarbageSooner();
   const stop = stopRequested();
   await withServiceDatabase(async () => {
     const { startWorker } = await import("@/lib/jobs/worker");

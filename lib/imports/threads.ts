@@ -2,9 +2,9 @@
 import { Piscina } from "piscina";
 import { Refusal } from "@/lib/common/errors";
 import { MINUTE } from "@/lib/common/time";
+import { THREAD_LIMITS } from "@/lib/runtime/memory";
 import { threadFile } from "@/lib/runtime/paths";
 import type { Outcome, Task, Work } from "./import.thread";
-import { THREAD_LIMITS } from "./memory";
 
 /** With two, a preview need not wait for someone else's long import. */
 const THREADS = 2;

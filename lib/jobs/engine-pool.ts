@@ -2,6 +2,7 @@ import { Piscina } from "piscina";
 import { batchSizeFor, type Engine, type Outcome } from "@/lib/assessments/engine";
 import { formatDuration } from "@/lib/common/format";
 import { MINUTE, SECOND } from "@/lib/common/time";
+import { THREAD_LIMITS } from "@/lib/runtime/memory";
 import { threadFile } from "@/lib/runtime/paths";
 import type { Model } from "@/lib/stability/model";
 
@@ -28,6 +29,7 @@ export function startEnginePool({
     filename: threadFile("engine"),
     minThreads: 1,
     maxThreads: background ? 2 * threads : threads,
+    resourceLimits: THREAD_LIMITS,
     idleTimeout: 5 * MINUTE,
     niceIncrement: background ? 10 : 0,
   });
