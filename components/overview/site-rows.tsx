@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactElement } from "react";
+import { useIsLive } from "@/components/forms/use-is-live";
 import { Age } from "@/components/ui/age";
 import { MarkBadge, StatusBadge } from "@/components/ui/badge";
 import { Link } from "@/components/ui/link";
@@ -12,6 +13,8 @@ import { LEVELS } from "@/lib/domain/site/rule";
 import { COLUMNS, type SiteSummary } from "./summary";
 
 const OVERDUE_NAMED = 3;
+/** More than fill a screen. Hundreds of finished rows are slow to send. */
+const DRAWN_BY_SERVER = 30;
 
 function Alerts({ alerts }: Pick<SiteSummary, "alerts">): ReactElement {
   if (alerts.length === 0) return <div className="text-muted">No open alerts</div>;
@@ -99,13 +102,16 @@ interface SiteRowsProps {
   now: number;
 }
 
-/** These are drawn from summaries in the browser, since hundreds of finished rows are slow to send. */
+/** The server draws the first rows, and the browser the rest. */
 export function SiteRows({ sites, now }: SiteRowsProps): ReactElement {
+  const count = useIsLive() ? Infinity : DRAWN_BY_SERVER;
   return (
     <ul className="divide-y">
-      {unpack(sites).map((site) => (
-        <SiteRow key={site.id} site={site} now={now} />
-      ))}
+      {unpack(sites)
+        .slice(0, count)
+        .map((site) => (
+          <SiteRow key={site.id} site={site} now={now} />
+        ))}
     </ul>
   );
 }
