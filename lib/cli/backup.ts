@@ -1,15 +1,10 @@
-import { existsSync } from "node:fs";
 import { access, constants } from "node:fs/promises";
 import path from "node:path";
 import type { Command } from "commander";
-import { settings } from "@/lib/runtime/settings";
-import { withDatabaseUrl } from "./database";
+import { requireDatabase, withDatabaseUrl } from "./database";
 
 async function backUp(file: string): Promise<void> {
-  const { databaseUrl, dataFolder } = settings();
-  if (!databaseUrl && !existsSync(dataFolder)) {
-    throw new Error(`There is no data folder ${dataFolder}. Set SLIPWATCH_DATA or DATABASE_URL.`);
-  }
+  requireDatabase();
   const folder = path.dirname(path.resolve(file));
   await access(folder, constants.W_OK).catch((error: unknown) => {
     throw new Error(`${folder} is not a folder that this user can write.`, { cause: error });

@@ -1,8 +1,24 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
 import type { DatabaseLease, LeaseOptions } from "@/lib/db/embedded";
+import { settings } from "@/lib/runtime/settings";
 import { onStopRequest } from "@/lib/runtime/signals";
 
 /** What a shell reports for a command ended by Ctrl-C. */
 const INTERRUPTED = 130;
+
+/** Says so if there is no database yet, as when a command is run without the server's settings. */
+export function missingDatabase(): string | undefined {
+  const { databaseUrl, dataFolder } = settings();
+  if (databaseUrl || existsSync(path.join(dataFolder, "postgres"))) return undefined;
+  return `There is no database in ${dataFolder}. If the server uses another, set SLIPWATCH_DATA or DATABASE_URL as it has them.`;
+}
+
+/** For a command that has nothing to do in a new database, and so should not leave one behind. */
+export function requireDatabase(): void {
+  const missing = missingDatabase();
+  if (missing) throw new Error(missing);
+}
 
 // The database's modules load on demand, so that commands without one start quickly.
 async function lease(options?: LeaseOptions): Promise<DatabaseLease> {

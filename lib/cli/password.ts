@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { withDatabase } from "./database";
+import { requireDatabase, withDatabase } from "./database";
 
 export function addPasswordCommand(program: Command): void {
   program
@@ -10,6 +10,7 @@ export function addPasswordCommand(program: Command): void {
     .argument("<email>", "the address that they sign in with")
     .option("--json", "print it as JSON")
     .action(async (email: string, { json }: { json?: boolean }) => {
+      requireDatabase();
       const { COMMAND_LINE } = await import("@/lib/accounts/actor");
       const { resetPassword } = await import("@/lib/accounts/password");
       const reset = await withDatabase(() => resetPassword(COMMAND_LINE, email));
