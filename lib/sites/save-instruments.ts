@@ -84,7 +84,9 @@ export async function followInstrumentChanges({ tx, before }: Saving, site: Site
     }
   }
   await followChanges(tx, site, changes);
-  if (before && !isWaterSame) await markStale(tx, site.sections, ALL_TIME);
+  // Models are made in the site's units, and must give the stored numbers to the last digit.
+  if (before && (!isWaterSame || before.units !== site.units))
+    await markStale(tx, site.sections, ALL_TIME);
 }
 
 function bearingOnEvidence({ station, staleAfterHours, outOfService }: Instrument): object {

@@ -4,9 +4,11 @@ import { listAssessments } from "@/lib/assessments/list";
 import { rebuildSite } from "@/lib/assessments/rebuild";
 import { getModel, getTrace } from "@/lib/assessments/trace";
 import { HOUR } from "@/lib/common/time";
+import { toSi } from "@/lib/common/units";
 import { db } from "@/lib/db/client";
 import { ST_VITAL_SECTION } from "@/lib/example/st-vital";
 import { amendReading } from "@/lib/readings/amend";
+import { saveSiteDetails } from "@/lib/sites/details";
 import { savePart } from "@/lib/sites/parts";
 import { getStatus } from "@/lib/sites/status";
 import { analyze, ENGINE_VERSION, parseModel } from "@/lib/stability";
@@ -160,6 +162,19 @@ describe("evidence", () => {
 });
 
 describe("tracing", () => {
+  test("a model still gives the stored number once the site has other units", async () => {
+    const site = await newSite({
+      sections: [{ ...SECTION, mechanisms: [ST_VITAL_SECTION.mechanisms[1]] }],
+    });
+    await log(site, round(hoursAgo(5), WINTER));
+    const { name, timeZone } = BANK;
+    const waterUnitWeight = toSi("us")(62.4, "unitWeight");
+    await saveSiteDetails(ADMIN, site, { name, timeZone, units: "si", waterUnitWeight });
+    await catchUp(site);
+    const { assessment, model } = await getTrace(ADMIN, site, "A", { at: hoursAgo(1) });
+    expect(analyze(parseModel(model)).results[0].factorOfSafety).toBe(assessment.factorOfSafety);
+  });
+
   test("each mechanism's model gives the stored number, and the lowest governs", async () => {
     const site = await newSite({
       ...BANK,
