@@ -1,5 +1,5 @@
 import { SYSTEM } from "@/lib/accounts/actor";
-import { DAY } from "@/lib/common/time";
+import { DAY, intervalStart } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
 import { ifUnlocked } from "@/lib/db/lock";
 import { addReadings } from "@/lib/readings/add";
@@ -7,7 +7,7 @@ import { loadSite } from "@/lib/sites/load";
 import { saveSite } from "@/lib/sites/save";
 import type { Site } from "@/lib/sites/site";
 import { addSurveys } from "@/lib/surveys/add";
-import { simulateReadings, simulateSurveys } from "./simulation";
+import { ROUND_TIME, simulateReadings, simulateSurveys } from "./simulation";
 import { ST_VITAL } from "./st-vital";
 
 const SITE_ID = "st-vital";
@@ -28,7 +28,8 @@ export async function seedExampleOnce(now: number): Promise<void> {
 export async function topUpExample(now: number): Promise<void> {
   const site = await loadExample();
   if (!site) return;
-  const readUntil = await lastTimes(site, now - RECORD);
+  // The record opens with a full round, so that its first assessment has an answer.
+  const readUntil = await lastTimes(site, intervalStart(now - RECORD, DAY) + ROUND_TIME - 1);
   const from = Math.min(now, ...readUntil.values());
   const newOf = <T extends { instrument: string; time: number }>(entries: T[]): object[] =>
     entries
