@@ -18,9 +18,10 @@ function open(): { pool: pg.Pool; client: PrismaClient } {
   const pool = new pg.Pool({
     connectionString,
     onConnect: setUpSession,
-    // By this one, a restore can tell that an idle server is running.
+    // One connection stays, by which a restore can tell that an idle server is running.
     min: 1,
-    // Otherwise a firewall may drop it without a word.
+    allowExitOnIdle: true,
+    // Otherwise a firewall may drop that one without a word.
     keepAlive: true,
     keepAliveInitialDelayMillis: MINUTE,
     max: CONNECTIONS,
