@@ -27,8 +27,9 @@ function open(): { pool: pg.Pool; client: PrismaClient } {
     max: CONNECTIONS,
     connectionTimeoutMillis: 15 * SECOND,
   });
-  // The pool replaces an idle connection that is lost.
+  // A lost connection also fails its next query, which is where it is reported.
   pool.on("error", () => {});
+  pool.on("connect", (connection) => connection.on("error", () => {}));
   return { pool, client: new PrismaClient({ adapter: new PrismaPg(pool) }) };
 }
 

@@ -9,8 +9,6 @@ export const SERVICE_NAME = "slipwatch service";
  * It is not sent as start-up options, which those in a URL replace and some poolers refuse.
  */
 export async function setUpSession(client: pg.ClientBase): Promise<void> {
-  // A lost connection also fails its next query, which is where it is reported.
-  client.on("error", () => {});
   await client.query(`
     SET TimeZone = 'UTC'; SET DateStyle = ISO; SET IntervalStyle = postgres;
     SET extra_float_digits = 3`);
@@ -22,6 +20,8 @@ export async function connect(url: string): Promise<pg.Client> {
     connectionString: url,
     connectionTimeoutMillis: 15_000,
   });
+  // A lost connection also fails the next query, which is where it is reported.
+  client.on("error", () => {});
   try {
     await client.connect();
     await setUpSession(client);
