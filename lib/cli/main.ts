@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { version } from "@/package.json";
 import { addAnalyzeCommand } from "./analyze";
 import { addBackupCommand } from "./backup";
 import { addImportCommand } from "./import";
@@ -10,9 +11,9 @@ import { addStudyCommand } from "./study";
 import { addTokenCommand } from "./token";
 import { addWorkerCommand } from "./worker";
 
-const program = new Command("slipwatch").description(
-  "Monitoring and slope stability for instrumented riverbanks.",
-);
+const program = new Command("slipwatch")
+  .description("Monitoring and slope stability for instrumented riverbanks.")
+  .version(version, "--version");
 
 addServeCommand(program);
 addWorkerCommand(program);
