@@ -12,6 +12,7 @@ import { getTrace, type Trace } from "@/lib/assessments/trace";
 import { isRefusal } from "@/lib/common/errors";
 import { ALL_TIME, DAY, type Span } from "@/lib/common/time";
 import { fromSi } from "@/lib/common/units";
+import { governing } from "@/lib/domain/assessment";
 import { instrumentsOf } from "@/lib/domain/site/section";
 import { factorRules } from "@/lib/domain/status";
 import { successiveRates } from "@/lib/instruments/survey";
@@ -91,6 +92,13 @@ async function findTrace(actor: Actor, site: SiteView, choice: Choice): Promise<
   }
 }
 
+function lowerThan({ assessment, mechanisms, section }: Trace): Subject["lower"] {
+  const lowest = governing(mechanisms);
+  if (!lowest || lowest.factorOfSafety === assessment.factorOfSafety) return undefined;
+  const name = section.mechanisms.find(({ id }) => id === lowest.mechanism)?.name;
+  return { name: name ?? lowest.mechanism, factorOfSafety: lowest.factorOfSafety };
+}
+
 /** The subject, or why there is none. */
 export async function loadSubject(
   actor: Actor,
@@ -114,7 +122,19 @@ export async function loadSubject(
     usesRecord || choice.study === "drawdown" ? loadHistory(actor, site, trace, span) : [],
   ]);
   const thresholds = bandsOf(factorRules(site.rules, section.id, mechanism.id).slice(0, 1));
-  return { site, section, mechanism, assessment, model, thresholds, shearZones, series, history };
+  const lower = lowerThan(trace);
+  return {
+    site,
+    section,
+    mechanism,
+    assessment,
+    lower,
+    model,
+    thresholds,
+    shearZones,
+    series,
+    history,
+  };
 }
 
 /** When a mechanism was at its lowest in the last two years: where a back-analysis should start. */

@@ -22,11 +22,14 @@ export interface StartingPointProps {
 /** Chooses the assessment to start from, and keeps the choice in the address. */
 export function StartingPoint(props: StartingPointProps): ReactElement {
   const { site, section, mechanism, at, lowest } = props;
-  const { change } = useQuery();
+  const { change, pending } = useQuery();
   const goTo = (time: number | undefined): void => change({ mechanism, at: isoOf(time) });
   const day = at === undefined ? "" : dayText(at, site.timeZone);
   return (
-    <div className="flex flex-wrap items-end gap-3 print:hidden">
+    <div
+      data-pending={pending || undefined}
+      className="flex flex-wrap items-end gap-3 print:hidden"
+    >
       {site.sections.length > 1 && (
         <Select
           label="Section"

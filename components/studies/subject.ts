@@ -42,6 +42,8 @@ export interface Subject {
   section: Section;
   mechanism: Mechanism;
   assessment: Assessment;
+  /** The mechanism that was lower than this one at the time, if any was. */
+  lower?: { name: string; factorOfSafety: number | null };
   model: Model;
   /** Those of the mechanism's own rule, mildest first. */
   thresholds: Threshold[];

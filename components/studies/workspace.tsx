@@ -11,6 +11,7 @@ import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { formatDateTime, formatFactor } from "@/lib/common/format";
 import { factorRules, factorStatus } from "@/lib/domain/status";
+import { factorText } from "@/lib/studies/wording";
 import { DrawdownPanel } from "./panels/drawdown";
 import { FitPanel } from "./panels/fit";
 import { ForecastPanel } from "./panels/forecast";
@@ -73,6 +74,7 @@ interface WorkspaceProps {
 /** Holds on to its assessment while the page refreshes, so that a result never changes unasked. */
 export function Workspace({ latest, study, at, picker, tabs }: WorkspaceProps): ReactElement {
   const [subject, setSubject] = useState(latest);
+  const { assessment, mechanism, lower } = subject;
   const Panel = PANELS[study];
   return (
     <div className="space-y-4">
@@ -81,7 +83,16 @@ export function Workspace({ latest, study, at, picker, tabs }: WorkspaceProps): 
           <Heading {...{ subject, at }} />
           {picker}
         </div>
+        {assessment.quality === "degraded" && (
+          <p className="mt-3 border-t pt-3 text-[0.8125rem]">{assessment.remarks.join(" ")}</p>
+        )}
       </Card>
+      {lower && (
+        <Notice tone="warning">
+          {lower.name} governs the section, with {factorText(lower.factorOfSafety)}. The results
+          below are for {mechanism.name ?? mechanism.id} alone.
+        </Notice>
+      )}
       {identityOf(latest) !== identityOf(subject) && (
         <Notice
           actions={

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { withMechanism, withStrength } from "@/components/studies/revisions";
+import { describeRises, ruleThresholds } from "@/components/studies/trigger-levels";
 import { sectionSchema } from "@/lib/domain/site/section";
 import { ST_VITAL_SECTION as section } from "@/lib/example/st-vital";
 
@@ -22,4 +23,18 @@ test("a fitted surface replaces its mechanism, or is added under an id of its ow
   const twice = withMechanism(withMechanism(section, fitted, false), fitted, false);
   const ids = sectionSchema.parse(twice).mechanisms.map(({ id }) => id);
   expect(ids).toEqual(["observed", "first-time", "fitted", "fitted-2"]);
+});
+
+test("a rise at which the factor jumps is said once, for all the targets that it passes", () => {
+  const said = describeRises([-2.3, 20.89, 20.891, null], [1.3, 1.2, 1.1, 1], "us");
+  expect(said.map((text) => text.replace(/\s/g, " "))).toEqual([
+    "a fall of 2.3 ft gives F = 1.3",
+    "a rise of 20.9 ft takes F past 1.2 and 1.1",
+  ]);
+});
+
+test("of trigger levels at one head, a rule takes the worst", () => {
+  const heads = { advisory: 730, warning: 753.79, alarm: 753.79 };
+  const thresholds = Object.entries(heads).map(([level, value]) => ({ level, value }));
+  expect(ruleThresholds(thresholds)).toEqual({ advisory: 730, alarm: 753.79 });
 });

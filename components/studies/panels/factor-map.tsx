@@ -11,7 +11,8 @@ import { STATUS_WORDS, statusColor } from "@/components/ui/status";
 import { parseDecimal } from "@/lib/common/decimal";
 import { formatDate, formatPlain } from "@/lib/common/format";
 import type { Point } from "@/lib/stability";
-import { factorText, targetText } from "@/lib/studies/wording";
+import type { FactorContour } from "@/lib/studies/triggers";
+import { factorText, listText, targetText } from "@/lib/studies/wording";
 import { lengthUnit } from "../figures";
 import { type PanelProps, Result, StudyCard } from "../study-card";
 import type { Subject } from "../subject";
@@ -34,6 +35,19 @@ function summaryOf({ history, assessment, site }: Subject): string {
   const rule = "The bank is safer below a line than above it.";
   if (!lowest) return rule;
   return `${rule} Its path came nearest to failure on ${formatDate(lowest.time, site.timeZone)}, with ${factorText(lowest.value)}.`;
+}
+
+function isInView({ points }: FactorContour, { head, heads }: Answer<"factorMap">): boolean {
+  return points.some(
+    ([, rise]) => rise !== null && head + rise >= heads[0] && head + rise <= heads[1],
+  );
+}
+
+function missingLines(map: Answer<"factorMap">): string[] {
+  const missing = map.contours
+    .filter((one) => !isInView(one, map))
+    .map(({ factorOfSafety }) => formatPlain(factorOfSafety));
+  return missing.length > 0 ? [`Off the chart: F = ${listText(missing)}.`] : [];
 }
 
 /** Names each line where it first comes into view, and marks the assessment. */
@@ -69,14 +83,16 @@ function Marks({ scales, map, here }: { scales: Scales; map: Answer<"factorMap">
 
 function MapChart({ subject, map }: PanelProps & { map: Answer<"factorMap"> }): ReactElement {
   const { history, thresholds, assessment, model, section, site } = subject;
-  const contours = map.contours.map(({ factorOfSafety, points }): XYSeries => {
-    const level = thresholds.find(({ value }) => value === factorOfSafety)?.level;
-    return {
-      label: targetText(factorOfSafety) + (level ? `, ${STATUS_WORDS[level].toLowerCase()}` : ""),
-      points: points.map(([river, rise]) => [river, rise === null ? null : map.head + rise]),
-      ...(level ? { color: statusColor(level, "mark") } : { color: MUTED, kind: "dashed" }),
-    };
-  });
+  const contours = map.contours
+    .filter((one) => isInView(one, map))
+    .map(({ factorOfSafety, points }): XYSeries => {
+      const level = thresholds.find(({ value }) => value === factorOfSafety)?.level;
+      return {
+        label: targetText(factorOfSafety) + (level ? `, ${STATUS_WORDS[level].toLowerCase()}` : ""),
+        points: points.map(([river, rise]) => [river, rise === null ? null : map.head + rise]),
+        ...(level ? { color: statusColor(level, "mark") } : { color: MUTED, kind: "dashed" }),
+      };
+    });
   const path = history.flatMap(({ time, riverLevel, meanHead }) =>
     time > assessment.time || riverLevel === undefined
       ? []
@@ -116,7 +132,7 @@ export function FactorMap({ subject }: PanelProps): ReactElement {
     >
       {(map) => (
         <>
-          <Result summary={summaryOf(subject)} />
+          <Result summary={summaryOf(subject)} warnings={missingLines(map)} />
           <MapChart {...{ subject, map }} />
         </>
       )}

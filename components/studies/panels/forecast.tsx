@@ -10,12 +10,13 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import { NumberInput } from "@/components/ui/number-input";
 import { Table, Td, Th } from "@/components/ui/table";
-import { formatDate, formatNumber } from "@/lib/common/format";
+import { formatDate, formatNumber, formatPlain } from "@/lib/common/format";
 import { DAY } from "@/lib/common/time";
-import { fromSi } from "@/lib/common/units";
+import { fromSi, type UnitSystem } from "@/lib/common/units";
 import type { Line } from "@/lib/stability";
 import { type Forecast, LONGEST_FORECAST_DAYS } from "@/lib/studies/forecast/forecast";
 import type { HeadForecast } from "@/lib/studies/forecast/heads";
+import { lengthText, listText } from "@/lib/studies/wording";
 import type { Fields } from "../fields";
 import { lengthUnit } from "../figures";
 import { type PanelProps, Result, StudyCard } from "../study-card";
@@ -94,7 +95,7 @@ function FitTable({ subject, heads }: PanelProps & Pick<Forecast, "heads">): Rea
         {heads.map((head) => (
           <tr key={head.instrument}>
             <Th scope="row">{head.instrument}</Th>
-            <Td className="whitespace-nowrap">{VERDICTS[head.verdict]}</Td>
+            <Td className="sm:whitespace-nowrap">{VERDICTS[head.verdict]}</Td>
             <Td numeric>{formatNumber(head.lagDays, 0)}</Td>
             <Td numeric>{formatNumber(head.gain)}</Td>
             <Td numeric>{formatNumber(head.error)}</Td>
@@ -106,14 +107,28 @@ function FitTable({ subject, heads }: PanelProps & Pick<Forecast, "heads">): Rea
   );
 }
 
-function Outlook({ subject, answer }: PanelProps & { answer: Forecast }): ReactElement {
+function describePlan(plan: Line, units: UnitSystem): string {
+  const steps = plan.map(
+    ([day, level]) => `${lengthText(level, units)} on day ${formatPlain(day)}`,
+  );
+  return `The river is taken to ${steps.length > 0 ? `reach ${listText(steps)}, and then to ` : ""}stay where it is.`;
+}
+
+function Outlook({
+  subject,
+  answer,
+  plan,
+}: PanelProps & { answer: Forecast; plan: Line }): ReactElement {
   const { site, assessment } = subject;
   const to = answer.river[answer.river.length - 1].time;
   const from = assessment.time - Math.max(30 * DAY, 1.5 * (to - assessment.time));
-  const note = `Day 0 is ${formatDate(assessment.time, site.timeZone)}. The band covers the error in the heads, and not that of the river's plan or of the model.`;
+  const notes = [
+    `Day 0 is ${formatDate(assessment.time, site.timeZone)}. ${describePlan(plan, site.units)}`,
+    "The band covers the error in the heads, and not that of the river's plan or of the model.",
+  ];
   return (
     <>
-      <Result {...answer} warnings={[...answer.warnings, ...(answer.reason ? [] : [note])]} />
+      <Result {...answer} warnings={[...answer.warnings, ...(answer.reason ? [] : notes)]} />
       {site.simulated && (
         <Notice tone="simulated">
           These readings are simulated from a response like the one that is fitted here. The small
@@ -159,6 +174,8 @@ export function ForecastPanel({ subject }: PanelProps): ReactElement {
                 label={`Level ${step}`}
                 hideLabel
                 name={`level${step}`}
+                // A numeric keypad may have no minus, and the row has no room for a key of ours.
+                inputMode="text"
                 unit={lengthUnit(subject)}
                 defaultValue={step === 1 ? riverLevel.toFixed(2) : undefined}
               />,
@@ -183,7 +200,7 @@ export function ForecastPanel({ subject }: PanelProps): ReactElement {
         plan: planOf(fields),
       })}
     >
-      {(answer) => <Outlook {...{ subject, answer }} />}
+      {(answer, { plan }) => <Outlook {...{ subject, answer, plan }} />}
     </StudyCard>
   );
 }

@@ -8,11 +8,12 @@ import { Select } from "@/components/ui/field";
 import { Table, Td, Th } from "@/components/ui/table";
 import { formatFactor, formatNumber, formatQuantity } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
+import { tan } from "@/lib/studies/angles";
 import type { ChartName } from "@/lib/studies/hand/charts";
 import type { HandCheck, HandChecks } from "@/lib/studies/hand/checks";
 import { angleText, lengthText, slopeText, targetText } from "@/lib/studies/wording";
 import { lengthUnit } from "../figures";
-import { type PanelProps, Result, StudyCard, TargetField } from "../study-card";
+import { Cautions, type PanelProps, Result, StudyCard, TargetField } from "../study-card";
 
 const CHARTS: Record<ChartName, string> = {
   taylor: "Taylor",
@@ -22,6 +23,12 @@ const CHARTS: Record<ChartName, string> = {
   "bishop-morgenstern": "Bishop and Morgenstern",
   spencer: "Spencer",
 };
+
+const NOTES = [
+  "The infinite slope slides on a plane as deep as the model's slip surface.",
+  "A dash for a critical height or depth means that there is no limit, or that the method gives none.",
+  "“Not needed” means that the rest of the strength holds the slope alone.",
+];
 
 function Checks(props: {
   title: string;
@@ -60,13 +67,21 @@ function Checks(props: {
   );
 }
 
+/** A slope that meets the target is left as it is, and is not the steepest that would. */
+function flatteningText({ slope, slopeForTarget }: HandChecks): string {
+  if (slopeForTarget === null) return "Out of reach";
+  return slopeForTarget * tan(slope.angle) < 1.001
+    ? "Flat enough already"
+    : slopeText(slopeForTarget);
+}
+
 function Findings({
   subject,
   checks,
   target,
 }: PanelProps & { checks: HandChecks; target: number }) {
   const { units } = subject.site;
-  const { slope, slopeForTarget } = checks;
+  const { slope } = checks;
   const partial = (factor: number | null): string =>
     factor === null ? "Not needed" : formatFactor(factor);
   const facts = [
@@ -80,10 +95,10 @@ function Findings({
     },
     { term: "Factor on cohesion, dry", value: partial(checks.factorOnCohesion) },
     { term: "Factor on friction, dry", value: partial(checks.factorOnFriction) },
-    { term: "On height, as modelled", value: partial(checks.factorOnHeight) },
+    { term: "Factor on height", value: partial(checks.factorOnHeight) },
     {
       term: `Spencer's slope for ${targetText(target)}`,
-      value: slopeForTarget === null ? "Out of reach" : slopeText(slopeForTarget),
+      value: flatteningText(checks),
     },
   ];
   const unit = lengthUnit(subject);
@@ -109,6 +124,7 @@ function Findings({
           longest={longest}
         />
       )}
+      <Cautions warnings={NOTES} />
     </>
   );
 }

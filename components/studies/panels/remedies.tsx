@@ -26,6 +26,13 @@ function change(before: Line, after: Line, { window, path }: Frame): ReactElemen
   return <path d={path([...old, ...next.reverse()])} fill={WORKS} fillOpacity={0.35} />;
 }
 
+/** The headline names the least earthwork, which may be one that starts another slide. */
+function sideEffects({ kind, others }: CheckedRemedy, target: number): string[] {
+  return others
+    .filter(({ factorOfSafety }) => !meets(factorOfSafety, target))
+    .map(({ name }) => `${NAMES[kind]}: it leaves ${name} short of the target.`);
+}
+
 function RemedyCard({
   subject,
   remedy,
@@ -121,6 +128,10 @@ function Comparison({ subject }: PanelProps): ReactElement {
               unit={unitOf("unitWeight", units)}
               defaultValue={layers[0].unitWeight}
             />
+            <p className="col-span-2 text-[0.8125rem] text-muted">
+              It starts as the top layer, at this mechanism's strength. A weak fill may slide by
+              itself.
+            </p>
           </fieldset>
         </>
       }
@@ -137,8 +148,14 @@ function Comparison({ subject }: PanelProps): ReactElement {
     >
       {(answer, { target }) => (
         <>
-          <Result {...answer} />
-          <div className="grid grid-cols-1 items-start gap-4 xl:grid-cols-2">
+          <Result
+            summary={answer.summary}
+            warnings={[
+              ...answer.warnings,
+              ...answer.each.flatMap((one) => sideEffects(one, target)),
+            ]}
+          />
+          <div className="grid grid-cols-1 items-start gap-4 empty:hidden xl:grid-cols-2">
             {answer.each.map((remedy) => (
               <RemedyCard key={remedy.kind} {...{ subject, remedy, target }} />
             ))}

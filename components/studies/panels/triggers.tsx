@@ -19,6 +19,7 @@ import { AdoptButton } from "../adopt";
 import { lengthUnit } from "../figures";
 import { HALF, type PanelProps, Result, StudyCard } from "../study-card";
 import { piezometersOf, riverRange } from "../subject";
+import { describeRises, ruleThresholds } from "../trigger-levels";
 import type { Answer, Settings } from "../work/tasks";
 import { FactorMap } from "./factor-map";
 
@@ -32,6 +33,9 @@ interface Row {
   head: number;
   thresholds: Threshold[];
 }
+
+const ONE_RIVER =
+  "The levels hold for that river only. A flood holds the bank up, so a head may pass them then with a higher F.";
 
 /** Rounded down, so that a trigger comes no later than it should. */
 function rowsOf({ subject, answer, settings }: Found): Row[] {
@@ -50,18 +54,21 @@ function rowsOf({ subject, answer, settings }: Found): Row[] {
 }
 
 function summaryOf({ subject, answer, settings }: Found): string {
-  const length = (value: number): string => lengthText(value, subject.site.units);
+  const { units } = subject.site;
+  const { riverLevel, piezometers, targets } = settings;
   const river =
-    settings.riverLevel === undefined
-      ? "With"
-      : `With the river at ${length(settings.riverLevel)} and`;
-  const changes = answer.levels.flatMap(({ rise }, i) =>
-    rise === null
-      ? []
-      : `a ${rise < 0 ? "fall" : "rise"} of ${length(Math.abs(rise))} gives ${targetText(settings.targets[i])}`,
+    riverLevel === undefined ? "With" : `With the river at ${lengthText(riverLevel, units)} and`;
+  const changes = describeRises(
+    answer.levels.map(({ rise }) => rise),
+    targets,
+    units,
   );
+  const heads =
+    piezometers.length < piezometersOf(subject).length
+      ? `${listText(piezometers)} alone`
+      : "the heads";
   const start = `${river} the heads as assessed, ${factorText(answer.start)}.`;
-  return changes.length > 0 ? `${start} In the heads, ${listText(changes)}.` : start;
+  return changes.length > 0 ? `${start} In ${heads}, ${listText(changes)}.` : start;
 }
 
 function AdoptTriggers({ subject, rows }: PanelProps & { rows: Row[] }): ReactNode {
@@ -76,7 +83,7 @@ function AdoptTriggers({ subject, rows }: PanelProps & { rows: Row[] }): ReactNo
         name: `Trigger level, ${instrument}`,
         ...earlier,
         watch: { instrument, quantity: "head" },
-        above: Object.fromEntries(thresholds.map(({ level, value }) => [level, value])),
+        above: ruleThresholds(thresholds),
       });
     }
   }
@@ -156,7 +163,7 @@ function TriggerLevels(found: Found): ReactElement {
     <>
       <Result
         summary={summaryOf(found)}
-        warnings={warnings}
+        warnings={found.settings.riverLevel === undefined ? warnings : [...warnings, ONE_RIVER]}
         action={<AdoptTriggers {...{ subject, rows }} />}
       />
       <LevelTable {...found} rows={rows} />

@@ -1,6 +1,6 @@
 /** Each piece of work that the page gives to its worker: `(subject, settings, progress) => answer`. */
 import { buildModel, waterOf } from "@/lib/domain/model";
-import type { Line, Method, Solution } from "@/lib/stability";
+import type { Line, Method, Point, Solution } from "@/lib/stability";
 import {
   backAnalyse,
   type BackAnalysis,
@@ -9,7 +9,7 @@ import {
   strengthLine,
 } from "@/lib/studies/back-analysis";
 import { type Drawdown, drawdown, type DrawdownOptions } from "@/lib/studies/drawdown";
-import { factorOf, type Finding, solveOrRefuse } from "@/lib/studies/evaluate";
+import { factorOf, type Finding, solveOrRefuse, unsuited } from "@/lib/studies/evaluate";
 import { fitSurface, type FittedSurface, type Observations } from "@/lib/studies/fit-surface";
 import { type Chart, type ChartName, classicalChart } from "@/lib/studies/hand/charts";
 import { type HandChecks, handChecks, simpleSlopeOf } from "@/lib/studies/hand/checks";
@@ -31,6 +31,7 @@ import {
   type Yield,
   yieldCoefficient,
 } from "@/lib/studies/uncertainty/sensitivity";
+import { lengthText, listText } from "@/lib/studies/wording";
 import type { Subject } from "../subject";
 import { factorMap, riverForecast, triggers } from "./instrument-tasks";
 
@@ -46,6 +47,13 @@ function fitSlide(
   const ends = [present.trace[0][0], present.trace[present.trace.length - 1][0]];
   const [upper, lower] = present.direction === "right" ? ends : ends.reverse();
   const { scarp = upper, toe = lower, shearZones } = settings;
+  const isOutside = ([station]: Point): boolean => (station - scarp) * (station - toe) >= 0;
+  if (shearZones.some(isOutside)) {
+    const [from, to] = [scarp, toe].map((station) => lengthText(station, model.units));
+    throw unsuited(
+      `A slide from station ${from} to ${to} misses a shear zone. Give the stations of the scarp and the toe as seen on the ground, or untick the zone.`,
+    );
+  }
   // These two take moments about a centre, which a fitted surface does not have.
   const isForCircles = ["bishop", "fellenius"].includes(model.methods[0]);
   const method: Method = isForCircles ? "spencer" : model.methods[0];
@@ -108,6 +116,14 @@ function otherMechanisms(
   });
 }
 
+/** A given surface is drawn for the ground as it is, and only its own study redraws it. */
+function unchecked({ section, mechanism }: Subject): string[] {
+  const names = section.mechanisms
+    .filter(({ id, surface }) => id !== mechanism.id && !("search" in surface))
+    .map(({ id, name }) => name ?? id);
+  return names.length > 0 ? [`These works have not been checked against ${listText(names)}.`] : [];
+}
+
 function remedies(
   subject: Subject,
   settings: RemedyOptions,
@@ -124,7 +140,9 @@ function remedies(
     ...compared[kind],
     others: otherMechanisms(subject, compared[kind]),
   }));
-  return { summary: compared.summary, warnings: compared.warnings, each };
+  const { summary, warnings } = compared;
+  if (each.every(({ design }) => design?.value === 0)) return { summary, warnings, each: [] };
+  return { summary, warnings: [...warnings, ...unchecked(subject)], each };
 }
 
 export const TASKS = {
