@@ -15,7 +15,7 @@ import type { InstrumentStatus } from "@/lib/sites/status";
 import { Canvas } from "./drawing/canvas";
 import { type Focus, focusOf, type Part } from "./focus";
 import { record } from "./history";
-import { Factors } from "./live/factors";
+import { Factors, LeadingFactor } from "./live/factors";
 import { liveHeads, type Trials } from "./live/heads";
 import { TrialHeads } from "./live/trial-heads";
 import { useLive } from "./live/use-live";
@@ -97,11 +97,11 @@ export function SectionEditor({
   }
 
   return (
-    <div className="space-y-4">
+    // The margin keeps a box that takes the focus from under the toolbar.
+    <div className="space-y-4 **:scroll-mt-24">
       <Toolbar
         draft={draft}
-        factors={live.factors}
-        isTrial={heads.some(({ source }) => source === "trial")}
+        figure={<LeadingFactor {...{ section, live, heads, shown }} />}
         onSave={askToSave}
       />
       <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(0,1fr)_25rem] lg:grid-rows-[auto_1fr]">

@@ -1,37 +1,32 @@
 import { Redo2, Undo2 } from "lucide-react";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { formatFactor } from "@/lib/common/format";
 import { redo, undo } from "./history";
-import type { LiveFactor } from "./live/use-live";
 import type { SectionDraft } from "./use-section-draft";
 
 interface ToolbarProps {
   draft: SectionDraft;
-  factors: readonly LiveFactor[];
-  isTrial: boolean;
+  /** The live figure, which is then in sight wherever the page is scrolled. */
+  figure: ReactNode;
   onSave: () => void;
 }
 
-/** It stays in sight, so it repeats the lowest factor for a phone on which the drawing does not. */
-export function Toolbar({ draft, factors, isTrial, onSave }: ToolbarProps): ReactElement {
-  const lowest = Math.min(...factors.map(({ answer }) => answer?.factorOfSafety ?? NaN));
+export function Toolbar({ draft, figure, onSave }: ToolbarProps): ReactElement {
   const { history, change, unsaved, original } = draft;
   const { id, name } = history.present;
   return (
-    <div className="sticky top-0 z-10 -mt-2 mb-1 flex items-center gap-1 bg-canvas py-2">
-      <div className="mr-auto flex min-w-0 flex-col gap-x-3 sm:flex-row sm:items-baseline">
+    <div className="sticky top-0 z-10 -mt-2 mb-1 flex items-center gap-x-1 bg-canvas py-2 max-md:flex-wrap">
+      <div className="flex min-w-0 flex-1 flex-col gap-x-3 sm:flex-row sm:items-baseline">
         <h2 className="max-w-full truncate text-base font-semibold tracking-tight">
           Section {id}
           {name && `: ${name}`}
         </h2>
-        <div className="text-[0.8125rem] text-muted tabular-nums">
-          <span role="status">{unsaved ? "Unsaved" : original ? "Saved" : "New"}</span>
-          <span className="lg:hidden">
-            {" "}
-            · {isTrial ? "trial" : "factor"} {formatFactor(lowest, 3)}
-          </span>
-        </div>
+        <span role="status" className="text-[0.8125rem] text-muted">
+          {unsaved ? "Unsaved" : original ? "Saved" : "New"}
+        </span>
+      </div>
+      <div className="flex h-7 min-w-0 items-center gap-2 max-md:order-last max-md:w-full md:mx-3 md:max-w-[55%]">
+        {figure}
       </div>
       <Button
         variant="ghost"

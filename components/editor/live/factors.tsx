@@ -1,3 +1,4 @@
+import { least } from "d3-array";
 import { LoaderCircle } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { MarkBadge, StatusBadge } from "@/components/ui/badge";
@@ -45,6 +46,39 @@ interface FactorsProps {
   section: Section;
   live: Live;
   heads: readonly LiveHead[];
+}
+
+function doubtOf(section: Section, heads: readonly LiveHead[]): string | undefined {
+  const sources = new Set(heads.map(({ source }) => source));
+  if (!hasWater(section)) return "dry";
+  if (sources.has("trial")) return "trial";
+  return sources.has("none") || sources.has("overdue") ? "degraded" : undefined;
+}
+
+/** On one line: the mechanism that is being edited, or else the lowest once all have an answer. */
+export function LeadingFactor(props: FactorsProps & { shown?: number }): ReactNode {
+  const { section, live, heads, shown } = props;
+  const factor =
+    shown === undefined
+      ? least(live.factors, ({ answer }) => answer?.factorOfSafety ?? -Infinity)
+      : live.factors.at(shown);
+  if (!factor) return <span className="text-[0.8125rem] text-muted">No figure yet</span>;
+  const doubt = doubtOf(section, heads);
+  return (
+    <>
+      <span className="truncate text-[0.8125rem] text-muted">
+        {shown === undefined ? "Lowest" : factor.name}
+      </span>
+      <span className="shrink-0 text-lg font-semibold tabular-nums">
+        F = {formatFactor(factor.answer?.factorOfSafety, 3)}
+      </span>
+      {doubt && <span className="text-[0.8125rem] text-muted">({doubt})</span>}
+      {/* Its room is kept, so that the figure holds still between answers. */}
+      <span className="flex w-22 shrink-0">
+        {factor.answer && <StatusBadge status={factor.status} />}
+      </span>
+    </>
+  );
 }
 
 /** The live figures, with every reason to doubt them. The draft must be valid. */
