@@ -26,6 +26,8 @@ export interface Label extends LabelRequest {
 const NARROW = 480;
 /** In square pixels of the drawing. With less for each tip, their heads would bury it. */
 const ROOM_FOR_HEAD = 6500;
+/** In pixels, of the boldest line. */
+const HALF_STROKE = 2;
 
 type Wording = Pick<Label, "lead" | "text" | "anchors" | "fit"> & Partial<Label>;
 
@@ -40,6 +42,15 @@ function label({ size = 11, color = INK, ...wording }: Wording): Label {
     height: size + (pill ? 10 : 3),
     ...wording,
   };
+}
+
+function crosses(line: Line, { left, right, top, bottom }: Bounds, { x, y }: Frame): boolean {
+  if (line.length < 2) return false;
+  const [first, last] = extent(line);
+  const [from, to] = [Math.max(first, x.invert(left)), Math.min(last, x.invert(right))];
+  if (!(from <= to)) return false;
+  const pixels = clipLine(line, from, to).map(([, level]) => y(level));
+  return Math.min(...pixels) < bottom + HALF_STROKE && Math.max(...pixels) > top - HALF_STROKE;
 }
 
 function surfaceLabels(surfaces: DrawnSurface[], { x, y, width }: Frame): Label[] {
@@ -62,7 +73,9 @@ function surfaceLabels(surfaces: DrawnSurface[], { x, y, width }: Frame): Label[
   });
 }
 
-function instrumentLabels(scene: Scene, { x, y, width, box }: Frame): Label[] {
+function instrumentLabels(scene: Scene, frame: Frame): Label[] {
+  const { x, y, width, box } = frame;
+  const traces = drawnSurfaces(scene).flatMap(({ trace, secondary }) => (secondary ? [] : [trace]));
   const decimals = scene.unit === "m" ? 2 : 1;
   const size = width < NARROW ? 10 : 11;
   // From the top down, so that the labels of a nest keep the order of its tips.
@@ -74,6 +87,7 @@ function instrumentLabels(scene: Scene, { x, y, width, box }: Frame): Label[] {
       text: head === undefined || room < ROOM_FOR_HEAD ? "" : formatNumber(head, decimals),
       anchors: [[x(station), y(elevation)]],
       fit: "beside",
+      prefers: (place) => !traces.some((trace) => crosses(trace, place, frame)),
       size,
     }),
   );
@@ -115,14 +129,6 @@ function loadLabels({ loads = [], ground, stressUnit = "" }: Scene, frame: Frame
 /** Along the window, in the order that they are tried: the ends first, where least goes on. */
 const LAYER_LABEL_SHARES = [0.06, 0.1, 0.14, 0.93, 0.85, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.78];
 
-function crosses(line: Line, { left, right, top, bottom }: Bounds, { x, y }: Frame): boolean {
-  const [first, last] = extent(line);
-  const [from, to] = [Math.max(first, x.invert(left)), Math.min(last, x.invert(right))];
-  if (!(from <= to)) return false;
-  const pixels = clipLine(line, from, to).map(([, level]) => y(level));
-  return Math.min(...pixels) < bottom && Math.max(...pixels) > top;
-}
-
 /** A layer is named inside itself, where no line runs through the name. The legend names them all. */
 function layerLabels(scene: Scene, frame: Frame): Label[] {
   const { x, y, window } = frame;
@@ -142,7 +148,7 @@ function layerLabels(scene: Scene, frame: Frame): Label[] {
     scene.ground,
     ...drawnSurfaces(scene).map(({ trace }) => trace),
     ...(scene.piezometricLines ?? []).map(({ line }) => line),
-  ].filter((line) => line.length > 1);
+  ];
   const color = "var(--color-soil-edge)";
   return [...places].map(([text, anchors]) => {
     const name = label({ lead: "", text, color, anchors, fit: "on" });

@@ -8,6 +8,8 @@ export interface LabelRequest {
   anchors: Point[];
   /** "on" covers an anchor, or is left out. The others move further off until they find room. */
   fit: "on" | "above" | "beside";
+  /** A place that passes this is taken before a nearer one, if it is still close to the anchor. */
+  prefers?: (box: Bounds) => boolean;
 }
 
 export interface Placement {
@@ -16,6 +18,7 @@ export interface Placement {
 }
 
 const GAPS = [7, 12, 18, 25, 33, 43, 55, 70, 90];
+const CLOSE_GAPS = GAPS.slice(0, 4);
 /** Directions from an anchor, in the order that they are preferred. */
 const DIRECTIONS: Record<"above" | "beside", Point[]> = {
   above: [0, 1, -1].map((dx) => [dx, -1]),
@@ -36,12 +39,15 @@ function inside(a: Bounds, b: Bounds): boolean {
   return a.left >= b.left && a.right <= b.right && a.top >= b.top && a.bottom <= b.bottom;
 }
 
-function* candidates({ width, height, anchors, fit }: LabelRequest): Generator<Placement> {
+function* places(
+  { width, height, anchors, fit }: LabelRequest,
+  gaps: number[],
+): Generator<Placement> {
   if (fit === "on") {
     for (const anchor of anchors) yield { anchor, box: boxAround(anchor, width, height) };
     return;
   }
-  for (const gap of GAPS) {
+  for (const gap of gaps) {
     for (const anchor of anchors) {
       for (const [dx, dy] of DIRECTIONS[fit]) {
         // Level with a distant tip, a label would seem to name a nearer one.
@@ -53,6 +59,12 @@ function* candidates({ width, height, anchors, fit }: LabelRequest): Generator<P
       }
     }
   }
+}
+
+function* candidates(request: LabelRequest): Generator<Placement> {
+  const { prefers } = request;
+  if (prefers) yield* [...places(request, CLOSE_GAPS)].filter(({ box }) => prefers(box));
+  yield* places(request, GAPS);
 }
 
 /** Gives each label in turn its best free place, or null where the drawing has none left. */

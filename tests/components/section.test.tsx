@@ -80,6 +80,18 @@ test("a layer is not named where a slip surface would run through the name", () 
   expect(left).not.toEqual([]);
 });
 
+test("a tip's label moves out of the way of a slip surface", () => {
+  const frame = frameOf(fitWindow(DYKE), 700);
+  const tips = [{ id: "P1", station: 40, elevation: 0, head: 5 }];
+  const place = (surfaces) => {
+    const labels = labelsOf({ ...DYKE, tips, surfaces }, [], frame);
+    return placeLabels(labels, frame.box, [], () => true)[0].box;
+  };
+  const trace = line("42,8 43,-8");
+  expect(place([]).right).toBeGreaterThan(frame.x(43));
+  expect(place([{ label: "Slide", trace }]).right).toBeLessThan(frame.x(42));
+});
+
 test("contours lie where the grid has their value", () => {
   const steps = Array.from({ length: 21 }, (_, i) => i - 10);
   const factors = steps.map((y) => steps.map((x) => 1 + Math.hypot(x, y) / 10));
