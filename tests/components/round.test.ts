@@ -214,6 +214,8 @@ describe("surveys", () => {
     ["1\t2\t3\t4\t5\t6\t7", /more columns/],
     ["Depth\tA0\n2\t1\n2\t5", /Row 2/],
     ["Depth (m)\tA0\n2\t1", /are in m/],
+    ["Depth (Metres)\tA0\n2\t1", /are in m/],
+    ["depth_m\tA0\n2\t1", /are in m/],
   ])("refuses to paste %j", (text, cause) => expect(paste(blank, text, START)).toMatch(cause));
 
   it("accepts a survey like the last, or one that has sheared at a depth", () => {

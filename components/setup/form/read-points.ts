@@ -1,4 +1,5 @@
 /** Reads pairs of numbers pasted from a spreadsheet, a survey export or a calibration sheet. */
+import { lengthUnitIn } from "@/components/forms/length-unit";
 import { FormatError, quoted } from "@/lib/formats/errors";
 import { numberReader, parseNumber } from "@/lib/formats/cells/number";
 import type { ReadOptions } from "@/lib/formats/options";
@@ -67,14 +68,6 @@ function columnsOf(headings: string[], rows: Row[]): [number, number] | undefine
   return isPlain && stations[0] !== elevations[0] ? [stations[0], elevations[0]] : undefined;
 }
 
-function unitIn(text: string): PastedTable["unit"] {
-  const [feet, metres] = [/\b(?:ft|feet)\b/i, /\b(?:m|met(?:re|er)s)\b/i].map((one) =>
-    one.test(text),
-  );
-  if (feet === metres) return undefined;
-  return feet ? "ft" : "m";
-}
-
 /** Throws a `FormatError` if the text holds no rows of numbers, or too many. */
 export function readTable(text: string): PastedTable {
   const lines = text.split(/\r\n?|\n/, 10 * LIMITS.pointsPerLine);
@@ -93,7 +86,7 @@ export function readTable(text: string): PastedTable {
   const width = Math.max(2, ...rows.map(({ cells }) => cells.length));
   const names = above.findLast((cells) => cells.some((cell) => STATION.test(cell))) ?? above.at(-1);
   const headings = Array.from({ length: width }, (_, i) => names?.[i] || `Column ${i + 1}`);
-  const unit = unitIn(above.flat().join(" "));
+  const unit = lengthUnitIn(above.flat().join(" "));
   return { headings, rows, separator, columns: columnsOf(headings, rows), unit };
 }
 
