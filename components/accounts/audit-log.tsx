@@ -65,7 +65,7 @@ export function AuditLog({
     <Card
       flush
       title="Audit log"
-      description="Who changed what, the newest first."
+      description="Who changed what, the newest first. Times are in UTC."
       actions={filters}
     >
       {items.length > 0 ? (
@@ -84,25 +84,29 @@ export function AuditLog({
   );
 }
 
+/** Six columns do not fit a small screen, where an entry runs on as text. */
+const STACKED =
+  "gap-x-3 gap-y-0.5 max-lg:flex max-lg:flex-wrap max-lg:px-4 max-lg:py-2.5 max-lg:*:p-0! max-lg:*:empty:hidden";
+
 function Entries({ entries }: { entries: AuditEntry[] }): ReactElement {
   return (
     <Table label="Audit log">
-      <thead>
+      <thead className="max-lg:hidden">
         <tr>
-          {["Time (UTC)", "Who", "What", "Site", "Subject", "Detail"].map((heading) => (
+          {["Time", "Who", "What", "Site", "Subject", "Detail"].map((heading) => (
             <Th key={heading}>{heading}</Th>
           ))}
         </tr>
       </thead>
       <tbody>
         {entries.map(({ id, time, by, action, site, subject, detail }) => (
-          <tr key={id}>
+          <tr key={id} className={STACKED}>
             <Td className="whitespace-nowrap">{formatDateTime(time, "UTC")}</Td>
-            <Td className="min-w-32">{by}</Td>
-            <Td className="whitespace-nowrap">{action}</Td>
+            <Td className="lg:min-w-32">{by}</Td>
+            <Td className="whitespace-nowrap max-lg:font-medium">{action}</Td>
             <Td className="whitespace-nowrap">{site}</Td>
-            <Td className="min-w-40">{subject}</Td>
-            <Td className="min-w-72 text-[0.8125rem] text-muted">
+            <Td className="wrap-anywhere lg:min-w-40">{subject}</Td>
+            <Td className="wrap-anywhere max-lg:w-full lg:min-w-72 text-[0.8125rem] text-muted">
               {describeDetail(detail).join("; ")}
             </Td>
           </tr>

@@ -2,6 +2,7 @@
 
 import type { ReactElement } from "react";
 import { Checkbox } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
 import type { SiteName } from "./access-words";
 
 interface SitesFieldProps {
@@ -35,6 +36,11 @@ export function SitesField({ chosen, onChange, sites }: SitesFieldProps): ReactE
             />
           ))}
         </div>
+      )}
+      {chosen?.length === 0 && (
+        <Notice tone="warning" className="mt-2">
+          No site is ticked, so this covers none.
+        </Notice>
       )}
     </fieldset>
   );

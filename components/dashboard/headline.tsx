@@ -40,7 +40,7 @@ async function FactorFigure({ site, standing }: HeadlineProps): Promise<ReactEle
     </>
   );
   return (
-    <div role="group" aria-label="Present factor of safety" className="max-sm:col-span-2">
+    <div role="group" aria-label="Present factor of safety" className="col-span-2 min-w-0 flex-1">
       <BigFigure
         size="lg"
         label={lowest ? `Factor of safety · ${lowest.name}` : "Factor of safety"}
@@ -124,7 +124,7 @@ export function Headline(props: HeadlineProps): ReactElement {
   const remarks = remarksOn(props.standing);
   return (
     <Card aria-label="Now">
-      <div className="grid grid-cols-2 items-end gap-x-6 gap-y-4 sm:flex sm:flex-wrap sm:gap-x-9 sm:[&>:first-child]:mr-auto">
+      <div className="grid grid-cols-2 items-end gap-x-6 gap-y-4 sm:flex sm:gap-x-9 sm:*:not-first:max-w-44 sm:*:not-first:shrink-0">
         <FactorFigure {...props} />
         <RiverFigure {...props} />
         <MovementFigure {...props} />

@@ -82,8 +82,12 @@ export function LivingSection(props: LivingSectionProps): ReactElement {
                   {describeMechanism(mechanism)}
                 </span>
               </span>
+              {own?.quality === "degraded" && (
+                <span className="flex max-sm:order-last max-sm:w-full">
+                  <MarkBadge mark="degraded" />
+                </span>
+              )}
               <span className="flex flex-wrap items-center justify-end gap-x-2.5 gap-y-1 max-sm:w-min">
-                {own?.quality === "degraded" && <MarkBadge mark="degraded" />}
                 <span className="font-semibold tabular-nums">
                   {formatFactor(factorOfSafety, 3)}
                 </span>
@@ -93,7 +97,8 @@ export function LivingSection(props: LivingSectionProps): ReactElement {
               </span>
             </>
           );
-          const look = "flex items-center gap-2 rounded-lg px-2 py-1.5";
+          const look =
+            "flex items-center gap-x-2.5 gap-y-1 max-sm:flex-wrap rounded-lg px-2 py-1.5";
           return (
             <li key={mechanism.id} className={own ? undefined : look}>
               {own ? (

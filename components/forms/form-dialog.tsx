@@ -24,12 +24,7 @@ export function FormDialog({
   children,
 }: FormDialogProps): ReactElement {
   const request = useRequest();
-
-  async function send(fields: Record<string, string>, form: HTMLFormElement): Promise<void> {
-    await onSubmit(fields);
-    // Closing the element, and not only removing it, gives the focus back.
-    form.closest("dialog")?.close();
-  }
+  const send = (fields: Record<string, string>): Promise<void> => onSubmit(fields).then(onClose);
 
   return (
     <Dialog open onClose={onClose} title={title}>

@@ -12,12 +12,18 @@ import {
 } from "@/lib/domain/site/rule";
 import { DEFAULT_THRESHOLDS } from "@/lib/domain/status";
 
+export function labelsById(
+  parts: readonly { id: string; name?: string }[],
+): Record<string, string> {
+  return Object.fromEntries(parts.map(({ id, name }) => [id, name ? `${id}: ${name}` : id]));
+}
+
 /** The sections or instruments that have a quantity, with their labels. */
 export function subjectsOf(site: SiteDocument, watched: Watched): Record<string, string> {
   const { of } = WATCHABLE[watched];
   const parts =
     of === "section" ? site.sections : site.instruments.filter((one) => canWatch(of, one));
-  return Object.fromEntries(parts.map(({ id, name }) => [id, name ? `${id}: ${name}` : id]));
+  return labelsById(parts);
 }
 
 export function watchablesOf(site: SiteDocument): Watched[] {

@@ -76,7 +76,7 @@ function Answer({ rule, preview }: AnswerProps): ReactElement {
       </div>
       {episodes.at(-1)?.to === null && (
         <Notice tone="warning">
-          It is in breach at the end of the record, so expect an alert as soon as it is saved.
+          It is in breach at the end of the record, so expect an open alert once it is saved.
         </Notice>
       )}
       {preview.provisional && <Notice>History is being assessed again, so this may change.</Notice>}

@@ -13,7 +13,7 @@ import {
   type Watched,
   watchedBy,
 } from "@/lib/domain/site/rule";
-import { subjectsOf, watchablesOf, watching } from "./drafts";
+import { labelsById, subjectsOf, watchablesOf, watching } from "./drafts";
 
 const HINTS: Record<Watched, string> = {
   "factor-of-safety": "The thresholds offered are starting points, from no code of practice.",
@@ -69,7 +69,7 @@ export function WatchFields({ slot }: { slot: Slot<Rule> }): ReactElement {
             <ChoiceField
               label="Mechanism"
               slot={at(watch, "mechanism")}
-              options={section.mechanisms.map(({ id }) => id)}
+              options={labelsById(section.mechanisms)}
               none={watched === "unassessable" ? "Any" : "Whichever is lowest"}
             />
           </>

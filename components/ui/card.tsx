@@ -25,7 +25,7 @@ export function Card({
     <section className={clsx("min-w-0 rounded-xl border bg-surface", className)} {...rest}>
       {hasHeader && (
         <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2 px-4 pt-4 pb-3 sm:px-5">
-          <div className="min-w-0 flex-[1_1_10rem]">
+          <div className={clsx("min-w-0 grow", description ? "basis-56" : "basis-40")}>
             {title && <h2 className="text-[0.9375rem] font-semibold tracking-tight">{title}</h2>}
             {description && <div className="mt-0.5 text-[0.8125rem] text-muted">{description}</div>}
           </div>

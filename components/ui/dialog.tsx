@@ -2,7 +2,14 @@
 
 import { clsx } from "clsx";
 import { X } from "lucide-react";
-import { type ReactElement, type ReactNode, useEffect, useId, useRef } from "react";
+import {
+  type ReactElement,
+  type ReactNode,
+  useEffect,
+  useId,
+  useLayoutEffect,
+  useRef,
+} from "react";
 import { Button } from "./button";
 
 interface DialogProps {
@@ -33,6 +40,11 @@ export function Dialog({
     if (open) dialog.current?.showModal();
     else dialog.current?.close();
   }, [open]);
+  // Only closing the element gives the focus back, so it is closed before it is removed.
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    return () => element?.close();
+  }, []);
 
   return (
     <dialog
@@ -40,7 +52,7 @@ export function Dialog({
       aria-labelledby={titleId}
       onClose={(event) => {
         // React bubbles this event, so a dialog inside this one would close both.
-        if (open && event.target === event.currentTarget) onClose();
+        if (open && event.target === event.currentTarget && !event.currentTarget.open) onClose();
       }}
       className={clsx(
         "m-auto w-[calc(100%-1.5rem)] rounded-xl border bg-surface text-left text-sm font-normal whitespace-normal text-ink shadow-2xl backdrop:bg-[#0d1117]/60",

@@ -48,9 +48,15 @@ export function Tabs({ label, tabs, look = "underline" }: TabsProps): ReactEleme
   const list = useRef<HTMLElement>(null);
 
   useEffect(() => {
-    const link = list.current?.querySelector<HTMLElement>("[aria-current]");
-    if (!link || !list.current) return;
-    list.current.scrollLeft = link.offsetLeft - (list.current.clientWidth - link.offsetWidth) / 2;
+    const strip = list.current;
+    const link = strip?.querySelector<HTMLElement>("[aria-current]");
+    if (!strip || !link) return;
+    // It reports at once, and again when a phone is turned.
+    const sizes = new ResizeObserver(() => {
+      strip.scrollLeft = link.offsetLeft - (strip.clientWidth - link.offsetWidth) / 2;
+    });
+    sizes.observe(strip);
+    return () => sizes.disconnect();
   }, [current?.href]);
 
   return (
