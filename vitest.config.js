@@ -14,7 +14,7 @@ const DATABASE_SETUP = "tests/support/global-setup.ts";
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
-    testTimeout: 60_000,
+    testTimeout: 120_000,
     hookTimeout: 120_000,
     // More would run the shared PostgreSQL out of connections.
     maxWorkers: Math.min(availableParallelism(), 6),

@@ -2,7 +2,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { BANK } from "../support/bank";
 import { useBrowser } from "../support/browser";
 import { startServer, type TestServer } from "../support/server";
-import { api, expectUsable } from "../support/web";
+import { api, expectUsable, visit } from "../support/web";
 
 const browser = useBrowser();
 const PASSWORD = "a long password";
@@ -16,7 +16,7 @@ afterAll(() => server?.stop());
 
 test("the printed link makes an admin, who invites a person, who signs in to their site", async () => {
   const admin = await browser.openPage(server.url);
-  await admin.goto(/http\S+\/join\/\S+/.exec(server.output())![0]);
+  await visit(admin, /http\S+\/join\/\S+/.exec(server.output())![0]);
   await admin.getByLabel("Name").fill("Site admin");
   await admin.getByLabel("Email address").fill("admin@example.org");
   await admin.getByLabel("Password").fill(PASSWORD);
@@ -33,7 +33,7 @@ test("the printed link makes an admin, who invites a person, who signs in to the
   const link = await admin.getByLabel("Invitation link").inputValue();
 
   const person = await browser.openPage(server.url);
-  await person.goto(link);
+  await visit(person, link);
   await person.getByLabel("Name").fill("Duty technician");
   await person.getByLabel("Password").fill(PASSWORD);
   await person.getByRole("button", { name: "Create account" }).click();
@@ -41,7 +41,7 @@ test("the printed link makes an admin, who invites a person, who signs in to the
   await person.getByRole("button", { name: "Sign out" }).click();
   await person.waitForURL(`${server.url}/`);
 
-  await person.goto("/sites/east/export");
+  await visit(person, "/sites/east/export");
   await person.getByLabel("Email address").fill("technician@example.org");
   await person.getByLabel("Password").fill("a wrong password");
   await person.getByRole("button", { name: "Sign in" }).click();
@@ -59,7 +59,7 @@ test("the printed link makes an admin, who invites a person, who signs in to the
     "/admin/audit",
     "/sites/east/setup/feeds",
   ]) {
-    await admin.goto(address);
+    await visit(admin, address);
     await expectUsable(admin);
   }
-}, 120_000);
+});

@@ -5,7 +5,7 @@ import { useBrowser } from "../support/browser";
 import { startCli } from "../support/cli";
 import { startMailServer, startWebhook } from "../support/receivers";
 import { startServer, type TestServer } from "../support/server";
-import { api, expectUsable, signIn } from "../support/web";
+import { api, expectUsable, signIn, visit } from "../support/web";
 
 const browser = useBrowser();
 const [mail, hook, monitor] = [await startMailServer(), await startWebhook(), await startWebhook()];
@@ -45,18 +45,12 @@ async function bankInWinter(site: string, changes = {}) {
   await call("POST", `/sites/${site}/readings`, { readings: round(hoursAgo(200), WINTER) });
 }
 
-/** A click that comes before the page's script has loaded does nothing. */
-async function open(button: string, then: string) {
-  await soon(async () => {
-    await page.getByRole("button", { name: button, exact: true }).click();
-    return page.getByText(then).count();
-  }).toBeGreaterThan(0);
-}
+const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
 
 describe("from end to end", () => {
   test("a typed reading is emailed and posted, and acknowledged by way of the link", async () => {
     await bankInWinter("east");
-    await page.goto("/sites/east/round");
+    await visit(page, "/sites/east/round");
     for (const id of ["P1", "P2"] as const) {
       const box = page.getByRole("textbox", { name: new RegExp(`^${id} `) });
       await box.fill(gaugePressure(HIGH_HEADS[id]).toFixed(2));
@@ -76,9 +70,9 @@ describe("from end to end", () => {
     expect(worker.output()).toMatch(/"site":"east","alert":\d+,"event":"opened"/);
     expect(monitor.calls).not.toEqual([]);
 
-    await page.goto(/Acknowledge in Slipwatch: (\S+)/.exec(text)![1]);
+    await visit(page, /Acknowledge in Slipwatch: (\S+)/.exec(text)![1]);
     await expectUsable(page);
-    await open("Acknowledge", "Acknowledge this alarm");
+    await press("Acknowledge");
     await page.getByRole("textbox", { name: "Note" }).fill("Path <b>closed</b>.");
     await page.getByRole("dialog").getByRole("button", { name: "Acknowledge" }).click();
     await page.getByText("“Path <b>closed</b>.”").waitFor();
@@ -105,7 +99,7 @@ describe("from end to end", () => {
     expect(hook.received).toHaveLength(1);
     expect(hook.received[0].headers["webhook-id"]).toBe(hook.calls[0].headers["webhook-id"]);
 
-    await page.goto("/admin/delivery");
+    await visit(page, "/admin/delivery");
     expect(await page.getByText("The worker stopped during this attempt.").count()).toBeGreaterThan(
       0,
     );
@@ -117,8 +111,8 @@ test("an engineer sees when a rule would have fired, and then saves it", async (
   await bankInWinter("north", { rules: [] });
   const readings = [round(hoursAgo(150), HIGH_HEADS), round(hoursAgo(100), WINTER)].flat();
   await call("POST", "/sites/north/readings", { readings });
-  await page.goto("/sites/north/setup/rules");
-  await open("New rule", "In the site's history");
+  await visit(page, "/sites/north/setup/rules");
+  await press("New rule");
 
   await page.getByRole("combobox", { name: "Watch" }).selectOption({ label: "Water level" });
   await page.getByRole("button", { name: "Save the rule" }).click();

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { BANK, gaugePressure, HIGH_HEADS, hoursAgo, round, SECTION, WINTER } from "../support/bank";
 import { useBrowser } from "../support/browser";
 import { startServer, type TestServer } from "../support/server";
-import { api, expectUsable, signIn } from "../support/web";
+import { api, expectUsable, signIn, visit } from "../support/web";
 
 const SITE = "/sites/west-bank";
 const FLOOD = { ...WINTER, river: 744 };
@@ -43,9 +43,9 @@ const present = () => page.getByRole("group", { name: "Present factor of safety"
 const mechanisms = () => page.getByRole("list", { name: "Mechanisms" });
 const button = (name: string | RegExp) => page.getByRole("button", { name, exact: true }).first();
 
-/** Charts are drawn in the browser, so a line shows that the page has come alive. */
+/** Charts are drawn last of all. */
 async function open(path: string) {
-  await page.goto(SITE + path);
+  await visit(page, SITE + path);
   await page.locator(".recharts-line-curve").first().waitFor({ state: "attached" });
 }
 

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { BANK } from "../support/bank";
 import { useBrowser } from "../support/browser";
 import { startServer, type TestServer } from "../support/server";
-import { api, expectUsable, signIn } from "../support/web";
+import { api, expectUsable, signIn, visit } from "../support/web";
 
 const browser = useBrowser();
 let server: TestServer;
@@ -49,20 +49,10 @@ test("a technician pastes rows, settles their doubts, reuses the mapping, and un
   const page = await browser.openPage(server.url);
   const button = (name: string) => page.getByRole("button", { name, exact: true });
   await signIn(page, server, "technician");
-  await page.goto("/sites/east/import");
+  await visit(page, "/sites/east/import");
 
   const rows = "Date\tTip A\n01/04/2025 09:00\t8\n02/04/2025 09:00\t8.5\nMean\t8.25";
-  // What is typed before the page's script has loaded does not enable the button.
-  await expect
-    .poll(
-      async () => {
-        await page.getByLabel("Or paste rows").clear();
-        await page.getByLabel("Or paste rows").fill(rows);
-        return button("Preview the rows").isEnabled();
-      },
-      { timeout: 30_000 },
-    )
-    .toBe(true);
+  await page.getByLabel("Or paste rows").fill(rows);
   await button("Preview the rows").click();
   await button("Day first").click();
   await page.getByLabel("Instrument for Tip A").selectOption("P1");

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
 import { BANK, gaugePressure, HIGH_HEADS, hoursAgo, round, WINTER } from "../support/bank";
 import { useBrowser } from "../support/browser";
 import { startServer } from "../support/server";
-import { api, expectUsable, signIn } from "../support/web";
+import { api, expectUsable, signIn, visit } from "../support/web";
 
 const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
 const PATIENCE = { timeout: 45_000 };
@@ -87,7 +87,7 @@ it("turns high heads into an alarm, on the form and on an open dashboard", async
   expect(Math.abs((await factor()) - 1.234)).toBeLessThan(0.001);
 
   const dashboard = await page.context().newPage();
-  await Promise.all([dashboard.goto("/sites/loop"), page.goto(form)]);
+  await Promise.all([visit(dashboard, "/sites/loop"), visit(page, form)]);
   const figures = [page, dashboard].map((tab) =>
     tab.getByLabel("Present factor of safety").first(),
   );
@@ -122,7 +122,7 @@ it("opens and saves without a signal, and sends once from two tabs after a lost 
   const { page, signal, stored, form } = await atSite("offline", [
     { ...BANK.instruments[0], id: "P3", outOfService },
   ]);
-  await page.goto(form);
+  await visit(page, form);
   await sees(page, "Ready to work without a signal");
   expect(await box(page, "P3").count()).toBe(0);
   await box(page, "P1").fill("8,2");
@@ -143,7 +143,7 @@ it("opens and saves without a signal, and sends once from two tabs after a lost 
   const other = await page.context().newPage();
   await expect(other.goto("/sites/offline")).rejects.toThrow(/net::ERR/);
   const second = await page.context().newPage();
-  await second.goto(form);
+  await visit(second, form);
   await sees(second, "3 readings waiting on this device");
   expect(await stored()).toEqual([]);
 
@@ -162,7 +162,7 @@ it("opens and saves without a signal, and sends once from two tabs after a lost 
 
 it("waits out a lapsed sign-in, and sends nothing under another name", async () => {
   const { page, signal, person, stored, form } = await atSite("lapsed");
-  await page.goto(form);
+  await visit(page, form);
   await box(page, "P1").waitFor();
   signal.cut();
   await save(page, { P1: "8.2" });
@@ -171,7 +171,7 @@ it("waits out a lapsed sign-in, and sends nothing under another name", async () 
 
   await signIn(page, server, "engineer");
   const asked = page.waitForResponse("**/api/v1/session");
-  await page.goto(form);
+  await visit(page, form);
   await asked;
   await sees(page, "1 reading left by someone else");
   await save(page, { P2: "8" });
@@ -195,7 +195,7 @@ it("keeps refused entries to be fixed or discarded, and sends the rest", async (
   const { page, stored, form } = await atSite("refused");
   const time = "2025-11-02T07:30:00.000Z";
   await call("POST", "/sites/refused/readings", { readings: round(time, { P1: 732, P2: 732 }) });
-  await page.goto(form);
+  await visit(page, form);
   await press(page, "Change time");
   await page.getByLabel("Read at").fill("2025-11-02T01:30");
   await page.getByLabel("After the clocks went back").check();
@@ -227,7 +227,7 @@ it("queues over plain HTTP, and keeps the server's time on a phone that is a day
     const now = Date.now;
     Date.now = () => now() + 86_400_000;
   });
-  await page.goto(form);
+  await visit(page, form);
   await sees(page, "Over plain HTTP");
   await sees(page, /clock is 2[34] h fast/);
   signal.cut();
@@ -246,7 +246,7 @@ it("takes a survey pass by pass, with live checksums and paste", async () => {
   await call("POST", "/sites/casing/surveys", {
     surveys: [{ ...probe, instrument: "SI1", time: hoursAgo(900), rows }],
   });
-  await page.goto(form);
+  await visit(page, form);
   await press(page, "Survey SI1");
   await box(page, "A0 at 8").evaluate((input) => {
     const clipboardData = new DataTransfer();

@@ -4,7 +4,7 @@ import { formatFactor } from "@/lib/common/format";
 import { BANK, hoursAgo, round, SECTION, WINTER } from "../support/bank";
 import { useBrowser } from "../support/browser";
 import { startServer, type TestServer } from "../support/server";
-import { api, expectUsable, signIn } from "../support/web";
+import { api, expectUsable, signIn, visit } from "../support/web";
 
 const browser = useBrowser();
 const PATIENTLY = { timeout: 30_000 };
@@ -38,15 +38,9 @@ async function submit(name: string) {
   await page.getByRole("dialog").waitFor({ state: "hidden" });
 }
 
-/** A click that comes before React has taken over the page does nothing. */
-async function visit(path: string) {
-  await page.goto(path);
-  await page.waitForFunction(() => Object.keys(document.querySelector("main button")!).length > 0);
-}
-
 test("a new user gets from nothing to a factor of safety, which the server agrees with", async () => {
   await call("PUT", "/sites/taken", BANK);
-  await visit("/new-site");
+  await visit(page, "/new-site");
   await fill({ Name: "Taken" });
   await button("Create site").click();
   await page.getByText("is already the id of a site").first().waitFor();
@@ -94,7 +88,7 @@ test("a section is edited by pointer, finger and keyboard, and saved as a dated 
   await call("POST", "/sites/east/readings", { readings: round(hoursAgo(48), WINTER) });
   const history = async () => (await call("GET", "/sites/east/assessments")).assessments;
   await expect.poll(history, PATIENTLY).not.toEqual([]);
-  await visit("/sites/east/setup/sections/A");
+  await visit(page, "/sites/east/setup/sections/A");
   const before = await liveFactor();
   expect(Number(before)).toBeCloseTo(1.234, 2);
 
@@ -142,7 +136,7 @@ test("an instrument is calibrated and moved in the round, and its site is delete
     checks: { spike: 2 },
   };
   await call("PUT", "/sites/west", { ...BANK, instruments: [...BANK.instruments, wire] });
-  await visit("/sites/west/setup/instruments");
+  await visit(page, "/sites/west/setup/instruments");
   await button("Edit VW").click();
   await page.getByText("Calibrations", { exact: true }).click();
   await button("Add calibration").click();

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { BANK, hoursAgo, round, WINTER } from "../support/bank";
 import { useBrowser } from "../support/browser";
 import { startServer, type TestServer } from "../support/server";
-import { api, expectUsable, signIn } from "../support/web";
+import { api, expectUsable, signIn, visit } from "../support/web";
 
 const { openPage } = useBrowser();
 let server: TestServer;
@@ -11,7 +11,7 @@ let call: ReturnType<typeof api>;
 let page: Page;
 
 const card = (title: string) => page.getByRole("region", { name: title, exact: true }).first();
-const open = (study: string) => page.goto(`/sites/east/studies?study=${study}`);
+const open = (study: string) => visit(page, `/sites/east/studies?study=${study}`);
 const latestFactor = async () =>
   (await call("GET", "/sites/east/sections/A/assessment").catch(() => null))?.assessment
     .factorOfSafety;

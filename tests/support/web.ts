@@ -38,6 +38,12 @@ export async function signIn(page: Page, { databaseUrl }: TestServer, role: Role
   return person;
 }
 
+/** Opens a page and waits for React to take it over. A click that comes sooner does nothing. */
+export async function visit(page: Page, address: string) {
+  await page.goto(address);
+  await page.waitForFunction(() => Object.keys(document.querySelector("main") ?? {}).length > 0);
+}
+
 /** The page as it stands has no serious fault by axe, and does not scroll sideways on a phone. */
 export async function expectUsable(page: Page) {
   const { violations } = await new AxeBuilder({ page })
