@@ -11,6 +11,9 @@ export interface Trigger extends Finding {
   rise: number | null;
 }
 
+const JUMP =
+  "The factor of safety jumps past the target at that head, so it gives no warning on the way.";
+
 /** The rise that gives each target. `modelAt` makes the model with every head that much higher. */
 export function triggerRises(
   modelAt: (rise: number) => Model,
@@ -33,7 +36,7 @@ export function triggerRises(
     return {
       rise: found.value,
       summary: `The bank ${verb} ${describe(found.value)} in its heads to stand at ${targetText(target)}.`,
-      warnings: [...ruWarnings(model), ...found.solution.warnings],
+      warnings: [...(found.exact ? [] : [JUMP]), ...ruWarnings(model), ...found.solution.warnings],
     };
   });
 }
