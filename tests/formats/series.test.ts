@@ -65,3 +65,14 @@ test("a gauge service may answer with no readings, but not with something else",
     expect(() => parse({ error: "busy" })).toThrow(FormatError);
   }
 });
+
+test.each([
+  ["a year and a code with a point", ["ID,PARAM,YEAR,DD,Apr,SYM", "05OJ015,2.0,2025.0,12.0,7.5,"]],
+  ["date parts with a point", ["Year,Month,Day,Level", "2025.0,4.0,12.0,7.5"]],
+  [
+    "a serial date",
+    ["agency_cd\tsite_no\tdatetime\ttz_cd\t02_00065", "USGS\t03290500\t45759\tUTC\t7.5"],
+  ],
+])("a download that was saved again with %s is read", async (_, lines) => {
+  expect(Object.values(await seriesIn(lines))).toEqual([["2025-04-12 7.5"]]);
+});

@@ -82,3 +82,16 @@ describe("a plain table", () => {
     expect((await refusalOf(lines)).message).toMatch(cause);
   });
 });
+
+test("depths may carry their unit, if it is the same throughout", async () => {
+  const rows = ["1 ft,16,-4", "2ft,20,-8", "3 ft,24,-12"];
+  const survey = (heading: string) => [
+    "Date: 2025-11-20",
+    "Constant: 20000",
+    `${heading},A0,A180`,
+    ...rows,
+  ];
+  const { surveys } = await read(survey("Depth"));
+  expect(surveys[0].rows.map(({ depth }) => depth)).toEqual([0.3048, 0.6096, 0.9144]);
+  expect((await refusalOf(survey("Depth (m)"))).message).toContain("both in m and in ft");
+});

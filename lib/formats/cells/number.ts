@@ -51,6 +51,11 @@ export function parseNumber(text: string): number {
   return parseTidy(tidy(text));
 }
 
+/** A year, day or code, without the ".0" that it gains in a data frame. */
+export function wholeText(text = ""): string {
+  return text.replace(/^(\d+)[.,]0$/, "$1");
+}
+
 /** Text for a number that no decimal mark can read as another. */
 export function numberText(value: number): string {
   const text = String(value);

@@ -1,4 +1,5 @@
 import type { Heading } from "../cells/heading";
+import { spellNumericDate } from "../cells/stamp";
 import type { Reader } from "../format";
 import { findHeader, type Grid, type Row } from "../source/grid";
 import { readEntries, skipped, type Entry } from "../table/entries";
@@ -34,9 +35,11 @@ function rowReader(names: string[], descriptions: Map<string, string>): (row: Ro
   const column = (name: RegExp): number => names.findIndex((own) => name.test(own));
   const site = column(/^site_no$/);
   const status = column(/^lev_status_cd$/);
-  const timeParts = [/^datetime$|_dt$|^date$/, /^(?:lev|peak|sample)_tm$|^time$/, /tz_cd$/].map(
-    column,
-  );
+  const [date, clock, zone] = [
+    /^datetime$|_dt$|^date$/,
+    /^(?:lev|peak|sample)_tm$|^time$/,
+    /tz_cd$/,
+  ].map(column);
   const kindOf = (name: string): string => name.replace(/^\d+_/, "");
   const values = names.flatMap((name, index) => {
     const [, sensor, parameter = "", statistic = ""] = CODED_COLUMN.exec(name) ?? [];
@@ -57,12 +60,11 @@ function rowReader(names: string[], descriptions: Map<string, string>): (row: Ro
     if (cutShort) return skipped(line, "the file stops in the middle of this row.");
     if (cells.slice(names.length).some(Boolean))
       return skipped(line, "the row has more fields than the table has columns.");
+    // A spreadsheet may have saved the date as its serial number.
+    const day = cells[clock] ? cells[date] : spellNumericDate(cells[date] ?? "");
     return {
       line,
-      time: timeParts
-        .map((index) => cells[index])
-        .filter(Boolean)
-        .join(" "),
+      time: [day, cells[clock], cells[zone]].filter(Boolean).join(" "),
       cells: values.map(({ name, unit, index, flag }) => ({
         name: `${cells[site]} ${name}`,
         unit,

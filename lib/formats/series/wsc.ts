@@ -1,4 +1,5 @@
 import { parseHeading, plainWords, type Heading } from "../cells/heading";
+import { wholeText } from "../cells/number";
 import { dayOfYear, monthNumber } from "../cells/stamp";
 import { FormatError } from "../errors";
 import type { Reader } from "../format";
@@ -50,19 +51,16 @@ function* archiveEntries(grid: Grid, header: Row): Iterable<Entry> {
   );
   for (const { line, cells } of rowsBelow(grid, header.line)) {
     if (cells[id] === header.cells[id] || /\(PARAM = \d\)/.test(cells.join())) continue;
-    if (!/^\d{4}$/.test(cells[year] ?? "") || cells.slice(header.cells.length).some(Boolean)) {
+    const [code, yyyy, mm, dd] = [param, year, month, day].map((i) => wholeText(cells[i]));
+    if (!/^\d{4}$/.test(yyyy) || cells.slice(header.cells.length).some(Boolean)) {
       yield skipped(line, "the row does not fit the table's headings.");
       continue;
     }
-    const parameter = ARCHIVE_PARAMETERS.get(cells[param]) ?? cells[param];
+    const parameter = ARCHIVE_PARAMETERS.get(code) ?? code;
     for (const { index, part } of values.filter(({ index }) => cells[index])) {
-      const date = [
-        cells[year],
-        month < 0 ? part : monthNumber(cells[month]),
-        day < 0 ? part : cells[day],
-      ];
+      const date = [yyyy, month < 0 ? part : monthNumber(mm), day < 0 ? part : dd];
       // With no month anywhere, DD counts the days of the year.
-      const time = month < 0 && !part ? dayOfYear(cells[year], cells[day]) : date.join("-");
+      const time = month < 0 && !part ? dayOfYear(yyyy, dd) : date.join("-");
       yield { line, time, cells: [cellOf(cells[id], parameter, cells[index])] };
     }
   }
@@ -106,7 +104,7 @@ const readLong: Reader = (grid, options) => {
         yield skipped(line, "the row has more fields than the table has columns.");
         continue;
       }
-      const code = cells[param] ?? "";
+      const code = wholeText(cells[param]);
       const parameter =
         parameters.get(code) ?? (/^\d*$/.test(code) ? code : parseHeading(code.split("/")[0]));
       const cell = cellOf(cells[id] ?? titled, parameter, cells[value]);

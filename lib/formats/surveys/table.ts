@@ -16,6 +16,8 @@ interface Block {
   titles: Row[];
   header: FaceHeader;
   units?: Row;
+  /** The units that were typed after depths. */
+  depthUnits: Set<string>;
   rows: Row[];
 }
 
@@ -25,14 +27,24 @@ const CASING =
   /\b(?:borehole|casing|hole|inclinometer|installation)(?: (?:no|id|name))?\.? ?[:=,][ ,]*([^,]+)/i;
 const OTHER_DATE = /calibrat|\bcal\b|install|baseline|initial|export|print|generat|creat/i;
 
+/** Moves the unit of a depth such as "0.5 m" from the row to its block. */
+function withPlainDepth(row: Row, { header, depthUnits }: Block): Row {
+  const [column] = header.columns;
+  const [, depth, unit] = /^(.*\d) ?(m|ft)$/.exec(row.cells[column] ?? "") ?? [];
+  if (!depth || !isNumber(depth)) return row;
+  depthUnits.add(unit);
+  return { ...row, cells: row.cells.with(column, depth) };
+}
+
 function blocksIn(rows: Row[]): Block[] {
   const blocks: Block[] = [];
   let pending: Row[] = [];
-  for (const row of rows) {
-    const header = asFaceHeader(row);
+  for (const written of rows) {
+    const header = asFaceHeader(written);
     const block = blocks.at(-1);
+    const row = block ? withPlainDepth(written, block) : written;
     if (header) {
-      blocks.push({ titles: pending, header, rows: [] });
+      blocks.push({ titles: pending, header, depthUnits: new Set(), rows: [] });
       pending = [];
     } else if (block?.rows.length === 0 && isUnitsRow(row)) block.units = row;
     else if (block && isNumber(row.cells[block.header.columns[0]] ?? "")) {
@@ -75,7 +87,21 @@ function timeIn(titles: Row[]): string | undefined {
   return `${date} ${clock ?? ""}`.trim();
 }
 
-function settingsOf({ titles, header, units }: Block): Omit<WrittenSurvey, "rows"> {
+function depthUnitOf(
+  { titles, header, depthUnits }: Block,
+  heading: string,
+): WrittenSurvey["depthUnit"] {
+  const stated =
+    depthUnitIn(heading) ??
+    depthUnitIn(findInRows(titles, /\b(?:units?|depths? in)[\s:=,]+(\w+)/i));
+  const [unit, other] = new Set([stated ?? [], [...depthUnits]].flat());
+  if (other)
+    throw new FormatError("The depths are given both in m and in ft.", { line: header.line });
+  return depthUnitIn(unit);
+}
+
+function settingsOf(block: Block): Omit<WrittenSurvey, "rows"> {
+  const { titles, header, units } = block;
   const [depth, a0] = header.columns.map((i) => `${header.cells[i]} ${units?.cells[i] ?? ""}`);
   const [, stated, statedUnit] =
     /([\d.,]*\d) ?(\w*)/.exec(
@@ -83,8 +109,7 @@ function settingsOf({ titles, header, units }: Block): Omit<WrittenSurvey, "rows
     ) ?? [];
   const intervalUnit =
     lengthUnitIn(statedUnit) ?? lengthUnitIn(findInRows(titles, /\binterval \((\w+)\)/i));
-  const depthUnit =
-    depthUnitIn(depth) ?? depthUnitIn(findInRows(titles, /\b(?:units?|depths? in)[\s:=,]+(\w+)/i));
+  const depthUnit = depthUnitOf(block, depth);
   if (!depthUnit && /[([_ ](?:mm|cm|in|inches)\b(?! \w)/i.test(depth)) {
     throw new FormatError(`Depths must be in m or ft, not as in ${quoted(depth.trim())}.`, {
       line: header.line,

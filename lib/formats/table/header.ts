@@ -8,7 +8,7 @@ import {
   type Heading,
 } from "../cells/heading";
 import { stateNamedBy } from "../cells/missing";
-import { parseNumber } from "../cells/number";
+import { parseNumber, wholeText } from "../cells/number";
 import { parseStamp, spellNumericDate } from "../cells/stamp";
 import { FormatError, quoted } from "../errors";
 import { LIMITS } from "../limits";
@@ -103,7 +103,9 @@ function isDataUnder(header: Row, row: Row): boolean {
   return header.cells.some((heading, i) => {
     const cell = row.cells[i] ?? "";
     if (!namesTime(heading)) return false;
-    return /^year$/i.test(heading) ? /^\d{4}$/.test(cell) : parseStamp(spellNumericDate(cell));
+    return /^year$/i.test(heading)
+      ? /^\d{4}$/.test(wholeText(cell))
+      : parseStamp(spellNumericDate(cell));
   });
 }
 

@@ -1,5 +1,6 @@
 import { orderNamedIn } from "../cells/date-order";
 import { plainWords } from "../cells/heading";
+import { wholeText } from "../cells/number";
 import { dayOfYear, monthNumber, parseStamp, spellNumericDate } from "../cells/stamp";
 import type { TimeHints } from "../cells/time-reader";
 import { zoneNamedIn } from "../cells/zone";
@@ -73,11 +74,17 @@ function fromPartColumns(names: string[]): TimeColumns | undefined {
   if (Math.min(year, month, day) >= 0) {
     return {
       columns: [year, month, day],
-      textOf: (cells) => `${cells[year]}-${monthNumber(cells[month] ?? "")}-${cells[day]}`,
+      textOf: (cells) =>
+        [wholeText(cells[year]), monthNumber(wholeText(cells[month])), wholeText(cells[day])].join(
+          "-",
+        ),
     };
   }
   if (Math.min(year, ordinal) < 0) return undefined;
-  return { columns: [year, ordinal], textOf: (cells) => dayOfYear(cells[year], cells[ordinal]) };
+  return {
+    columns: [year, ordinal],
+    textOf: (cells) => dayOfYear(wholeText(cells[year]), wholeText(cells[ordinal])),
+  };
 }
 
 function withClock(header: Header, date: TimeColumns): TimeColumns {
