@@ -112,7 +112,7 @@ function leastStep(
     size,
     width: design.value,
     volume,
-    summary: `A ${kind.name} ${deep} ${kind.words[0]} and ${wide} wide gives ${targetText(target)}, and ${kind.words[1]} ${volumeText(volume, model.units)}.`,
+    summary: `A ${kind.name} ${deep} ${kind.words[0]}, ${wide} wide across its level part, gives ${targetText(target)}, and ${kind.words[1]} ${volumeText(volume, model.units)}.`,
     warnings: cautions(works, design),
     design,
   };
