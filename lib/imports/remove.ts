@@ -50,13 +50,24 @@ function amendedTimes(share: Share): Sql {
     WHERE action <> 'restore'`;
 }
 
+/**
+ * A reading of an import undone earlier may have been kept only for this one's correction. It goes
+ * with that, unless an import that has come since holds it.
+ */
+async function adoptKeptReadings(tx: Tx, share: Share): Promise<void> {
+  const kept = sql`"instrumentId" = ${share.instrumentId}
+    AND time IN (SELECT time FROM "Amendment" owned WHERE ${ownedBy(share)})
+    AND "importId" IN (SELECT id FROM "Import" WHERE "undoneAt" IS NOT NULL)`;
+  const undone = await tx.$queryRaw<{ importId: number }[]>`
+    SELECT DISTINCT "importId" FROM "Reading" WHERE ${kept}`;
+  for (const { importId } of undone)
+    await passOn(tx, sql`"Reading"`, { ...share, importId }, false);
+  await tx.$executeRaw`UPDATE "Reading" SET "importId" = ${share.importId} WHERE ${kept}`;
+}
+
 export async function removeReadings(tx: Tx, share: Share): Promise<Removal> {
-  const { importId, instrumentId } = share;
-  // A reading of an import undone earlier may have been kept only for this one's correction.
-  await tx.$executeRaw`
-    UPDATE "Reading" SET "importId" = ${importId} WHERE "instrumentId" = ${instrumentId}
-      AND time IN (SELECT time FROM "Amendment" owned WHERE ${ownedBy(share)})
-      AND "importId" IN (SELECT id FROM "Import" WHERE "undoneAt" IS NOT NULL)`;
+  const { instrumentId } = share;
+  await adoptKeptReadings(tx, share);
   const passedOn =
     (await passOn(tx, sql`"Reading"`, share, false)) +
     (await passOn(tx, sql`"Amendment"`, share, true));

@@ -115,6 +115,19 @@ test("a reading that stayed for a correction's sake passes to a later import of 
   expect(await valuesOf(site)).toEqual({});
 });
 
+test("a reading that stayed for an engineer's sake is not lost with a later correction", async () => {
+  const site = await newSite();
+  const amend = (action: string) =>
+    amendReading(ADMIN, site, { instrument: "P1", time: noon(1), action, reason: "A doubt" });
+  const first = await store(site, april({ 1: 8 }));
+  await amend("exclude");
+  await undo(site, first);
+  await store(site, april({ 1: 8 }));
+  await amend("restore");
+  await undo(site, await store(site, april({ 1: 9 }), REPLACE));
+  expect(await valuesOf(site)).toEqual({ 1: 8 });
+});
+
 test("after any imports and undoings, the record is what the imports that stand hold", async () => {
   const days = fc.subarray([1, 2, 3, 4, 5, 6], { minLength: 1 });
   const steps = fc.array(fc.oneof(days, days, fc.nat(9)), { minLength: 6, maxLength: 8 });
