@@ -1,7 +1,7 @@
 /** Sites whose checks keep failing. While one does, none of its rules can raise an alert. */
 import { messageOf } from "@/lib/common/errors";
 import { db } from "@/lib/db/client";
-import { FAILURES_IN_A_FAULT, type Fault } from "./fault";
+import { FAILING } from "./fault";
 
 const LONGEST_ERROR = 300;
 
@@ -17,13 +17,7 @@ export async function noteFailedCheck(siteId: string, error: unknown): Promise<v
     WHERE "siteId" = ${siteId}`;
 }
 
-/** By site. */
-export async function checkFaults(): Promise<Map<string, Fault>> {
-  const rows = await db().lastCheck.findMany({ where: { failures: { gte: FAILURES_IN_A_FAULT } } });
-  return new Map(
-    rows.map(({ siteId, failures, failingSince, changedAt, lastError }) => [
-      siteId,
-      { since: failingSince ?? changedAt, failures, error: lastError ?? "" },
-    ]),
-  );
+export async function sitesFailingChecks(): Promise<Set<string>> {
+  const rows = await db().lastCheck.findMany({ where: FAILING });
+  return new Set(rows.map(({ siteId }) => siteId));
 }

@@ -4,8 +4,7 @@ import { type Actor, requireRole } from "@/lib/accounts/actor";
 import { SECOND } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
 import { LEVELS } from "@/lib/domain/site/rule";
-import { FAILING } from "@/lib/notifications/recipients";
-import { checkFaults } from "./checks";
+import { FAILING } from "./fault";
 import { workerHealth } from "./health";
 
 type Labels = Record<string, string>;
@@ -42,7 +41,11 @@ async function reportWorker(report: Report): Promise<void> {
     "How long the most overdue site has waited for its rules to be checked.",
     secondsSince(asked._min.createdAt, due._min.nextDueAt),
   );
-  report("failing_checks", "Sites whose checks keep failing.", (await checkFaults()).size);
+  report(
+    "failing_checks",
+    "Sites whose checks keep failing.",
+    await db().lastCheck.count({ where: FAILING }),
+  );
   report("stale_spans", "Spans of history waiting to be assessed.", await db().staleSpan.count());
 }
 

@@ -9,7 +9,7 @@ import {
   type WebhookFormat,
 } from "@/lib/domain/alerts/subscription";
 import type { Role } from "@/lib/domain/roles";
-import { FAILURES_IN_A_FAULT, type Fault } from "@/lib/health/fault";
+import { type Fault, faultOf } from "@/lib/health/fault";
 
 export interface Webhook {
   name: string;
@@ -32,8 +32,6 @@ export type Recipient = Subscription & {
   fault: Fault | null;
 } & ({ channel: "email"; person: Person } | { channel: "webhook"; webhook: Webhook });
 
-export const FAILING = { failures: { gte: FAILURES_IN_A_FAULT } };
-
 /** Gives a row to each person who has joined since the last call. */
 export async function enrolPeople(tx: Tx): Promise<void> {
   await tx.$executeRaw`
@@ -55,13 +53,12 @@ export async function findRecipients(
 }
 
 function recipientOf(row: Prisma.RecipientGetPayload<{ include: { user: true } }>): Recipient {
-  const { id, user, failures, failingSince } = row;
-  const isFailing = failingSince && failures >= FAILURES_IN_A_FAULT;
+  const { id, user } = row;
   const common = {
     id,
     lowestLevel: (row.lowestLevel as LowestLevel) ?? defaultLevel(user && accessOf(user).role),
     sites: row.allSites ? null : row.sites,
-    fault: isFailing ? { since: failingSince, failures, error: row.lastError ?? "" } : null,
+    fault: faultOf(row),
   };
   if (user) {
     const person = { id: user.id, email: user.email, ...accessOf(user) };

@@ -3,9 +3,9 @@ import { z } from "zod";
 import { type Actor, isAdminOfAll } from "@/lib/accounts/actor";
 import { epochSchema } from "@/lib/common/schemas";
 import { db, type Tx } from "@/lib/db/client";
-import { checkFaults } from "@/lib/health/checks";
+import type { Prisma } from "@/lib/db/generated/client";
+import { FAILING, faultOf } from "@/lib/health/fault";
 import { workerHealth } from "@/lib/health/health";
-import { FAILING } from "@/lib/notifications/recipients";
 import { listSiteNames } from "./names";
 import { visibleTo } from "./open";
 
@@ -43,16 +43,19 @@ export async function getPulse(actor: Actor): Promise<Pulse> {
   return {
     sites: Object.fromEntries(checks.map(({ siteId, changedAt }) => [siteId, changedAt.getTime()])),
     workerRunning: (await workerHealth()).running,
-    failingChecks: await failingChecks(actor),
+    failingChecks: await failingChecks(actor, checks),
     ...(isAdminOfAll(actor) && {
       failingRecipients: await db().recipient.count({ where: FAILING }),
     }),
   };
 }
 
-async function failingChecks(actor: Actor): Promise<Pulse["failingChecks"]> {
-  const faults = await checkFaults();
-  if (faults.size === 0) return [];
+async function failingChecks(
+  actor: Actor,
+  checks: Prisma.LastCheckModel[],
+): Promise<Pulse["failingChecks"]> {
+  const faults = new Map(checks.map((check) => [check.siteId, faultOf(check)]));
+  if (![...faults.values()].some(Boolean)) return [];
   return (await listSiteNames(actor)).flatMap(({ id, name }) => {
     const fault = faults.get(id);
     if (!fault) return [];

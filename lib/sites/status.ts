@@ -9,7 +9,7 @@ import { db } from "@/lib/db/client";
 import { type Level, levelSchema } from "@/lib/domain/site/rule";
 import { sectionStanding, sectionStandingSchema } from "@/lib/domain/standing";
 import { STATUSES, worstStatus } from "@/lib/domain/status";
-import { checkFaults } from "@/lib/health/checks";
+import { sitesFailingChecks } from "@/lib/health/checks";
 import { type Instrument, KIND_NAMES, levelQuantity } from "@/lib/instruments/instrument";
 import { type Flag, flagSchema } from "@/lib/instruments/reading";
 import { inService, staleAfter } from "@/lib/instruments/service";
@@ -65,12 +65,12 @@ export async function listSites(actor: Actor): Promise<SiteStatus[]> {
 /** The same few queries serve one site or hundreds. */
 async function statusesOf(sites: Site[]): Promise<SiteStatus[]> {
   const siteId = { in: sites.map(({ id }) => id) };
-  const [presents, alerts, stale, lastRead, faults] = await Promise.all([
+  const [presents, alerts, stale, lastRead, failing] = await Promise.all([
     db().presentAssessment.findMany({ where: { section: { siteId } } }),
     db().alert.findMany({ where: { siteId, active: true } }),
     db().staleSpan.groupBy({ by: "sectionId" }),
     lastReadings(sites.flatMap((site) => [...site.instruments.values()])),
-    checkFaults(),
+    sitesFailingChecks(),
   ]);
   const presentsOf = group(presents, ({ sectionId }) => sectionId);
   const now = Date.now();
@@ -85,7 +85,7 @@ async function statusesOf(sites: Site[]): Promise<SiteStatus[]> {
           site.rules,
           assessments,
           now,
-          faults.has(id),
+          failing.has(id),
         ),
         recentFactors: stored.recentFactors,
         repairing: stale.some(({ sectionId }) => sectionId === stored.rowId),
