@@ -3,6 +3,7 @@ import { least } from "d3-array";
 import { describeZone, topOf } from "@/components/casing/display";
 import { bandsOf, gaugeSeries } from "@/components/dashboard/gauge-charts";
 import { instrumentsOn, loadCasings } from "@/components/dashboard/load";
+import { mechanismName } from "@/components/dashboard/wording";
 import type { SiteView } from "@/components/frame/visit";
 import { spanQuery } from "@/components/period/period";
 import { isoOf } from "@/components/period/query";
@@ -95,8 +96,7 @@ async function findTrace(actor: Actor, site: SiteView, choice: Choice): Promise<
 function lowerThan({ assessment, mechanisms, section }: Trace): Subject["lower"] {
   const lowest = governing(mechanisms);
   if (!lowest || lowest.factorOfSafety === assessment.factorOfSafety) return undefined;
-  const name = section.mechanisms.find(({ id }) => id === lowest.mechanism)?.name;
-  return { name: name ?? lowest.mechanism, factorOfSafety: lowest.factorOfSafety };
+  return { name: mechanismName(section, lowest.mechanism), factorOfSafety: lowest.factorOfSafety };
 }
 
 /** The subject, or why there is none. */

@@ -4,7 +4,7 @@ import type { Threshold } from "@/components/charts/thresholds";
 import { formatPlain } from "@/lib/common/format";
 import type { UnitSystem } from "@/lib/common/units";
 import type { Thresholds } from "@/lib/domain/site/rule";
-import { lengthText, listText, targetText } from "@/lib/studies/wording";
+import { listText, riseText, targetText } from "@/lib/studies/wording";
 
 /** "a rise of 4.0 ft gives F = 1.1". Where the factor jumps, one rise takes it past several targets. */
 export function describeRises(
@@ -12,11 +12,9 @@ export function describeRises(
   targets: readonly number[],
   units: UnitSystem,
 ): string[] {
-  const found = rises.flatMap((rise, i) => {
-    if (rise === null) return [];
-    const change = `a ${rise < 0 ? "fall" : "rise"} of ${lengthText(Math.abs(rise), units)}`;
-    return { change, target: targets[i] };
-  });
+  const found = rises.flatMap((rise, i) =>
+    rise === null ? [] : { change: riseText(rise, units), target: targets[i] },
+  );
   return groups(found, ({ change }) => change).map(([change, passed]) =>
     passed.length === 1
       ? `${change} gives ${targetText(passed[0].target)}`

@@ -4,7 +4,7 @@ import type { Model } from "@/lib/stability";
 import { type Finding, noAnswer, Trials } from "./evaluate";
 import { mapWithProgress, type Progress } from "./progress";
 import { depthOf, linesInUse, ruWarnings, shiftWater } from "./water";
-import { lengthText, targetText } from "./wording";
+import { riseText, targetText } from "./wording";
 
 export interface Trigger extends Finding {
   /** Negative where the bank is below the target already, and the water must fall to reach it. */
@@ -23,8 +23,7 @@ export function triggerRises(
   const model = modelAt(0);
   const trials = new Trials(modelAt);
   const depth = depthOf(model);
-  const describe = (rise: number): string =>
-    `a ${rise < 0 ? "fall" : "rise"} of ${lengthText(Math.abs(rise), model.units)}`;
+  const describe = (rise: number): string => riseText(rise, model.units);
   return mapWithProgress(targets, progress, (target): Trigger => {
     const range = { start: 0, weakest: depth, strongest: -depth, step: depth / 20 };
     const found = trials.reachFrom(target, range);

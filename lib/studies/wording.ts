@@ -11,6 +11,11 @@ export const angleText = (angle: number): string => `${formatNumber(angle)}°`;
 export const slopeText = (run: number): string =>
   `${formatNumber(Math.ceil(100 * run - 1e-6) / 100)}:1`;
 
+/** A change of head: "a rise of 4.0 ft". */
+export function riseText(rise: number, units: UnitSystem): string {
+  return `a ${rise < 0 ? "fall" : "rise"} of ${lengthText(Math.abs(rise), units)}`;
+}
+
 export function lengthText(length: number, units: UnitSystem): string {
   return formatQuantity(length, unitOf("length", units), units === "si" ? 2 : 1);
 }

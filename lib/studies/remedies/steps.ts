@@ -25,6 +25,8 @@ interface Kind {
   words: [size: string, verb: string];
   shape: (face: Face, size: number, width: number) => Shape;
   model: (works: Works, shape: Shape) => Model;
+  /** What else to try, when no size of it reaches the target. */
+  hint?: (works: Works, largest: Shape) => string;
 }
 
 const BENCH: Kind = {
@@ -32,6 +34,7 @@ const BENCH: Kind = {
   words: ["deep", "takes out"],
   shape: benched,
   model: afterCut,
+  hint: drainageHint,
 };
 const BERM: Kind = { name: "berm", words: ["high", "needs"], shape: bermed, model: afterFill };
 
@@ -101,8 +104,8 @@ function leastStep(
     progress?.((SIZES.length + i + 1) / rounds);
   }
   if (!search.best) {
-    const largest = benched(face, Math.max(...SIZES) * face.height, face.height);
-    const hint = kind === BENCH ? drainageHint(works, largest) : "";
+    const largest = kind.shape(face, Math.max(...SIZES) * face.height, face.height);
+    const hint = kind.hint?.(works, largest) ?? "";
     const reason = `The target cannot be reached: no single ${kind.name} gives ${targetText(target)}. The best that was tried gives ${factorText(search.highestFactor)}.${hint}`;
     return { size: null, width: null, volume: null, ...noAnswer(reason) };
   }
