@@ -10,6 +10,7 @@ const PURE_FOLDERS = {
   instruments: ["stability", "common"],
   formats: ["instruments", "common"],
   domain: ["stability", "instruments", "common"],
+  monitoring: ["domain", "stability", "instruments", "common"],
   common: [],
 };
 

@@ -5,9 +5,9 @@ import { Details } from "@/components/ui/details";
 import { Link } from "@/components/ui/link";
 import type { ListedAlert } from "@/lib/alerts/list";
 import { formatAge, formatCount, formatDateTime, formatDuration } from "@/lib/common/format";
-import { EVENT_NAMES } from "@/lib/domain/alerts/events";
-import { evidencePath } from "@/lib/domain/alerts/evidence-path";
-import { describeWatch } from "@/lib/domain/alerts/wording";
+import { EVENT_NAMES } from "@/lib/monitoring/rules/events";
+import { evidencePath } from "@/lib/monitoring/rules/evidence-path";
+import { describeWatch } from "@/lib/monitoring/rules/wording";
 import { AcknowledgeButton } from "./acknowledge-button";
 
 interface AlertItemProps {

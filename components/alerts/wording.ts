@@ -1,4 +1,4 @@
-import { describeWatch } from "@/lib/domain/alerts/wording";
+import { describeWatch } from "@/lib/monitoring/rules/wording";
 import type { Level, Rule } from "@/lib/domain/site/rule";
 
 export const SILENCED_LEVELS: Record<Level, string> = {

@@ -10,7 +10,7 @@ import { DescriptionList } from "@/components/ui/description-list";
 import type { Trace } from "@/lib/assessments/trace";
 import { formatFactor, formatNumber, formatPlain } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
-import type { Status } from "@/lib/domain/status";
+import type { Status } from "@/lib/monitoring/status/status";
 import { ENGINE_VERSION, type Solution } from "@/lib/stability";
 
 interface SummaryProps {

@@ -13,7 +13,7 @@ import {
   formatNumber,
 } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
-import type { Assessment } from "@/lib/domain/assessment";
+import type { Assessment } from "@/lib/monitoring/evidence/assessment";
 import { staleAfter } from "@/lib/instruments/service";
 import type { Method, Result } from "@/lib/stability";
 import { METHOD_NAMES } from "@/lib/stability/method-names";

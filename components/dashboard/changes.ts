@@ -3,7 +3,7 @@ import { isoOf } from "@/components/period/query";
 import type { Actor } from "@/lib/accounts/actor";
 import { listAssessments } from "@/lib/assessments/list";
 import { DAY } from "@/lib/common/time";
-import type { SectionStanding } from "@/lib/domain/standing";
+import type { SectionStanding } from "@/lib/monitoring/status/section";
 import { listReadings } from "@/lib/readings/list";
 import type { InstrumentStatus } from "@/lib/sites/status";
 

@@ -1,10 +1,10 @@
 import type { TimeChartSpec, TimeMarker, TimePoint } from "@/components/charts/time-series";
 import type { ListedAlert } from "@/lib/alerts/list";
 import type { Frame, History } from "@/lib/assessments/history";
-import { governing } from "@/lib/domain/assessment";
+import { governing } from "@/lib/monitoring/evidence/assessment";
 import type { SiteDocument } from "@/lib/domain/site/document";
 import { instrumentsOf, type Section } from "@/lib/domain/site/section";
-import { factorRules } from "@/lib/domain/status";
+import { factorRules } from "@/lib/monitoring/status/status";
 import { staleAfter } from "@/lib/instruments/service";
 import type { Note } from "@/lib/notes/notes";
 import { bandsOf } from "./gauge-charts";

@@ -9,7 +9,7 @@ import { BigFigure } from "@/components/ui/big-figure";
 import { Card } from "@/components/ui/card";
 import { formatFactor, formatNumber } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
-import type { SectionStanding } from "@/lib/domain/standing";
+import type { SectionStanding } from "@/lib/monitoring/status/section";
 import { asVisitor } from "@/lib/http/page";
 import type { InstrumentStatus } from "@/lib/sites/status";
 import { ChangeNote } from "./change-note";

@@ -16,7 +16,7 @@ import { type Packed, unpack } from "@/components/ui/packed";
 import type { Frame } from "@/lib/assessments/history";
 import { formatDateTime, formatFactor } from "@/lib/common/format";
 import { HOUR, type Span } from "@/lib/common/time";
-import { worstStatus } from "@/lib/domain/status";
+import { worstStatus } from "@/lib/monitoring/status/status";
 import { sceneAt, type Stage, steadyWindow } from "./scene";
 import { describeMechanism, sectionName } from "./wording";
 

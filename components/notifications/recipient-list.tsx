@@ -3,7 +3,7 @@ import { describeSites, type SiteName } from "@/components/accounts/access-words
 import { ConfirmDelete } from "@/components/forms/confirm-delete";
 import { StatusBadge } from "@/components/ui/badge";
 import { Item, ItemList } from "@/components/ui/item-list";
-import { LOWEST_LEVELS, WEBHOOK_FORMATS } from "@/lib/domain/alerts/subscription";
+import { LOWEST_LEVELS, WEBHOOK_FORMATS } from "@/lib/monitoring/rules/subscription";
 import type { ListedRecipient } from "@/lib/notifications/list-recipients";
 import { TestButton } from "./test-button";
 import { WebhookButton } from "./webhook-button";

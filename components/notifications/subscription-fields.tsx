@@ -8,7 +8,7 @@ import {
   LOWEST_LEVELS,
   type LowestLevel,
   type Subscription,
-} from "@/lib/domain/alerts/subscription";
+} from "@/lib/monitoring/rules/subscription";
 
 interface SubscriptionFieldsProps {
   value: Subscription;

@@ -6,7 +6,7 @@ import { callApi } from "@/components/forms/api";
 import { RequestForm } from "@/components/forms/request-form";
 import { useRequest } from "@/components/forms/use-request";
 import { Notice } from "@/components/ui/notice";
-import type { Subscription } from "@/lib/domain/alerts/subscription";
+import type { Subscription } from "@/lib/monitoring/rules/subscription";
 import { choiceOf, SubscriptionFields } from "./subscription-fields";
 
 export function SubscriptionForm(props: {

@@ -10,7 +10,7 @@ import { useRequest } from "@/components/forms/use-request";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Input, Select } from "@/components/ui/field";
-import { type Subscription, WEBHOOK_FORMATS } from "@/lib/domain/alerts/subscription";
+import { type Subscription, WEBHOOK_FORMATS } from "@/lib/monitoring/rules/subscription";
 import type { ListedRecipient } from "@/lib/notifications/list-recipients";
 import { choiceOf, SubscriptionFields } from "./subscription-fields";
 

@@ -1,5 +1,5 @@
-import type { Quality } from "@/lib/domain/evidence";
-import { worstFirst } from "@/lib/domain/standing";
+import type { Quality } from "@/lib/monitoring/evidence/evidence";
+import { worstFirst } from "@/lib/monitoring/status/section";
 import type { SiteStatus } from "@/lib/sites/status";
 
 export const COLUMNS = "md:grid-cols-[minmax(0,1.5fr)_8.5rem_8rem_minmax(0,1fr)_minmax(0,1fr)]";

@@ -4,7 +4,7 @@ import { layerName } from "@/components/section/geometry";
 import { formatDate, formatPlain } from "@/lib/common/format";
 import type { Span } from "@/lib/common/time";
 import { type Quantity, unitOf } from "@/lib/common/units";
-import { describeWatch } from "@/lib/domain/alerts/wording";
+import { describeWatch } from "@/lib/monitoring/rules/wording";
 import type { SiteDocument } from "@/lib/domain/site/document";
 import { LEVELS, type Rule, sideOf, thresholdsOf, watchableOf } from "@/lib/domain/site/rule";
 import {

@@ -4,8 +4,8 @@ import type { SiteView } from "@/components/frame/visit";
 import { StatusBadge } from "@/components/ui/badge";
 import type { ListedAlert } from "@/lib/alerts/list";
 import { formatDateTime } from "@/lib/common/format";
-import { EVENT_NAMES } from "@/lib/domain/alerts/events";
-import { describeWatch } from "@/lib/domain/alerts/wording";
+import { EVENT_NAMES } from "@/lib/monitoring/rules/events";
+import { describeWatch } from "@/lib/monitoring/rules/wording";
 import { Part } from "./part";
 
 const ENTRY = "grid gap-x-3 text-[0.8125rem] sm:grid-cols-[9rem_1fr] print:grid-cols-[9rem_1fr]";

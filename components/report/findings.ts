@@ -1,9 +1,14 @@
 import { least } from "d3-array";
 import type { Frame } from "@/lib/assessments/history";
-import { governing } from "@/lib/domain/assessment";
+import { governing } from "@/lib/monitoring/evidence/assessment";
 import type { Rule } from "@/lib/domain/site/rule";
-import type { SectionStanding } from "@/lib/domain/standing";
-import { factorRules, factorStatus, type Status, worstStatus } from "@/lib/domain/status";
+import type { SectionStanding } from "@/lib/monitoring/status/section";
+import {
+  factorRules,
+  factorStatus,
+  type Status,
+  worstStatus,
+} from "@/lib/monitoring/status/status";
 
 /** How a section stood at one time. */
 export interface Finding {

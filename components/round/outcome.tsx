@@ -10,7 +10,7 @@ import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { formatAge, formatFactor } from "@/lib/common/format";
 import { HOUR, MINUTE, SECOND } from "@/lib/common/time";
-import type { Status } from "@/lib/domain/status";
+import type { Status } from "@/lib/monitoring/status/status";
 import type { Round } from "@/lib/rounds/round";
 import { stampNow } from "./device/clock";
 import { countOf, isSent, type Parcel } from "./device/outbox";

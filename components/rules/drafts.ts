@@ -10,7 +10,7 @@ import {
   type Watched,
   watchedBy,
 } from "@/lib/domain/site/rule";
-import { DEFAULT_THRESHOLDS } from "@/lib/domain/status";
+import { DEFAULT_THRESHOLDS } from "@/lib/monitoring/status/status";
 
 export function labelsById(
   parts: readonly { id: string; name?: string }[],

@@ -12,7 +12,7 @@ import { Item, ItemList } from "@/components/ui/item-list";
 import { STATUS_WORDS } from "@/components/ui/status";
 import { formatPlain } from "@/lib/common/format";
 import { unitOf, type UnitSystem } from "@/lib/common/units";
-import { describeWatch } from "@/lib/domain/alerts/wording";
+import { describeWatch } from "@/lib/monitoring/rules/wording";
 import { LEVELS, type Rule, sideOf, thresholdsOf, watchableOf } from "@/lib/domain/site/rule";
 import { watchablesOf } from "./drafts";
 import { RuleEditor } from "./rule-editor";

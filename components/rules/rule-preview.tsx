@@ -15,7 +15,7 @@ import { Table, Td, Th } from "@/components/ui/table";
 import type { Preview } from "@/lib/alerts/preview";
 import { formatDate, formatDateTime, formatDuration } from "@/lib/common/format";
 import { toSi, unitOf, type UnitSystem } from "@/lib/common/units";
-import { decimalsOf, describeWatch, formatWatched } from "@/lib/domain/alerts/wording";
+import { decimalsOf, describeWatch, formatWatched } from "@/lib/monitoring/rules/wording";
 import { LEVELS, type Rule, sideOf, thresholdsOf, watchableOf } from "@/lib/domain/site/rule";
 import { usePreview } from "./use-preview";
 

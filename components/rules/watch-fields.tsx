@@ -4,7 +4,7 @@ import type { ReactElement } from "react";
 import { ChoiceField, NumberField, Row } from "@/components/setup/form/fields";
 import { useSite } from "@/components/setup/form/site-context";
 import { at, type Slot } from "@/components/setup/form/slot";
-import { windowOf } from "@/lib/domain/alerts/samples";
+import { windowOf } from "@/lib/monitoring/rules/samples";
 import {
   type Rule,
   sideOf,

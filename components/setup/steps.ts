@@ -2,7 +2,7 @@
 import type { SiteDocument } from "@/lib/domain/site/document";
 import { type Rule, watchedBy } from "@/lib/domain/site/rule";
 import { hasWater, instrumentsOf, type Section } from "@/lib/domain/site/section";
-import { DEFAULT_THRESHOLDS } from "@/lib/domain/status";
+import { DEFAULT_THRESHOLDS } from "@/lib/monitoring/status/status";
 import { isPiezometer } from "@/lib/instruments/instrument";
 import { freeId, nextSectionId, numbered } from "./ids";
 

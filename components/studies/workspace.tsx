@@ -10,7 +10,7 @@ import { Card } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { formatDateTime, formatFactor } from "@/lib/common/format";
-import { factorRules, factorStatus } from "@/lib/domain/status";
+import { factorRules, factorStatus } from "@/lib/monitoring/status/status";
 import { factorText } from "@/lib/studies/wording";
 import { DrawdownPanel } from "./panels/drawdown";
 import { FitPanel } from "./panels/fit";

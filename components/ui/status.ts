@@ -1,4 +1,4 @@
-import type { Status } from "@/lib/domain/status";
+import type { Status } from "@/lib/monitoring/status/status";
 
 export type { Status };
 

@@ -1,7 +1,7 @@
 import { isSame } from "@/lib/common/same";
 import type { Tx } from "@/lib/db/client";
 import { toJson } from "@/lib/db/sql";
-import { type Memory, NO_MEMORY, review } from "@/lib/domain/alerts/review";
+import { type Memory, NO_MEMORY, review } from "@/lib/monitoring/rules/review";
 import type { Rule } from "@/lib/domain/site/rule";
 import { definitionOf, type Site, type Stored } from "@/lib/sites/site";
 import type { Observation } from "./observe";

@@ -1,5 +1,5 @@
 import type { Tx } from "@/lib/db/client";
-import type { Hush } from "@/lib/domain/alerts/follow-up";
+import type { Hush } from "@/lib/monitoring/rules/follow-up";
 import type { Level } from "@/lib/domain/site/rule";
 
 /** The latest end of each kind of silence that the sites have had, which is all that matters now. */

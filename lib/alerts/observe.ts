@@ -2,15 +2,15 @@
 import type { Present } from "@/lib/assessments/present";
 import { ALL_TIME, HOUR } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
-import type { Sample } from "@/lib/domain/alerts/decide";
-import { isKnown } from "@/lib/domain/alerts/replay";
+import type { Sample } from "@/lib/monitoring/rules/decide";
+import { isKnown } from "@/lib/monitoring/rules/replay";
 import {
   factorSamples,
   levelSamples,
   movementSamples,
   windowOf,
-} from "@/lib/domain/alerts/samples";
-import type { Assessment } from "@/lib/domain/assessment";
+} from "@/lib/monitoring/rules/samples";
+import type { Assessment } from "@/lib/monitoring/evidence/assessment";
 import { type Watch, watchedBy } from "@/lib/domain/site/rule";
 import type { Gauge, Instrument } from "@/lib/instruments/instrument";
 import { inService, staleAfter } from "@/lib/instruments/service";

@@ -4,9 +4,9 @@ import { parseInput, Refusal, fieldName } from "@/lib/common/errors";
 import { epochSchema } from "@/lib/common/schemas";
 import { fromSi, toSi } from "@/lib/common/units";
 import { db } from "@/lib/db/client";
-import { AT_REST } from "@/lib/domain/alerts/decide";
-import { Replay } from "@/lib/domain/alerts/replay";
-import { Tracing } from "@/lib/domain/alerts/tracing";
+import { AT_REST } from "@/lib/monitoring/rules/decide";
+import { Replay } from "@/lib/monitoring/rules/replay";
+import { Tracing } from "@/lib/monitoring/rules/tracing";
 import { watchFaults } from "@/lib/domain/site/consistency";
 import { convertRule } from "@/lib/domain/site/convert";
 import {

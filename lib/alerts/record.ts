@@ -2,15 +2,15 @@
 import { ALL_TIME } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
 import { epochOf, sql, timestamp } from "@/lib/db/sql";
-import type { Sample } from "@/lib/domain/alerts/decide";
+import type { Sample } from "@/lib/monitoring/rules/decide";
 import {
   factorSamples,
   gapSamples,
   levelSamples,
   movementSamples,
   windowOf,
-} from "@/lib/domain/alerts/samples";
-import type { Assessment } from "@/lib/domain/assessment";
+} from "@/lib/monitoring/rules/samples";
+import type { Assessment } from "@/lib/monitoring/evidence/assessment";
 import { type Rule, type Watch, watchedBy } from "@/lib/domain/site/rule";
 import type { Gauge, Instrument } from "@/lib/instruments/instrument";
 import { inService } from "@/lib/instruments/service";

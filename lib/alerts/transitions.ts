@@ -3,10 +3,10 @@ import { formatDateTime } from "@/lib/common/format";
 import { MINUTE } from "@/lib/common/time";
 import type { Tx } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
-import { type Sample, severity } from "@/lib/domain/alerts/decide";
-import type { AlertEvent } from "@/lib/domain/alerts/events";
-import type { Episode, KnownSample } from "@/lib/domain/alerts/replay";
-import { describeBreach, describeRecovery } from "@/lib/domain/alerts/wording";
+import { type Sample, severity } from "@/lib/monitoring/rules/decide";
+import type { AlertEvent } from "@/lib/monitoring/rules/events";
+import type { Episode, KnownSample } from "@/lib/monitoring/rules/replay";
+import { describeBreach, describeRecovery } from "@/lib/monitoring/rules/wording";
 import type { Level, Rule } from "@/lib/domain/site/rule";
 import type { Site, Stored } from "@/lib/sites/site";
 

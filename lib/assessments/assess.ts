@@ -2,9 +2,9 @@
 import { ALL_TIME, type Span } from "@/lib/common/time";
 import { toSi } from "@/lib/common/units";
 import { db } from "@/lib/db/client";
-import type { Assessment } from "@/lib/domain/assessment";
-import { type Latest, weighEvidence } from "@/lib/domain/evidence";
-import { type Moment, momentsOf } from "@/lib/domain/moments";
+import type { Assessment } from "@/lib/monitoring/evidence/assessment";
+import { type Latest, weighEvidence } from "@/lib/monitoring/evidence/evidence";
+import { type Moment, momentsOf } from "@/lib/monitoring/evidence/moments";
 import { convertSurface } from "@/lib/domain/site/convert";
 import type { Revision } from "@/lib/domain/site/revisions";
 import { instrumentsOf, type Mechanism } from "@/lib/domain/site/section";

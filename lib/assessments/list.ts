@@ -4,8 +4,8 @@ import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
 import { listQuerySchema, type Page, pageOf, type Slice } from "@/lib/common/paging";
 import { idSchema } from "@/lib/common/schemas";
 import { db } from "@/lib/db/client";
-import { type Assessment, governing, groupedByTime } from "@/lib/domain/assessment";
-import type { Quality } from "@/lib/domain/evidence";
+import { type Assessment, governing, groupedByTime } from "@/lib/monitoring/evidence/assessment";
+import type { Quality } from "@/lib/monitoring/evidence/evidence";
 import { openSite } from "@/lib/sites/open";
 import { findSection, mechanismsEver, type Site, type SiteSection } from "@/lib/sites/site";
 

@@ -1,6 +1,6 @@
 import { fromSi } from "@/lib/common/units";
-import { convertInputs } from "@/lib/domain/assessment";
-import type { Input } from "@/lib/domain/evidence";
+import { convertInputs } from "@/lib/monitoring/evidence/assessment";
+import type { Input } from "@/lib/monitoring/evidence/evidence";
 import { buildModel, waterOf } from "@/lib/domain/model";
 import { convertSection } from "@/lib/domain/site/convert";
 import type { Section } from "@/lib/domain/site/section";

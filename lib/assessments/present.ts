@@ -1,5 +1,5 @@
 import { transaction } from "@/lib/db/client";
-import type { Assessment } from "@/lib/domain/assessment";
+import type { Assessment } from "@/lib/monitoring/evidence/assessment";
 import type { Site, SiteSection } from "@/lib/sites/site";
 import { assess, presentMoment } from "./assess";
 import type { Engine } from "./engine";

@@ -2,7 +2,7 @@ import type { Actor } from "@/lib/accounts/actor";
 import type { Span } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
 import { during, sql } from "@/lib/db/sql";
-import type { Quality } from "@/lib/domain/evidence";
+import type { Quality } from "@/lib/monitoring/evidence/evidence";
 import { openSite } from "@/lib/sites/open";
 import { findSection } from "@/lib/sites/site";
 

@@ -2,7 +2,7 @@
 import { mergeSpans, type Span } from "@/lib/common/time";
 import { db, transaction, type Tx } from "@/lib/db/client";
 import { between } from "@/lib/db/sql";
-import { intervalAround } from "@/lib/domain/moments";
+import { intervalAround } from "@/lib/monitoring/evidence/moments";
 import { markStale } from "@/lib/jobs/requests";
 import { startOfLast } from "@/lib/readings/levels";
 import { loadSites } from "@/lib/sites/load";

@@ -2,8 +2,8 @@
 import { fromSi, type UnitSystem } from "@/lib/common/units";
 import type { Prisma } from "@/lib/db/generated/client";
 import { sql, type Sql } from "@/lib/db/sql";
-import { type Assessment, convertInputs } from "@/lib/domain/assessment";
-import type { Input, Quality } from "@/lib/domain/evidence";
+import { type Assessment, convertInputs } from "@/lib/monitoring/evidence/assessment";
+import type { Input, Quality } from "@/lib/monitoring/evidence/evidence";
 import { convertSurface } from "@/lib/domain/site/convert";
 
 export function assessmentOf(row: Prisma.AssessmentModel): Assessment {

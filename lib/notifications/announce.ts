@@ -1,7 +1,7 @@
 import { hushesOf } from "@/lib/alerts/hushes";
 import type { News } from "@/lib/alerts/transitions";
 import type { Tx } from "@/lib/db/client";
-import { silencedUntil } from "@/lib/domain/alerts/follow-up";
+import { silencedUntil } from "@/lib/monitoring/rules/follow-up";
 import type { Site } from "@/lib/sites/site";
 import type { Item } from "./compose";
 import { requestDelivery, tell } from "./outbox";

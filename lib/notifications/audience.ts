@@ -1,6 +1,6 @@
 /** Who hears of a site's alerts. */
 import type { Tx } from "@/lib/db/client";
-import { wants } from "@/lib/domain/alerts/subscription";
+import { wants } from "@/lib/monitoring/rules/subscription";
 import { hasRole } from "@/lib/domain/roles";
 import type { Level } from "@/lib/domain/site/rule";
 import { settings } from "@/lib/runtime/settings";

@@ -1,10 +1,10 @@
 /** Puts alerts into words. */
 import { formatDateTime } from "@/lib/common/format";
 import type { Prisma } from "@/lib/db/generated/client";
-import { severity } from "@/lib/domain/alerts/decide";
-import { evidencePath } from "@/lib/domain/alerts/evidence-path";
-import { type Memory, NO_MEMORY } from "@/lib/domain/alerts/review";
-import { describeTrend, describeWatch } from "@/lib/domain/alerts/wording";
+import { severity } from "@/lib/monitoring/rules/decide";
+import { evidencePath } from "@/lib/monitoring/rules/evidence-path";
+import { type Memory, NO_MEMORY } from "@/lib/monitoring/rules/review";
+import { describeTrend, describeWatch } from "@/lib/monitoring/rules/wording";
 import { type Level, type Rule } from "@/lib/domain/site/rule";
 import { settings } from "@/lib/runtime/settings";
 import { presentRevision, type Site } from "@/lib/sites/site";

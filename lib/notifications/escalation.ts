@@ -4,7 +4,7 @@ import type { Actor } from "@/lib/accounts/actor";
 import { audit } from "@/lib/audit/record";
 import { invalidField, parseInput } from "@/lib/common/errors";
 import { db, type Tx } from "@/lib/db/client";
-import { DEFAULT_TIMING } from "@/lib/domain/alerts/follow-up";
+import { DEFAULT_TIMING } from "@/lib/monitoring/rules/follow-up";
 import { LEVELS } from "@/lib/domain/site/rule";
 import { openSite, writeToSite } from "@/lib/sites/open";
 import { markChanged } from "@/lib/sites/pulse";

@@ -8,7 +8,7 @@ import {
   FOLLOW_UPS,
   type FollowUp,
   followUpDue,
-} from "@/lib/domain/alerts/follow-up";
+} from "@/lib/monitoring/rules/follow-up";
 import type { Level } from "@/lib/domain/site/rule";
 import { log } from "@/lib/runtime/log";
 import { loadSite } from "@/lib/sites/load";

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { type Actor, requireRole } from "@/lib/accounts/actor";
 import { keySchema } from "@/lib/common/schemas";
 import { db } from "@/lib/db/client";
-import { subscriptionSchema, WEBHOOK_FORMATS } from "@/lib/domain/alerts/subscription";
+import { subscriptionSchema, WEBHOOK_FORMATS } from "@/lib/monitoring/rules/subscription";
 import { faultSchema } from "@/lib/health/fault";
 import { settings } from "@/lib/runtime/settings";
 import { enrolPeople, findRecipients, type Recipient } from "./recipients";

@@ -1,6 +1,6 @@
 /** What people are told, in plain text. Each channel lays it out in its own way. */
-import { FOLLOW_UPS, type FollowUp } from "@/lib/domain/alerts/follow-up";
-import type { EventKind } from "@/lib/domain/alerts/events";
+import { FOLLOW_UPS, type FollowUp } from "@/lib/monitoring/rules/follow-up";
+import type { EventKind } from "@/lib/monitoring/rules/events";
 import type { Level } from "@/lib/domain/site/rule";
 
 export const MESSAGE_KINDS = ["news", ...FOLLOW_UPS, "test"] as const;

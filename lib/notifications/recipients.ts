@@ -7,7 +7,7 @@ import {
   type LowestLevel,
   type Subscription,
   type WebhookFormat,
-} from "@/lib/domain/alerts/subscription";
+} from "@/lib/monitoring/rules/subscription";
 import type { Role } from "@/lib/domain/roles";
 import { type Fault, faultOf } from "@/lib/health/fault";
 

@@ -4,7 +4,7 @@ import { type Actor, roleOn, signInFirst } from "@/lib/accounts/actor";
 import { audit } from "@/lib/audit/record";
 import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
 import { db, transaction, type Tx } from "@/lib/db/client";
-import { type Subscription, subscriptionSchema } from "@/lib/domain/alerts/subscription";
+import { type Subscription, subscriptionSchema } from "@/lib/monitoring/rules/subscription";
 import { faultSchema } from "@/lib/health/fault";
 import { settings } from "@/lib/runtime/settings";
 import { columnsOf, enrolPeople, findRecipients, type Recipient } from "./recipients";

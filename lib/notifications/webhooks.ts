@@ -5,7 +5,7 @@ import { parseInput, Refusal } from "@/lib/common/errors";
 import { keySchema, rowIdOf, textSchema } from "@/lib/common/schemas";
 import { transaction, type Tx } from "@/lib/db/client";
 import { toJson } from "@/lib/db/sql";
-import { subscriptionSchema, WEBHOOK_FORMATS } from "@/lib/domain/alerts/subscription";
+import { subscriptionSchema, WEBHOOK_FORMATS } from "@/lib/monitoring/rules/subscription";
 import { addressFault } from "@/lib/runtime/link-local";
 import { newSigningSecret } from "./channels/webhook";
 import { columnsOf, findRecipients, type Recipient } from "./recipients";

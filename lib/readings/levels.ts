@@ -2,7 +2,7 @@
 import type { Span } from "@/lib/common/time";
 import type { Tx } from "@/lib/db/client";
 import { during, epochOf, sql, type Sql, timestamp } from "@/lib/db/sql";
-import type { Latest } from "@/lib/domain/evidence";
+import type { Latest } from "@/lib/monitoring/evidence/evidence";
 import type { DerivedReading } from "@/lib/instruments/reading";
 
 export type UsableReading = DerivedReading & { level: number };

@@ -1,7 +1,7 @@
 /** The water that the live factor of safety rests on: the latest readings, or trial values. */
 import { toSi } from "@/lib/common/units";
-import { convertInputs } from "@/lib/domain/assessment";
-import { gaps } from "@/lib/domain/evidence";
+import { convertInputs } from "@/lib/monitoring/evidence/assessment";
+import { gaps } from "@/lib/monitoring/evidence/evidence";
 import { type Head, waterOf } from "@/lib/domain/model";
 import { convertSection } from "@/lib/domain/site/convert";
 import type { SiteDocument } from "@/lib/domain/site/document";

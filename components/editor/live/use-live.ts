@@ -3,7 +3,7 @@ import { useSite } from "@/components/setup/form/site-context";
 import { unitOf } from "@/lib/common/units";
 import { buildModel, waterOf } from "@/lib/domain/model";
 import type { Section } from "@/lib/domain/site/section";
-import { factorRules, factorStatus, type Status } from "@/lib/domain/status";
+import { factorRules, factorStatus, type Status } from "@/lib/monitoring/status/status";
 import { isSound, sketchOf } from "../drawing/sketch";
 import { type LiveHead, usableHeads, waterGaps } from "./heads";
 import type { Answer } from "./lane";

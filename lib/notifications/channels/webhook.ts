@@ -1,7 +1,7 @@
 /** Signed as in the Standard Webhooks specification, so that its libraries can verify a call. */
 import { createHmac, randomBytes } from "node:crypto";
 import { SECOND } from "@/lib/common/time";
-import type { WebhookFormat } from "@/lib/domain/alerts/subscription";
+import type { WebhookFormat } from "@/lib/monitoring/rules/subscription";
 import { callOut } from "@/lib/runtime/call-out";
 import type { Message } from "../message";
 import type { Webhook } from "../recipients";

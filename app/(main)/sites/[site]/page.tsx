@@ -22,7 +22,7 @@ import { Notice } from "@/components/ui/notice";
 import { pack } from "@/components/ui/packed";
 import { Tabs } from "@/components/ui/tabs";
 import { hasRole } from "@/lib/domain/roles";
-import { worstFirst } from "@/lib/domain/standing";
+import { worstFirst } from "@/lib/monitoring/status/section";
 import { asVisitor } from "@/lib/http/page";
 import { getRecordSpan } from "@/lib/readings/record";
 

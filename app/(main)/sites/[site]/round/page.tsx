@@ -9,7 +9,7 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { personOf } from "@/lib/accounts/session";
 import { hasRole } from "@/lib/domain/roles";
-import type { SectionStanding } from "@/lib/domain/standing";
+import type { SectionStanding } from "@/lib/monitoring/status/section";
 import { asVisitor, currentActor } from "@/lib/http/page";
 import { getRound } from "@/lib/rounds/round";
 import { getStatus } from "@/lib/sites/status";

@@ -11,7 +11,7 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Tabs } from "@/components/ui/tabs";
 import { timeSchema } from "@/lib/common/schemas";
-import { worstFirst } from "@/lib/domain/standing";
+import { worstFirst } from "@/lib/monitoring/status/section";
 import { asVisitor } from "@/lib/http/page";
 
 export const metadata: Metadata = { title: "Studies" };

@@ -1,4 +1,4 @@
-import { subscriptionSchema } from "@/lib/domain/alerts/subscription";
+import { subscriptionSchema } from "@/lib/monitoring/rules/subscription";
 import { endpoint } from "@/lib/http/endpoint";
 import {
   getSubscription,

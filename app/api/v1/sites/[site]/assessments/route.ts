@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { assessmentsQuerySchema, listAssessments } from "@/lib/assessments/list";
-import { assessmentSchema } from "@/lib/domain/assessment";
+import { assessmentSchema } from "@/lib/monitoring/evidence/assessment";
 import { listEndpoint } from "@/lib/http/list-endpoint";
 
 export const GET = listEndpoint({

@@ -23,7 +23,7 @@ import { Tabs } from "@/components/ui/tabs";
 import { getTrace } from "@/lib/assessments/trace";
 import { formatDateTime } from "@/lib/common/format";
 import { ALL_TIME } from "@/lib/common/time";
-import { factorRules, factorStatus } from "@/lib/domain/status";
+import { factorRules, factorStatus } from "@/lib/monitoring/status/status";
 import { asVisitor } from "@/lib/http/page";
 
 export const metadata: Metadata = { title: "Assessment" };

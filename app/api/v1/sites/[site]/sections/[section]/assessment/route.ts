@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { getTrace, traceQuerySchema } from "@/lib/assessments/trace";
-import { assessmentSchema } from "@/lib/domain/assessment";
+import { assessmentSchema } from "@/lib/monitoring/evidence/assessment";
 import { sectionSchema } from "@/lib/domain/site/section";
 import { endpoint } from "@/lib/http/endpoint";
 import { modelSchema } from "@/lib/stability/model";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { getHistory } from "@/lib/assessments/history";
-import { assessmentSchema } from "@/lib/domain/assessment";
+import { assessmentSchema } from "@/lib/monitoring/evidence/assessment";
 import { sectionSchema } from "@/lib/domain/site/section";
 import { chartQuerySchema } from "@/lib/domain/thinning";
 import { endpoint } from "@/lib/http/endpoint";

@@ -1,5 +1,5 @@
-import { levelOf } from "./alerts/decide";
-import { type Rule, type Thresholds, watchedBy } from "./site/rule";
+import { levelOf } from "../rules/decide";
+import { type Rule, type Thresholds, watchedBy } from "@/lib/domain/site/rule";
 
 /** From the best to the worst. Not knowing is worse than an advisory, which is known to be mild. */
 export const STATUSES = ["normal", "advisory", "unknown", "warning", "alarm"] as const;

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { HOUR, MINUTE, SECOND } from "@/lib/common/time";
-import { AT_REST, levelOf, type Sample, severity } from "@/lib/domain/alerts/decide";
-import { Replay } from "@/lib/domain/alerts/replay";
-import { type Memory, NO_MEMORY, review } from "@/lib/domain/alerts/review";
-import { drawdowns, ratesOfRise } from "@/lib/domain/alerts/series";
+import { AT_REST, levelOf, type Sample, severity } from "@/lib/monitoring/rules/decide";
+import { Replay } from "@/lib/monitoring/rules/replay";
+import { type Memory, NO_MEMORY, review } from "@/lib/monitoring/rules/review";
+import { drawdowns, ratesOfRise } from "@/lib/monitoring/rules/series";
 import type { Rule } from "@/lib/domain/site/rule";
 import { HEAD, rules, SEEDED, timelines } from "./cases";
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { keySchema } from "@/lib/common/schemas";
-import { levelSchema } from "../site/rule";
+import { levelSchema } from "@/lib/domain/site/rule";
 
 export const EVENT_NAMES = {
   opened: "Opened",

@@ -4,8 +4,8 @@ import type { Instrument } from "@/lib/instruments/instrument";
 import type { DerivedReading } from "@/lib/instruments/reading";
 import { groupedByTime } from "./assessment";
 import { advance, type Evidence, type Latest, weighEvidence } from "./evidence";
-import { type Revision, revisionAt, type RevisionInForce } from "./site/revisions";
-import { instrumentsOf, intervalOf } from "./site/section";
+import { type Revision, revisionAt, type RevisionInForce } from "@/lib/domain/site/revisions";
+import { instrumentsOf, intervalOf } from "@/lib/domain/site/section";
 
 export interface Moment {
   time: number;

@@ -10,8 +10,8 @@ import {
   isSuspect,
 } from "@/lib/instruments/reading";
 import { inService, staleAfter } from "@/lib/instruments/service";
-import { type Water, waterOf } from "./model";
-import { instrumentsOf, type Section, surfacesInUse } from "./site/section";
+import { type Water, waterOf } from "@/lib/domain/model";
+import { instrumentsOf, type Section, surfacesInUse } from "@/lib/domain/site/section";
 
 export const QUALITIES = ["good", "degraded", "unknown"] as const;
 export type Quality = (typeof QUALITIES)[number];

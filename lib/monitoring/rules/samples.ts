@@ -5,8 +5,8 @@ import type { Level } from "@/lib/instruments/quality";
 import { FLAG_MEANINGS, type Flag, isSuspect } from "@/lib/instruments/reading";
 import { inService } from "@/lib/instruments/service";
 import { type CasingHistory, successiveRates, type ZoneMovement } from "@/lib/instruments/survey";
-import { type Assessment, groupedByTime } from "../assessment";
-import { type Rule, thresholdsOf, type Watch, watchedBy } from "../site/rule";
+import { type Assessment, groupedByTime } from "../evidence/assessment";
+import { type Rule, thresholdsOf, type Watch, watchedBy } from "@/lib/domain/site/rule";
 import type { Sample } from "./decide";
 import { drawdowns, ratesOfRise } from "./series";
 

@@ -2,7 +2,14 @@
 import { formatFactor, formatPlain, formatQuantity } from "@/lib/common/format";
 import { HOUR } from "@/lib/common/time";
 import { fromSi, unitOf, type UnitSystem } from "@/lib/common/units";
-import { type Level, type Rule, sideOf, thresholdsOf, type Watch, watchableOf } from "../site/rule";
+import {
+  type Level,
+  type Rule,
+  sideOf,
+  thresholdsOf,
+  type Watch,
+  watchableOf,
+} from "@/lib/domain/site/rule";
 import { windowOf } from "./samples";
 
 /** "Factor of safety of section A (observed)", "Drawdown at river over 48 h". */

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { MINUTE } from "@/lib/common/time";
-import { AT_REST, decide, levelOf, type Sample, severity } from "@/lib/domain/alerts/decide";
-import { Replay } from "@/lib/domain/alerts/replay";
+import { AT_REST, decide, levelOf, type Sample, severity } from "@/lib/monitoring/rules/decide";
+import { Replay } from "@/lib/monitoring/rules/replay";
 import type { Rule } from "@/lib/domain/site/rule";
 import { HEAD, rules, SEEDED, timelines } from "./cases";
 

@@ -1,6 +1,6 @@
 /** What one check makes of a rule: its level now, and any breach that came and went unseen. */
 import { HOUR, SECOND } from "@/lib/common/time";
-import { type Level, LEVELS, type Rule, thresholdsOf, watchableOf } from "../site/rule";
+import { type Level, LEVELS, type Rule, thresholdsOf, watchableOf } from "@/lib/domain/site/rule";
 import { AT_REST, delayEndsAt, levelOf, type RuleState, type Sample, severity } from "./decide";
 import { type Episode, isKnown, type KnownSample, Replay } from "./replay";
 

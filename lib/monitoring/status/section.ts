@@ -1,9 +1,9 @@
 /** How a section stands now, from its latest assessments. */
 import { z } from "zod";
 import { MINUTE } from "@/lib/common/time";
-import { type Assessment, assessmentSchema, governing } from "./assessment";
-import { type Rule, thresholdsOf, thresholdsSchema } from "./site/rule";
-import { intervalOf, type Section } from "./site/section";
+import { type Assessment, assessmentSchema, governing } from "../evidence/assessment";
+import { type Rule, thresholdsOf, thresholdsSchema } from "@/lib/domain/site/rule";
+import { intervalOf, type Section } from "@/lib/domain/site/section";
 import { factorRules, factorStatus, STATUSES, worstStatus } from "./status";
 
 /** How long after its turn a section may go unassessed before its figure stops counting. */

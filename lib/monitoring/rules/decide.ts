@@ -1,6 +1,13 @@
 /** The one function that decides what level a rule is at. It is handed the time. */
 import { MINUTE } from "@/lib/common/time";
-import { type Level, LEVELS, type Rule, sideOf, thresholdsOf, watchableOf } from "../site/rule";
+import {
+  type Level,
+  LEVELS,
+  type Rule,
+  sideOf,
+  thresholdsOf,
+  watchableOf,
+} from "@/lib/domain/site/rule";
 
 /** A watched value at a time, in SI. */
 export interface Sample {
