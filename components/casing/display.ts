@@ -15,6 +15,7 @@ import { formatDate, formatDateTime, formatNumber } from "@/lib/common/format";
 import type { Span } from "@/lib/common/time";
 import { fromSi, unitOf, type UnitSystem } from "@/lib/common/units";
 import type { SiteDocument } from "@/lib/domain/site/document";
+import { sectionOf } from "@/lib/domain/site/placement";
 import type { Section } from "@/lib/domain/site/section";
 import type { Instrument, SlopeIndicator } from "@/lib/instruments/instrument";
 import type { DepthRange, Profile, ZoneMovement } from "@/lib/instruments/survey";
@@ -30,18 +31,6 @@ export type ProfileAxis = "a" | "b" | "downslope";
 
 /** In metres: charts cover at least this much, so that the probe's noise looks like noise. */
 export const LEAST_MOVEMENT = 0.02;
-
-/** The section that an instrument stands on. With only one, it need not say. */
-export function sectionOf(site: SiteDocument, instrument: Instrument): Section | undefined {
-  const { sections } = site;
-  const named = sections.find(
-    ({ id, piezometricSurfaces }) =>
-      id === instrument.section ||
-      (!instrument.section &&
-        piezometricSurfaces.some((one) => one.piezometers.includes(instrument.id))),
-  );
-  return named ?? (sections.length === 1 ? sections[0] : undefined);
-}
 
 /** The elevation from which a casing's depths are measured. */
 export function topOf(

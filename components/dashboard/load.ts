@@ -2,7 +2,6 @@
 import {
   movementCharts,
   profilePoints,
-  sectionOf,
   spread,
   type SurveyedCasing,
   topOf,
@@ -14,6 +13,7 @@ import type { Actor } from "@/lib/accounts/actor";
 import { listAlerts, type ListedAlert } from "@/lib/alerts/list";
 import { type Frame, getHistory } from "@/lib/assessments/history";
 import type { Span } from "@/lib/common/time";
+import { sectionOf } from "@/lib/domain/site/placement";
 import { instrumentsOf, type Section } from "@/lib/domain/site/section";
 import { type Instrument, isGauge, isPiezometer } from "@/lib/instruments/instrument";
 import { listNotes, type Note } from "@/lib/notes/notes";

@@ -1,10 +1,10 @@
-import { sectionOf } from "@/components/casing/display";
 import { WATER } from "@/components/charts/colors";
 import type { TimeChartSpec, TimeSeries } from "@/components/charts/time-series";
 import { gaugeChart, gaugeSeries, instrumentBands } from "@/components/dashboard/gauge-charts";
 import { formatNumber } from "@/lib/common/format";
 import { fromSi, unitOf } from "@/lib/common/units";
 import type { SiteDocument } from "@/lib/domain/site/document";
+import { sectionOf } from "@/lib/domain/site/placement";
 import {
   type Gauge,
   type Instrument,

@@ -1,9 +1,10 @@
 /** An instrument's installation and calibrations, in words. */
-import { sectionOf, topOf } from "@/components/casing/display";
+import { topOf } from "@/components/casing/display";
 import { sectionName } from "@/components/dashboard/wording";
 import { formatDate, formatDuration, formatQuantity } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
 import type { SiteDocument } from "@/lib/domain/site/document";
+import { sectionOf } from "@/lib/domain/site/placement";
 import { barometerOf, type Instrument, isPiezometer } from "@/lib/instruments/instrument";
 import { staleAfter } from "@/lib/instruments/service";
 import { elevationAt } from "@/lib/stability/line";

@@ -1,5 +1,4 @@
 import type { ReactElement } from "react";
-import { sectionOf } from "@/components/casing/display";
 import { ChangeNote } from "@/components/dashboard/change-note";
 import { levelChange } from "@/components/dashboard/changes";
 import { markersOf } from "@/components/dashboard/factor-chart";
@@ -18,6 +17,7 @@ import { pack } from "@/components/ui/packed";
 import { Tabs } from "@/components/ui/tabs";
 import { formatNumber } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
+import { sectionOf } from "@/lib/domain/site/placement";
 import { asVisitor } from "@/lib/http/page";
 import { type Gauge, isPiezometer, levelQuantity } from "@/lib/instruments/instrument";
 import { listReadings } from "@/lib/readings/list";
