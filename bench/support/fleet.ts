@@ -1,6 +1,7 @@
 /** A simulated city: St. Vital's section many times over, with ten instruments to a site. */
 import { COMMAND_LINE } from "@/lib/accounts/actor";
 import { outcomeOf } from "@/lib/assessments/engine";
+import { presentRecords } from "@/lib/assessments/records";
 import { repairPiece } from "@/lib/assessments/repair";
 import { ASSESSMENT_COLUMNS } from "@/lib/assessments/rows";
 import { ALL_TIME, HOUR, intervalStart, MINUTE } from "@/lib/common/time";
@@ -9,6 +10,7 @@ import { timestamp } from "@/lib/db/sql";
 import { ST_VITAL, ST_VITAL_SECTION } from "@/lib/example/st-vital";
 import { isGauge, isPiezometer } from "@/lib/instruments/instrument";
 import { markStale } from "@/lib/jobs/requests";
+import { surroundingsOf } from "@/lib/monitoring/evidence/surroundings";
 import { summariseDays } from "@/lib/readings/days";
 import { loadSites } from "@/lib/sites/load";
 import { saveSite } from "@/lib/sites/save";
@@ -68,6 +70,7 @@ async function fillRecords(site: Site, end: number, hours: number): Promise<void
 /** Every site has the same section and readings, so one is assessed and the rest are copied. */
 async function assessHistory([first, ...rest]: Site[]): Promise<void> {
   const [{ rowId }] = first.sections;
+  await presentRecords(first, surroundingsOf(first));
   await db().staleSpan.deleteMany();
   await markStale(db(), first.sections, ALL_TIME);
   while (await db().staleSpan.count())
@@ -78,7 +81,7 @@ async function assessHistory([first, ...rest]: Site[]): Promise<void> {
     await db().$executeRaw`
       INSERT INTO "Assessment" (${ASSESSMENT_COLUMNS})
       SELECT ${sections[0].rowId}, time, mechanism, "factorOfSafety", quality, remarks, inputs,
-        surface, revision, "engineVersion"
+        surface, revision, "engineVersion", "lowestCredible", doubts, adverse
       FROM "Assessment" WHERE "sectionId" = ${rowId} ORDER BY time`;
   }
 }

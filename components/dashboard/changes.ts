@@ -3,7 +3,7 @@ import { isoOf } from "@/components/period/query";
 import type { Actor } from "@/lib/accounts/actor";
 import { listAssessments } from "@/lib/assessments/list";
 import { DAY } from "@/lib/common/time";
-import type { SectionStanding } from "@/lib/monitoring/status/section";
+import type { SectionStatus } from "@/lib/monitoring/status/section";
 import { listReadings } from "@/lib/readings/list";
 import type { InstrumentStatus } from "@/lib/sites/status";
 
@@ -21,7 +21,7 @@ function weekBefore(time: number): { from: string; to: string; order: "newest"; 
 export async function factorChange(
   actor: Actor,
   site: SiteView,
-  { id, lowest }: SectionStanding,
+  { id, lowest }: SectionStatus,
 ): Promise<Change | null> {
   if (lowest?.factorOfSafety == null) return null;
   const query = { section: id, mechanism: lowest.mechanism, ...weekBefore(lowest.time) };

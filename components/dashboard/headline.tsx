@@ -9,7 +9,7 @@ import { BigFigure } from "@/components/ui/big-figure";
 import { Card } from "@/components/ui/card";
 import { formatFactor, formatNumber } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
-import type { SectionStanding } from "@/lib/monitoring/status/section";
+import type { SectionStatus } from "@/lib/monitoring/status/section";
 import { asVisitor } from "@/lib/http/page";
 import type { InstrumentStatus } from "@/lib/sites/status";
 import { ChangeNote } from "./change-note";
@@ -17,7 +17,7 @@ import { factorChange, levelChange } from "./changes";
 
 interface HeadlineProps {
   site: SiteView;
-  standing: SectionStanding;
+  standing: SectionStatus;
   river: InstrumentStatus | undefined;
   casings: SurveyedCasing[];
 }
@@ -106,7 +106,7 @@ function MovementFigure({ site, casings }: HeadlineProps): ReactNode {
   );
 }
 
-function remarksOn({ lowest, late }: SectionStanding): string[] {
+function remarksOn({ lowest, late }: SectionStatus): string[] {
   if (!lowest) return [];
   if (late)
     return [

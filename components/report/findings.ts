@@ -2,7 +2,7 @@ import { least } from "d3-array";
 import type { Frame } from "@/lib/assessments/history";
 import { governing } from "@/lib/monitoring/evidence/assessment";
 import type { Rule } from "@/lib/domain/site/rule";
-import type { SectionStanding } from "@/lib/monitoring/status/section";
+import type { SectionStatus } from "@/lib/monitoring/status/section";
 import {
   factorRules,
   factorStatus,
@@ -62,7 +62,7 @@ export function findingsOf(
   frames: readonly Frame[],
   rules: readonly Rule[],
   section: string,
-  standing: SectionStanding | undefined,
+  standing: SectionStatus | undefined,
 ): Findings {
   const present = standing?.lowest && { ...standing.lowest, mechanisms: standing.mechanisms };
   const all = present ? [...frames, present] : frames;

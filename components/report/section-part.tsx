@@ -19,7 +19,7 @@ import { BigFigure } from "@/components/ui/big-figure";
 import { formatDateTime, formatFactor } from "@/lib/common/format";
 import type { Span } from "@/lib/common/time";
 import type { Section } from "@/lib/domain/site/section";
-import type { SectionStanding } from "@/lib/monitoring/status/section";
+import type { SectionStatus } from "@/lib/monitoring/status/section";
 import { type Finding, findingsOf } from "./findings";
 import { Part } from "./part";
 
@@ -27,7 +27,7 @@ interface SectionPartProps {
   site: SiteView;
   section: Section | undefined;
   /** Given where the period runs to the present. */
-  standing: SectionStanding | undefined;
+  standing: SectionStatus | undefined;
   record: SectionRecord;
   span: Span;
 }

@@ -75,7 +75,15 @@ export async function listOpenAlerts(actor: Actor): Promise<ListedAlert[]> {
 
 export type Headline = Pick<
   ListedAlert,
-  "site" | "siteName" | "simulated" | "level" | "active" | "acknowledged" | "summary" | "time"
+  | "site"
+  | "siteName"
+  | "simulated"
+  | "rule"
+  | "level"
+  | "active"
+  | "acknowledged"
+  | "summary"
+  | "time"
 > & { others: number };
 
 /** The first of the open alerts, and how many follow it. Every page asks, so it reads little. */
@@ -83,12 +91,18 @@ export async function getHeadline(actor: Actor): Promise<Headline | null> {
   const select = { id: true, level: true, active: true, acknowledgedAt: true };
   const open = await db().alert.findMany({ ...openTo(actor), select });
   const id = open.sort(byUrgency).at(0)?.id;
-  const row = id && (await db().alert.findUnique({ where: { id }, include: { site: PARTS.site } }));
+  const row =
+    id &&
+    (await db().alert.findUnique({
+      where: { id },
+      include: { site: PARTS.site, rule: { select: { key: true } } },
+    }));
   if (!row) return null;
   return {
     site: row.siteId,
     siteName: row.site.name,
     simulated: row.site.simulated,
+    rule: row.rule.key,
     level: row.level as Level,
     active: row.active,
     acknowledged: row.acknowledgedAt !== null,
@@ -122,9 +136,9 @@ async function allListed(actor: Actor, rows: Row[]): Promise<ListedAlert[]> {
   );
 }
 
-/** An alert that has ended is listed at its worst level, and so not by how it eased on the way. */
+/** An alert that has ended is listed at its worst, and not by how it last stood. */
 function summaryOf({ active, summary, worstLevel, events }: Row): string {
-  if (active || !events.some(({ kind }) => kind === "eased")) return summary;
+  if (active) return summary;
   const breaches = events.filter(({ kind }) => kind === "opened" || kind === "worsened");
   return breaches.findLast(({ level }) => level === worstLevel)?.text ?? summary;
 }

@@ -1,68 +1,79 @@
 /** Gathers the values that each of a site's rules watches, for one check. */
-import type { Present } from "@/lib/assessments/present";
-import { ALL_TIME, HOUR } from "@/lib/common/time";
+import type { Present, SiteNow } from "@/lib/assessments/present";
+import { HOUR, type Span } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
-import type { Sample } from "@/lib/monitoring/rules/decide";
-import { isKnown } from "@/lib/monitoring/rules/replay";
-import {
-  factorSamples,
-  levelSamples,
-  movementSamples,
-  windowOf,
-} from "@/lib/monitoring/rules/samples";
-import type { Assessment } from "@/lib/monitoring/evidence/assessment";
 import { type Watch, watchedBy } from "@/lib/domain/site/rule";
-import type { Gauge, Instrument } from "@/lib/instruments/instrument";
-import { inService, staleAfter } from "@/lib/instruments/service";
+import type { Instrument } from "@/lib/instruments/instrument";
+import { inService } from "@/lib/instruments/service";
+import type { CasingEvidence } from "@/lib/monitoring/evidence/movement";
+import { ARCHIVE_AGE } from "@/lib/monitoring/evidence/rhythm";
+import { isImpossible } from "@/lib/monitoring/evidence/river-oddities";
+import { doubtOf } from "@/lib/monitoring/evidence/standing";
+import type { Surroundings } from "@/lib/monitoring/evidence/surroundings";
+import type { Sample } from "@/lib/monitoring/rules/decide";
+import { movementSamples } from "@/lib/monitoring/rules/movement-samples";
+import { isKnown } from "@/lib/monitoring/rules/replay";
+import { factorSamples, levelSamples, type Rated, windowOf } from "@/lib/monitoring/rules/samples";
+import { CLOCK_ALLOWANCE } from "@/lib/readings/entries";
 import { levelsBefore, levelsDuring } from "@/lib/readings/levels";
-import type { Site, Stored } from "@/lib/sites/site";
-import { casingRecord, usableSurveyTimes } from "@/lib/surveys/casing";
+import type { Stored } from "@/lib/sites/site";
+import { casingRecord } from "@/lib/surveys/casing";
 
 export interface Observation {
-  /** The values that arrived since the last check, in order. */
+  /** The values from the earliest new reading on, in order. */
   fresh: Sample[];
+  /** When the new readings cease to bear on them. */
+  freshUntil: number | undefined;
   present: Sample;
 }
 
-export interface Check {
-  site: Site;
-  now: number;
-  /** The earliest of the fresh readings, if any arrived. */
-  freshFrom: number | undefined;
-  /** By section: its present, and its assessments since `freshFrom`. */
-  sections: Map<string, Present & { fresh: Assessment[] }>;
+export interface Check extends SiteNow {
+  /** By gauge, the span on which its new readings bear. */
+  fresh: Map<string, Span>;
+  /** By section: its present, and its assessments from the earliest new reading on. */
+  sections: Map<string, Present & { fresh: Rated[]; freshUntil?: number }>;
+  casings: Map<string, CasingEvidence>;
+}
+
+interface Seen {
+  fresh?: Sample[];
+  freshUntil?: number;
+  latest?: Omit<Sample, "time">;
 }
 
 export async function observe(check: Check, watch: Watch): Promise<Observation> {
   const instrument = check.site.instruments.get(watch.instrument ?? "");
-  const { fresh, latest } = instrument
-    ? await atInstrument(check, watch, instrument)
-    : atSection(check, watch);
+  const {
+    fresh = [],
+    freshUntil,
+    latest,
+  } = instrument ? await atInstrument(check, watch, instrument) : atSection(check, watch);
   // A logger's clock may run a little fast, and time must not go backwards.
   const time = Math.max(check.now, fresh.at(-1)?.time ?? check.now);
-  return { fresh, present: { value: null, ...latest, time } };
-}
-
-interface Seen {
-  fresh: Sample[];
-  latest: Omit<Sample, "time"> | undefined;
+  return { fresh, freshUntil, present: { value: null, ...latest, time } };
 }
 
 function atSection({ sections, now }: Check, watch: Watch): Seen {
   const section = sections.get(watch.section ?? "");
-  if (!section) return { fresh: [], latest: undefined };
+  if (!section) return {};
   const latest = factorSamples(watch, section.assessments).at(0);
   if (watchedBy(watch) === "factor-of-safety") {
+    if (!section.isLive) return {};
     const times = section.assessments.flatMap(({ inputs }) => inputs.map(({ time }) => time));
     const readAt = times.length > 0 ? Math.max(...times) : undefined;
-    return { fresh: factorSamples(watch, section.fresh), latest: latest && { ...latest, readAt } };
+    const { fresh, freshUntil } = section;
+    return {
+      fresh: factorSamples(watch, fresh),
+      freshUntil,
+      latest: latest && { ...latest, readAt },
+    };
   }
   const unknown = [...section.unknownSince].filter(
     ([id]) => !watch.mechanism || id === watch.mechanism,
   );
   // Never quite zero while unknown, so that a threshold of zero is crossed at once.
   const hours = unknown.map(([, since]) => Math.max(now - since, 1) / HOUR);
-  return { fresh: [], latest: { value: Math.max(0, ...hours), remarks: latest?.remarks } };
+  return { latest: { value: Math.max(0, ...hours), remarks: latest?.remarks } };
 }
 
 async function atInstrument(
@@ -70,19 +81,33 @@ async function atInstrument(
   watch: Watch,
   instrument: Stored<Instrument>,
 ): Promise<Seen> {
-  const { site, now } = check;
+  const { site, all, now } = check;
   const isInService = inService(instrument, now);
   if (watchedBy(watch) === "quiet") {
-    const last = await lastReadAt(site, instrument);
-    const hours = last === undefined ? null : Math.max(now - last, 1) / HOUR;
-    return { fresh: [], latest: { value: isInService ? hours : 0 } };
+    const value = isInService ? Math.max(now - (await quietSince(check, instrument)), 1) / HOUR : 0;
+    return { latest: { value } };
   }
-  if (!isInService) return { fresh: [], latest: undefined };
-  if (instrument.kind !== "slope-indicator") return atGauge(check, watch, instrument);
-  return {
-    fresh: [],
-    latest: lastOf(movementSamples(watch, await casingRecord(site, instrument))),
-  };
+  if (!isInService) return {};
+  const around = all.get(instrument.id);
+  const seen =
+    instrument.kind === "slope-indicator"
+      ? { latest: lastOf(movementSamples(watch, await casingRecord(site, instrument))) }
+      : around && (await atGauge(check, watch, around, instrument));
+  return seen && now - (seen.latest?.readAt ?? now) <= ARCHIVE_AGE ? seen : {};
+}
+
+/** One that has never given a value has been quiet since it was added, or first tried. */
+async function quietSince(
+  { records, casings }: Check,
+  { id, rowId }: Stored<Instrument>,
+): Promise<number> {
+  const last = casings.get(id)?.readTimes.at(-1) ?? records[id]?.last?.time;
+  if (last !== undefined) return last;
+  const row = await db().instrument.findUnique({
+    where: { id: rowId },
+    select: { createdAt: true },
+  });
+  return Math.min(row?.createdAt.getTime() ?? Infinity, records[id]?.firstAttempt ?? Infinity);
 }
 
 /** A later entry with no value, such as a survey of a blocked casing, must not hide a breach. */
@@ -91,41 +116,40 @@ function lastOf(samples: readonly Sample[]): Seen["latest"] {
   return last && { ...last, readAt: last.time, partial: last.partial || last !== samples.at(-1) };
 }
 
+/** A rule on one gauge ends only on a current reading. That the river has moved since is no matter. */
 async function atGauge(
-  { site, now, freshFrom = Infinity }: Check,
+  check: Check,
   watch: Watch,
-  gauge: Stored<Gauge>,
+  around: Surroundings,
+  row: { rowId: number },
 ): Promise<Seen> {
-  const lastTime = await lastReadAt(site, gauge);
-  if (lastTime === undefined) return { fresh: [], latest: undefined };
-  const samples = await gaugeSamples(site, watch, gauge, Math.min(freshFrom, lastTime));
+  const { site, records, now } = check;
+  const { gauge } = around;
+  const record = records[gauge.id];
+  if (!record?.last) return {};
+  const { last } = record;
+  const stamp = last.stamp ?? last.time;
+  const span = check.fresh.get(gauge.id);
+  const start = Math.min(span?.from ?? stamp, stamp) - windowOf(watch);
+  const readings =
+    start === stamp
+      ? [{ ...last, time: stamp }]
+      : [
+          ...(await levelsBefore(db(), row, start, 1)),
+          ...(await levelsDuring(db(), row, { from: start, to: stamp + CLOCK_ALLOWANCE })),
+        ].filter(({ level }) => !isImpossible(around, record, level));
+  const samples = levelSamples(watch, gauge, site.waterUnitWeight, readings);
+  const fresh = span ? samples.filter(({ time }) => time >= span.from && time <= stamp) : [];
+
+  const doubt = doubtOf(around, records, now);
+  const sample = samples.findLast(({ time }) => time === stamp);
   // An old level is still the best guess at the present one. An old rate of change is not.
-  const isOutdated = windowOf(watch) > 0 && now - lastTime > staleAfter(gauge);
+  if (!sample || (windowOf(watch) > 0 && doubt?.silent)) return { fresh, freshUntil: span?.to };
+  const partial = doubt !== undefined && doubt.cause !== "overtaken";
+  const remarks = sample.remarks ?? (partial ? [`${doubt.text}.`] : undefined);
   return {
-    fresh: samples.filter(({ time }) => time >= freshFrom),
-    latest: isOutdated ? undefined : lastOf(samples),
+    fresh,
+    freshUntil: span?.to,
+    latest: { ...sample, readAt: last.time, partial, remarks },
   };
-}
-
-/** A watch's value at each of a gauge's readings from a time on. */
-async function gaugeSamples(
-  site: Site,
-  watch: Watch,
-  gauge: Stored<Gauge>,
-  from: number,
-): Promise<Sample[]> {
-  const start = from - windowOf(watch);
-  const readings = [
-    ...(await levelsBefore(db(), gauge, start, 1)),
-    ...(await levelsDuring(db(), gauge, { from: start, to: ALL_TIME.to })),
-  ];
-  return levelSamples(watch, gauge, site.waterUnitWeight, readings).filter(
-    ({ time }) => time >= from,
-  );
-}
-
-async function lastReadAt(site: Site, instrument: Stored<Instrument>): Promise<number | undefined> {
-  if (instrument.kind === "slope-indicator")
-    return (await usableSurveyTimes(site, instrument)).at(-1);
-  return (await levelsBefore(db(), instrument, ALL_TIME.to, 1)).at(0)?.time;
 }

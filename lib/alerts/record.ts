@@ -8,9 +8,9 @@ import {
   gapSamples,
   levelSamples,
   movementSamples,
+  type Rated,
   windowOf,
 } from "@/lib/monitoring/rules/samples";
-import type { Assessment } from "@/lib/monitoring/evidence/assessment";
 import { type Rule, type Watch, watchedBy } from "@/lib/domain/site/rule";
 import type { Gauge, Instrument } from "@/lib/instruments/instrument";
 import { inService } from "@/lib/instruments/service";
@@ -34,20 +34,24 @@ export function recordOf(site: Site, rule: Rule, now: number): Pages {
   return hoursQuiet(rule, instrument, timesRead(site, instrument), now);
 }
 
-async function* factorPages(sectionId: number, watch: Watch): Pages {
-  for (let after = ALL_TIME.from - 1; ;) {
+/** A section's history after a time. */
+export async function* historyAfter(sectionId: number, time: number): AsyncGenerator<Rated[]> {
+  for (let after = time; ;) {
     // WITH TIES keeps the mechanisms of one time together.
-    const rows = await db().$queryRaw<Pick<Assessment, "time" | "mechanism" | "factorOfSafety">[]>`
-      SELECT ${epochOf(sql`row.time`)} AS time, mechanism, "factorOfSafety" FROM "Assessment" row
-      WHERE "sectionId" = ${sectionId} AND row.time > ${timestamp(after)}
+    const rows = await db().$queryRaw<Rated[]>`
+      SELECT ${epochOf(sql`row.time`)} AS time, mechanism, "factorOfSafety", remarks,
+        CASE WHEN quality = 'good' OR doubts IS NULL THEN "factorOfSafety" ELSE "lowestCredible" END AS "lowestCredible"
+      FROM "Assessment" row WHERE "sectionId" = ${sectionId} AND row.time > ${timestamp(after)}
       ORDER BY row.time FETCH FIRST (${PAGE}::int) ROWS WITH TIES`;
     if (rows.length === 0) return;
-    yield factorSamples(
-      watch,
-      rows.map((row) => ({ ...row, remarks: [] })),
-    );
+    yield rows;
     after = rows[rows.length - 1].time;
   }
+}
+
+async function* factorPages(sectionId: number, watch: Watch): Pages {
+  for await (const page of historyAfter(sectionId, ALL_TIME.from - 1))
+    yield factorSamples(watch, page);
 }
 
 async function* instrumentPages(site: Site, watch: Watch, instrument: Stored<Instrument>): Pages {

@@ -4,9 +4,9 @@ import { MINUTE } from "@/lib/common/time";
 import type { Tx } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
 import { type Sample, severity } from "@/lib/monitoring/rules/decide";
-import type { AlertEvent } from "@/lib/monitoring/rules/events";
-import type { Episode, KnownSample } from "@/lib/monitoring/rules/replay";
-import { describeBreach, describeRecovery } from "@/lib/monitoring/rules/wording";
+import type { AlertEvent, EventKind } from "@/lib/monitoring/rules/events";
+import type { Episode } from "@/lib/monitoring/rules/replay";
+import { describeBreach } from "@/lib/monitoring/rules/wording";
 import type { Level, Rule } from "@/lib/domain/site/rule";
 import type { Site, Stored } from "@/lib/sites/site";
 
@@ -24,63 +24,58 @@ interface Subject {
 const NOT_ACKNOWLEDGED = { acknowledgedAt: null, acknowledgedBy: null, acknowledgedNote: null };
 
 /** An event has the time of the check, so a reading from well before it must give its own. */
-function withRemarks(text: string, sample: Sample, { timeZone }: Site): string {
+export function withRemarks(text: string, sample: Sample, { timeZone }: Site): string {
   const { time, readAt = time, remarks = [] } = sample;
   const age = `The latest reading was at ${formatDateTime(readAt, timeZone)}.`;
   return [text, ...(time - readAt > 5 * MINUTE ? [age] : []), ...remarks].join(" ");
 }
 
-/** Makes the rule's active alert match its level. */
-export async function recordLevel(
-  { tx, site, rule }: Subject,
-  level: Level | null,
-  sample: KnownSample,
-): Promise<News | null> {
-  const alert = await tx.alert.findFirst({ where: { ruleId: rule.rowId, active: true } });
-  const current = (alert?.level ?? null) as Level | null;
-  const time = new Date(sample.time);
-  const tell = async (alertId: number, event: Omit<AlertEvent, "time">): Promise<News> => {
-    await tx.alertEvent.create({ data: { alertId, time, ...event } });
-    return { ...event, time, alertId };
-  };
-
-  if (level && severity(level) > severity(current)) {
-    const summary = describeBreach(rule, level, sample.value, site.units);
-    const { id } = alert
-      ? await tx.alert.update({ where: { id: alert.id }, data: worsening(alert, level, summary) })
-      : await tx.alert.create({
-          data: {
-            siteId: site.id,
-            ruleId: rule.rowId,
-            level,
-            worstLevel: level,
-            active: true,
-            summary,
-            openedAt: time,
-          },
-        });
-    return tell(id, {
-      kind: alert ? "worsened" : "opened",
-      level,
-      text: withRemarks(summary, sample, site),
-    });
-  }
-  if (!alert || level === current) return null;
-
-  const text = describeRecovery(rule, level, sample.value, site.units);
-  const worstLevel = alert.worstLevel as Level;
-  const data = level
-    ? { level, summary: text }
-    : { active: false, clearedAt: time, level: worstLevel };
-  await tx.alert.update({ where: { id: alert.id }, data });
-  return tell(alert.id, {
-    kind: level ? "eased" : "cleared",
-    level: level ?? worstLevel,
-    text: withRemarks(text, sample, site),
-  });
+/** Where a rule stands after a check. */
+export interface Change {
+  level: Level | null;
+  time: number;
+  /** What its active alert says, on banners. */
+  summary: string;
+  /** What people are told, if the level is another or has deepened. */
+  text: string;
+  /** Who made the edit that ended or eased it. */
+  by?: string;
+  deepened?: boolean;
 }
 
-/** Whoever acknowledged the milder level has not seen this one. */
+/** Makes the rule's active alert match its level. */
+export async function recordLevel({ tx, site, rule }: Subject, change: Change): Promise<News[]> {
+  const { level, summary, text, by } = change;
+  const time = new Date(change.time);
+  const alert = await tx.alert.findFirst({ where: { ruleId: rule.rowId, active: true } });
+  const tell = async (alertId: number, kind: EventKind, level: Level): Promise<News[]> => {
+    const event = { alertId, kind, level, time, text, by };
+    await tx.alertEvent.create({ data: event });
+    return [event];
+  };
+  if (!alert) {
+    if (!level) return [];
+    const data = { siteId: site.id, ruleId: rule.rowId, level, worstLevel: level, summary };
+    const { id } = await tx.alert.create({ data: { ...data, active: true, openedAt: time } });
+    return tell(id, "opened", level);
+  }
+  const where = { id: alert.id };
+  if (!level) {
+    const worstLevel = alert.worstLevel as Level;
+    await tx.alert.update({ where, data: { active: false, clearedAt: time, level: worstLevel } });
+    return tell(alert.id, "cleared", worstLevel);
+  }
+  const rise = severity(level) - severity(alert.level as Level);
+  if (rise > 0 || change.deepened) {
+    await tx.alert.update({ where, data: worsening(alert, level, summary) });
+    return tell(alert.id, "worsened", level);
+  }
+  if (rise < 0 || summary !== alert.summary)
+    await tx.alert.update({ where, data: { level, summary } });
+  return rise < 0 ? tell(alert.id, "eased", level) : [];
+}
+
+/** Whoever acknowledged the milder level or value has not seen this one. */
 function worsening(
   alert: Prisma.AlertModel,
   level: Level,

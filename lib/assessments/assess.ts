@@ -1,56 +1,52 @@
 /** From stored readings to assessments, in SI. Nothing here writes. */
-import { ALL_TIME, type Span } from "@/lib/common/time";
+import type { Span } from "@/lib/common/time";
 import { toSi } from "@/lib/common/units";
-import { db } from "@/lib/db/client";
-import type { Assessment } from "@/lib/monitoring/evidence/assessment";
-import { type Latest, weighEvidence } from "@/lib/monitoring/evidence/evidence";
-import { type Moment, momentsOf } from "@/lib/monitoring/evidence/moments";
 import { convertSurface } from "@/lib/domain/site/convert";
-import type { Revision } from "@/lib/domain/site/revisions";
-import { instrumentsOf, type Mechanism } from "@/lib/domain/site/section";
-import type { Instrument } from "@/lib/instruments/instrument";
-import { attemptsDuring, latestRecords } from "@/lib/readings/levels";
-import { presentRevision, type Site, type SiteSection, type Stored } from "@/lib/sites/site";
+import type { Mechanism, Section } from "@/lib/domain/site/section";
+import { type Assessment, groupedByTime } from "@/lib/monitoring/evidence/assessment";
+import { type Moment, momentsOf } from "@/lib/monitoring/evidence/moments";
+import {
+  assessmentFrom,
+  casesAlone,
+  casesOf,
+  type Outcome,
+  withEffects,
+} from "@/lib/monitoring/evidence/outcomes";
+import type { Reading } from "@/lib/monitoring/evidence/record";
+import {
+  inputsEver,
+  type SiteSurroundings,
+  withWitnesses,
+} from "@/lib/monitoring/evidence/surroundings";
+import { take } from "@/lib/monitoring/evidence/take";
+import { gaugesOf, type Site, type SiteSection } from "@/lib/sites/site";
 import { ENGINE_VERSION } from "@/lib/stability";
-import type { Engine, Outcome } from "./engine";
+import type { Engine } from "./engine";
 import { modelMaker } from "./models";
+import { checkpointBefore, pagesOf } from "./records";
 
-/** The instruments that any of a section's revisions depends on. */
-export function gaugesFeeding(site: Site, { timeline }: SiteSection): Stored<Instrument>[] {
-  const ids = new Set(timeline.flatMap(({ section }) => instrumentsOf(section)));
-  return [...ids].flatMap((id) => site.instruments.get(id) ?? []);
-}
-
-async function recordsAt(gauges: Stored<Instrument>[], time: number): Promise<Map<string, Latest>> {
-  const records = await latestRecords(db(), gauges, time);
-  return new Map(gauges.map(({ id, rowId }) => [id, records.get(rowId) ?? {}]));
-}
-
-/** Every reading counts, even one from a clock that runs a little fast. */
-export async function presentMoment(site: Site, stored: SiteSection, now: number): Promise<Moment> {
-  const records = await recordsAt(gaugesFeeding(site, stored), ALL_TIME.to);
-  const revision = presentRevision(stored);
-  return {
-    time: now,
-    revision,
-    evidence: weighEvidence(revision.section, site.instruments, records, now),
-  };
+/** The gauges that any of a section's revisions reads, or that those are judged against. */
+export function gaugesBearingOn({ timeline }: SiteSection, all: SiteSurroundings): Set<string> {
+  return withWitnesses(inputsEver(timeline, all), all);
 }
 
 export async function momentsDuring(
   site: Site,
-  stored: SiteSection,
+  all: SiteSurroundings,
+  section: SiteSection,
   span: Span,
-  everyRoundUpTo?: number,
-): Promise<Moment[]> {
-  const gauges = gaugesFeeding(site, stored);
-  const ids = new Map(gauges.map(({ id, rowId }) => [rowId, id]));
-  const before = await recordsAt(gauges, span.from - 1);
-  const readings = (await attemptsDuring(db(), gauges, span)).map(({ rowId, ...reading }) => ({
-    ...reading,
-    instrument: ids.get(rowId) ?? "",
-  }));
-  return momentsOf(stored.timeline, site.instruments, before, readings, everyRoundUpTo);
+): Promise<ReturnType<typeof momentsOf>> {
+  const ids = gaugesBearingOn(section, all);
+  const gauges = gaugesOf(site).filter(({ id }) => ids.has(id));
+  const { time, records } = await checkpointBefore(site.id, span.from);
+  const readings: Reading[] = [];
+  for await (const page of pagesOf(gauges, { from: time + 1, to: span.to })) {
+    for (const group of groupedByTime(page)) {
+      if (group[0].time < span.from) take(all, records, group);
+      else readings.push(...group);
+    }
+  }
+  return momentsOf(section.timeline, all, records, readings, span.from);
 }
 
 /** An assessment of each mechanism at each moment, in order of time. */
@@ -62,52 +58,59 @@ export async function assess(
   const assessments: Assessment[][] = [];
   for (const revision of new Set(moments.map((moment) => moment.revision))) {
     const own = moments.filter((moment) => moment.revision === revision);
-    assessments.push(await assessRevision(site, revision, own, engine));
+    assessments.push(await assessRevision(site, revision.section, own, engine));
   }
   return assessments.flat().sort((a, b) => a.time - b.time);
 }
 
 async function assessRevision(
   site: Site,
-  { section }: Revision,
+  section: Section,
   moments: Moment[],
   engine: Engine,
 ): Promise<Assessment[]> {
-  const known = moments.filter(({ evidence }) => evidence.quality !== "unknown");
+  const cases = moments.map(({ evidence }) => casesOf(evidence));
   const modelsOf = modelMaker(site, section);
-  const models = known.map(({ evidence }) => modelsOf(evidence.inputs));
+  const models = cases.flat().map((inputs) => modelsOf(inputs));
   const assessments: Assessment[][] = [];
   for (const [i, mechanism] of section.mechanisms.entries()) {
-    const outcomes = await engine(models.map((ofMoment) => ofMoment[i]));
-    const outcomeAt = new Map(known.map((moment, j) => [moment, outcomes[j]]));
+    const outcomes = await engine(models.map((ofCase) => ofCase[i]));
+    const inSi = outcomes.map((outcome) => withSurfaceInSi(site, mechanism, outcome));
+    const source = { mechanism: mechanism.id, engineVersion: ENGINE_VERSION };
+    let next = 0;
     assessments.push(
-      moments.map((moment) => recordOf(site, moment, mechanism, outcomeAt.get(moment))),
+      moments.map((moment, j) =>
+        assessmentFrom(moment, source, inSi.slice(next, (next += cases[j].length))),
+      ),
     );
   }
   return assessments.flat();
 }
 
-function recordOf(
-  { units }: Site,
-  { time, revision, evidence }: Moment,
-  mechanism: Mechanism,
-  outcome: Outcome | undefined,
-): Assessment {
-  const { quality, remarks, inputs } = evidence;
-  const record = {
-    time,
-    mechanism: mechanism.id,
-    inputs,
-    revision: revision.number,
-    engineVersion: ENGINE_VERSION,
-  };
-  if (!outcome || outcome.factorOfSafety === null) {
-    const reasons = outcome ? [outcome.reason, ...remarks] : remarks;
-    return { ...record, factorOfSafety: null, quality: "unknown", remarks: reasons, surface: null };
-  }
-  const surface =
-    "search" in mechanism.surface ? convertSurface(outcome.surface, toSi(units)) : null;
-  // Quality speaks of the readings, so the engine's doubts do not lower it.
-  const { factorOfSafety, doubts } = outcome;
-  return { ...record, factorOfSafety, quality, remarks: [...remarks, ...doubts], surface };
+/** A given surface is in the section already. */
+function withSurfaceInSi({ units }: Site, mechanism: Mechanism, outcome: Outcome): Outcome {
+  if (outcome.factorOfSafety === null) return outcome;
+  const found = "search" in mechanism.surface && outcome.surface;
+  return { ...outcome, surface: found ? convertSurface(found, toSi(units)) : null };
+}
+
+/** Works out what each doubt costs. A search is not made again for each: its surface is held. */
+export async function rankDoubts(
+  site: Site,
+  section: Section,
+  assessment: Assessment,
+  engine: Engine,
+): Promise<Assessment> {
+  const { adverse, doubts, factorOfSafety, lowestCredible, surface } = assessment;
+  if (!adverse || factorOfSafety === null) return assessment;
+  if (doubts.length === 1) return withEffects(assessment, [lowestCredible]);
+  const mechanisms = section.mechanisms
+    .filter(({ id }) => id === assessment.mechanism)
+    .map((one) => ({ ...one, surface: surface ?? one.surface }));
+  const modelsOf = modelMaker(site, { ...section, mechanisms });
+  const outcomes = await engine(casesAlone(assessment).flatMap((inputs) => modelsOf(inputs)));
+  return withEffects(
+    assessment,
+    outcomes.map((one) => one.factorOfSafety),
+  );
 }

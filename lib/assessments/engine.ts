@@ -1,13 +1,13 @@
 import { messageOf } from "@/lib/common/errors";
+import type { Outcome } from "@/lib/monitoring/evidence/outcomes";
 import type { SiteSection } from "@/lib/sites/site";
 import { analyze } from "@/lib/stability";
-import type { CircleSurface, Model, PolylineSurface } from "@/lib/stability/model";
+import { REASONS } from "@/lib/stability/failure";
+import type { Model } from "@/lib/stability/model";
 
 const GIVEN_SURFACES = 1000;
 
-export type Outcome =
-  | { factorOfSafety: number; surface: CircleSurface | PolylineSurface; doubts: string[] }
-  | { factorOfSafety: null; reason: string };
+const FAILED: Outcome = { factorOfSafety: 0, surface: null, doubts: [REASONS.noStrength] };
 
 /** Analyses models of one method each, and answers in their order. */
 export type Engine = (models: Model[]) => Promise<Outcome[]>;
@@ -16,12 +16,24 @@ export type Engine = (models: Model[]) => Promise<Outcome[]>;
 export function outcomeOf(model: Model): Outcome {
   try {
     const [result] = analyze(model, { detail: false }).results;
-    if (result.factorOfSafety === null) return { factorOfSafety: null, reason: result.reason };
+    if (result.factorOfSafety === null) {
+      return hasNoStrength(model, result.reason)
+        ? FAILED
+        : { factorOfSafety: null, reason: result.reason };
+    }
     const { factorOfSafety, surface, doubts } = result;
     return { factorOfSafety, surface, doubts };
   } catch (error) {
     return { factorOfSafety: null, reason: messageOf(error) };
   }
+}
+
+/** As strength runs out, a rigorous method may only fail to converge. A simpler one then says why. */
+function hasNoStrength(model: Model, reason: string): boolean {
+  if (reason === REASONS.noStrength) return true;
+  if (model.methods[0] === "janbu-simplified" || "search" in model.surface) return false;
+  const [simple] = analyze({ ...model, methods: ["janbu-simplified"] }, { detail: false }).results;
+  return simple.factorOfSafety === null && simple.reason === REASONS.noStrength;
 }
 
 /** Roughly how many analyses of a surface like this take a fraction of a second. */

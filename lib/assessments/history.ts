@@ -10,6 +10,7 @@ import type { Prisma } from "@/lib/db/generated/client";
 import { between, during, sql } from "@/lib/db/sql";
 import { type Assessment, groupedByTime } from "@/lib/monitoring/evidence/assessment";
 import type { Input } from "@/lib/monitoring/evidence/evidence";
+import type { BriefDoubt } from "@/lib/monitoring/evidence/standing";
 import { convertSection } from "@/lib/domain/site/convert";
 import type { Section } from "@/lib/domain/site/section";
 import { bucketWidth, chartQuerySchema } from "@/lib/domain/thinning";
@@ -22,7 +23,11 @@ export interface Frame {
   time: number;
   revision: number;
   inputs: Input[];
-  mechanisms: Pick<Assessment, "mechanism" | "factorOfSafety" | "quality" | "surface">[];
+  doubts: BriefDoubt[];
+  mechanisms: Pick<
+    Assessment,
+    "mechanism" | "factorOfSafety" | "lowestCredible" | "quality" | "surface"
+  >[];
 }
 
 /** In the site's units, with times in epoch milliseconds. */
@@ -67,29 +72,39 @@ async function assessedPart(sectionId: number, span: Span): Promise<Span | null>
   return first && last && { from: first.time.getTime(), to: last.time.getTime() };
 }
 
-/** For each bucket and mechanism: its lowest, its highest and its first unknown. And the last. */
+/** For each bucket and mechanism: its lowest, lowest credible, highest and first unknown. And the last. */
 function extremes(sectionId: number, span: Span, width: number): Promise<Prisma.AssessmentModel[]> {
   const factorWithTime = sql`ARRAY["factorOfSafety", date_part('epoch', time)]`;
   return db().$queryRaw`
     WITH buckets AS (
       SELECT min(${factorWithTime}) AS low,
         max(${factorWithTime}) FILTER (WHERE "factorOfSafety" IS NOT NULL) AS high,
+        min(ARRAY["lowestCredible", date_part('epoch', time)]) FILTER (WHERE "lowestCredible" IS NOT NULL) AS credible,
         min(time) FILTER (WHERE "factorOfSafety" IS NULL) AS unknown
       FROM "Assessment" WHERE "sectionId" = ${sectionId} AND ${during(sql`time`, span)}
       GROUP BY floor(date_part('epoch', time) * 1000 / ${width}::float8), mechanism)
     SELECT * FROM "Assessment" WHERE "sectionId" = ${sectionId} AND time = ANY(ARRAY(
-      SELECT unnest(ARRAY[to_timestamp(low[2]), to_timestamp(high[2]), unknown])::timestamptz(3) FROM buckets
+      SELECT unnest(ARRAY[to_timestamp(low[2]), to_timestamp(high[2]), to_timestamp(credible[2]), unknown])::timestamptz(3)
+      FROM buckets
       UNION SELECT ${new Date(span.to)}::timestamptz))
     ORDER BY time, mechanism`;
 }
 
 function frameOf(assessments: Assessment[]): Frame {
   const [{ time, revision, inputs }] = assessments;
-  const mechanisms = assessments.map(({ mechanism, factorOfSafety, quality, surface }) => ({
-    mechanism,
-    factorOfSafety,
-    quality,
-    surface,
+  const doubts = assessments[0].doubts.map(({ instrument, standing, silent }) => ({
+    instrument,
+    standing,
+    silent,
   }));
-  return { time, revision, inputs, mechanisms };
+  const mechanisms = assessments.map(
+    ({ mechanism, factorOfSafety, lowestCredible, quality, surface }) => ({
+      mechanism,
+      factorOfSafety,
+      lowestCredible,
+      quality,
+      surface,
+    }),
+  );
+  return { time, revision, inputs, doubts, mechanisms };
 }

@@ -5,9 +5,9 @@ import { listQuerySchema, type Page, pageOf, type Slice } from "@/lib/common/pag
 import { idSchema } from "@/lib/common/schemas";
 import { db } from "@/lib/db/client";
 import { type Assessment, governing, groupedByTime } from "@/lib/monitoring/evidence/assessment";
-import type { Quality } from "@/lib/monitoring/evidence/evidence";
 import { openSite } from "@/lib/sites/open";
 import { findSection, mechanismsEver, type Site, type SiteSection } from "@/lib/sites/site";
+import { evidenceOf } from "./rows";
 
 export const assessmentsQuerySchema = listQuerySchema.extend({
   /** It may be left out where the site has only one. */
@@ -16,7 +16,7 @@ export const assessmentsQuerySchema = listQuerySchema.extend({
   mechanism: idSchema.optional(),
 });
 
-type Summary = Omit<Assessment, "inputs" | "surface">;
+type Summary = Omit<Assessment, "inputs" | "adverse" | "surface">;
 export type ListedAssessment = Omit<Summary, "time"> & { time: Date; section: string };
 
 export async function listAssessments(
@@ -52,9 +52,9 @@ async function summaries(
   }
   const rows = await db().assessment.findMany({
     where: { sectionId: section.rowId, mechanism, time },
-    omit: { sectionId: true, inputs: true, surface: true },
+    omit: { sectionId: true, inputs: true, adverse: true, surface: true },
     orderBy: { time: order },
     take: (skip + take) * (mechanism ? 1 : known.size),
   });
-  return rows.map((row) => ({ ...row, time: row.time.getTime(), quality: row.quality as Quality }));
+  return rows.map((row) => ({ ...row, time: row.time.getTime(), ...evidenceOf(row) }));
 }

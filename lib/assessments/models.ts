@@ -11,7 +11,11 @@ import type { Model } from "@/lib/stability/model";
  * Makes a section's models, one for each mechanism, from readings in SI. They are in the site's
  * units both when they are assessed and when they are downloaded, so the two give one number.
  */
-export function modelMaker(site: Site, inSi: Section): (inputs: readonly Input[]) => Model[] {
+export function modelMaker(
+  site: Site,
+  inSi: Section,
+  asFirstReleased = false,
+): (inputs: readonly Input[]) => Model[] {
   const convert = fromSi(site.units);
   const section = convertSection(inSi, convert);
   const setting = {
@@ -19,7 +23,7 @@ export function modelMaker(site: Site, inSi: Section): (inputs: readonly Input[]
     waterUnitWeight: convert(site.waterUnitWeight, "unitWeight"),
   };
   return (inputs) => {
-    const water = waterOf(section, convertInputs(inputs, convert));
+    const water = waterOf(section, convertInputs(inputs, convert), asFirstReleased);
     return section.mechanisms.map((mechanism) => buildModel(setting, section, mechanism, water));
   };
 }

@@ -2,13 +2,20 @@
 import { mergeSpans, type Span } from "@/lib/common/time";
 import { db, transaction, type Tx } from "@/lib/db/client";
 import { between } from "@/lib/db/sql";
-import { intervalAround } from "@/lib/monitoring/evidence/moments";
 import { markStale } from "@/lib/jobs/requests";
+import type { Assessment } from "@/lib/monitoring/evidence/assessment";
+import { intervalAround, worthAssessing } from "@/lib/monitoring/evidence/moments";
+import { withLowPoints } from "@/lib/monitoring/evidence/outcomes";
+import {
+  inputsEver,
+  type SiteSurroundings,
+  surroundingsOf,
+} from "@/lib/monitoring/evidence/surroundings";
 import { startOfLast } from "@/lib/readings/levels";
 import { loadSites } from "@/lib/sites/load";
 import { markChanged } from "@/lib/sites/pulse";
 import type { Site, SiteSection } from "@/lib/sites/site";
-import { assess, gaugesFeeding, momentsDuring } from "./assess";
+import { assess, momentsDuring } from "./assess";
 import { batchSizeOf, type Engine } from "./engine";
 import { ASSESSMENT_COLUMNS, assessmentRows } from "./rows";
 
@@ -30,8 +37,9 @@ export async function repairPiece(sectionId: number, engine: Engine): Promise<vo
   const handled = { where: { id: { in: marks.map(({ id }) => id) } } };
   if (!section) return void (await db().staleSpan.deleteMany(handled));
 
-  const piece = await lastPieceOf(site, section, newest);
-  const assessments = await assess(site, await momentsDuring(site, section, piece), engine);
+  const all = surroundingsOf(site);
+  const piece = await lastPieceOf(site, all, section, newest);
+  const assessments = await historyDuring(site, all, section, piece, engine);
   if (newest.from < piece.from) stale.push({ from: newest.from, to: piece.from - 1 });
   await transaction(async (tx) => {
     await tx.assessment.deleteMany({ where: { sectionId, time: between(piece) } });
@@ -43,11 +51,30 @@ export async function repairPiece(sectionId: number, engine: Engine): Promise<vo
   await markChanged(db(), site.id);
 }
 
+async function historyDuring(
+  site: Site,
+  all: SiteSurroundings,
+  section: SiteSection,
+  piece: Span,
+  engine: Engine,
+): Promise<Assessment[]> {
+  const { before, moments: rounds } = await momentsDuring(site, all, section, piece);
+  const moments = worthAssessing(before, rounds);
+  const start = moments.at(0)?.isWithin ? await assess(site, [before], engine) : [];
+  return withLowPoints(start, await assess(site, moments, engine), moments);
+}
+
 /** The end of a span, in whole intervals. */
-async function lastPieceOf(site: Site, section: SiteSection, span: Span): Promise<Span> {
+async function lastPieceOf(
+  site: Site,
+  all: SiteSurroundings,
+  section: SiteSection,
+  span: Span,
+): Promise<Span> {
   const { timeline } = section;
   const count = BATCHES_IN_A_PIECE * batchSizeOf(section);
-  const start = await startOfLast(db(), gaugesFeeding(site, section), span, count);
+  const gauges = inputsEver(timeline, all).flatMap((id) => site.instruments.get(id) ?? []);
+  const start = await startOfLast(db(), gauges, span, count);
   return {
     from: intervalAround(timeline, start ?? span.from).from,
     to: intervalAround(timeline, span.to).to,

@@ -1,12 +1,14 @@
 /** One assessment with all that lies behind it, in the site's units. */
+import { least } from "d3-array";
 import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
 import { parseInput, Refusal } from "@/lib/common/errors";
 import { idSchema, timeSchema } from "@/lib/common/schemas";
 import { fromSi } from "@/lib/common/units";
 import { db } from "@/lib/db/client";
+import type { Prisma } from "@/lib/db/generated/client";
 import { type Assessment, governing } from "@/lib/monitoring/evidence/assessment";
-import { supportsModel } from "@/lib/monitoring/evidence/evidence";
+import { gapsIn } from "@/lib/monitoring/evidence/evidence";
 import { convertSection } from "@/lib/domain/site/convert";
 import type { Section } from "@/lib/domain/site/section";
 import { revisionOf } from "@/lib/sites/load";
@@ -21,6 +23,8 @@ export const traceQuerySchema = z.object({
   at: timeSchema.optional(),
   /** By default, the lowest. */
   mechanism: idSchema.optional(),
+  /** Which model to give; by default, that of the best estimate. */
+  estimate: z.enum(["best", "lowest-credible"]).optional(),
 });
 
 export interface Trace {
@@ -40,10 +44,13 @@ export async function getTrace(
   input: z.input<typeof traceQuerySchema>,
 ): Promise<Trace> {
   const site = await openSite(actor, siteId);
-  const { at, mechanism } = parseInput(traceQuerySchema, input);
+  const { at, mechanism, estimate } = parseInput(traceQuerySchema, input);
   const { rowId } = findSection(site, sectionId);
-  const all = await assessmentsAt(rowId, at);
-  const chosen = mechanism ? all.find((one) => one.mechanism === mechanism) : governing(all);
+  const rows = await rowsAt(rowId, at);
+  const all = rows.map(assessmentOf);
+  const isLowest = estimate === "lowest-credible";
+  const lowest = isLowest ? least(all, (one) => one.lowestCredible ?? -1) : governing(all);
+  const chosen = mechanism ? all.find((one) => one.mechanism === mechanism) : lowest;
   if (!chosen) {
     const subject = mechanism ? `Mechanism "${mechanism}" of section` : "Section";
     throw new Refusal(
@@ -60,32 +67,39 @@ export async function getTrace(
     assessment: inSiteUnits(chosen, site.units),
     mechanisms: all.map((one) => inSiteUnits(one, site.units)),
     section: convertSection(section, fromSi(site.units)),
-    model: modelOf(site, section, chosen),
+    model: modelOf(site, section, chosen, { isLowest, asFirstReleased: rows[0].doubts === null }),
   };
 }
 
 export async function getModel(...request: Parameters<typeof getTrace>): Promise<Model> {
   const { model, assessment } = await getTrace(...request);
   if (model) return model;
-  throw new Refusal("not-found", `That assessment has no model. ${assessment.remarks[0]}`);
+  throw new Refusal("not-found", `That assessment has no model. ${assessment.remarks[0] ?? ""}`);
 }
 
-async function assessmentsAt(sectionId: number, at: string | undefined): Promise<Assessment[]> {
-  if (!at)
-    return (await db().presentAssessment.findMany({ where: { sectionId } })).map(assessmentOf);
+async function rowsAt(
+  sectionId: number,
+  at: string | undefined,
+): Promise<Prisma.AssessmentModel[]> {
+  if (!at) return db().presentAssessment.findMany({ where: { sectionId } });
   const last = await db().assessment.findFirst({
     where: { sectionId, time: { lte: new Date(at) } },
     orderBy: { time: "desc" },
   });
-  if (!last) return [];
-  return (await db().assessment.findMany({ where: { sectionId, time: last.time } })).map(
-    assessmentOf,
-  );
+  return last ? db().assessment.findMany({ where: { sectionId, time: last.time } }) : [];
 }
 
-function modelOf(site: Site, section: Section, assessment: Assessment): Model | null {
-  const { time, mechanism, revision, engineVersion, inputs } = assessment;
-  if (!supportsModel(section, inputs)) return null;
+function modelOf(
+  site: Site,
+  section: Section,
+  assessment: Assessment,
+  { isLowest, asFirstReleased }: { isLowest: boolean; asFirstReleased: boolean },
+): Model | null {
+  const { time, mechanism, revision, engineVersion, quality } = assessment;
+  const inputs = (isLowest && assessment.adverse) || assessment.inputs;
+  // 0.1.0 worked out no bounds.
+  if (isLowest && asFirstReleased && quality !== "good") return null;
+  if (gapsIn(section, inputs).length > 0) return null;
   const index = section.mechanisms.findIndex(({ id }) => id === mechanism);
   const source = { site: site.id, section: section.id, mechanism, revision, engineVersion };
   return {
@@ -93,8 +107,9 @@ function modelOf(site: Site, section: Section, assessment: Assessment): Model | 
     notes: {
       ...source,
       time: new Date(time).toISOString(),
+      ...(isLowest && { estimate: "lowest credible" }),
       ...(site.simulated && { data: "simulated" }),
     },
-    ...modelMaker(site, section)(inputs)[index],
+    ...modelMaker(site, section, asFirstReleased)(inputs)[index],
   };
 }

@@ -1,4 +1,5 @@
 import { fieldName } from "@/lib/common/errors";
+import { isSame } from "@/lib/common/same";
 
 function* leaves(value: unknown, path: PropertyKey[] = []): Generator<[string, string]> {
   const isLeaf = typeof value !== "object" || value === null;
@@ -23,4 +24,17 @@ export function describeDetail(detail: unknown): string[] {
   return [...new Set([...old.keys(), ...now.keys()])]
     .filter((field) => old.get(field) !== now.get(field))
     .map((field) => `${field}: ${old.get(field) ?? "none"} → ${now.get(field) ?? "none"}`);
+}
+
+/** The names of a part's own fields that an edit changed. */
+export function changedFields({
+  before = {},
+  after = {},
+}: {
+  before?: object;
+  after?: object;
+}): string[] {
+  return Object.keys({ ...before, ...after }).filter(
+    (key) => !isSame(Reflect.get(before, key), Reflect.get(after, key)),
+  );
 }

@@ -28,6 +28,7 @@ export function assessmentsTable(
     "Remarks",
     "Revision",
     "Engine version",
+    "Lowest credible factor",
   ];
   return { headings, pages: pages() };
 }
@@ -45,6 +46,7 @@ function rowOf(assessment: ListedAssessment): Row {
       remarks.join(" "),
       revision,
       engineVersion,
+      assessment.lowestCredible,
     ],
   };
 }

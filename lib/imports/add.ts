@@ -5,7 +5,7 @@ import type { Tx } from "@/lib/db/client";
 import { toJson } from "@/lib/db/sql";
 import { linkText, listed, type Question } from "@/lib/domain/imports/columns";
 import { type Report, type Tally, totalsOf } from "@/lib/domain/imports/report";
-import { requestCheck } from "@/lib/jobs/requests";
+import { editBy, requestCheck } from "@/lib/jobs/requests";
 import { openSite, writeToSite } from "@/lib/sites/open";
 import { holdForImport } from "./hold";
 import { saveMapping } from "./mappings";
@@ -71,7 +71,7 @@ export async function importFile(
       },
     });
     const origin = { enteredBy: actor.name, importId: id };
-    const freshFrom = await writePlan({ tx, site, origin, reason, onProgress }, plan);
+    await writePlan({ tx, site, origin, reason, onProgress }, plan);
     const detail = {
       id,
       ...totalsOf(report.instruments),
@@ -79,7 +79,12 @@ export async function importFile(
       reason: settings.reason,
     };
     await audit(tx, actor, { action: "import.add", siteId, subject: name, detail });
-    if (changes > 0) await requestCheck(tx, siteId, freshFrom);
+    const edits = plan.report.instruments
+      .filter(({ replaced }) => replaced > 0)
+      .map(({ instrument }) =>
+        editBy(actor, `replaced readings of ${instrument} by an import`, { instrument, reason }),
+      );
+    if (changes > 0) await requestCheck(tx, siteId, edits);
     return { id, repeat: false, ...report };
   });
 }

@@ -37,7 +37,7 @@ async function* storedDuring(tx: Tx, rowId: number, span: Span): AsyncGenerator<
     const amendments = await amendmentsDuring(tx, rowId, { from, to });
     yield page.map((entered) => {
       const amended = amendments.get(entered.time);
-      return { entered, correction: amended?.action === "correct" ? amended : undefined };
+      return { entered, correction: amended?.value != null ? amended : undefined };
     });
     from = to + 1;
   }

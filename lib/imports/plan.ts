@@ -13,7 +13,7 @@ import {
 import { savedLinks } from "@/lib/domain/imports/saved";
 import { isTemperatureUnit } from "@/lib/domain/imports/units";
 import { isGauge } from "@/lib/instruments/instrument";
-import { CLOCK_ALLOWANCE } from "@/lib/readings/store";
+import { CLOCK_ALLOWANCE } from "@/lib/readings/entries";
 import { findCasing, gaugesOf, type Site } from "@/lib/sites/site";
 import { type CasingPlan, planCasing } from "./plan-casing";
 import { type GaugePlan, planGauge, type Planning } from "./plan-gauge";

@@ -6,7 +6,7 @@ import type { Tx } from "@/lib/db/client";
 import { toJson } from "@/lib/db/sql";
 import type { Removal, Tally } from "@/lib/domain/imports/report";
 import { instrumentsOf } from "@/lib/domain/site/section";
-import { requestCheck } from "@/lib/jobs/requests";
+import { editBy, requestCheck } from "@/lib/jobs/requests";
 import { followChanges } from "@/lib/readings/changes";
 import { levelsBefore } from "@/lib/readings/levels";
 import { settle } from "@/lib/readings/settle";
@@ -47,7 +47,10 @@ export function undoImport(actor: Actor, siteId: string, id: string): Promise<Li
     if (removal.removed > 0) await withdrawBaselessAlerts(tx, actor, site, record);
     const detail = { id: record.id, ...removal };
     await audit(tx, actor, { action: "import.undo", siteId, subject: record.name, detail });
-    await requestCheck(tx, siteId);
+    const edits = record.instruments.map(({ instrument }) =>
+      editBy(actor, "undid an import", { instrument }),
+    );
+    await requestCheck(tx, siteId, edits);
     return listedImport(row);
   });
 }

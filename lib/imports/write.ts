@@ -26,25 +26,17 @@ export interface Writing {
   onProgress?: (fraction: number) => Promise<void> | void;
 }
 
-/** Gives the time of the earliest reading that is news to the rules, if one is. */
 export async function writePlan(
   writing: Writing,
   { gauges, casings, report }: Plan,
-): Promise<number | undefined> {
+): Promise<void> {
   const { tx, site, origin, onProgress } = writing;
-  const freshTimes: number[] = [];
   let done = 0;
   const advance = async (count: number): Promise<void> =>
     onProgress?.((done += count) / (report.added + report.replaced));
   for (const plan of gauges) {
     for (const readings of slices(plan, (index) => plan.verdicts[index] === NEW)) {
-      const { freshFrom } = await writeReadings(
-        tx,
-        site,
-        [{ gauge: plan.gauge, readings }],
-        origin,
-      );
-      if (freshFrom !== undefined) freshTimes.push(freshFrom);
+      await writeReadings(tx, site, [{ gauge: plan.gauge, readings }], origin);
       await advance(readings.length);
     }
     for (const readings of plan.report.replaced > 0 ? replacements(plan) : []) {
@@ -54,7 +46,6 @@ export async function writePlan(
     await noteOverlaps(writing, plan.gauge.rowId, plan.overlaps);
   }
   for (const plan of casings) await writeSurveys(writing, plan);
-  return freshTimes.length > 0 ? Math.min(...freshTimes) : undefined;
 }
 
 function* slices(

@@ -26,10 +26,11 @@ export const FLAG_MEANINGS = {
   spike: "a spike against the readings on both sides",
   rate: "changed faster than expected",
   flat: "has not changed for too long",
-  dry: "dry, so the head is taken at the tip",
+  dry: "dry, so the water is no higher than its tip or foot",
   "no-temperature": "not corrected for temperature",
   "no-barometer": "not corrected by a barometer",
   corrected: "corrected by an engineer",
+  accepted: "accepted by an engineer",
   // A reading with one of these has no level.
   impossible: "physically impossible, and held out",
   uncalibrated: "has no calibration in force",

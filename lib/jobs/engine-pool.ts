@@ -1,7 +1,8 @@
 import { Piscina } from "piscina";
-import { batchSizeFor, type Engine, type Outcome } from "@/lib/assessments/engine";
+import { batchSizeFor, type Engine } from "@/lib/assessments/engine";
 import { formatDuration } from "@/lib/common/format";
 import { MINUTE, SECOND } from "@/lib/common/time";
+import type { Outcome } from "@/lib/monitoring/evidence/outcomes";
 import { THREAD_LIMITS } from "@/lib/runtime/memory";
 import { threadFile } from "@/lib/runtime/paths";
 import type { Model } from "@/lib/stability/model";

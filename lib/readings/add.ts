@@ -7,9 +7,10 @@ import { type RawReading, readingUnits } from "@/lib/instruments/reading";
 import { isSameReading } from "@/lib/instruments/same-reading";
 import { writeToSite } from "@/lib/sites/open";
 import { findGauge, type Site } from "@/lib/sites/site";
+import { CLOCK_ALLOWANCE } from "./entries";
 import type { NewReading } from "./rows";
 import type { Conflict } from "./settle";
-import { type Batch, CLOCK_ALLOWANCE, storeReadings } from "./store";
+import { type Batch, storeReadings } from "./store";
 
 /** Stores all of the readings or none. Those that are already stored are counted and left. */
 export function addReadings(actor: Actor, siteId: string, input: unknown): Promise<Added> {

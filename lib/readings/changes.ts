@@ -1,19 +1,19 @@
 /** What follows from a change to a gauge's record. */
-import { ALL_TIME, type Span } from "@/lib/common/time";
+import type { Span } from "@/lib/common/time";
 import type { Tx } from "@/lib/db/client";
-import { instrumentsOf } from "@/lib/domain/site/section";
 import { BAROMETER_REACH } from "@/lib/instruments/air-pressure";
 import { barometerOf, type Gauge } from "@/lib/instruments/instrument";
-import { markStale } from "@/lib/jobs/requests";
 import { gaugesOf, type Site, type Stored } from "@/lib/sites/site";
 import { summariseDays } from "./days";
-import { levelsAfter } from "./levels";
+import { CLOCK_ALLOWANCE } from "./entries";
 import { settle } from "./settle";
 
 export interface Change {
   gauge: Stored<Gauge>;
   /** The readings that were added, removed or derived differently; null if none were. */
   changed: Span | null;
+  /** How many of them are new. */
+  added?: number;
 }
 
 function correctedBy(site: Site, barometer: Gauge): Stored<Gauge>[] {
@@ -32,25 +32,19 @@ export async function holdGauges(
   await tx.$executeRaw`SELECT FROM "Instrument" WHERE id = ANY(${rowIds}::int[]) ORDER BY id FOR NO KEY UPDATE`;
 }
 
-/** Corrects again what a barometer corrects, and marks the history that must be assessed again. */
+/** Corrects again what a barometer corrects, and marks the evidence that must be weighed again. */
 export async function followChanges(tx: Tx, site: Site, changes: readonly Change[]): Promise<void> {
-  for (const { gauge, changed } of changes) {
+  for (const { gauge, changed, added } of changes) {
     if (!changed) continue;
     await summariseDays(tx, gauge.rowId, changed);
-    await markHistory(tx, site, gauge, changed);
+    // A reading from a fast clock counts from when it arrived.
+    const [from, to] = [new Date(changed.from - CLOCK_ALLOWANCE), new Date(changed.to)];
+    await tx.changedSpan.create({
+      data: { instrumentId: gauge.rowId, from, to, fresh: Boolean(added) },
+    });
     const around = { from: changed.from - BAROMETER_REACH, to: changed.to + BAROMETER_REACH };
     for (const other of correctedBy(site, gauge)) {
       await followChanges(tx, site, [await settle(tx, site, other, around)]);
     }
   }
-}
-
-/** A reading stays in the analysis until the gauge's next usable one. */
-async function markHistory(tx: Tx, site: Site, gauge: Stored<Gauge>, changed: Span): Promise<void> {
-  const sections = site.sections.filter(({ timeline }) =>
-    timeline.some(({ section }) => instrumentsOf(section).includes(gauge.id)),
-  );
-  if (sections.length === 0) return;
-  const next = (await levelsAfter(tx, gauge, changed.to, 1)).at(0);
-  await markStale(tx, sections, { from: changed.from, to: next?.time ?? ALL_TIME.to });
 }

@@ -6,6 +6,7 @@ import { deriveLevel } from "@/lib/instruments/derive";
 import { barometerOf, type Gauge } from "@/lib/instruments/instrument";
 import { checksOf, FLAT_READINGS, suspectFlags } from "@/lib/instruments/quality";
 import type { Derived, DerivedReading, Flag, RawReading } from "@/lib/instruments/reading";
+import { isFarFromBank, placed } from "@/lib/monitoring/evidence/surroundings";
 import type { Site, Stored } from "@/lib/sites/site";
 import { levelsAfter, levelsBefore, levelsDuring, type UsableReading } from "./levels";
 import { amendmentsDuring, type NewReading } from "./rows";
@@ -38,12 +39,13 @@ export async function derivePage(
   const suspicions = suspectFlags([...before, ...page, ...after], checksOf(gauge));
   for (const [i, reading] of page.entries()) {
     const found = suspicions[before.length + i];
-    if (found.length > 0) reading.flags = [...new Set([...reading.flags, ...found])];
+    if (found.length > 0 && !reading.flags.includes("accepted"))
+      reading.flags = [...new Set([...reading.flags, ...found])];
   }
 
   const altered = again.filter((reading, i) => differs(reading, stored[i]));
   const previous = before.at(-1);
-  if (previous) {
+  if (previous && !previous.flags.includes("accepted")) {
     const judged = withSpike(previous, suspicions[before.length - 1].includes("spike"));
     if (differs(judged, previous)) altered.unshift(judged);
   }
@@ -58,10 +60,12 @@ function withLevel(reading: NewReading, { level, flags }: Derived): NewReading &
 
 async function deriverFor(
   tx: Tx,
-  { instruments, waterUnitWeight }: Site,
+  site: Site,
   gauge: Stored<Gauge>,
   span: Span,
 ): Promise<(reading: RawReading) => Derived> {
+  const { instruments, waterUnitWeight } = site;
+  const surroundings = placed(site, gauge);
   const amendments = await amendmentsDuring(tx, gauge.rowId, span);
   const barometer = instruments.get(barometerOf(gauge) ?? "");
   const around = { from: span.from - BAROMETER_REACH, to: span.to + BAROMETER_REACH };
@@ -70,10 +74,15 @@ async function deriverFor(
     const conditions = { waterUnitWeight, airPressure: airPressureAt(air, reading.time) };
     const amended = amendments.get(reading.time);
     if (amended?.action === "exclude") return { level: null, flags: ["excluded"] };
-    if (amended?.action !== "correct") return deriveLevel(gauge, reading, conditions);
-    const corrected = { ...reading, value: amended.value, unit: amended.unit };
-    const { level, flags } = deriveLevel(gauge, corrected, conditions);
-    return { level, flags: [...flags, "corrected"] };
+    const isCorrected = amended?.value != null;
+    const raw = isCorrected ? { ...reading, value: amended.value, unit: amended.unit } : reading;
+    const derived = deriveLevel(gauge, raw, conditions);
+    if (amended?.action === "accept") derived.flags.push("accepted");
+    else if (derived.level !== null && isFarFromBank(surroundings, derived.level)) {
+      [derived.level, derived.flags] = [null, ["impossible"]];
+    }
+    if (isCorrected) derived.flags.push("corrected");
+    return derived;
   };
 }
 

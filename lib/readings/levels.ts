@@ -2,7 +2,6 @@
 import type { Span } from "@/lib/common/time";
 import type { Tx } from "@/lib/db/client";
 import { during, epochOf, sql, type Sql, timestamp } from "@/lib/db/sql";
-import type { Latest } from "@/lib/monitoring/evidence/evidence";
 import type { DerivedReading } from "@/lib/instruments/reading";
 
 export type UsableReading = DerivedReading & { level: number };
@@ -14,8 +13,6 @@ interface Row {
 const TIME = sql`reading.time`;
 const COLUMNS = sql`${epochOf(TIME)} AS time, level, flags`;
 const USABLE = sql`level IS NOT NULL`;
-/** A reading that an engineer excluded, or that a round skipped, is as if it had never been. */
-const ATTEMPTED = sql`NOT flags && '{excluded,no-reading}'`;
 
 function usable(tx: Tx, { rowId }: Row, clauses: Sql): Promise<UsableReading[]> {
   return tx.$queryRaw`SELECT ${COLUMNS} FROM "Reading" reading
@@ -45,17 +42,6 @@ export function levelsAfter(
   return usable(tx, gauge, sql`${TIME} > ${timestamp(time)} ORDER BY ${TIME} LIMIT ${count}`);
 }
 
-/** Every attempt to read any of the gauges in a span. */
-export function attemptsDuring(
-  tx: Tx,
-  gauges: readonly Row[],
-  span: Span,
-): Promise<(DerivedReading & Row)[]> {
-  return tx.$queryRaw`SELECT "instrumentId" AS "rowId", ${COLUMNS} FROM "Reading" reading
-    WHERE "instrumentId" = ANY(${rowIds(gauges)}) AND ${during(TIME, span)} AND ${ATTEMPTED}
-    ORDER BY ${TIME}`;
-}
-
 /** The time from which a span holds `count` readings of the gauges; undefined if it has fewer. */
 export async function startOfLast(
   tx: Tx,
@@ -69,28 +55,6 @@ export async function startOfLast(
       ORDER BY time DESC LIMIT ${count}) reading
     ORDER BY ${TIME} DESC OFFSET ${count - 1} LIMIT 1`;
   return rows.at(0)?.time;
-}
-
-/** Each gauge's record up to and including a time, by its row. */
-export async function latestRecords(
-  tx: Tx,
-  gauges: readonly Row[],
-  time: number,
-): Promise<Map<number, Latest>> {
-  const last = (condition: Sql): Sql => sql`(
-    SELECT json_build_object('time', ${epochOf(TIME)}, 'level', level, 'flags', flags)
-    FROM "Reading" reading WHERE "instrumentId" = id AND ${TIME} <= ${timestamp(time)} AND ${condition}
-    ORDER BY ${TIME} DESC LIMIT 1)`;
-  const rows = await tx.$queryRaw<
-    { id: number; usable: UsableReading | null; attempt: DerivedReading | null }[]
-  >`
-    SELECT id, ${last(USABLE)} AS usable, ${last(ATTEMPTED)} AS attempt FROM unnest(${rowIds(gauges)}) id`;
-  return new Map(
-    rows.map((row) => [
-      row.id,
-      { usable: row.usable ?? undefined, attempt: row.attempt ?? undefined },
-    ]),
-  );
 }
 
 /** The last usable reading of each gauge that has one, by its row. */

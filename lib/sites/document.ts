@@ -36,6 +36,7 @@ export function documentOf(site: Site): SiteDocument {
     ),
     sections: site.sections.map((section) => datedSection(site, section)),
     rules: site.rules.map((rule) => convertRule(definitionOf(rule), convert)),
+    ...(site.rulesOff.length > 0 && { rulesOff: site.rulesOff }),
   };
 }
 

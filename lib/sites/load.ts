@@ -6,6 +6,7 @@ import type { Prisma } from "@/lib/db/generated/client";
 import { epochOf, sql } from "@/lib/db/sql";
 import { type Revision, revisionTimeline } from "@/lib/domain/site/revisions";
 import type { Rule } from "@/lib/domain/site/rule";
+import type { RulesOff } from "@/lib/domain/site/rules-off";
 import type { Section } from "@/lib/domain/site/section";
 import type { Instrument } from "@/lib/instruments/instrument";
 import type { Site, SiteSection, Stored } from "./site";
@@ -38,13 +39,15 @@ async function partsOf(tx: Tx, siteIds: string[]): Promise<Map<string, Parts>> {
     SELECT json_agg(json_build_object('number', number, 'section', definition,
       'effectiveFrom', ${epochOf(sql`"effectiveFrom"`)}) ORDER BY number)
     FROM "SectionRevision" WHERE "sectionId" = "Section".id`;
+  const late = sql`CASE WHEN "lateFrom" IS NOT NULL THEN
+    json_build_object('from', ${epochOf(sql`"lateFrom"`)}, 'to', ${epochOf(sql`"lateTo"`)}) END`;
   const rows = await tx.$queryRaw<{ site: string; parts: string }[]>`
     SELECT site, json_build_object(
       'instruments', (SELECT ${stored} FROM "Instrument" WHERE "siteId" = site),
-      'rules', (SELECT ${stored} FROM "Rule" WHERE "siteId" = site AND NOT retired),
+      'rules', (SELECT ${stored} FROM "Rule" WHERE "siteId" = site AND NOT retired AND NOT "builtIn"),
       'sections', (
         SELECT coalesce(json_agg(json_build_object('id', key, 'rowId', id, 'revisions', (${revisions}),
-          'recentFactors', coalesce("recentFactors", '{}')) ORDER BY position), '[]')
+          'recentFactors', coalesce("recentFactors", '{}'), 'live', live, 'late', ${late}) ORDER BY position), '[]')
         FROM "Section" WHERE "siteId" = site AND NOT retired))::text AS parts
     FROM unnest(${siteIds}::text[]) site`;
   return new Map(rows.map(({ site, parts }) => [site, JSON.parse(parts) as Parts]));
@@ -60,6 +63,7 @@ function siteOf(row: Prisma.SiteModel, { instruments, sections, rules }: Parts):
       timeline: revisionTimeline(revisions),
     })),
     rules,
+    rulesOff: row.rulesOff as RulesOff,
   };
 }
 

@@ -5,8 +5,9 @@ import { fromSi, toSi } from "@/lib/common/units";
 import type { Tx } from "@/lib/db/client";
 import { toJson } from "@/lib/db/sql";
 import { convertInstrument } from "@/lib/domain/site/convert";
-import { type Instrument, isPiezometer } from "@/lib/instruments/instrument";
+import { type Instrument, isGauge, isPiezometer } from "@/lib/instruments/instrument";
 import { markStale } from "@/lib/jobs/requests";
+import { placed, type Surroundings } from "@/lib/monitoring/evidence/surroundings";
 import { type Change, followChanges } from "@/lib/readings/changes";
 import { settle } from "@/lib/readings/settle";
 import { auditPart, type Saving } from "./saving";
@@ -73,27 +74,31 @@ async function remove(tx: Tx, old: Stored<Instrument>): Promise<void> {
 export async function followInstrumentChanges({ tx, before }: Saving, site: Site): Promise<void> {
   const isWaterSame = isSame(before?.waterUnitWeight, site.waterUnitWeight);
   const changes: Change[] = [];
+  let isMoved = false;
   for (const gauge of gaugesOf(site)) {
     const old = before?.instruments.get(gauge.id);
-    if (!old) continue;
-    if (!isWaterSame || !isSame(bearingOnLevels(old), bearingOnLevels(gauge))) {
+    if (!before || !old || !isGauge(old)) continue;
+    const [was, is] = [placed(before, old), placed(site, gauge)];
+    if (!isWaterSame || !isSame(bearingOnLevels(was), bearingOnLevels(is))) {
       changes.push(await settle(tx, site, gauge, ALL_TIME));
     }
-    if (!isSame(bearingOnEvidence(old), bearingOnEvidence(gauge))) {
+    if (!isSame(bearingOnEvidence(was), bearingOnEvidence(is))) {
       changes.push({ gauge, changed: ALL_TIME });
+      isMoved ||= was.section !== is.section;
     }
   }
   await followChanges(tx, site, changes);
   // Models are made in the site's units, and must give the stored numbers to the last digit.
-  if (before && (!isWaterSame || before.units !== site.units))
+  if (before && (!isWaterSame || before.units !== site.units || isMoved))
     await markStale(tx, site.sections, ALL_TIME);
 }
 
-function bearingOnEvidence({ station, staleAfterHours, outOfService }: Instrument): object {
-  return { station, staleAfterHours, outOfService };
+function bearingOnEvidence({ gauge, section, rivers, bank }: Surroundings): object {
+  const { name, section: named, calibrations, ...rest } = { calibrations: undefined, ...gauge };
+  return { ...rest, section, rivers, bank };
 }
 
-function bearingOnLevels(instrument: Instrument): object {
-  const { name, section, station, staleAfterHours, outOfService, ...rest } = instrument;
-  return rest;
+function bearingOnLevels({ gauge, bank }: Surroundings): object {
+  const { name, section, station, staleAfterHours, outOfService, ...rest } = gauge;
+  return { ...rest, bank };
 }

@@ -4,9 +4,10 @@ import { isSame } from "@/lib/common/same";
 import { ALL_TIME } from "@/lib/common/time";
 import { toSi } from "@/lib/common/units";
 import { toJson } from "@/lib/db/sql";
+import { changedFields } from "@/lib/domain/differences";
 import { convertSection } from "@/lib/domain/site/convert";
 import { type DatedSection, type Section, undated } from "@/lib/domain/site/section";
-import { markStale } from "@/lib/jobs/requests";
+import { editBy, markStale } from "@/lib/jobs/requests";
 import { type Saving } from "./saving";
 import { presentRevision, type SiteSection } from "./site";
 
@@ -31,6 +32,12 @@ export async function saveSections(saving: Saving): Promise<void> {
       count === 0 ? firstDrafts(dated, position) : await nextDrafts(saving, old, dated, position);
     for (const [i, draft] of drafts.entries())
       await addRevision(saving, row.id, count + i + 1, draft);
+    if (old && drafts.length > 0) {
+      const after = convertSection(drafts[0].section, toSi(document.units));
+      const fields = changedFields({ before: presentRevision(old).section, after }).join(", ");
+      const what = `revised section ${dated.id} (${fields || "its date"})`;
+      saving.edits.push(editBy(actor, what, { section: dated.id }));
+    }
     // A retired section was not kept up with the readings.
     const from = old ? drafts.at(0)?.effectiveFrom : null;
     if (from !== undefined) {
@@ -43,6 +50,7 @@ export async function saveSections(saving: Saving): Promise<void> {
     if (document.sections.some((section) => section.id === id)) continue;
     const leftovers = { presentAssessments: { deleteMany: {} }, staleSpans: { deleteMany: {} } };
     await tx.section.update({ where: { id: rowId }, data: { retired: true, ...leftovers } });
+    saving.edits.push(editBy(actor, `removed section ${id}`, { section: id }));
     await audit(tx, actor, { action: "section.remove", siteId, subject: id });
   }
 }

@@ -6,7 +6,7 @@ import { idSchema } from "@/lib/common/schemas";
 import { toSi } from "@/lib/common/units";
 import { transaction } from "@/lib/db/client";
 import { parseSiteDocument, type SiteDocument } from "@/lib/domain/site/document";
-import { requestCheck } from "@/lib/jobs/requests";
+import { editBy, requestCheck } from "@/lib/jobs/requests";
 import { WATER_UNIT_WEIGHT } from "@/lib/stability/model";
 import { documentOf } from "./document";
 import { loadSite } from "./load";
@@ -34,7 +34,7 @@ export function saveSite(
       const message = `"${siteId}" is already the id of a site`;
       throw Refusal.ofFields("conflict", [{ field: "id", message }]);
     }
-    return apply({ tx, actor, siteId, document, before });
+    return apply({ tx, actor, siteId, document, before, edits: [] });
   });
 }
 
@@ -48,7 +48,7 @@ export function editSite(
     await holdSite(tx, siteId);
     const before = await openSite(actor, siteId, "engineer", tx);
     const document = parseSiteDocument(edit(documentOf(before)));
-    return apply({ tx, actor, siteId, document, before });
+    return apply({ tx, actor, siteId, document, before, edits: [] });
   });
 }
 
@@ -60,15 +60,23 @@ async function apply(saving: Saving): Promise<SiteDocument> {
   await followInstrumentChanges(saving, await openSite(actor, siteId, "engineer", tx));
   // Rules come last: a check of the site waits for their rows until this transaction ends.
   await saveRules(saving);
-  await requestCheck(tx, siteId);
+  await requestCheck(tx, siteId, saving.edits);
   return documentOf(await openSite(actor, siteId, "engineer", tx));
 }
 
-async function saveDetails({ tx, actor, siteId, document, before }: Saving): Promise<void> {
+async function saveDetails(saving: Saving): Promise<void> {
+  const { tx, actor, siteId, document, before, edits } = saving;
   const details = detailsOf(document);
   const old = before && detailsOf(documentOf(before));
   if (old && isSame(old, details)) return;
   const waterUnitWeight = toSi(details.units)(details.waterUnitWeight, "unitWeight");
+  if (before && !isSame(before.waterUnitWeight, waterUnitWeight)) {
+    edits.push(editBy(actor, "changed the unit weight of water"));
+  }
+  for (const { rule, reason } of details.rulesOff) {
+    if (before?.rulesOff.some((one) => one.rule === rule)) continue;
+    edits.push(editBy(actor, "turned the rule off", { rule, reason, isBuiltIn: true }));
+  }
   const data = { ...details, waterUnitWeight };
   const lastCheck = { create: { changedAt: new Date(), nextDueAt: new Date() } };
   if (before) await tx.site.update({ where: { id: siteId }, data });
@@ -85,7 +93,7 @@ async function saveDetails({ tx, actor, siteId, document, before }: Saving): Pro
 function detailsOf(
   document: SiteDocument,
 ): Required<Omit<SiteDocument, "instruments" | "sections" | "rules">> {
-  const { name, description = "", timeZone, units, simulated = false } = document;
+  const { name, description = "", timeZone, units, simulated = false, rulesOff = [] } = document;
   const { waterUnitWeight = WATER_UNIT_WEIGHT[units] } = document;
   return {
     name,
@@ -94,6 +102,7 @@ function detailsOf(
     units,
     waterUnitWeight,
     simulated,
+    rulesOff,
     public: document.public ?? false,
   };
 }

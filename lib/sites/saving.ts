@@ -2,7 +2,10 @@
 import type { Actor } from "@/lib/accounts/actor";
 import { audit } from "@/lib/audit/record";
 import type { Tx } from "@/lib/db/client";
+import { changedFields } from "@/lib/domain/differences";
 import type { SiteDocument } from "@/lib/domain/site/document";
+import { editBy } from "@/lib/jobs/requests";
+import type { Edit } from "@/lib/monitoring/rules/edits";
 import type { Site } from "./site";
 
 export interface Saving {
@@ -12,15 +15,20 @@ export interface Saving {
   document: SiteDocument;
   /** Undefined for a new site. */
   before: Site | undefined;
+  /** What has been changed so far. */
+  edits: Edit[];
 }
 
 /** Records a part as it was and as it is, both in the site's units. */
 export function auditPart(
-  { tx, actor, siteId }: Saving,
+  { tx, actor, siteId, edits }: Saving,
   kind: "instrument" | "rule",
   id: string,
   detail: { before?: object; after?: object },
 ): Promise<void> {
   const verb = !detail.before ? "add" : detail.after ? "change" : "remove";
+  const what = { add: "added", change: "changed", remove: "removed" }[verb];
+  const fields = verb === "change" ? ` (${changedFields(detail).join(", ")})` : "";
+  edits.push(editBy(actor, `${what} the ${kind} "${id}"${fields}`, { [kind]: id }));
   return audit(tx, actor, { action: `${kind}.${verb}`, siteId, subject: id, detail });
 }

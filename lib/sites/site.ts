@@ -1,9 +1,11 @@
 /** A site as the services hold it: in SI, with each part's row in the database. */
 import { Refusal } from "@/lib/common/errors";
+import type { Span } from "@/lib/common/time";
 import type { UnitSystem } from "@/lib/common/units";
 import type { Role } from "@/lib/domain/roles";
 import type { RevisionInForce } from "@/lib/domain/site/revisions";
 import type { Rule } from "@/lib/domain/site/rule";
+import type { RulesOff } from "@/lib/domain/site/rules-off";
 import {
   type Gauge,
   type Instrument,
@@ -19,6 +21,10 @@ export interface SiteSection {
   /** When each revision holds, oldest first. The last is in force now. */
   timeline: RevisionInForce[];
   recentFactors: number[];
+  /** Its set-up is over. */
+  live: boolean;
+  /** The span of late readings whose history the rules have yet to go through. */
+  late: Span | null;
 }
 
 export interface Site {
@@ -35,6 +41,7 @@ export interface Site {
   instruments: Map<string, Stored<Instrument>>;
   sections: SiteSection[];
   rules: Stored<Rule>[];
+  rulesOff: RulesOff;
 }
 
 export interface OpenSite extends Site {

@@ -1,32 +1,42 @@
 /** How safe each site is now. Figures are in the site's units, and times in epoch milliseconds. */
-import { group } from "d3-array";
+import { group, index } from "d3-array";
 import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
 import { assessmentOf, inSiteUnits } from "@/lib/assessments/rows";
 import { epochSchema, keySchema } from "@/lib/common/schemas";
 import { fromSi, UNIT_SYSTEMS, type UnitSystem } from "@/lib/common/units";
 import { db } from "@/lib/db/client";
+import type { Prisma } from "@/lib/db/generated/client";
+import { sectionOf } from "@/lib/domain/site/placement";
 import { type Level, levelSchema } from "@/lib/domain/site/rule";
-import { sectionStanding, sectionStandingSchema } from "@/lib/monitoring/status/section";
-import { STATUSES, worstStatus } from "@/lib/monitoring/status/status";
-import { sitesFailingChecks } from "@/lib/health/checks";
+import { faultOf } from "@/lib/health/fault";
 import { type Instrument, KIND_NAMES, levelQuantity } from "@/lib/instruments/instrument";
-import { type Flag, flagSchema } from "@/lib/instruments/reading";
+import { flagSchema } from "@/lib/instruments/reading";
 import { inService, staleAfter } from "@/lib/instruments/service";
+import type { Movement } from "@/lib/monitoring/evidence/movement";
+import {
+  type InstrumentStanding,
+  instrumentStandingSchema,
+} from "@/lib/monitoring/status/instrument";
+import {
+  type SectionFacts,
+  sectionStatus,
+  sectionStatusSchema,
+} from "@/lib/monitoring/status/section";
+import { alertStatus, STATUSES, worstStatus } from "@/lib/monitoring/status/status";
 import { latestLevels, type UsableReading } from "@/lib/readings/levels";
 import { loadSites } from "./load";
 import { openSite, visibleTo } from "./open";
-import { presentRevision, type Site, type Stored } from "./site";
+import { gaugesOf, presentRevision, type Site } from "./site";
 
-const instrumentStatusSchema = z.object({
-  id: z.string(),
+const instrumentStatusSchema = instrumentStandingSchema.extend({
   kind: keySchema(KIND_NAMES),
   inService: z.boolean(),
   overdue: z.boolean().describe("It is in service, and has not been read for too long, or ever."),
   last: z
     .object({ time: epochSchema, level: z.number().nullable(), flags: z.array(flagSchema) })
     .nullable()
-    .describe("Its last usable reading, or its last survey, which has no level."),
+    .describe("Its last usable reading, or its last whole survey, which has no level."),
 });
 export type InstrumentStatus = z.infer<typeof instrumentStatusSchema>;
 
@@ -37,11 +47,13 @@ export const siteStatusSchema = z.object({
   units: z.enum(UNIT_SYSTEMS),
   public: z.boolean(),
   simulated: z.boolean(),
-  status: z.enum(STATUSES).describe("The worst of its sections and its active alerts."),
+  status: z
+    .enum(STATUSES)
+    .describe("The worst of its sections, its casings and its active alerts."),
   sections: z.array(
-    sectionStandingSchema.extend({ recentFactors: z.array(z.number()), repairing: z.boolean() }),
+    sectionStatusSchema.extend({ recentFactors: z.array(z.number()), repairing: z.boolean() }),
   ),
-  alerts: z.array(z.object({ level: levelSchema, acknowledged: z.boolean() })),
+  alerts: z.array(z.object({ rule: z.string(), level: levelSchema, acknowledged: z.boolean() })),
   instruments: z.array(instrumentStatusSchema),
 });
 export type SiteStatus = z.infer<typeof siteStatusSchema>;
@@ -62,84 +74,117 @@ export async function listSites(actor: Actor): Promise<SiteStatus[]> {
   );
 }
 
-/** The same few queries serve one site or hundreds. */
-async function statusesOf(sites: Site[]): Promise<SiteStatus[]> {
+/** What is stored of a site's present. */
+interface Facts {
+  presents: ReadonlyMap<number, Prisma.PresentAssessmentModel[]>;
+  alerts: SiteStatus["alerts"];
+  check: Prisma.LastCheckModel | undefined;
+  levels: ReadonlyMap<number, UsableReading>;
+  isRepairing(sectionId: number): boolean;
+}
+
+/** The same few queries serve one site or hundreds. It asks nobody's role. */
+export async function statusesOf(sites: Site[]): Promise<SiteStatus[]> {
   const siteId = { in: sites.map(({ id }) => id) };
-  const [presents, alerts, stale, lastRead, failing] = await Promise.all([
+  const [rows, alerts, stale, changed, levels, checks] = await Promise.all([
     db().presentAssessment.findMany({ where: { section: { siteId } } }),
-    db().alert.findMany({ where: { siteId, active: true } }),
+    db().alert.findMany({
+      where: { siteId, active: true },
+      select: { siteId: true, level: true, acknowledgedAt: true, rule: { select: { key: true } } },
+    }),
     db().staleSpan.groupBy({ by: "sectionId" }),
-    lastReadings(sites.flatMap((site) => [...site.instruments.values()])),
-    sitesFailingChecks(),
+    db().changedSpan.groupBy({ by: "instrumentId" }),
+    latestLevels(db(), sites.flatMap(gaugesOf)),
+    db().lastCheck.findMany({ where: { siteId } }),
   ]);
-  const presentsOf = group(presents, ({ sectionId }) => sectionId);
+  const presents = group(rows, ({ sectionId }) => sectionId);
+  const [alertsOf, checkOf] = [
+    group(alerts, (one) => one.siteId),
+    index(checks, (one) => one.siteId),
+  ];
   const now = Date.now();
   return sites.map((site) => {
-    const { id, name, timeZone, units, simulated } = site;
-    const sections = site.sections.map((stored) => {
-      const own = presentsOf.get(stored.rowId) ?? [];
-      const assessments = own.map((row) => inSiteUnits(assessmentOf(row), units));
-      return {
-        ...sectionStanding(
-          presentRevision(stored).section,
-          site.rules,
-          assessments,
-          now,
-          failing.has(id),
-        ),
-        recentFactors: stored.recentFactors,
-        repairing: stale.some(({ sectionId }) => sectionId === stored.rowId),
-      };
-    });
-    const active = alerts
-      .filter((alert) => alert.siteId === id)
-      .map(({ level, acknowledgedAt }) => ({
+    const hasChanged = gaugesOf(site).some(({ rowId }) =>
+      changed.some((one) => one.instrumentId === rowId),
+    );
+    const facts: Facts = {
+      presents,
+      levels,
+      check: checkOf.get(site.id),
+      alerts: (alertsOf.get(site.id) ?? []).map(({ rule, level, acknowledgedAt }) => ({
+        rule: rule.key,
         level: level as Level,
         acknowledged: acknowledgedAt !== null,
-      }));
-    const ofSections = worstStatus(sections.map(({ status }) => status));
-    return {
-      ...{ id, name, timeZone, units, simulated, public: site.public },
-      status: worstStatus([ofSections, ...active.map(({ level }) => level)]),
-      sections,
-      alerts: active,
-      instruments: [...site.instruments.values()].map((one) =>
-        instrumentStatus(one, lastRead.get(one.rowId), units, now),
-      ),
+      })),
+      isRepairing: (id) => hasChanged || stale.some(({ sectionId }) => sectionId === id),
     };
+    return statusOf(site, facts, now);
   });
 }
 
-type LastRead = UsableReading | { time: number; level: null; flags: Flag[] };
+function statusOf(site: Site, facts: Facts, now: number): SiteStatus {
+  const { id, name, timeZone, units, simulated, rules } = site;
+  const { alerts, check } = facts;
+  const standings = index(
+    (check?.standings ?? []) as unknown as InstrumentStanding[],
+    (one) => one.id,
+  );
+  const all = [...site.instruments.values()];
+  const present = { sections: site.sections.map((stored) => presentRevision(stored).section) };
+  const movementsOf = (instruments: Instrument[]): Movement[] =>
+    instruments.flatMap((one) => standings.get(one.id)?.movement ?? []);
+  const casings = all.filter(({ kind }) => kind === "slope-indicator");
 
-async function lastReadings(instruments: Stored<Instrument>[]): Promise<Map<number, LastRead>> {
-  const casings = instruments.filter(({ kind }) => kind === "slope-indicator");
-  const surveys = await db().survey.groupBy({
-    by: "instrumentId",
-    where: { instrumentId: { in: casings.map(({ rowId }) => rowId) }, exclusionReason: null },
-    _max: { time: true },
+  const sections = site.sections.map(({ rowId, live, recentFactors }, i) => {
+    const section = present.sections[i];
+    const own: SectionFacts = {
+      section,
+      rules,
+      assessments: (facts.presents.get(rowId) ?? []).map((row) =>
+        inSiteUnits(assessmentOf(row), units),
+      ),
+      movements: movementsOf(casings.filter((one) => sectionOf(present, one) === section)),
+      isLive: live,
+      isCheckFailing: check && faultOf(check) !== null,
+    };
+    return { ...sectionStatus(own, now), recentFactors, repairing: facts.isRepairing(rowId) };
   });
-  const last = new Map<number, LastRead>(await latestLevels(db(), instruments));
-  for (const { instrumentId, _max } of surveys) {
-    if (_max.time) last.set(instrumentId, { time: _max.time.getTime(), level: null, flags: [] });
-  }
-  return last;
+  return {
+    ...{ id, name, timeZone, units, simulated, public: site.public, sections, alerts },
+    status: worstStatus([
+      worstStatus(sections.map(({ status }) => status)),
+      ...movementsOf(casings).flatMap(({ level }) => level ?? []),
+      ...alerts.map(alertStatus),
+    ]),
+    instruments: all.map((one) =>
+      instrumentStatus(one, standings.get(one.id), facts.levels.get(one.rowId), units, now),
+    ),
+  };
 }
 
+/** Its standing is as the last check found it, but a reading that has come since shows at once. */
 function instrumentStatus(
   instrument: Instrument,
-  last: LastRead | undefined,
+  checked: InstrumentStanding | undefined,
+  stored: UsableReading | undefined,
   units: UnitSystem,
   now: number,
 ): InstrumentStatus {
   const { id, kind } = instrument;
-  const isInService = inService(instrument, now);
+  const {
+    standing = "missing",
+    doubt,
+    movement,
+    overdueAfter = staleAfter(instrument),
+  } = checked ?? {};
+  const isChecked = kind === "slope-indicator" || (stored && stored.time === checked?.heldOut);
+  const last = isChecked ? checked?.last && { ...checked.last, flags: [] } : stored;
   const level = last?.level == null ? null : fromSi(units)(last.level, levelQuantity(instrument));
+  const isInService = inService(instrument, now);
   return {
-    id,
-    kind,
+    ...{ id, kind, standing, doubt, movement, overdueAfter },
     inService: isInService,
-    overdue: isInService && (!last || now - last.time > staleAfter(instrument)),
+    overdue: isInService && (!last || now - last.time > overdueAfter),
     last: last ? { time: last.time, level, flags: last.flags } : null,
   };
 }

@@ -5,7 +5,7 @@ import { METRES_IN } from "@/lib/common/units";
 import { type Added, surveyEntriesSchema, type SurveyEntry } from "@/lib/domain/entries";
 import { surveyProblem } from "@/lib/instruments/survey";
 import { requestCheck } from "@/lib/jobs/requests";
-import { CLOCK_ALLOWANCE } from "@/lib/readings/store";
+import { CLOCK_ALLOWANCE } from "@/lib/readings/entries";
 import { writeToSite } from "@/lib/sites/open";
 import { type NewSurvey, storeSurvey } from "./store";
 

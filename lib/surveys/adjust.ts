@@ -5,7 +5,7 @@ import { parseInput, Refusal } from "@/lib/common/errors";
 import { idSchema, textSchema, timeSchema } from "@/lib/common/schemas";
 import { Prisma } from "@/lib/db/generated/client";
 import { measurementSchema } from "@/lib/domain/entries";
-import { requestCheck } from "@/lib/jobs/requests";
+import { editBy, requestCheck } from "@/lib/jobs/requests";
 import { writeToSite } from "@/lib/sites/open";
 import { findCasing } from "@/lib/sites/site";
 
@@ -44,6 +44,8 @@ export function adjustSurvey(actor: Actor, siteId: string, input: unknown): Prom
       subject: instrument,
       detail: adjustment,
     });
-    await requestCheck(tx, siteId);
+    const verb = excluded === undefined ? "corrected" : excluded ? "excluded" : "restored";
+    const edit = editBy(actor, `${verb} a survey of ${instrument}`, { instrument, reason });
+    await requestCheck(tx, siteId, [edit]);
   });
 }

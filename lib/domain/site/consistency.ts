@@ -6,7 +6,7 @@ import { WATER_UNIT_WEIGHT } from "@/lib/stability/model";
 import { buildModel } from "../model";
 import type { SiteDocument } from "./document";
 import { type Rule, watchableOf } from "./rule";
-import type { Section } from "./section";
+import { instrumentsOf, type Section } from "./section";
 
 type Path = PropertyKey[];
 type Faults = Generator<[Path, string]>;
@@ -81,6 +81,11 @@ function* sectionFaults(section: Section, instruments: Instruments): Faults {
       const instrument = instruments.get(id);
       if (instrument && isPiezometer(instrument)) continue;
       yield [["piezometricSurfaces", i, "piezometers", j], `the site has no piezometer "${id}"`];
+    }
+  }
+  for (const [i, { piezometer: id }] of (section.leftOut ?? []).entries()) {
+    if (instrumentsOf(section).includes(id)) {
+      yield [["leftOut", i, "piezometer"], `"${id}" is in a surface, so it is not left out`];
     }
   }
   for (const [i, { piezometricSurface: id }] of layers.entries()) {

@@ -5,6 +5,7 @@ import { UNIT_SYSTEMS } from "@/lib/common/units";
 import { instrumentSchema } from "@/lib/instruments/instrument";
 import { inconsistencies } from "./consistency";
 import { ruleSchema } from "./rule";
+import { rulesOffSchema } from "./rules-off";
 import { datedSectionSchema } from "./section";
 
 /** A whole site in its own units: how one is defined, exported and imported. */
@@ -21,6 +22,7 @@ export const siteDocumentSchema = z.strictObject({
   instruments: z.array(instrumentSchema).max(1000).default([]),
   sections: z.array(datedSectionSchema).max(50).default([]),
   rules: z.array(ruleSchema).max(1000).default([]),
+  rulesOff: rulesOffSchema.optional(),
 });
 export type SiteDocument = z.infer<typeof siteDocumentSchema>;
 

@@ -55,6 +55,11 @@ export const sectionSchema = z.strictObject({
   riverSide: model.riverSide,
   /** The first is the default. */
   piezometricSurfaces: z.array(piezometricSurfaceSchema).max(20).default([]),
+  /** Piezometers on the section that are in no surface for a reason, and so do not count. */
+  leftOut: z
+    .array(z.strictObject({ piezometer: idSchema, reason: textSchema(500).min(1) }))
+    .max(200)
+    .optional(),
   mechanisms: z.array(mechanismSchema).max(20).default([]),
   intervalMinutes: z.int().min(1).max(10_080).optional(),
 });
@@ -90,9 +95,11 @@ export function riverSideOf({
 
 /** The surfaces that set some layer's pore pressure. */
 export function surfacesInUse({ piezometricSurfaces, layers }: Section): PiezometricSurface[] {
-  return piezometricSurfaces.filter(
-    ({ id }, i) => i === 0 || layers.some((layer) => layer.piezometricSurface === id),
-  );
+  const used = layers.map(({ ru, piezometricSurface, piezometricLine }) => {
+    if (ru !== undefined) return undefined;
+    return piezometricSurface ?? (piezometricLine?.length ? undefined : piezometricSurfaces[0]?.id);
+  });
+  return piezometricSurfaces.filter(({ id }) => used.includes(id));
 }
 
 /** The ids of the instruments whose readings a section's assessment depends on. */

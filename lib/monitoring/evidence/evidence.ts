@@ -1,17 +1,14 @@
 /** What the readings can support at one time: the heads to use, and how far to trust them. In SI. */
 import { z } from "zod";
-import { formatDuration } from "@/lib/common/format";
 import { epochSchema } from "@/lib/common/schemas";
-import { type Instrument, isPiezometer } from "@/lib/instruments/instrument";
-import {
-  type DerivedReading,
-  FLAG_MEANINGS,
-  type Flag,
-  isSuspect,
-} from "@/lib/instruments/reading";
-import { inService, staleAfter } from "@/lib/instruments/service";
-import { type Water, waterOf } from "@/lib/domain/model";
 import { instrumentsOf, type Section, surfacesInUse } from "@/lib/domain/site/section";
+import { type Gauge, isPiezometer } from "@/lib/instruments/instrument";
+import { inService } from "@/lib/instruments/service";
+import { elevationAt } from "@/lib/stability/line";
+import { headBound, riverBounds, type Soak, soakOf } from "./bounds";
+import type { GaugeRecord, Records } from "./record";
+import { type Doubt, doubtOf } from "./standing";
+import { FAR_FROM_BANK, type SiteSurroundings, unusedOn } from "./surroundings";
 
 export const QUALITIES = ["good", "degraded", "unknown"] as const;
 export type Quality = (typeof QUALITIES)[number];
@@ -22,120 +19,153 @@ export const inputSchema = z.object({
   time: epochSchema,
   level: z.number(),
   station: z.number().optional(),
+  dry: z.boolean().optional().describe("The head is no higher than the level, which is the tip."),
+  unused: z.boolean().optional().describe("It is in no surface, and can only raise the water."),
 });
 export type Input = z.infer<typeof inputSchema>;
 
-/** An instrument's record up to some time. */
-export interface Latest {
-  /** Its last reading with a level. */
-  usable?: DerivedReading & { level: number };
-  /** Its last reading of any kind, but for those that are excluded or were skipped. */
-  attempt?: DerivedReading;
-}
-
 export interface Evidence {
+  /** For the best estimate. */
   inputs: Input[];
-  quality: Quality;
-  remarks: string[];
-}
-
-interface Finding {
-  quality: Quality;
-  remark: string;
-}
-
-/** A river this many metres from the bank has the wrong unit or datum. */
-const RIVER_MARGIN = 50;
-
-export function advance(latest: Latest, reading: DerivedReading): Latest {
-  const { level } = reading;
-  return { attempt: reading, usable: level === null ? latest.usable : { ...reading, level } };
+  doubts: Doubt[];
+  /** The inputs at their adverse bounds. Either bound of a river may be the worse. */
+  adverse: Input[][];
+  /** Why no model can be made, if none can. */
+  gaps: string[];
 }
 
 export function worstQuality(qualities: readonly Quality[]): Quality {
   return QUALITIES.findLast((quality) => qualities.includes(quality)) ?? "good";
 }
 
-export function weighEvidence(
-  section: Section,
-  instruments: ReadonlyMap<string, Instrument>,
-  records: ReadonlyMap<string, Latest>,
-  time: number,
-): Evidence {
+/** A section, with the gauges that its evidence reads. */
+export interface Subject {
+  section: Section;
+  used: string[];
+  unused: string[];
+  all: SiteSurroundings;
+}
+
+export function subjectOf(section: Section, all: SiteSurroundings): Subject {
+  return { section, used: instrumentsOf(section), unused: unusedOn(section, all), all };
+}
+
+export function weighEvidence(subject: Subject, records: Records, time: number): Evidence {
   const inputs: Input[] = [];
-  const findings: Finding[] = [];
-  for (const id of instrumentsOf(section)) {
-    const instrument = instruments.get(id);
-    const latest = records.get(id) ?? {};
-    if (instrument && !inService(instrument, time)) {
-      findings.push({ quality: "good", remark: `${id} is out of service, and is left out.` });
-    } else if (instrument && latest.usable) {
-      const { level, time: readAt } = latest.usable;
-      const station = isPiezometer(instrument) && { station: instrument.station };
-      inputs.push({ instrument: id, time: readAt, level, ...station });
-      findings.push(...doubts(instrument, latest.usable, latest.attempt, time));
-    } else {
-      findings.push({ quality: "degraded", remark: `${id} has no usable reading yet.` });
+  const doubts: Doubt[] = [];
+  for (const id of subject.used) {
+    const around = subject.all.get(id);
+    if (!around) continue;
+    const doubt = doubtOf(around, records, time);
+    const input = inputOf(around.gauge, records[id], doubt);
+    if (input) inputs.push(input);
+    if (doubt) doubts.push(doubt);
+  }
+  const unused = unusedInputs(subject, records, time);
+  for (const { instrument } of unused) {
+    const around = subject.all.get(instrument);
+    doubts.push(unusedDoubt(instrument, around && doubtOf(around, records, time)?.silent));
+  }
+  const gaps = gapsIn(subject.section, inputs);
+  const isExact = doubts.length === 0 || gaps.length > 0;
+  const adverse = isExact ? [] : adverseInputs(subject, records, time, inputs, doubts, unused);
+  return { inputs, doubts, adverse, gaps };
+}
+
+/** The present also names a tip that is in no surface and has not been read, as history cannot. */
+export function presentEvidence(subject: Subject, records: Records, now: number): Evidence {
+  const evidence = weighEvidence(subject, records, now);
+  for (const id of subject.unused) {
+    const gauge = subject.all.get(id)?.gauge;
+    if (gauge && inService(gauge, now) && !records[id]?.last) {
+      evidence.doubts.push(unusedDoubt(id, "expected"));
     }
   }
-  const water = waterOf(section, inputs);
-  findings.unshift(
-    ...gaps(section, water).map((remark): Finding => ({ quality: "unknown", remark })),
-  );
-  const quality = worstQuality(findings.map((finding) => finding.quality));
-  return { inputs, quality, remarks: findings.map(({ remark }) => remark) };
+  return evidence;
 }
 
-export function supportsModel(section: Section, inputs: readonly Input[]): boolean {
-  return gaps(section, waterOf(section, inputs)).length === 0;
+function unusedDoubt(instrument: string, silent: Doubt["silent"]): Doubt {
+  const text = `${instrument} is on the section, but its head reaches no soil`;
+  return { instrument, standing: "unused", cause: "no-surface", text, ...(silent && { silent }) };
 }
 
-/** A quiet or failed instrument keeps its last value: dropping it could raise the factor. */
-function doubts(
-  instrument: Instrument,
-  usable: DerivedReading,
-  attempt: DerivedReading | undefined,
+/** A gauge that has gone missing keeps its last trusted value, or a worse one that came after. */
+function inputOf(gauge: Gauge, record?: GaugeRecord, doubt?: Doubt): Input | undefined {
+  if (!record?.last) return undefined;
+  const { last, trusted, oddity, failed, range } = record;
+  const isSetAside = doubt?.standing === "missing" && oddity?.kind === "better";
+  const { time, level } = (isSetAside && trusted) || last;
+  if (!isPiezometer(gauge)) {
+    const highest = failed?.flag === "dry" && range ? range.low : level;
+    return { instrument: gauge.id, time, level: Math.min(level, highest) };
+  }
+  const input = { instrument: gauge.id, time, level, station: gauge.station };
+  return (isSetAside ? trusted?.dry : last.flags.includes("dry")) ? { ...input, dry: true } : input;
+}
+
+function unusedInputs({ unused, all }: Subject, records: Records, time: number): Input[] {
+  return unused.flatMap((id) => {
+    const [gauge, record] = [all.get(id)?.gauge, records[id]];
+    const input = gauge && inService(gauge, time) && inputOf(gauge, record);
+    if (!input) return [];
+    const trusted = record?.oddity?.kind === "better" ? record.trusted : undefined;
+    return { ...input, ...(trusted && { level: trusted.level, dry: trusted.dry }), unused: true };
+  });
+}
+
+function adverseInputs(
+  { section }: Subject,
+  records: Records,
   time: number,
-): Finding[] {
-  const { id } = instrument;
-  const findings: Finding[] = [];
-  const degrade = (remark: string): number => findings.push({ quality: "degraded", remark });
-  const age = time - usable.time;
-  if (age > staleAfter(instrument)) {
-    degrade(`${id} has had no usable reading for ${formatDuration(age)}; its last value is used.`);
+  inputs: Input[],
+  doubts: Doubt[],
+  unused: Input[],
+): Input[][] {
+  const isInDoubt = (id?: string): boolean => doubts.some(({ instrument }) => instrument === id);
+  const river = records[section.riverGauge ?? ""];
+  const withRiver = (level: number | undefined, soak: Soak | undefined): Input[] => [
+    ...inputs.map((input) => {
+      if (input.instrument === section.riverGauge) return { ...input, level: level ?? input.level };
+      return isInDoubt(input.instrument) ? raised(input, records[input.instrument], soak) : input;
+    }),
+    ...unused.filter(({ dry }) => !dry),
+  ];
+  const now = inputs.find(({ instrument }) => instrument === section.riverGauge)?.level;
+  const cases: Input[][] = [];
+  if (river && now !== undefined && isInDoubt(section.riverGauge)) {
+    const [low, high] = riverBounds(river, toeLevel(section), time);
+    cases.push(withRiver(Math.min(low, now), soakOf(river, time)));
+    const highest = Math.max(high, now);
+    if (highest > low) cases.push(withRiver(highest, soakOf(river, time, highest)));
+  } else {
+    cases.push(withRiver(now, soakOf(river, time)));
   }
-  if (attempt && attempt.time > usable.time) {
-    degrade(
-      `${id}'s latest reading gave no value (${meanings(attempt.flags)}); an earlier one is used.`,
-    );
-  }
-  if (!inService(instrument, usable.time)) {
-    degrade(`${id} has not been read since it returned to service; its last value is used.`);
-  }
-  if (usable.flags.includes("no-barometer")) degrade(`${id} is not corrected by a barometer.`);
-  const noted = usable.flags.filter((flag) => flag !== "no-barometer");
-  if (noted.length > 0) {
-    const subject = isSuspect(noted) ? `${id} is suspect, and still counts` : id;
-    findings.push({ quality: "good", remark: `${subject}: ${meanings(noted)}.` });
-  }
-  return findings;
+  return cases.filter((one) => one.some(({ level }, i) => level !== inputs[i]?.level));
 }
 
-function meanings(flags: readonly Flag[]): string {
-  return flags.map((flag) => FLAG_MEANINGS[flag]).join("; ");
+function raised(input: Input, record: GaugeRecord | undefined, soak: Soak | undefined): Input {
+  const bound = record ? headBound(record, soak) : -Infinity;
+  const { dry, ...wet } = input;
+  return bound > input.level ? { ...wet, level: bound } : input;
 }
 
-/** Reasons why no model can be made. */
-export function gaps(section: Section, { lines, riverLevel }: Water): string[] {
+function toeLevel({ ground, toe }: Section): number {
+  if (toe !== undefined) return elevationAt(ground, toe);
+  return Math.min(...ground.map(([, elevation]) => elevation));
+}
+
+/** Reasons why no model can be made of a section with these inputs. */
+export function gapsIn(section: Section, inputs: readonly Input[]): string[] {
+  const isRead = (id: string): boolean => inputs.some(({ instrument }) => instrument === id);
   const reasons = surfacesInUse(section)
-    .filter(({ id }) => !Object.hasOwn(lines, id))
+    .filter(({ piezometers, assumed }) => !assumed?.length && !piezometers.some(isRead))
     .map(({ id }) => `The piezometric surface "${id}" has no head to go through.`);
   if (!section.riverGauge) return reasons;
-  if (riverLevel === undefined) return ["The river's level is not known.", ...reasons];
-  const elevations = section.ground.map(([, elevation]) => elevation);
+  const level = inputs.find(({ instrument }) => instrument === section.riverGauge)?.level;
+  if (level === undefined) return ["The river's level is not known.", ...reasons];
   const isNearBank =
-    riverLevel > Math.min(...elevations) - RIVER_MARGIN &&
-    riverLevel < Math.max(...elevations) + RIVER_MARGIN;
+    section.ground.some(([, elevation]) => level > elevation - FAR_FROM_BANK) &&
+    section.ground.some(([, elevation]) => level < elevation + FAR_FROM_BANK);
   if (isNearBank) return reasons;
   return [`${section.riverGauge} puts the river far from the bank: check its unit and datum.`];
 }

@@ -1,19 +1,21 @@
-/** The times at which a section's history has an assessment, and the evidence at each. */
+/** The times at which a section's history is assessed, and the evidence at each. */
+import { greatest, mean } from "d3-array";
 import { intervalStart, type Span } from "@/lib/common/time";
-import type { Instrument } from "@/lib/instruments/instrument";
-import type { DerivedReading } from "@/lib/instruments/reading";
-import { groupedByTime } from "./assessment";
-import { advance, type Evidence, type Latest, weighEvidence } from "./evidence";
 import { type Revision, revisionAt, type RevisionInForce } from "@/lib/domain/site/revisions";
-import { instrumentsOf, intervalOf } from "@/lib/domain/site/section";
+import { intervalOf } from "@/lib/domain/site/section";
+import { groupedByTime } from "./assessment";
+import { type Evidence, type Input, subjectOf, weighEvidence } from "./evidence";
+import type { Reading, Records } from "./record";
+import type { SiteSurroundings } from "./surroundings";
+import { take } from "./take";
 
 export interface Moment {
   time: number;
   revision: Revision;
   evidence: Evidence;
+  /** It is not the last of its interval, and is kept only if it is a low point. */
+  isWithin?: boolean;
 }
-
-export type InstrumentReading = DerivedReading & { instrument: string };
 
 /** The interval that holds a time. A change of schedule cuts it short, so that no two overlap. */
 export function intervalAround(timeline: readonly RevisionInForce[], time: number): Span {
@@ -27,68 +29,96 @@ export function intervalAround(timeline: readonly RevisionInForce[], time: numbe
 }
 
 /**
- * One moment for each interval in which one of the section's instruments was read, timed at its
- * last reading. `before` is each instrument's record up to the readings, which are in order.
- * Where there are no more than `everyRoundUpTo` rounds of readings, each has a moment of its own.
+ * A moment after each round of a section's readings, which begin at `from`. Part-way through a round, new
+ * heads would be mixed with old, so one ends when a gauge is about to be read again or its
+ * interval ends. `records` stand just before the readings, and are taken through all of them.
  */
 export function momentsOf(
   timeline: readonly RevisionInForce[],
-  instruments: ReadonlyMap<string, Instrument>,
-  before: ReadonlyMap<string, Latest>,
-  readings: readonly InstrumentReading[],
-  everyRoundUpTo = 0,
-): Moment[] {
-  const { intervals, rounds } = endsOf(timeline, readAtEachTime(timeline, readings));
-  const times = rounds.length <= everyRoundUpTo ? rounds : intervals;
-  const records = new Map(before);
-  let next = 0;
-  return times.map((time) => {
-    for (; next < readings.length && readings[next].time <= time; next++) {
-      const { instrument } = readings[next];
-      records.set(instrument, advance(records.get(instrument) ?? {}, readings[next]));
-    }
+  all: SiteSurroundings,
+  records: Records,
+  readings: readonly Reading[],
+  from: number,
+): { before: Moment; moments: Moment[] } {
+  const subjects = new Map(timeline.map((one) => [one, subjectOf(one.section, all)]));
+  const momentAt = (time: number, isWithin: boolean): Moment => {
     const revision = revisionAt(timeline, time);
-    return {
-      time,
-      revision,
-      evidence: weighEvidence(revision.section, instruments, records, time),
-    };
-  });
+    const subject = subjects.get(revision) ?? subjectOf(revision.section, all);
+    return { time, revision, evidence: weighEvidence(subject, records, time), isWithin };
+  };
+  const before = momentAt(from - 1, false);
+  const isInput = ({ instrument, time }: Reading): boolean => {
+    const { used = [], unused = [] } = subjects.get(revisionAt(timeline, time)) ?? {};
+    return used.includes(instrument) || unused.includes(instrument);
+  };
+  const ends = roundEnds(timeline, groupedByTime(readings.filter(isInput)));
+  const moments: Moment[] = [];
+  for (const group of groupedByTime(readings)) {
+    take(all, records, group);
+    const isWithin = ends.get(group[0].time);
+    if (isWithin !== undefined) moments.push(momentAt(group[0].time, isWithin));
+  }
+  return { before, moments };
 }
 
-/** The instruments read at each time, of those that the section was then using. */
-function readAtEachTime(
+/** For the last time of each round, whether its interval goes on after it. */
+function roundEnds(
   timeline: readonly RevisionInForce[],
-  readings: readonly InstrumentReading[],
-): InstrumentReading[][] {
-  const used = new Map(timeline.map((revision) => [revision, instrumentsOf(revision.section)]));
-  return groupedByTime(
-    readings.filter(({ instrument, time }) =>
-      used.get(revisionAt(timeline, time))?.includes(instrument),
-    ),
-  );
-}
-
-/**
- * The last time of each interval, and of each round. A round ends when an instrument is about to be
- * read again: part-way through one, new heads would be mixed with old.
- */
-function endsOf(
-  timeline: readonly RevisionInForce[],
-  groups: InstrumentReading[][],
-): { intervals: number[]; rounds: number[] } {
-  const [intervals, rounds]: number[][] = [[], []];
+  groups: Reading[][],
+): Map<number, boolean> {
+  const ends = new Map<number, boolean>();
   const inRound = new Set<string>();
   for (const [i, group] of groups.entries()) {
     const [{ time }] = group;
     const next = groups.at(i + 1);
     for (const { instrument } of group) inRound.add(instrument);
     const endsInterval = !next || time < intervalAround(timeline, next[0].time).from;
-    if (endsInterval) intervals.push(time);
     if (endsInterval || next.some(({ instrument }) => inRound.has(instrument))) {
-      rounds.push(time);
+      ends.set(time, !endsInterval);
       inRound.clear();
     }
   }
-  return { intervals, rounds };
+  return ends;
+}
+
+/** In metres: water that is no worse than this, by any measure, cannot make a low point. */
+const LEAST_DIP = 0.01;
+
+/**
+ * The last moment of each interval, and those within it that may be lower than both its ends. For
+ * each way in which water can be worse there is one: a high head, a low river, or the two together.
+ */
+export function worthAssessing(before: Moment, moments: readonly Moment[]): Moment[] {
+  const kept: Moment[] = [];
+  let within: Moment[] = [];
+  for (const moment of moments) {
+    if (moment.isWithin) {
+      within.push(moment);
+      continue;
+    }
+    if (within.length > 0) kept.push(...possibleLows([kept.at(-1) ?? before, moment], within));
+    kept.push(moment);
+    within = [];
+  }
+  return kept;
+}
+
+function possibleLows(ends: Moment[], within: Moment[]): Moment[] {
+  const meanHead = (inputs: Input[]): number =>
+    mean(inputs, ({ station, level }) => (station === undefined ? undefined : level)) ?? 0;
+  const river = (inputs: Input[]): number =>
+    inputs.find(({ station }) => station === undefined)?.level ?? 0;
+  const measures = [
+    ...[0.5, 1].map((share) => (inputs: Input[]) => meanHead(inputs) - share * river(inputs)),
+    ...ends[1].evidence.inputs.map(({ instrument, station }) => (inputs: Input[]) => {
+      const level = inputs.find((one) => one.instrument === instrument)?.level ?? NaN;
+      return station === undefined ? -level : level;
+    }),
+  ];
+  const lows = measures.flatMap((measure) => {
+    const of = ({ evidence }: Moment): number => measure(evidence.inputs);
+    const worst = greatest(within, of);
+    return worst && ends.every((end) => !(of(worst) < of(end) + LEAST_DIP)) ? worst : [];
+  });
+  return within.filter((moment) => lows.includes(moment));
 }

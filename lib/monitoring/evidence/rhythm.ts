@@ -22,6 +22,9 @@ export interface Entry {
   isImported?: boolean;
 }
 
+/** A reading this old is part of an archive, and pages nobody. */
+export const ARCHIVE_AGE = 365 * DAY;
+
 const REMEMBERED = 12;
 const LONG_GAP = 2 * DAY;
 const LONG_GAPS_COUNT_FOR = 180 * DAY;

@@ -16,6 +16,8 @@ export interface Sample {
   value: number | null;
   /** The truth may be worse than the value, which can therefore raise a level and not end one. */
   partial?: boolean;
+  /** The worst that it could credibly be. A level ends only when this is clear of it too. */
+  credible?: number;
   /** When the latest reading behind it was taken, where that is before `time`. */
   readAt?: number;
   /** What a reader should know of the evidence, such as that a reading is suspect. */
@@ -41,7 +43,7 @@ export function severity(level: Level | null): number {
 }
 
 /** Whether a value is past a level's threshold, or short of it by less than `margin`. */
-function breaches(rule: Rule, level: Level, value: number, margin = 0): boolean {
+export function breaches(rule: Rule, level: Level, value: number, margin = 0): boolean {
   const threshold = thresholdsOf(rule)[level];
   if (threshold === undefined) return false;
   const excess = sideOf(rule) === "above" ? value - threshold : threshold - value;
@@ -54,7 +56,7 @@ export function levelOf(rule: Rule, value: number): Level | null {
 }
 
 /** A default must not be so wide that a rate which has fallen to nothing stays in breach. */
-function deadbandOf(rule: Rule, level: Level): number {
+export function deadbandOf(rule: Rule, level: Level): number {
   const { deadband, side } = watchableOf(rule.watch);
   const widest = side === "above" ? Math.abs(thresholdsOf(rule)[level] ?? 0) / 4 : Infinity;
   return rule.deadband ?? Math.min(deadband, widest);
@@ -70,7 +72,8 @@ function delayOf(rule: Rule, state: RuleState, level: Level): number {
 }
 
 /** Each level begins and ends on a clock of its own, and the rule is at the worst that holds. */
-export function decide(rule: Rule, state: RuleState, { time, value, partial }: Sample): RuleState {
+export function decide(rule: Rule, state: RuleState, sample: Sample): RuleState {
+  const { time, value, partial, credible } = sample;
   const next: RuleState = { level: null, crossedAt: {} };
   for (const level of LEVELS) {
     if (thresholdsOf(rule)[level] === undefined && level !== state.level) continue;
@@ -83,7 +86,7 @@ export function decide(rule: Rule, state: RuleState, { time, value, partial }: S
       continue;
     }
     const hasCrossed = held
-      ? !partial && !breaches(rule, level, value, deadbandOf(rule, level))
+      ? !partial && !breaches(rule, level, credible ?? value, deadbandOf(rule, level))
       : breaches(rule, level, value);
     const crossedAt = Math.min(since ?? time, time);
     const changes = hasCrossed && time - crossedAt >= delayOf(rule, state, level);

@@ -21,9 +21,11 @@ export class Replay {
   readonly episodes: Episode[] = [];
   private last: Sample | undefined;
 
+  /** An episode is a time at the level `least` or a worse one. */
   constructor(
     private readonly rule: Rule,
     public state: RuleState,
+    private readonly least: Level = "advisory",
   ) {}
 
   run(samples: Iterable<Sample>): this {
@@ -47,7 +49,7 @@ export class Replay {
   private step(sample: Sample): void {
     this.last = sample;
     this.state = decide(this.rule, this.state, sample);
-    const { level } = this.state;
+    const level = severity(this.state.level) >= severity(this.least) ? this.state.level : null;
     const latest = this.episodes.at(-1);
     const open = latest?.to === null ? latest : undefined;
     if (open && !level) open.to = sample.time;

@@ -5,22 +5,27 @@ import type { Level } from "@/lib/instruments/quality";
 import { FLAG_MEANINGS, type Flag, isSuspect } from "@/lib/instruments/reading";
 import { inService } from "@/lib/instruments/service";
 import { type CasingHistory, successiveRates, type ZoneMovement } from "@/lib/instruments/survey";
-import { type Assessment, groupedByTime } from "../evidence/assessment";
+import { type Assessment, groupedByTime, lowestCredibleOf } from "../evidence/assessment";
 import { type Rule, thresholdsOf, type Watch, watchedBy } from "@/lib/domain/site/rule";
 import type { Sample } from "./decide";
 import { drawdowns, ratesOfRise } from "./series";
 
-type Rated = Pick<Assessment, "time" | "mechanism" | "factorOfSafety" | "remarks">;
+export type Rated = Pick<
+  Assessment,
+  "time" | "mechanism" | "factorOfSafety" | "lowestCredible" | "remarks"
+>;
 
 /** The lowest watched factor at each time. An unknown mechanism might be lower still. */
 export function factorSamples({ mechanism }: Watch, assessments: readonly Rated[]): Sample[] {
   const watched = assessments.filter((one) => !mechanism || one.mechanism === mechanism);
   return groupedByTime(watched).map((group) => {
     const factors = group.flatMap(({ factorOfSafety }) => factorOfSafety ?? []);
+    const credible = lowestCredibleOf(group);
     return {
       time: group[0].time,
       value: factors.length > 0 ? Math.min(...factors) : null,
-      partial: factors.length < group.length,
+      partial: credible === null,
+      credible: credible ?? undefined,
       remarks: [...new Set(group.flatMap(({ remarks }) => remarks))],
     };
   });

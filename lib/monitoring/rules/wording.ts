@@ -10,6 +10,7 @@ import {
   type Watch,
   watchableOf,
 } from "@/lib/domain/site/rule";
+import { breaches, type Sample } from "./decide";
 import { windowOf } from "./samples";
 
 /** "Factor of safety of section A (observed)", "Drawdown at river over 48 h". */
@@ -42,6 +43,25 @@ function describeThreshold(rule: Rule, level: Level, units: UnitSystem): string 
 export function describeBreach(rule: Rule, level: Level, value: number, units: UnitSystem): string {
   const [subject, amount] = [describeWatch(rule.watch), formatWatched(rule.watch, value, units)];
   return `${subject} reached ${amount}, ${describeThreshold(rule, level, units)}.`;
+}
+
+/** How an active alert stands now, for its banner. */
+export function describePresent(
+  rule: Rule,
+  level: Level,
+  sample: Sample,
+  units: UnitSystem,
+): string {
+  const { value, credible, partial } = sample;
+  const subject = describeWatch(rule.watch);
+  if (value === null) return `${subject} is not known, so the ${level} stands.`;
+  const present = `${subject} is ${formatWatched(rule.watch, value, units)}`;
+  const threshold = describeThreshold(rule, level, units);
+  if (breaches(rule, level, value)) return `${present}, ${threshold}.`;
+  if (partial) return `${present}, but that is in doubt, so the ${level} stands.`;
+  if (credible === undefined || credible === value)
+    return `${present}, not yet clear of the ${level}.`;
+  return `${present}, but could be ${formatWatched(rule.watch, credible, units)}, so the ${level} stands.`;
 }
 
 /** `level` is what remains in breach, if anything does. */

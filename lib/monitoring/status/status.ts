@@ -1,5 +1,12 @@
+import { type Level, type Rule, type Thresholds, watchedBy } from "@/lib/domain/site/rule";
+import { builtInOf } from "@/lib/domain/site/rules-off";
+import type { Section } from "@/lib/domain/site/section";
+import type { Assessment } from "../evidence/assessment";
+import type { Input } from "../evidence/evidence";
+import { ARCHIVE_AGE } from "../evidence/rhythm";
+import type { BriefDoubt } from "../evidence/standing";
 import { levelOf } from "../rules/decide";
-import { type Rule, type Thresholds, watchedBy } from "@/lib/domain/site/rule";
+import { silenceOf } from "./doubt";
 
 /** From the best to the worst. Not knowing is worse than an advisory, which is known to be mild. */
 export const STATUSES = ["normal", "advisory", "unknown", "warning", "alarm"] as const;
@@ -26,4 +33,38 @@ export function factorStatus(rules: readonly Rule[], factorOfSafety: number | nu
   if (factorOfSafety === null) return "unknown";
   const levels = rules.flatMap((rule) => levelOf(rule, factorOfSafety) ?? []);
   return worstStatus(["normal", ...levels]);
+}
+
+export type Rated = Pick<Assessment, "mechanism" | "factorOfSafety" | "lowestCredible"> & {
+  doubts: readonly BriefDoubt[];
+};
+
+/** Normal has to be earned: by the lowest credible factor too, and by a piezometer that answers. */
+export function assessmentStatus(section: Section, rules: readonly Rule[], rated: Rated): Status {
+  const { mechanism, factorOfSafety, lowestCredible, doubts } = rated;
+  if (factorOfSafety === 0) return "alarm";
+  const watching = factorRules(rules, section.id, mechanism);
+  const credible = factorStatus(watching, lowestCredible);
+  return worstStatus([
+    factorStatus(watching, factorOfSafety),
+    credible === "warning" || credible === "alarm" ? "unknown" : credible,
+    silenceOf(section, doubts) ? "unknown" : "normal",
+  ]);
+}
+
+/** The alert of doubt is a warning, so that people hear of it, but what it says is "unknown". */
+export function alertStatus({ rule, level }: { rule: string; level: Level }): Status {
+  return builtInOf(rule) === "unconfirmed" ? "unknown" : level;
+}
+
+/** A section's set-up ends when it first has a factor, and a reading that is not overdue. */
+export function endsSetUp({ factorOfSafety, inputs, doubts, time }: Assessment): boolean {
+  const isRecent = ({ instrument }: Input): boolean =>
+    !doubts.some((doubt) => doubt.instrument === instrument && doubt.silent);
+  const heads = inputs.filter(({ station }) => station !== undefined);
+  const isArchive = heads.length > 0 && heads.every((head) => time - head.time > ARCHIVE_AGE);
+  const isRead =
+    inputs.some(isRecent) ||
+    doubts.some(({ standing, silent }) => standing === "unused" && !silent);
+  return factorOfSafety !== null && isRead && !isArchive;
 }

@@ -7,8 +7,8 @@ ADD COLUMN     "doubts" JSONB,
 ADD COLUMN     "lowestCredible" DOUBLE PRECISION;
 
 -- AlterTable
-ALTER TABLE "CheckRequest" ADD COLUMN     "edit" JSONB,
-ADD COLUMN     "freshTo" TIMESTAMPTZ(3);
+ALTER TABLE "CheckRequest" DROP COLUMN "freshFrom",
+ADD COLUMN     "edits" JSONB NOT NULL DEFAULT '[]';
 
 -- AlterTable
 ALTER TABLE "Instrument" ADD COLUMN     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP;
@@ -52,6 +52,7 @@ CREATE TABLE "ChangedSpan" (
     "instrumentId" INTEGER NOT NULL,
     "from" TIMESTAMPTZ(3) NOT NULL,
     "to" TIMESTAMPTZ(3) NOT NULL,
+    "fresh" BOOLEAN NOT NULL,
 
     CONSTRAINT "ChangedSpan_pkey" PRIMARY KEY ("id")
 );

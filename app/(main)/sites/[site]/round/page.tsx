@@ -9,7 +9,7 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { personOf } from "@/lib/accounts/session";
 import { hasRole } from "@/lib/domain/roles";
-import type { SectionStanding } from "@/lib/monitoring/status/section";
+import type { SectionStatus } from "@/lib/monitoring/status/section";
 import { asVisitor, currentActor } from "@/lib/http/page";
 import { getRound } from "@/lib/rounds/round";
 import { getStatus } from "@/lib/sites/status";
@@ -23,7 +23,7 @@ export async function generateMetadata({ params }: RoundPageProps): Promise<Meta
   return { title: "Log readings", manifest: `/sites/${site}/round/manifest.webmanifest` };
 }
 
-function figureOf({ id, name, status, late, lowest }: SectionStanding): Figure {
+function figureOf({ id, name, status, late, lowest }: SectionStatus): Figure {
   return {
     id,
     label: `Factor of safety · ${name}`,

@@ -8,7 +8,7 @@ export const GET = listEndpoint({
   query: assessmentsQuerySchema,
   name: "assessments",
   item: assessmentSchema
-    .omit({ inputs: true, surface: true })
+    .omit({ inputs: true, adverse: true, surface: true })
     .extend({ time: z.date(), section: z.string() }),
   list: ({ actor, params, query }) => listAssessments(actor, params.site, query),
 });

@@ -1,13 +1,21 @@
 import { z } from "zod";
 import { getHistory } from "@/lib/assessments/history";
 import { assessmentSchema } from "@/lib/monitoring/evidence/assessment";
+import { doubtSchema } from "@/lib/monitoring/evidence/standing";
 import { sectionSchema } from "@/lib/domain/site/section";
 import { chartQuerySchema } from "@/lib/domain/thinning";
 import { endpoint } from "@/lib/http/endpoint";
 
 const frameSchema = assessmentSchema.pick({ time: true, revision: true, inputs: true }).extend({
+  doubts: z.array(doubtSchema.pick({ instrument: true, standing: true, silent: true })),
   mechanisms: z.array(
-    assessmentSchema.pick({ mechanism: true, factorOfSafety: true, quality: true, surface: true }),
+    assessmentSchema.pick({
+      mechanism: true,
+      factorOfSafety: true,
+      lowestCredible: true,
+      quality: true,
+      surface: true,
+    }),
   ),
 });
 

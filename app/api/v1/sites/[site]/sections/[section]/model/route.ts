@@ -8,9 +8,10 @@ export const GET = endpoint({
   files: ["application/json"],
   async handle({ actor, params, query }) {
     const model = await getModel(actor, params.site, params.section, query);
+    const name = query.estimate === "lowest-credible" ? "lowest-credible-model" : "model";
     return fileAnswer(
       JSON.stringify(model),
-      `${params.site}-${params.section}-model.json`,
+      `${params.site}-${params.section}-${name}.json`,
       "application/json",
     );
   },

@@ -1,0 +1,147 @@
+/** Whether a piezometer's latest value is at odds with its record, its river and its neighbours. */
+import { median } from "d3-array";
+import { DAY } from "@/lib/common/time";
+import { isPiezometer, type Piezometer } from "@/lib/instruments/instrument";
+import { isSuspect } from "@/lib/instruments/reading";
+import { ESTABLISHED, type GaugeRecord, type Oddity, type Records, type Reference } from "./record";
+import type { SiteSurroundings } from "./surroundings";
+
+/** A gauge that has a latest value, and a trusted one to judge it against. */
+export interface Case<Kind> {
+  gauge: Kind;
+  record: GaugeRecord;
+  last: NonNullable<GaugeRecord["last"]>;
+  trusted: Reference;
+  records: Records;
+  all: SiteSurroundings;
+}
+
+/** In metres: less than this beyond what is explained is not worth a doubt. */
+export const TOLERANCE = 0.5;
+const JUMP = 1;
+/** A pipe that was this deep in water has not simply run dry. */
+const DEEPEST_DRYING = 3;
+/** The shares of its pressure that a tip must lose, in one step or over weeks, to be doubted. */
+const LOSS = { sudden: 1 / 4, gradual: 1 / 3, total: 3 / 4 };
+/** A head may move this many times as far as its record, river or neighbours would have it. */
+const ROOM = 1.5;
+/** Heads go on falling for about this long after the river has. */
+const LAG = 7 * DAY;
+const RETURN = { within: 7 * DAY, metres: 0.1 };
+
+/** The oddity, with the trusted value that it is at odds with. */
+export function headOddity(one: Case<Piezometer>): [Oddity, Reference] | undefined {
+  const { record, last, trusted } = one;
+  const { oddity } = record;
+  if (oddity?.kind === "better") return hasReturned(one, oddity) ? undefined : [oddity, trusted];
+  if (last.level > trusted.level) {
+    return isJump(one)
+      ? [{ kind: "worse", ...at(last), limit: trusted.level }, trusted]
+      : undefined;
+  }
+  return suddenLoss(one) ?? gradualLoss(one);
+}
+
+function at({ time, level }: Reference | Case<unknown>["last"]): { time: number; level: number } {
+  return { time, level };
+}
+
+function isJump(one: Case<Piezometer>): boolean {
+  const { record, last, trusted } = one;
+  const rise = last.level - trusted.level;
+  if (rise <= (isSuspect(last.flags) ? TOLERANCE : JUMP)) return false;
+  const explained = Math.max(
+    ROOM * record.fastestRise * Math.max(1, (last.time - trusted.time) / DAY),
+    trusted.river ? trusted.river.high - trusted.river.level : 0,
+    ROOM * neighboursRise(one, trusted),
+  );
+  return rise > explained + TOLERANCE;
+}
+
+function suddenLoss(one: Case<Piezometer>): [Oddity, Reference] | undefined {
+  const { record, last, trusted } = one;
+  if (trusted.level - last.level <= leastSuddenLoss(one)) return undefined;
+  const { beforeJump } = record;
+  const isBack =
+    beforeJump &&
+    last.time - beforeJump.time <= RETURN.within &&
+    last.level >= beforeJump.level - RETURN.metres;
+  if (isBack) return undefined;
+  const usual = ROOM * record.fastestFall * Math.max(1, (last.time - trusted.time) / DAY);
+  return unexplained(one, trusted, Math.max(trusted.level - usual, trusted.lowest));
+}
+
+function leastSuddenLoss({ gauge, record, last, trusted }: Case<Piezometer>): number {
+  if ("topOfPipe" in gauge && last.flags.includes("dry")) return DEEPEST_DRYING;
+  const share = LOSS.sudden * (trusted.level - gauge.tipElevation);
+  const isKnown = record.range?.count === ESTABLISHED || isSuspect(last.flags);
+  return Math.max(TOLERANCE, isKnown ? Math.min(share, JUMP) : share);
+}
+
+/** An open pipe has no seal to leak. */
+function gradualLoss(one: Case<Piezometer>): [Oddity, Reference] | undefined {
+  const { gauge, record, last } = one;
+  if ("topOfPipe" in gauge) return undefined;
+  for (let i = record.earlier.length - 1; i >= 0; i--) {
+    const earlier = record.earlier[i];
+    const least = Math.max(TOLERANCE, LOSS.gradual * (earlier.level - gauge.tipElevation));
+    const found = earlier.level - last.level > least && unexplained(one, earlier, earlier.lowest);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function unexplained(
+  one: Case<Piezometer>,
+  reference: Reference,
+  limit: number,
+): [Oddity, Reference] | undefined {
+  if (one.last.level >= lowestExplained(one, reference, limit) - TOLERANCE) return undefined;
+  return [{ kind: "better", ...at(one.last), limit }, reference];
+}
+
+/** A tip that reads half still rises in a flood, so it must come back to where the others now are. */
+function hasReturned(one: Case<Piezometer>, { limit }: Oddity): boolean {
+  const raised = limit + Math.max(0, neighboursRise(one, one.trusted)) / 2;
+  return one.last.level >= lowestExplained(one, one.trusted, raised) - TOLERANCE;
+}
+
+function lowestExplained(one: Case<Piezometer>, reference: Reference, limit: number): number {
+  const fall = -neighboursRise(one, reference);
+  const byNeighbours = fall > 0 ? reference.level - ROOM * fall : Infinity;
+  return Math.min(limit, byNeighbours, lowestByRiver(one, reference));
+}
+
+/** A river draws a head down no further than itself, and below its record only by a record low. */
+function lowestByRiver({ record, last }: Case<Piezometer>, reference: Reference): number {
+  const { level, river, lowest, lowestRiver } = reference;
+  if (!river) return Infinity;
+  const lagging = (river.soak - river.level) * (1 - Math.exp((reference.time - last.time) / LAG));
+  const fall = river.level - river.low + lagging;
+  if (fall < TOLERANCE) return Infinity;
+  const newLow = Math.max(0, Math.min(lowestRiver ?? Infinity, river.level) - river.low);
+  return Math.max(level - gainOf(record) * fall, lowest - newLow, Math.min(lowest, river.low));
+}
+
+/** At most how far the head moves for each metre of river. */
+function gainOf({ range, riverRange }: GaugeRecord): number {
+  const swing = riverRange ? riverRange.high - riverRange.low : 0;
+  return range && swing >= 2 ? Math.min(1, (ROOM * (range.high - range.low)) / swing) : 1;
+}
+
+/**
+ * How far its neighbours have risen since a reference. One that has lost nearly all its pressure is
+ * no witness, or a whole round in the wrong unit would vouch for itself.
+ */
+export function neighboursRise({ records, all }: Case<unknown>, reference: Reference): number {
+  const rises = Object.entries(reference.others).flatMap(([id, before]) => {
+    const { last, oddity, trusted } = records[id] ?? {};
+    const gauge = all.get(id)?.gauge;
+    if (!last || !gauge || !isPiezometer(gauge) || last.time <= reference.time) return [];
+    const isInDoubt = oddity !== undefined || trusted?.time !== last.time;
+    const isLost = before - last.level > LOSS.total * (before - gauge.tipElevation);
+    const isBlind = oddity?.kind === "stuck" || last.flags.includes("dry");
+    return isBlind || (isInDoubt && isLost) ? [] : last.level - before;
+  });
+  return median(rises) ?? 0;
+}

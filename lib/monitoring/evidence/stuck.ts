@@ -1,0 +1,57 @@
+/** Whether a gauge has repeated one value for longer than chance would have it. */
+import { HOUR } from "@/lib/common/time";
+import { type Gauge, isPiezometer } from "@/lib/instruments/instrument";
+import { type Case, TOLERANCE } from "./head-oddities";
+import type { GaugeRecord } from "./record";
+
+const STEPS_REMEMBERED = 29;
+const FEWEST_STEPS = 5;
+const SHORTEST_RUN = 12 * HOUR;
+/** The chance below which a run is no accident: by itself, and while the water around it moves. */
+const UNLIKELY = { alone: 1e-7, amidChange: 1e-3 };
+const FEWEST_REPEATS = { alone: 6, amidChange: 3 };
+
+/** Counts a value towards the present run, or ends that and begins another. */
+export function countRepeats(record: GaugeRecord, time: number, isRepeat: boolean): void {
+  if (isRepeat) {
+    record.run.repeats++;
+    return;
+  }
+  if (record.last) {
+    // The repeats of a gauge that was stuck are no guide to its habits.
+    const repeats = record.oddity?.kind === "stuck" ? 0 : record.run.repeats;
+    for (let i = Math.min(repeats, STEPS_REMEMBERED); i > 0; i--) addStep(record, 1);
+    addStep(record, 0);
+  }
+  record.run = { repeats: 0, since: time };
+}
+
+function addStep(record: GaugeRecord, bit: number): void {
+  const steps = (record.steps << 1) | bit;
+  const lead = 1 << STEPS_REMEMBERED;
+  record.steps = steps < 2 * lead ? steps : lead | (steps & (lead - 1));
+}
+
+export function isStuck(one: Case<Gauge>): boolean {
+  const { gauge, record, last } = one;
+  const { repeats, since } = record.run;
+  if (repeats < FEWEST_REPEATS.amidChange) return false;
+  // Above the water, a tip has nothing to follow.
+  if (isPiezometer(gauge) && last.level < gauge.tipElevation + TOLERANCE / 10) return false;
+  if (record.oddity?.kind === "stuck" || last.flags.includes("flat")) return true;
+
+  const steps = record.steps.toString(2).slice(1);
+  // Laplace's rule of succession.
+  const chance = ((steps.replaceAll("0", "").length + 1) / (steps.length + 2)) ** repeats;
+  if (chance < UNLIKELY.amidChange && hasWaterMoved(one)) return true;
+  const isLong = repeats >= FEWEST_REPEATS.alone && last.time - since >= SHORTEST_RUN;
+  return isLong && steps.length >= FEWEST_STEPS && chance < UNLIKELY.alone;
+}
+
+/** Since the run began: a piezometer's river, or the heads beside a river. */
+function hasWaterMoved({ gauge, trusted: { river, others }, records }: Case<Gauge>): boolean {
+  if (isPiezometer(gauge)) return river !== undefined && river.high - river.low >= 2 * TOLERANCE;
+  return Object.entries(others).some(
+    ([id, before]) => Math.abs((records[id]?.trusted?.level ?? before) - before) >= TOLERANCE,
+  );
+}

@@ -1,0 +1,124 @@
+/** What a gauge's record learns from a value that is trusted. */
+import { DAY, intervalStart } from "@/lib/common/time";
+import { isPiezometer } from "@/lib/instruments/instrument";
+import {
+  bandOf,
+  daysBetween,
+  ESTABLISHED,
+  type GaugeRecord,
+  type Records,
+  type Reference,
+  soakAfter,
+  type Value,
+} from "./record";
+import { riverAt, type Surroundings } from "./surroundings";
+
+const PERIOD = 15 * DAY;
+const PERIODS_KEPT = 4;
+/** A head says how the bank stands with such a river only if the river was read this near to it. */
+const WITH_THE_RIVER = DAY;
+
+/** Makes a value the one that later values are judged against. */
+export function trust(
+  around: Surroundings,
+  records: Records,
+  record: GaugeRecord,
+  value: Value & { dry?: boolean },
+): void {
+  const { time, level } = value;
+  const before = record.trusted;
+  if (record.caveats.every((one) => one === "clock")) record.sound = { time, level };
+  if (around.gauge.kind === "river-gauge") {
+    record.soak = soakAfter(record.soak, level, time - (before?.time ?? time));
+    for (const id of around.neighbours) followRiver(around, records, id, before, value);
+  }
+  // A repeat may be the start of sticking, so nothing is learned from it.
+  if (before && record.run.repeats > 0 && before.level === level) {
+    before.time = time;
+    return;
+  }
+  if (before) learnStep(around, record, before, value);
+  const range = widened(record, value);
+  record.trusted = {
+    time,
+    level,
+    river: value.river && { ...value.river },
+    others: levelsOf(around.neighbours, records),
+    lowest: range.low,
+    lowestRiver: record.riverRange?.low,
+    dry: value.dry,
+  };
+  if (isPiezometer(around.gauge)) keepEarlier(record, record.trusted);
+}
+
+function levelsOf(ids: readonly string[], records: Records): Record<string, number> {
+  const levels: Record<string, number> = {};
+  for (const id of ids) {
+    const other = records[id];
+    const level = (other?.oddity ? other.trusted : other?.last)?.level;
+    if (level !== undefined) levels[id] = level;
+  }
+  return levels;
+}
+
+function widened(record: GaugeRecord, { time, level }: Value): { low: number } {
+  const range = (record.range ??= { since: time, count: 0, low: level, high: level });
+  range.count = Math.min(ESTABLISHED, range.count + 1);
+  range.low = Math.min(range.low, level);
+  range.high = Math.max(range.high, level);
+  return range;
+}
+
+/** The value before is learned only now, when the river at its time is known from both sides. */
+function learnStep(around: Surroundings, record: GaugeRecord, before: Reference, now: Value): void {
+  const isHead = isPiezometer(around.gauge);
+  const days = Math.max(isHead ? 1 : 0, daysBetween(before.time, now.time));
+  const rate = (now.level - before.level) / days;
+  record.fastestRise = Math.max(record.fastestRise, rate);
+  // The way back from a jump is no habit, and would excuse the next leak.
+  if (!record.beforeJump) record.fastestFall = Math.max(record.fastestFall, -rate);
+  if (!isHead || before.dry) return;
+
+  const { river, level } = before;
+  if (riverAt(around, before.time) && !(river && river.away <= WITH_THE_RIVER)) return;
+  const band = river ? bandOf(river.soak) : 0;
+  record.highest[band] = Math.max(record.highest[band] ?? level, level);
+  if (!river) return;
+  const { low, high } = record.riverRange ?? { low: river.level, high: river.level };
+  record.riverRange = { low: Math.min(low, river.level), high: Math.max(high, river.level) };
+}
+
+function keepEarlier({ earlier }: GaugeRecord, reference: Reference): void {
+  if ((earlier.at(-1)?.time ?? -Infinity) >= intervalStart(reference.time, PERIOD)) return;
+  if (earlier.push(structuredClone(reference)) > PERIODS_KEPT) earlier.shift();
+}
+
+/** Tells a piezometer's values of a new level of its river. */
+function followRiver(
+  around: Surroundings,
+  records: Records,
+  id: string,
+  before: Value | undefined,
+  now: Value,
+): void {
+  const record = records[id];
+  if (!record?.last || record.riverGauge !== around.gauge.id) return;
+  follow(record.last, before, now);
+  if (record.trusted) follow(record.trusted, before, now);
+  for (const earlier of record.earlier) follow(earlier, before, now);
+}
+
+function follow(head: Value, before: Value | undefined, now: Value): void {
+  // A round may read the river last, so its level at the head's time is known only now.
+  if (!head.river || (before && before.time < head.time && !head.river.isKnown)) {
+    const start = before && before.time < head.time ? before : now;
+    const along = start === now ? 1 : (head.time - start.time) / (now.time - start.time);
+    const level = start.level + (now.level - start.level) * Math.min(1, along);
+    const away = Math.min(Math.abs(head.time - start.time), Math.abs(now.time - head.time));
+    const soak = Math.max(head.river?.soak ?? level, level);
+    head.river = { level, soak, low: level, high: level, away, isKnown: true };
+  }
+  head.river.isKnown = true;
+  head.river.low = Math.min(head.river.low, now.level);
+  head.river.high = Math.max(head.river.high, now.level);
+}

@@ -1,0 +1,152 @@
+/** What the rules that need no set-up make of a site's present. They are handed the time. */
+import { formatFactor } from "@/lib/common/format";
+import { DAY } from "@/lib/common/time";
+import type { Level, Rule, Watch } from "@/lib/domain/site/rule";
+import { BUILT_IN_RULES, builtInId, type BuiltInRule } from "@/lib/domain/site/rules-off";
+import { type Assessment, governing } from "../evidence/assessment";
+import type { CasingEvidence } from "../evidence/movement";
+import { ARCHIVE_AGE } from "../evidence/rhythm";
+import { breaches, deadbandOf, levelOf, severity } from "../rules/decide";
+import { describeRange, hasRange, remedyFor, silenceOf } from "./doubt";
+import { mainDoubt, type SectionFacts } from "./section";
+import { factorRules, factorStatus } from "./status";
+
+export interface BuiltInState {
+  level: Level | null;
+  /** The instrument that people were asked to read. */
+  asked?: string;
+  /** Since when the range has been clear of a warning, though that instrument is still in doubt. */
+  clearSince?: number;
+}
+
+export interface Finding {
+  /** It has no thresholds. */
+  rule: Rule;
+  state: BuiltInState;
+  text: string;
+}
+
+/** As the last check left the rule with an id. */
+type StateOf = (id: string) => BuiltInState;
+
+type Watched = Pick<SectionFacts, "section" | "rules" | "assessments" | "isLive">;
+
+/** A tide takes the range in and out of a warning twice a day, and people are told once. */
+const SETTLING = DAY;
+
+function ruleOf(
+  name: BuiltInRule,
+  watch: Watch,
+  level: Level | null,
+  action?: string | null,
+): Rule {
+  const subject = watch.section ?? watch.instrument ?? "";
+  return {
+    id: builtInId(name, subject),
+    name: `${BUILT_IN_RULES[name]} at ${watch.section ? "section " : ""}${subject}`,
+    watch,
+    actions: level && action ? { [level]: action } : undefined,
+  };
+}
+
+/**
+ * Doubt that could hide a warning or an alarm. `told` is the level at which the section's own rules
+ * stand: doubt that cannot make that worse pages nobody.
+ */
+export function unconfirmed(
+  facts: Watched,
+  told: Level | null,
+  stateOf: StateOf,
+  now: number,
+): Finding {
+  const { section, assessments, isLive } = facts;
+  const before = stateOf(builtInId("unconfirmed", section.id));
+  const isOpen = before.level !== null;
+  const hiding = assessments.filter((one) => isLive && couldHide(facts, one, told, isOpen));
+  const shown = governing(hiding.length > 0 ? hiding : assessments);
+  const doubt = shown && mainDoubt(section, shown);
+  const isAskedInDoubt = shown?.doubts.some(({ instrument }) => instrument === before.asked);
+  const clearSince = hiding.length > 0 ? undefined : (before.clearSince ?? now);
+  const isSettling =
+    isOpen && shown && hasRange(shown) && isAskedInDoubt && now - (clearSince ?? now) < SETTLING;
+  const level = hiding.length > 0 || isSettling ? "warning" : null;
+  return {
+    rule: ruleOf("unconfirmed", { section: section.id }, level, doubt && remedyFor(doubt)),
+    state: level ? { level, asked: before.asked ?? doubt?.instrument, clearSince } : { level },
+    text: level ? describeDoubt(facts, shown) : describeSettled(facts, shown),
+  };
+}
+
+function couldHide(
+  { section, rules }: Watched,
+  assessment: Assessment,
+  told: Level | null,
+  isOpen: boolean,
+): boolean {
+  const { mechanism, factorOfSafety, lowestCredible, doubts } = assessment;
+  const watching = factorRules(rules, section.id, mechanism);
+  const levelAt = (factor: number): number =>
+    Math.max(...watching.map((rule) => severity(levelOf(rule, factor))));
+  const known = Math.max(severity(told), factorOfSafety === null ? 0 : levelAt(factorOfSafety));
+  if (lowestCredible === null || silenceOf(section, doubts) === "unexpected") {
+    return isOpen || known < severity("alarm");
+  }
+  if (!isOpen) return levelAt(lowestCredible) > Math.max(known, severity("advisory"));
+  const isNear = (rule: Rule, level: Level): boolean =>
+    breaches(rule, level, lowestCredible, deadbandOf(rule, level));
+  const isLow = watching.some((rule) => isNear(rule, "warning") || isNear(rule, "alarm"));
+  return isLow && (hasRange(assessment) || levelAt(lowestCredible) > known);
+}
+
+function describeDoubt({ section }: Watched, assessment: Assessment | undefined): string {
+  const subject = `The factor of safety of section ${section.id}`;
+  if (!assessment || assessment.factorOfSafety === null) {
+    return `${subject} cannot be worked out. ${assessment?.remarks[0] ?? ""}`.trim();
+  }
+  const silence = silenceOf(section, assessment.doubts)
+    ? " No piezometer has given a recent value."
+    : "";
+  return `${subject} is ${describeRange(assessment, mainDoubt(section, assessment))}.${silence}`;
+}
+
+function describeSettled({ section, rules }: Watched, assessment: Assessment | undefined): string {
+  if (assessment?.factorOfSafety == null) return `Section ${section.id} is no longer assessed.`;
+  const { mechanism, factorOfSafety } = assessment;
+  const level = factorStatus(factorRules(rules, section.id, mechanism), factorOfSafety);
+  const rest = level === "normal" ? "" : `, which is at ${level} level`;
+  return `The doubt at section ${section.id} is settled. Its factor of safety is ${formatFactor(factorOfSafety, 3)}${rest}.`;
+}
+
+/** A surface with no strength left has failed, whatever the section's own rules say. */
+export function noStrength({ section, assessments, isLive }: Watched, stateOf: StateOf): Finding {
+  const before = stateOf(builtInId("no-strength", section.id));
+  const failed = assessments.find(
+    ({ factorOfSafety, lowestCredible }) =>
+      factorOfSafety === 0 || (before.level && !lowestCredible),
+  );
+  const level = isLive && failed ? "alarm" : null;
+  const action = "Keep people off the bank, and call the engineer in charge.";
+  const has = failed?.factorOfSafety === 0 ? "has" : "may still have";
+  return {
+    rule: ruleOf("no-strength", { section: section.id }, level, action),
+    state: { level },
+    text: failed
+      ? `The surface "${failed.mechanism}" of section ${section.id} ${has} no strength left.`
+      : `Every surface of section ${section.id} has strength again. Its factor of safety is ${formatFactor(governing(assessments)?.factorOfSafety, 3)}.`,
+  };
+}
+
+/** A bank that moves is not Normal, though surveys from an archive page nobody. */
+export function moving(
+  casing: string,
+  { movement, lastAttempt }: CasingEvidence,
+  stateOf: StateOf,
+  now: number,
+): Finding {
+  const { level: found, text, action } = movement;
+  const before = stateOf(builtInId("movement", casing));
+  const isArchive = now - (lastAttempt ?? now) > ARCHIVE_AGE;
+  const level = isArchive && !before.level ? null : found;
+  const rule = ruleOf("movement", { instrument: casing, quantity: "movement" }, level, action);
+  return { rule, state: { level }, text };
+}
