@@ -3,13 +3,9 @@ import type { Present } from "@/lib/assessments/present";
 import { ALL_TIME, HOUR } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
 import type { Sample } from "@/lib/monitoring/rules/decide";
+import { movementSamples } from "@/lib/monitoring/rules/movement-samples";
 import { isKnown } from "@/lib/monitoring/rules/replay";
-import {
-  factorSamples,
-  levelSamples,
-  movementSamples,
-  windowOf,
-} from "@/lib/monitoring/rules/samples";
+import { factorSamples, levelSamples, windowOf } from "@/lib/monitoring/rules/samples";
 import type { Assessment } from "@/lib/monitoring/evidence/assessment";
 import { type Watch, watchedBy } from "@/lib/domain/site/rule";
 import type { Gauge, Instrument } from "@/lib/instruments/instrument";

@@ -3,13 +3,8 @@ import { ALL_TIME } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
 import { epochOf, sql, timestamp } from "@/lib/db/sql";
 import type { Sample } from "@/lib/monitoring/rules/decide";
-import {
-  factorSamples,
-  gapSamples,
-  levelSamples,
-  movementSamples,
-  windowOf,
-} from "@/lib/monitoring/rules/samples";
+import { movementSamples } from "@/lib/monitoring/rules/movement-samples";
+import { factorSamples, gapSamples, levelSamples, windowOf } from "@/lib/monitoring/rules/samples";
 import type { Assessment } from "@/lib/monitoring/evidence/assessment";
 import { type Rule, type Watch, watchedBy } from "@/lib/domain/site/rule";
 import type { Gauge, Instrument } from "@/lib/instruments/instrument";

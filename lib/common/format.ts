@@ -4,7 +4,7 @@
  */
 import { utc } from "@date-fns/utc";
 import { format } from "date-fns/format";
-import { DAY, HOUR, MINUTE } from "./time";
+import { DAY, HOUR, MINUTE, YEAR } from "./time";
 import { offsetAt, wallTimeOf } from "./zone";
 
 /** A date, epoch milliseconds, or ISO 8601 text with an offset. */
@@ -48,8 +48,6 @@ export function formatFactor(value: MaybeNumber, decimals = 2): string {
   const scale = 10 ** decimals;
   return formatNumber(Math.floor(value * scale + 0.01) / scale, decimals);
 }
-
-const YEAR = 365.25 * DAY;
 
 /** A length of time in its largest handy unit: "45 min", "36 h", "12 days", "5 months". */
 export function formatDuration(milliseconds: number): string {

@@ -160,8 +160,12 @@ export const instrumentSchema = z.discriminatedUnion("kind", [
     downslopeAzimuth: azimuth.optional(),
     /** The baseline is the first survey at or after this time. */
     baseline: timeSchema.optional(),
-    /** Zones to follow, in place of those found in the surveys. */
+    /** Zones to follow, as well as any others found in the surveys. */
     shearZones: z.array(depthRangeSchema).max(10).optional(),
+    /** Creep up to this rate, in mm or inches a year, is no advisory. */
+    acceptedRate: z
+      .strictObject({ perYear: coordinate.positive(), reason: textSchema(500).min(1) })
+      .optional(),
   }),
 ]);
 

@@ -94,11 +94,16 @@ export function convertInstrument<T extends Instrument>(instrument: T, convert: 
   const lengths = (part: object): object => convertFields(part, INSTRUMENT_LENGTHS, convert);
   const level = levelQuantity(instrument);
   const limits = { minimum: level, maximum: level, spike: level, ratePerDay: level };
-  const parts: { calibrations?: object[]; shearZones?: object[]; checks?: object } =
-    lengths(instrument);
+  const parts: {
+    calibrations?: object[];
+    shearZones?: object[];
+    checks?: object;
+    acceptedRate?: { perYear: number };
+  } = lengths(instrument);
   return change(parts, {
     calibrations: (list) => list.map(lengths),
     shearZones: (list) => list.map(lengths),
+    acceptedRate: (rate) => convertFields(rate, { perYear: "smallLength" }, convert),
     checks: (checks) => convertFields(checks, limits, convert),
   }) as T;
 }

@@ -62,8 +62,13 @@ export function alignSurveys(
 function commonChanges(before: Segment[], after: Segment[], interval: number): Segment[] {
   const beforeIsLonger = sameDepth(lengthOf(before[0]), interval);
   const [long, short] = beforeIsLonger ? [before, after] : [after, before];
+  // Both run from the top down, so one pass pairs them.
+  let first = 0;
   return long.flatMap((whole) => {
-    const parts = short.filter((part) => overlaps(part, whole));
+    while (first < short.length && short[first].bottom <= whole.top + DEPTH_TOLERANCE) first++;
+    let end = first;
+    while (end < short.length && overlaps(short[end], whole)) end++;
+    const parts = short.slice(first, end);
     if (!fills(parts, whole)) return [];
     const [from, to] = beforeIsLonger ? [whole, sumOffsets(parts)] : [sumOffsets(parts), whole];
     return { top: whole.top, bottom: whole.bottom, ...subtractOffset(to, from) };

@@ -1,11 +1,9 @@
 import { sum } from "simple-statistics";
 import { alignSurveys } from "./align";
 import { DEPTH_TOLERANCE, describeDepth, describeRange, lengthOf } from "./depths";
-import { followsTilt, medianTilt } from "./lean";
+import { FEWEST_STABLE_INTERVALS, followsTilt, medianTilt } from "./lean";
 import { scaleOffset, sumOffsets } from "./offsets";
 import { type BiasShift, type Casing, type Refusal, refuse, type Survey } from "./types";
-
-const FEWEST_STABLE_INTERVALS = 3;
 
 /**
  * The bias shift that straightens the casing below the depth `stableBelow`, whatever shift the

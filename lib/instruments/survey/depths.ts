@@ -1,5 +1,5 @@
 import { METRES_IN } from "@/lib/common/units";
-import type { Casing, DepthRange } from "./types";
+import type { Casing, DepthRange, Survey } from "./types";
 
 /** Depths this close are the same depth: it allows for feet rounded to centimetres. */
 export const DEPTH_TOLERANCE = 0.015;
@@ -33,6 +33,16 @@ export function unbrokenRuns<Range extends DepthRange>(ranges: readonly Range[])
     runs[runs.length - 1].push(range);
   });
   return runs;
+}
+
+/** The depth of a survey's deepest reading. */
+export function footOf({ rows }: Survey): number {
+  return rows.reduce((deepest, { depth }) => Math.max(deepest, depth), 0);
+}
+
+/** Silt often takes the last interval of a sound casing, so that much may be missing. */
+export function reachesFoot(baseline: Survey, survey: Survey): boolean {
+  return footOf(baseline) - footOf(survey) <= baseline.interval + DEPTH_TOLERANCE;
 }
 
 export function describeDepth(depth: number, { depthUnit = "m" }: Casing): string {

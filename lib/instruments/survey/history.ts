@@ -1,16 +1,20 @@
 import { sum } from "simple-statistics";
-import { DEPTH_TOLERANCE, lengthOf, overlaps } from "./depths";
+import { DEPTH_TOLERANCE, lengthOf, overlaps, reachesFoot } from "./depths";
 import { displacementProfile } from "./profile";
-import { findShearZones } from "./shear-zones";
+import { findLean, findShearZones } from "./shear-zones";
 import { type Casing, type DepthRange, type Profile, refuse, type Survey } from "./types";
-import { type SkippedSurvey, zoneMovement, type ZoneMovement } from "./zone-movement";
+import { leanMovement, type SkippedSurvey, zoneMovement, type ZoneMovement } from "./zone-movement";
 
 export interface CasingHistory {
   /** Oldest first, starting with the baseline's own profile of zeros. */
   profiles: Profile[];
   refused: SkippedSurvey[];
-  /** The zones that were asked for, or else those found, the largest movement first. */
+  /** Of the surveys that could be compared and that reach the foot, oldest first. */
+  readTimes: number[];
+  /** The zones that were asked for, and then any others found, the largest movement first. */
   zones: ZoneMovement[];
+  /** A lean down to the foot in the latest of those surveys, followed as a zone is. */
+  lean: ZoneMovement | null;
 }
 
 /**
@@ -18,16 +22,18 @@ export interface CasingHistory {
  * later than the baseline are left out.
  */
 export function casingHistory(
-  baseline: Survey,
+  baseline: Survey | undefined,
   surveys: readonly Survey[],
   casing: Casing = {},
-  zones?: readonly DepthRange[],
+  named: readonly DepthRange[] = [],
 ): CasingHistory {
+  if (!baseline) return { profiles: [], refused: [], readTimes: [], zones: [], lean: null };
   const later = surveys
     .filter((survey) => survey.time > baseline.time || Number.isNaN(survey.time))
     .sort((first, second) => first.time - second.time);
   const profiles: Profile[] = [];
   const refused: SkippedSurvey[] = [];
+  const readTimes: number[] = [];
   for (const survey of [baseline, ...later]) {
     const profile =
       survey.time === profiles.at(-1)?.time
@@ -35,27 +41,45 @@ export function casingHistory(
         : displacementProfile(baseline, survey, casing);
     if (profile.ok) profiles.push(profile);
     else refused.push({ time: survey.time, reason: profile.reason });
+    if (profile.ok && reachesFoot(baseline, survey)) readTimes.push(survey.time);
   }
+  const latest = profiles.find(({ time }) => time === readTimes.at(-1));
+  const lean = latest && findLean(latest);
   return {
     profiles,
     refused,
-    zones: (zones ?? currentZones(profiles)).map((zone) => zoneMovement(profiles, zone, casing)),
+    readTimes,
+    zones: currentZones(profiles, named).map((zone) => zoneMovement(profiles, zone, casing)),
+    lean: lean ? leanMovement(profiles, lean, casing) : null,
   };
+}
+
+/** Every length of casing whose movement is followed: the zones, and a lean that is none of them. */
+export function movingParts({ zones, lean }: CasingHistory): ZoneMovement[] {
+  const isZone = zones.some(
+    ({ zone }) => zone.top === lean?.zone.top && zone.bottom === lean.zone.bottom,
+  );
+  return lean && !isZone ? [...zones, lean] : zones;
 }
 
 /**
  * The zones of the latest survey that has no new gap, and any that have appeared since. A casing
  * that shears too far blocks the probe, and its zone must not vanish from view just then.
  */
-function currentZones(profiles: Profile[]): DepthRange[] {
+function currentZones(profiles: Profile[], named: readonly DepthRange[]): DepthRange[] {
   const lastComplete = profiles.findLastIndex(
     (profile) => unreadLength(profile) <= unreadLength(profiles[0]) + DEPTH_TOLERANCE,
   );
-  const zones: DepthRange[] = [];
-  for (const zone of profiles.slice(lastComplete).flatMap(findShearZones)) {
-    if (!zones.some((known) => overlaps(known, zone))) zones.push(zone);
+  const zones = [...named];
+  for (const found of profiles.slice(lastComplete).map(findShearZones)) {
+    zones.push(...found.filter((zone) => !zones.some((known) => standsFor(known, zone))));
   }
   return zones;
+}
+
+/** A thin zone does not stand for shear that has spread far beyond it. */
+function standsFor(known: DepthRange, zone: DepthRange): boolean {
+  return overlaps(known, zone) && lengthOf(zone) <= 3 * lengthOf(known) + DEPTH_TOLERANCE;
 }
 
 function unreadLength(profile: Profile): number {

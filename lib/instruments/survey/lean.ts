@@ -5,7 +5,9 @@ import { magnitude, scaleOffset, subtractOffset } from "./offsets";
 import type { Segment } from "./segments";
 import type { Offset } from "./types";
 
-const FEWEST_INTERVALS = 5;
+export const FEWEST_LEANING_INTERVALS = 5;
+/** It takes this many to show that ground is stable. */
+export const FEWEST_STABLE_INTERVALS = 3;
 
 /** The usual change of tilt along some casing, as an offset per metre. */
 export function medianTilt(changes: readonly Segment[]): Offset {
@@ -28,7 +30,7 @@ export function followsTilt(tilt: Offset, change: Segment): boolean {
  * The bottom must share the lean, or a thick zone of real shear could pass for one.
  */
 export function uniformLean(changes: readonly Segment[]): Offset | null {
-  if (changes.length < FEWEST_INTERVALS) return null;
+  if (changes.length < FEWEST_LEANING_INTERVALS) return null;
   const tilt = medianTilt(changes);
   const bottom = changes[changes.length - 1];
   const lean = magnitude(tilt) * lengthOf(bottom);

@@ -100,6 +100,19 @@ export function zoneMovement(
   };
 }
 
+/** A lean is shared along the casing, so a missed reading within it takes little from its sum. */
+export function leanMovement(
+  profiles: readonly Profile[],
+  lean: DepthRange,
+  casing: Casing,
+): ZoneMovement {
+  return zoneMovement(
+    profiles.map((profile) => ({ ...profile, gaps: [] })),
+    lean,
+    casing,
+  );
+}
+
 /** Only both axes together show a direction; without them it is straight down or up the slope. */
 function mainDirection(displacements: Displacement[], accuracy: number, casing: Casing): number {
   const largestFirst = displacements.toSorted(

@@ -4,7 +4,6 @@ import { type Gauge, isPiezometer } from "@/lib/instruments/instrument";
 import type { Level } from "@/lib/instruments/quality";
 import { FLAG_MEANINGS, type Flag, isSuspect } from "@/lib/instruments/reading";
 import { inService } from "@/lib/instruments/service";
-import { type CasingHistory, successiveRates, type ZoneMovement } from "@/lib/instruments/survey";
 import { type Assessment, groupedByTime } from "../evidence/assessment";
 import { type Rule, thresholdsOf, type Watch, watchedBy } from "@/lib/domain/site/rule";
 import type { Sample } from "./decide";
@@ -69,34 +68,4 @@ export function gapSamples(rule: Rule, { from, to }: Span): Sample[] {
     .filter((time) => time > from && time < to)
     .sort((a, b) => a - b);
   return [from, ...crossings, to].map((time) => ({ time, value: (time - from) / HOUR }));
-}
-
-/** For each survey, the largest movement or rate across any of the casing's zones. */
-export function movementSamples(
-  watch: Watch,
-  { profiles, refused, zones }: CasingHistory,
-): Sample[] {
-  const isRate = watchedBy(watch) === "movement-rate";
-  const measured = profiles.map(({ time }): Sample => {
-    const values = zones.flatMap((zone) => zoneValue(zone, time, isRate) ?? []);
-    const isBlind = zones.length > 0 && values.length === 0;
-    return {
-      time,
-      value: isBlind ? null : Math.max(0, ...values),
-      partial: values.length < zones.length,
-    };
-  });
-  const unusable = refused.map(({ time }) => ({ time, value: null }));
-  return [...measured, ...unusable].sort((a, b) => a.time - b.time);
-}
-
-function zoneValue(
-  { points, accuracy }: ZoneMovement,
-  time: number,
-  isRate: boolean,
-): number | undefined {
-  const index = points.findIndex((point) => point.time === time);
-  if (index < 0) return undefined;
-  if (!isRate) return Math.abs(points[index].movement);
-  return Math.abs(successiveRates(points.slice(0, index + 1), accuracy).at(-1)?.metresPerDay ?? 0);
 }
