@@ -48,7 +48,8 @@ export function CasingProfile(props: CasingProfileProps): ReactElement {
       title={`${casing.instrument.id}, ${kind}${axis === "downslope" ? "" : ` ${axis.toUpperCase()}`}`}
       quantity={QUANTITIES[axis]}
       profiles={profiles.map((one) => ({
-        label: name(one.time),
+        // A short survey is drawn from where it stopped, and would pass for a still casing.
+        label: name(one.time) + (casing.readTimes.includes(one.time) ? "" : " (stopped short)"),
         points: profilePoints(one, kind, axis, site.units),
       }))}
       unit={unitOf("smallLength", site.units)}

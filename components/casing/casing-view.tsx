@@ -18,14 +18,22 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import { pack } from "@/components/ui/packed";
 import { formatDate } from "@/lib/common/format";
-import { fromSi, unitOf } from "@/lib/common/units";
+import { fromSi, toSi, unitOf } from "@/lib/common/units";
+import { convertInstrument } from "@/lib/domain/site/convert";
 import { asVisitor } from "@/lib/http/page";
 import type { SlopeIndicator } from "@/lib/instruments/instrument";
-import { type Profile, surveyChecksums } from "@/lib/instruments/survey";
-import { successiveRates } from "@/lib/instruments/survey/rates";
+import {
+  movingParts,
+  type Profile,
+  successiveRates,
+  surveyChecksums,
+  unbrokenHistory,
+} from "@/lib/instruments/survey";
+import { judgeCasing } from "@/lib/monitoring/evidence/movement";
 import type { CasingSurvey } from "@/lib/surveys/casing";
 import { CasingProfile } from "./casing-profile";
-import { describeZone, movementCharts, spread, type SurveyedCasing, surveyNamer } from "./display";
+import { describePart, movementCharts, spread, type SurveyedCasing, surveyNamer } from "./display";
+import { MovementCard } from "./movement-card";
 import { SurveyChooser } from "./survey-chooser";
 import { SurveyTable } from "./survey-table";
 import { ZoneCard } from "./zone-card";
@@ -41,7 +49,8 @@ const ROWS = 12;
 const DRAWN_AT_FIRST = 6;
 
 /** Each rate is level over the time that it was measured across. */
-function rateChart(site: SiteView, { instrument, zones }: SurveyedCasing): TimeChartSpec {
+function rateChart(site: SiteView, casing: SurveyedCasing): TimeChartSpec {
+  const history = unbrokenHistory(casing);
   const convert = (rate: number): number => fromSi(site.units)(rate, "smallLengthRate");
   return {
     title: "Rate of movement",
@@ -49,10 +58,10 @@ function rateChart(site: SiteView, { instrument, zones }: SurveyedCasing): TimeC
     decimals: decimalsOf("smallLengthRate", site.units),
     minSpan: convert(0.0002),
     levels: [{ value: 0, label: "" }],
-    thresholds: instrumentBands(site, instrument.id, "movement-rate"),
-    series: zones.map(({ zone, points, accuracy }) => ({
-      label: describeZone(zone, site.units),
-      points: successiveRates(points, accuracy).flatMap(({ from, to, metresPerDay }) =>
+    thresholds: instrumentBands(site, casing.instrument.id, "movement-rate"),
+    series: movingParts(history).map((part) => ({
+      label: describePart(history, part, site.units),
+      points: successiveRates(part.points, part.accuracy).flatMap(({ from, to, metresPerDay }) =>
         [from + 1, to].map((time) => ({ time, value: convert(metresPerDay) })),
       ),
     })),
@@ -155,18 +164,17 @@ export async function CasingView({
     alerts.filter(({ watch }) => watch.instrument === instrument.id),
     notes,
   );
-  const charts = movementCharts(site, [casing]).flatMap((chart) => [
-    { ...chart, markers, height: 170 },
+  const charts = [
+    ...movementCharts(site, [casing]).map((chart) => ({ ...chart, markers, height: 170 })),
     rateChart(site, casing),
-  ]);
+  ].filter(({ series }) => series.length > 0);
+  const inSi = convertInstrument(instrument, toSi(site.units));
   return (
     <>
-      {casing.zones.map((movement) => (
-        <ZoneCard key={movement.zone.top} site={site} movement={movement} />
+      <MovementCard {...judgeCasing(inSi, casing.surveys, site.units, site.now)} />
+      {movingParts(casing).map((movement, i) => (
+        <ZoneCard key={i} site={site} movement={movement} isLean={movement === casing.lean} />
       ))}
-      {profiles.length > 0 && casing.zones.length === 0 && (
-        <Notice>No shear zone stands clear of the probe's noise.</Notice>
-      )}
       {profiles.length > 0 ? (
         <Profiles site={site} casing={casing} profiles={profiles} />
       ) : (

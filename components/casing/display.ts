@@ -17,8 +17,14 @@ import { fromSi, unitOf, type UnitSystem } from "@/lib/common/units";
 import type { SiteDocument } from "@/lib/domain/site/document";
 import { sectionOf } from "@/lib/domain/site/placement";
 import type { Section } from "@/lib/domain/site/section";
-import type { Instrument, SlopeIndicator } from "@/lib/instruments/instrument";
-import type { DepthRange, Profile, ZoneMovement } from "@/lib/instruments/survey";
+import type { SlopeIndicator } from "@/lib/instruments/instrument";
+import {
+  type CasingHistory,
+  type DepthRange,
+  movingParts,
+  type Profile,
+  type ZoneMovement,
+} from "@/lib/instruments/survey";
 import { elevationAt } from "@/lib/stability/line";
 import type { CasingRecord } from "@/lib/surveys/casing";
 
@@ -62,6 +68,15 @@ export function soilsBeside(
 export function describeZone({ top, bottom }: DepthRange, units: UnitSystem): string {
   const depth = (metres: number): string => formatNumber(fromSi(units)(metres, "length"), 1);
   return `${depth(top)} to ${depth(bottom)} ${unitOf("length", units)}`;
+}
+
+/** As `describeZone`, but a lean is called one, so that it is not taken for a shear zone. */
+export function describePart(
+  { lean }: CasingHistory,
+  part: ZoneMovement,
+  units: UnitSystem,
+): string {
+  return `${part === lean ? "lean, " : ""}${describeZone(part.zone, units)}`;
 }
 
 export function zoneBands({ zones }: CasingRecord, units: UnitSystem): DepthBand[] {
@@ -131,15 +146,15 @@ function movementPoints({ points, unmeasured }: ZoneMovement, units: UnitSystem)
   ].sort((a, b) => a.time - b.time);
 }
 
-/** Movement across the casings' shear zones; no chart until one of them has a zone. */
+/** Movement across the casings' shear zones and leans; no chart until there is one. */
 export function movementCharts(
   site: SiteDocument,
   casings: readonly SurveyedCasing[],
 ): TimeChartSpec[] {
   const { units } = site;
-  const series = casings.flatMap(({ instrument, zones }) =>
-    zones.map((movement): TimeSeries => ({
-      label: `${instrument.id}, ${describeZone(movement.zone, units)}`,
+  const series = casings.flatMap((casing) =>
+    movingParts(casing).map((movement): TimeSeries => ({
+      label: `${casing.instrument.id}, ${describePart(casing, movement, units)}`,
       points: movementPoints(movement, units),
     })),
   );

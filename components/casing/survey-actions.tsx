@@ -110,7 +110,7 @@ function AdjustDialog(props: SurveyActionsProps & { onClose: () => void }): Reac
       {action === "baseline" ? (
         <p>
           Movement will be counted from this survey, also by alert rules, and earlier surveys will
-          not be drawn.
+          not be drawn. The rate, and the last year's movement, still count towards the status.
         </p>
       ) : (
         <Textarea label="Reason" name="reason" rows={2} required maxLength={2000} />

@@ -5,7 +5,12 @@ import { Table, Td, Th } from "@/components/ui/table";
 import { formatDateTime, formatNumber, formatPlain } from "@/lib/common/format";
 import { fromSi, unitOf } from "@/lib/common/units";
 import { hasRole } from "@/lib/domain/roles";
-import { type AxisChecksums, type Checksums, surveyChecksums } from "@/lib/instruments/survey";
+import {
+  type AxisChecksums,
+  areChecksumsDoubtful,
+  movingParts,
+  surveyChecksums,
+} from "@/lib/instruments/survey";
 import type { CasingSurvey } from "@/lib/surveys/casing";
 import type { SurveyedCasing } from "./display";
 import { SurveyActions } from "./survey-actions";
@@ -25,10 +30,6 @@ function describeChecksums({ mean, scatter }: AxisChecksums): string {
       ? formatPlain(Number(value.toPrecision(2)))
       : formatNumber(value, 1);
   return mean === null || scatter === null ? "—" : `${write(mean)} ± ${write(scatter)}`;
-}
-
-function isDoubtful({ a, b }: Checksums): boolean {
-  return [a, b].some(({ tooScattered, outliers }) => tooScattered || outliers.length > 0);
 }
 
 function remarksOn(
@@ -76,7 +77,9 @@ export function SurveyTable({ site, casing, surveys }: SurveyTableProps): ReactE
         {surveys.map((survey) => {
           const { time } = survey;
           const checksums = surveyChecksums(survey.rows, survey.probeConstant);
-          const moved = zones.at(0)?.points.find((point) => point.time === time)?.movement;
+          const moved = movingParts(casing)
+            .at(0)
+            ?.points.find((point) => point.time === time)?.movement;
           return (
             <tr key={time}>
               <Td className="whitespace-nowrap tabular-nums">{formatDateTime(time, zone)}</Td>
@@ -88,7 +91,9 @@ export function SurveyTable({ site, casing, surveys }: SurveyTableProps): ReactE
               <Td className="text-[0.8125rem]">
                 {survey === baseline && <Badge>Baseline</Badge>}{" "}
                 {survey.excluded && <Badge>Excluded</Badge>}{" "}
-                {isDoubtful(checksums) && <MarkBadge mark="suspect">Checksums scatter</MarkBadge>}
+                {areChecksumsDoubtful(checksums) && (
+                  <MarkBadge mark="suspect">Checksums scatter</MarkBadge>
+                )}
                 {remarksOn(casing, survey).map((remark) => (
                   <div key={remark} className="min-w-52">
                     {remark}

@@ -9,20 +9,22 @@ import type { ZoneMovement } from "@/lib/instruments/survey";
 import { describeZone } from "./display";
 import { movementAmount, rateAmount, TREND_WORDS, written } from "./wording";
 
-/** How far and how fast a shear zone has moved, and whether it points to a failure. */
+/** How far and how fast a shear zone or a lean has moved, and whether it points to a failure. */
 export function ZoneCard({
   site,
   movement,
+  isLean,
 }: {
   site: SiteView;
   movement: ZoneMovement;
+  isLean: boolean;
 }): ReactElement {
   const { units, timeZone: zone, now } = site;
   const { points, rate, trend, forecast, accuracy, unmeasured } = movement;
   const [first, last] = [points.at(0), points.at(-1)];
   const missed = unmeasured.findLast(({ time }) => time > (last?.time ?? -Infinity));
   return (
-    <Card title={`Shear zone, ${describeZone(movement.zone, units)} deep`}>
+    <Card title={`${isLean ? "Lean" : "Shear zone"}, ${describeZone(movement.zone, units)} deep`}>
       <div className="grid gap-x-8 gap-y-4 sm:grid-cols-[auto_auto_1fr]">
         <BigFigure
           label={first ? `Movement since ${formatDate(first.time, zone)}` : "Movement"}

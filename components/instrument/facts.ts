@@ -1,7 +1,7 @@
 /** An instrument's installation and calibrations, in words. */
 import { topOf } from "@/components/casing/display";
 import { sectionName } from "@/components/dashboard/wording";
-import { formatDate, formatDuration, formatQuantity } from "@/lib/common/format";
+import { formatDate, formatDuration, formatPlain, formatQuantity } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
 import type { SiteDocument } from "@/lib/domain/site/document";
 import { sectionOf } from "@/lib/domain/site/placement";
@@ -32,6 +32,7 @@ export function installationFacts(site: SiteDocument, instrument: Instrument): F
   const { id, station } = instrument;
   const section = sectionOf(site, instrument);
   const casing = instrument.kind === "slope-indicator" && instrument;
+  const accepted = casing && casing.acceptedRate;
   const surfaces = section?.piezometricSurfaces.filter(({ piezometers }) =>
     piezometers.includes(id),
   );
@@ -44,6 +45,9 @@ export function installationFacts(site: SiteDocument, instrument: Instrument): F
     "Top of casing": casing && length(topOf(casing, section)),
     "A0 azimuth": casing && bearing(casing.azimuth),
     "Downslope azimuth": casing && bearing(casing.downslopeAzimuth),
+    "Accepted rate":
+      accepted &&
+      `${formatPlain(accepted.perYear)} ${unitOf("smallLength", site.units)}/year (${accepted.reason})`,
     Datum: "datum" in instrument && length(instrument.datum),
     Barometer: barometerOf(instrument),
     "Piezometric surface":

@@ -7,7 +7,8 @@ import type { Instrument } from "@/lib/instruments/instrument";
 import { SUSPECT_FLAGS } from "@/lib/instruments/reading";
 import { staleAfter } from "@/lib/instruments/service";
 import { openSite } from "@/lib/sites/open";
-import type { Stored } from "@/lib/sites/site";
+import type { Site, Stored } from "@/lib/sites/site";
+import { usableSurveyTimes } from "@/lib/surveys/casing";
 
 /** From the first reading or survey to the last, of one instrument or all; null if there is none. */
 export async function getRecordSpan(
@@ -31,7 +32,7 @@ export interface Coverage {
   instrument: string;
   /** Readings or surveys. */
   entries: number;
-  /** Those that gave no value, or were excluded. */
+  /** Those that gave no value, stopped short, or were excluded. */
   unusable: number;
   suspect: number;
   corrected: number;
@@ -41,17 +42,26 @@ export interface Coverage {
 
 /** For each instrument, in walking order, how well a span is covered. */
 export async function getCoverage(actor: Actor, siteId: string, span: Span): Promise<Coverage[]> {
-  const { instruments } = await openSite(actor, siteId);
+  const site = await openSite(actor, siteId);
   const coverage: Coverage[] = [];
-  for (const instrument of instruments.values()) coverage.push(await coverageOf(instrument, span));
+  for (const instrument of site.instruments.values()) {
+    coverage.push(await coverageOf(site, instrument, span));
+  }
   return coverage;
 }
 
-async function coverageOf(instrument: Stored<Instrument>, span: Span): Promise<Coverage> {
+async function coverageOf(
+  site: Site,
+  instrument: Stored<Instrument>,
+  span: Span,
+): Promise<Coverage> {
   const { id, rowId } = instrument;
+  const read =
+    instrument.kind === "slope-indicator" ? await usableSurveyTimes(site, instrument) : [];
   const record = sql`(
     SELECT time, level IS NOT NULL AS usable, flags FROM "Reading" WHERE "instrumentId" = ${rowId}
-    UNION ALL SELECT time, "exclusionReason" IS NULL, '{}' FROM "Survey" WHERE "instrumentId" = ${rowId}
+    UNION ALL SELECT time, time = ANY(${read.map((time) => new Date(time))}::timestamptz[]), '{}'
+    FROM "Survey" WHERE "instrumentId" = ${rowId}
   ) record`;
   const [counts] = await db().$queryRaw<Omit<Coverage, "instrument" | "silences">[]>`
     SELECT count(*)::int AS entries, count(*) FILTER (WHERE NOT usable)::int AS unusable,

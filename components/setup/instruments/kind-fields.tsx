@@ -2,7 +2,15 @@
 
 import type { ReactElement } from "react";
 import { type Instrument, isPiezometer, type SlopeIndicator } from "@/lib/instruments/instrument";
-import { ChoiceField, FlagField, NumberField, QuantityField, Row } from "../form/fields";
+import {
+  ChoiceField,
+  FlagField,
+  NumberField,
+  OptionalGroup,
+  QuantityField,
+  Row,
+  TextField,
+} from "../form/fields";
 import { Disclosure, ListField } from "../form/groups";
 import { useSite } from "../form/site-context";
 import { at, BLANK, holding, orEmpty, type Slot } from "../form/slot";
@@ -53,11 +61,28 @@ function CasingFields({ slot }: { slot: Slot<SlopeIndicator> }): ReactElement {
           optional
         />
       </Row>
+      <OptionalGroup
+        slot={at(slot, "acceptedRate")}
+        label="Accept a rate of creep"
+        hint="Movement up to this rate is no advisory. Acceleration is still a warning."
+        initial={{ perYear: BLANK, reason: "" }}
+      >
+        {(rate) => (
+          <Row wide>
+            <QuantityField
+              slot={at(rate, "perYear")}
+              label="Movement in a year"
+              quantity="smallLength"
+            />
+            <TextField slot={at(rate, "reason")} label="Reason" />
+          </Row>
+        )}
+      </OptionalGroup>
       <Disclosure title="Shear zones" slots={[zones]}>
         <ListField
           slot={orEmpty(zones, [])}
           noun="shear zone"
-          hint="Depths to follow, in place of the zones that are found in the surveys."
+          hint="Depths to follow, as well as any other zones that are found in the surveys."
           create={() => ({ top: BLANK, bottom: BLANK })}
         >
           {(zone) => (

@@ -71,7 +71,8 @@ function commonChanges(before: Segment[], after: Segment[], interval: number): S
     const parts = short.slice(first, end);
     if (!fills(parts, whole)) return [];
     const [from, to] = beforeIsLonger ? [whole, sumOffsets(parts)] : [sumOffsets(parts), whole];
-    return { top: whole.top, bottom: whole.bottom, ...subtractOffset(to, from) };
+    const { a, b } = subtractOffset(to, from);
+    return { top: whole.top, bottom: whole.bottom, a, b };
   });
 }
 

@@ -2,7 +2,8 @@ import { greatest } from "d3-array";
 import { YEAR } from "@/lib/common/time";
 import { alignSurveys } from "./align";
 import { footOf, reachesFoot } from "./depths";
-import { scatterOf } from "./scatter";
+import { scatterOf } from "./noise";
+import { magnitude } from "./offsets";
 import { surveyProblem } from "./segments";
 import type { Survey } from "./types";
 
@@ -17,7 +18,7 @@ export interface BaselineSplit {
 }
 
 /** Each casing has its own kinks. Ground that moves bends it smoothly, or at a few depths. */
-const SCATTER_BETWEEN_CASINGS = 0.75e-3;
+const SCATTER_BETWEEN_CASINGS = 1e-3;
 
 /** The baseline is the first survey at or after the time `baseline`. */
 export function splitAtBaseline(
@@ -45,5 +46,5 @@ function changeBetween(before: Survey, baseline: Survey): BaselineSplit["change"
 function isSameCasing(first: Survey, second: Survey): boolean {
   const [short, long] = footOf(first) <= footOf(second) ? [first, second] : [second, first];
   const alignment = alignSurveys(short, long, {});
-  return alignment.ok && scatterOf(alignment.changes) < SCATTER_BETWEEN_CASINGS;
+  return alignment.ok && magnitude(scatterOf(alignment.changes)) < SCATTER_BETWEEN_CASINGS;
 }

@@ -45,6 +45,10 @@ export function surveyChecksums(rows: readonly DraftRow[], probeConstant: number
   };
 }
 
+export function areChecksumsDoubtful({ a, b }: Checksums): boolean {
+  return [a, b].some(({ tooScattered, outliers }) => tooScattered || outliers.length > 0);
+}
+
 function checksumIfRead(face0?: number | null, face180?: number | null): number | null {
   if (face0 == null || face180 == null) return null;
   const value = checksum(face0, face180);

@@ -1,13 +1,25 @@
 export { probeAccuracy } from "./accuracy";
 export { estimateBiasShift } from "./bias-shift";
-export { type AxisChecksums, type Checksums, type DraftRow, surveyChecksums } from "./checksums";
+export {
+  areChecksumsDoubtful,
+  type AxisChecksums,
+  type Checksums,
+  type DraftRow,
+  surveyChecksums,
+} from "./checksums";
 export { describeDepth, describeRange, footOf, reachesFoot } from "./depths";
 export { checksum, deviation } from "./deviation";
 export { type CasingHistory, casingHistory, movingParts } from "./history";
 export { displacementProfile } from "./profile";
 export { type Rate, successiveRates, type Trend } from "./rates";
 export { recentShear, type RecentShear } from "./recent-shear";
-export { type BaselinedHistory, baselinedHistory, orientationOf, readTimesOf } from "./record";
+export {
+  type BaselinedHistory,
+  baselinedHistory,
+  orientationOf,
+  readTimesOf,
+  unbrokenHistory,
+} from "./record";
 export { surveyProblem } from "./segments";
 export { findShearZones } from "./shear-zones";
 export type {

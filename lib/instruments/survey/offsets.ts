@@ -1,4 +1,3 @@
-import { sum } from "simple-statistics";
 import type { Casing, Displacement, Offset } from "./types";
 
 const RADIANS_PER_DEGREE = Math.PI / 180;
@@ -6,11 +5,13 @@ const RADIANS_PER_DEGREE = Math.PI / 180;
 const LEAST_A_SHARE = 0.707;
 
 export function sumOffsets(offsets: readonly Offset[]): Offset {
-  const b = offsets.map((offset) => offset.b);
-  return {
-    a: sum(offsets.map((offset) => offset.a)),
-    b: b.every((value) => value !== null) ? sum(b) : null,
-  };
+  return offsets.reduce(
+    (total, { a, b }) => ({
+      a: total.a + a,
+      b: total.b === null || b === null ? null : total.b + b,
+    }),
+    { a: 0, b: 0 },
+  );
 }
 
 export function subtractOffset(from: Offset, other: Offset): Offset {
@@ -22,7 +23,7 @@ export function scaleOffset({ a, b }: Offset, factor: number): Offset {
 }
 
 export function magnitude({ a, b }: Offset): number {
-  return Math.hypot(a, b ?? 0);
+  return Math.sqrt(a * a + (b ?? 0) ** 2);
 }
 
 /** In radians clockwise from A0, as are all directions in this file. */

@@ -1,20 +1,21 @@
 /** What has moved lately, whatever the baseline and whichever zones were named. */
-import { greatest, max } from "d3-array";
-import { noiseLimit } from "./accuracy";
+import { greatest } from "d3-array";
+import { alignSurveys } from "./align";
 import { surveyChecksums } from "./checksums";
-import { contains, lengthOf, reachesFoot } from "./depths";
+import { contains, reachesFoot } from "./depths";
 import { deviation } from "./deviation";
+import { weigh } from "./noise";
 import { magnitude, subtractOffset } from "./offsets";
 import { displacementProfile } from "./profile";
 import { movementTrend, type Rate, successiveRates } from "./rates";
-import { scatterOf } from "./scatter";
-import { changesOf, findLean, findShearZones } from "./shear-zones";
+import { findLean, findShearZones } from "./shear-zones";
 import type { Casing, DepthRange, Profile, Survey } from "./types";
 import { leanMovement, zoneMovement, type ZoneMovement, type ZonePoint } from "./zone-movement";
 
 export interface RecentShear {
   zone: DepthRange;
-  accuracy: number;
+  /** The most that noise could give across the zone. */
+  limit: number;
   /** Metres, in any direction, between the surveys at `from` and `to`. */
   moved: number;
   from: number;
@@ -25,7 +26,7 @@ export interface RecentShear {
 }
 
 /**
- * Movement beyond noise since the last survey at or before `from`, the largest first. The surveys
+ * Movement beyond noise since the last survey at or before `from`, the clearest first. The surveys
  * are in order of time, and each can be compared with the casing's baseline.
  */
 export function recentShear(all: readonly Survey[], from: number, casing: Casing): RecentShear[] {
@@ -39,14 +40,13 @@ export function recentShear(all: readonly Survey[], from: number, casing: Casing
   if (!fullest) return [];
   const profiles = compare([fullest], surveys, casing);
   const changes = searchedChanges(all.slice(first), fullest, casing);
-  const scatter = max(changes, (change) => scatterOf(changesOf(change))) ?? 0;
   const leans = changes.flatMap((change) => findLean(change) ?? []);
   return [
     ...distinct(changes.flatMap(findShearZones)).map((one) => zoneMovement(profiles, one, casing)),
     ...distinct(leans).map((one) => leanMovement(profiles, one, casing)),
   ]
-    .flatMap((movement) => measure(movement, surveys, from, scatter) ?? [])
-    .sort((a, b) => b.moved - a.moved);
+    .flatMap((movement) => measure(movement, surveys, from) ?? [])
+    .sort((a, b) => b.moved - b.limit - (a.moved - a.limit));
 }
 
 function coverage({ rows, interval }: Survey): number {
@@ -77,26 +77,29 @@ function measure(
   { zone, points, accuracy, forecast }: ZoneMovement,
   surveys: Survey[],
   from: number,
-  scatter: number,
 ): RecentShear | null {
   if (points.length < 2) return null;
-  const limit = noiseLimit(lengthOf(zone), scatter);
   const first = Math.max(
     0,
     points.findLastIndex(({ time }) => time <= from),
   );
   const [start, end] = [points[first], points[points.length - 1]];
-  const moved = distance(start, end);
+  const surveyAt = ({ time }: ZonePoint): Survey =>
+    surveys[surveys.findIndex((one) => one.time === time)];
   // The survey before must agree, or one bad survey would pass for movement a year later.
-  if (Math.min(moved, distance(points[Math.max(0, first - 1)], end)) <= limit) return null;
-  const isMisread =
-    misreading(surveys, end.time, zone) > distance(points[points.length - 2], end) / 2;
+  const [since, sinceBefore] = [start, points[Math.max(0, first - 1)]].map((point) => {
+    const alignment = alignSurveys(surveyAt(point), surveyAt(end), {});
+    return alignment.ok ? weigh(alignment.changes, zone) : null;
+  });
+  if (!since || since.excess <= 0 || (sinceBefore && sinceBefore.excess <= 0)) return null;
+  const { moved, limit } = since;
+  const isMisread = misreading(surveyAt(end), zone) > distance(points[points.length - 2], end) / 2;
   const trusted = isMisread ? points.slice(0, -1) : points;
   const rate = successiveRates(trusted, limit).at(-1) ?? successiveRates(points, limit)[0];
   const isOnward = rate.metresPerDay * (end.movement - start.movement) > 0;
   const isFaster = movementTrend(trusted, limit) === "accelerating" || (forecast.ok && !isMisread);
-  const isAccelerating = isOnward && isFaster;
-  return { zone, accuracy, moved, from: start.time, to: end.time, rate, isAccelerating };
+  const isAccelerating = isOnward && isFaster && movementTrend(trusted, accuracy) !== "slowing";
+  return { zone, limit, moved, from: start.time, to: end.time, rate, isAccelerating };
 }
 
 function distance(start: ZonePoint, end: ZonePoint): number {
@@ -104,10 +107,7 @@ function distance(start: ZonePoint, end: ZonePoint): number {
 }
 
 /** The most movement in a zone that one misread face would explain, going by its checksum. */
-function misreading(surveys: Survey[], time: number, zone: DepthRange): number {
-  const survey = surveys.find((one) => one.time === time);
-  if (!survey) return 0;
-  const { rows, probeConstant, interval } = survey;
+function misreading({ rows, probeConstant, interval }: Survey, zone: DepthRange): number {
   const errors = Object.values(surveyChecksums(rows, probeConstant)).flatMap(
     ({ values, mean, outliers }) =>
       rows.map(({ depth }, i) =>

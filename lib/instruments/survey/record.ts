@@ -37,3 +37,8 @@ export function readTimesOf({ earlier, readTimes }: BaselinedHistory): number[] 
   const start = readTimes.at(0) ?? Infinity;
   return [...(earlier?.readTimes.filter((time) => time < start) ?? []), ...readTimes];
 }
+
+/** The longest history that runs up to the latest survey with no change of casing. */
+export function unbrokenHistory(history: BaselinedHistory): CasingHistory {
+  return history.earlier?.change === null ? history.earlier : history;
+}

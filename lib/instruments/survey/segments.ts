@@ -45,11 +45,11 @@ function rowProblem(row: SurveyRow, probeConstant: number, casing: Casing): stri
   if (!Number.isFinite(row.depth) || row.depth < 0) {
     return "Each depth must be a number, measured down from the top of the casing.";
   }
-  const depth = describeDepth(row.depth, casing);
+  const depth = (): string => describeDepth(row.depth, casing);
   const readings = [row.a0, row.a180, row.b0 ?? 0, row.b180 ?? 0];
-  if (!readings.every(Number.isFinite)) return `A reading at ${depth} is not a number.`;
+  if (!readings.every(Number.isFinite)) return `A reading at ${depth()} is not a number.`;
   if (readings.some((reading) => Math.abs(reading) > probeConstant)) {
-    return `A reading at ${depth} is larger than the probe constant (${probeConstant}), which no tilt can give.`;
+    return `A reading at ${depth()} is larger than the probe constant (${probeConstant}), which no tilt can give.`;
   }
   return null;
 }

@@ -1,16 +1,20 @@
 import { sum } from "simple-statistics";
-import { CLEAR_OF_NOISE, noiseLimit, probeAccuracy } from "./accuracy";
+import { CLEAR_OF_NOISE, probeAccuracy } from "./accuracy";
 import { contains, lengthOf, overlaps, spanOf, unbrokenRuns } from "./depths";
 import {
   departureFrom,
   FEWEST_LEANING_INTERVALS,
   FEWEST_STABLE_INTERVALS,
+  medianTilt,
   uniformLean,
 } from "./lean";
+import { beyondNoise, limitFor, type Noise, noiseOf } from "./noise";
 import { magnitude, scaleOffset, sumOffsets } from "./offsets";
-import { scatterOf } from "./scatter";
 import type { Segment } from "./segments";
 import type { DepthRange, Profile } from "./types";
+
+/** Fewer than this beside a sharp zone are only its edges, or noise. */
+const FEWEST_SPREAD_INTERVALS = 4;
 
 /** Where the casing has sheared, largest movement first; empty if nowhere beyond doubt. */
 export function findShearZones(profile: Profile): DepthRange[] {
@@ -23,24 +27,31 @@ export function findShearZones(profile: Profile): DepthRange[] {
  */
 export function findLean(profile: Profile): DepthRange | null {
   const changes = changesOf(profile);
-  const whole = spanOf(changes);
-  const isClear = (moved: number, range: DepthRange): boolean =>
-    moved > noiseLimit(lengthOf(range), scatterOf(changes));
-  const tilt = uniformLean(changes);
-  if (tilt && isClear(magnitude(tilt) * lengthOf(whole), whole)) return whole;
+  if (uniformLean(changes) && leansClearly(changes, changes)) return spanOf(changes);
   const leaning = shearedRuns(changes).find((run) => {
     const below = changes.filter(({ bottom }) => bottom > spanOf(run).bottom).length;
     const isMostOfCasing = run.length >= changes.length / 2;
     return (
       run.length >= FEWEST_LEANING_INTERVALS &&
       below < (isMostOfCasing ? FEWEST_STABLE_INTERVALS : 1) &&
-      isClear(magnitude(sumOffsets(run)), spanOf(run))
+      leansClearly(
+        changes.filter((change) => overlaps(change, spanOf(run))),
+        changes,
+      )
     );
   });
   return leaning ? spanOf(leaning) : null;
 }
 
-export function changesOf({ intervals }: Profile): Segment[] {
+/** By the median too, so that one shear zone and a slight bias do not add up to a lean. */
+function leansClearly(part: Segment[], changes: Segment[]): boolean {
+  const [length, noise] = [sum(part.map(lengthOf)), noiseOf(changes)];
+  return [sumOffsets(part), scaleOffset(medianTilt(part), length)].every(
+    (moved) => magnitude(moved) > limitFor(moved, length, noise),
+  );
+}
+
+function changesOf({ intervals }: Profile): Segment[] {
   return intervals.map(({ top, bottom, incremental: { a, b } }) => ({ top, bottom, a, b }));
 }
 
@@ -50,9 +61,12 @@ function shearedRuns(changes: Segment[]): Segment[][] {
   const runs = unbrokenRuns(bends.filter((bend) => inAccuracies([bend]) > 1)).filter(
     (run) => inAccuracies(run) > CLEAR_OF_NOISE || isSharp(run),
   );
-  const scatter = scatterOf(changes);
-  return unbrokenRuns(bends)
-    .map((stretch) => spreadShear(stretch, scatter))
+  // A slight lean may be the spread shear itself, so only a clear one is taken off for that search.
+  const capped = (lean && leansClearly(changes, changes) ? bends : changes).map(cap);
+  const noise = { ...noiseOf(capped), scatter: noiseOf(changes).scatter };
+  return unbrokenRuns(capped)
+    .map((stretch) => spreadShear(stretch, noise))
+    .map((spread) => bends.filter((bend) => spread.some(({ top }) => top === bend.top)))
     .reduce(withSpread, runs)
     .sort((first, second) => magnitude(sumOffsets(second)) - magnitude(sumOffsets(first)));
 }
@@ -66,21 +80,21 @@ function inAccuracies(run: Segment[]): number {
   return magnitude(sumOffsets(run)) / probeAccuracy(lengthOf(spanOf(run)));
 }
 
-/**
- * The intervals whose small movements add up to the most beyond noise; empty if none do. Each
- * counts for at most twice its accuracy, so that two sharp zones are not joined into one.
- */
-function spreadShear(bends: Segment[], scatter: number): Segment[] {
-  const capped = bends.map((bend) => scaleOffset(bend, Math.min(1, 2 / inAccuracies([bend]))));
+/** At most twice its accuracy, so that two sharp zones are not joined into one spread one. */
+function cap(bend: Segment): Segment {
+  return { ...bend, ...scaleOffset(bend, Math.min(1, 2 / inAccuracies([bend]))) };
+}
+
+/** The intervals whose small movements add up to the most beyond noise; empty if none do. */
+function spreadShear(bends: Segment[], noise: Noise): Segment[] {
   let best = { excess: 0, from: 0, to: 0 };
   for (let from = 0; from < bends.length; from++) {
-    let [a, b] = [0, 0];
-    for (let to = from; to < bends.length; to++) {
-      a += capped[to].a;
-      b += capped[to].b ?? 0;
-      const limit = noiseLimit(bends[to].bottom - bends[from].top, scatter);
-      const excess = Math.sqrt(a * a + b * b) - limit;
-      if (excess > best.excess) best = { excess, from, to: to + 1 };
+    const moved = { a: 0, b: 0 };
+    for (let to = from + 1; to <= bends.length; to++) {
+      moved.a += bends[to - 1].a;
+      moved.b += bends[to - 1].b ?? 0;
+      const excess = beyondNoise(moved, to - from, noise);
+      if (excess > best.excess) best = { excess, from, to };
     }
   }
   return bends.slice(best.from, best.to);
@@ -88,7 +102,8 @@ function spreadShear(bends: Segment[], scatter: number): Segment[] {
 
 /** Noise breaks spread shear into short runs, each of which tells only a part of it. */
 function withSpread(runs: Segment[][], spread: Segment[]): Segment[][] {
-  if (spread.length === 0) return runs;
+  const sharp = runs.filter(isSharp).flat();
+  if (spread.filter((bend) => !sharp.includes(bend)).length < FEWEST_SPREAD_INTERVALS) return runs;
   const range = spanOf(spread);
   const shareIn = (run: Segment[]): number =>
     sum(run.filter((bend) => overlaps(bend, range)).map(lengthOf)) / lengthOf(range);

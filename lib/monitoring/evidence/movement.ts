@@ -15,6 +15,7 @@ import {
   recentShear,
   type RecentShear,
   type Survey,
+  unbrokenHistory,
 } from "@/lib/instruments/survey";
 import { movementWording, type MovementWording } from "./movement-wording";
 
@@ -52,6 +53,8 @@ interface Subject {
 
 /** Frost and knocks move the top of a casing, so a sudden change there alone pages nobody. */
 const DISTURBED_DEPTH = 1;
+/** In metres: shear that begins this close to where a probe stopped may be what stopped it. */
+const NEAR_THE_FOOT = 2;
 
 /** The casing and its surveys are in SI; `units` are those of the sentences. */
 export function judgeCasing(
@@ -93,7 +96,7 @@ function findingsOf(subject: Subject, history: BaselinedHistory): Movement[] {
   const isWatched = inService(casing, now);
   // A new baseline settles nothing about the ground until a later survey bears it out.
   const isUntested = earlier !== null && history.readTimes.length < 2;
-  const present = shearIn(subject, earlier && !earlier.change ? earlier : history, isWatched);
+  const present = shearIn(subject, unbrokenHistory(history), isWatched);
   const former = earlier?.change ? shearIn(subject, earlier, isWatched && isUntested) : [];
   const moving = [...present, ...former].map((shear) =>
     isAccepted(casing, shear) ? say.accepted(shear) : say.moving(shear),
@@ -130,9 +133,9 @@ function shearIn(subject: Subject, history: CasingHistory, holds: boolean): Rece
 /** The latest rate must be within it too, or a quiet year would excuse a fast month. */
 function isAccepted({ acceptedRate }: SlopeIndicator, shear: RecentShear): boolean {
   if (!acceptedRate) return false;
-  const { moved, accuracy, from, to, rate } = shear;
+  const { moved, limit, from, to, rate } = shear;
   const latest = (Math.abs(rate.metresPerDay) - rate.uncertainty) / DAY;
-  return Math.max((moved - accuracy) / (to - from), latest) * YEAR <= acceptedRate.perYear;
+  return Math.max((moved - limit) / (to - from), latest) * YEAR <= acceptedRate.perYear;
 }
 
 function surveyAt({ surveys }: Subject, time: number | undefined): Survey | undefined {
@@ -149,7 +152,12 @@ function blockedAt(
   if (!baseline) return undefined;
   const stopsInShear = (survey: Survey): boolean =>
     footOf(survey) < footOf(baseline) &&
-    shears.some(({ zone, to }) => to < survey.time && zone.bottom > footOf(survey));
+    shears.some(
+      ({ zone, to }) =>
+        to < survey.time &&
+        zone.bottom > footOf(survey) &&
+        zone.top > footOf(survey) - NEAR_THE_FOOT,
+    );
   return subject.surveys
     .filter(({ time }) => time >= readTimes[readTimes.length - 1])
     .findLast((survey) => !reachesFoot(baseline, survey) || stopsInShear(survey));
