@@ -2,7 +2,8 @@
 import type { Subject } from "@/components/studies/subject";
 import { TASKS } from "@/components/studies/work/tasks";
 import { DAY } from "@/lib/common/time";
-import { buildModel, waterOf } from "@/lib/domain/model";
+import { buildModel } from "@/lib/domain/model";
+import { waterOf } from "@/lib/domain/water";
 import type { Mechanism } from "@/lib/domain/site/section";
 import { PNEUMATIC_PIEZOMETERS, simulateReadings, STANDPIPES } from "@/lib/example/simulation";
 import { ST_VITAL, ST_VITAL_SECTION } from "@/lib/example/st-vital";

@@ -7,7 +7,8 @@ import type { DrawnCasing, DrawnSurface, Scene, Tip } from "@/components/section
 import type { Frame } from "@/lib/assessments/history";
 import { unitOf, type UnitSystem } from "@/lib/common/units";
 import { governing } from "@/lib/monitoring/evidence/assessment";
-import { buildModel, type Water, waterOf } from "@/lib/domain/model";
+import { buildModel } from "@/lib/domain/model";
+import { type Water, waterOf } from "@/lib/domain/water";
 import type { Rule } from "@/lib/domain/site/rule";
 import type { Mechanism, Section } from "@/lib/domain/site/section";
 import { factorRules, factorStatus } from "@/lib/monitoring/status/status";

@@ -3,11 +3,11 @@ import { ALL_TIME } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
 import { epochOf, sql, timestamp } from "@/lib/db/sql";
 import type { Sample } from "@/lib/monitoring/rules/decide";
+import { movementSamples } from "@/lib/monitoring/rules/movement-samples";
 import {
   factorSamples,
   gapSamples,
   levelSamples,
-  movementSamples,
   type Rated,
   windowOf,
 } from "@/lib/monitoring/rules/samples";

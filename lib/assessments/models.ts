@@ -1,7 +1,8 @@
 import { fromSi } from "@/lib/common/units";
 import { convertInputs } from "@/lib/monitoring/evidence/assessment";
 import type { Input } from "@/lib/monitoring/evidence/evidence";
-import { buildModel, waterOf } from "@/lib/domain/model";
+import { buildModel } from "@/lib/domain/model";
+import { waterOf } from "@/lib/domain/water";
 import { convertSection } from "@/lib/domain/site/convert";
 import type { Section } from "@/lib/domain/site/section";
 import type { Site } from "@/lib/sites/site";

@@ -13,7 +13,8 @@ import {
   withGround,
   withSurfaceKind,
 } from "@/components/editor/starts";
-import { buildModel, waterOf } from "@/lib/domain/model";
+import { buildModel } from "@/lib/domain/model";
+import { waterOf } from "@/lib/domain/water";
 import { parseSiteDocument } from "@/lib/domain/site/document";
 import type { Section } from "@/lib/domain/site/section";
 import { analyze, type Line, type Point } from "@/lib/stability";

@@ -1,5 +1,6 @@
 /** The banks that the studies are tested on. */
-import { buildModel, waterOf } from "@/lib/domain/model";
+import { buildModel } from "@/lib/domain/model";
+import { waterOf } from "@/lib/domain/water";
 import { sectionSchema } from "@/lib/domain/site/section";
 import { analyze, type Line, type Model } from "@/lib/stability";
 import { mirrorLine } from "@/lib/stability/line";

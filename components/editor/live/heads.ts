@@ -1,8 +1,8 @@
 /** The water that the live factor of safety rests on: the latest readings, or trial values. */
 import { toSi } from "@/lib/common/units";
 import { convertInputs } from "@/lib/monitoring/evidence/assessment";
-import { gaps } from "@/lib/monitoring/evidence/evidence";
-import { type Head, waterOf } from "@/lib/domain/model";
+import { gapsIn } from "@/lib/monitoring/evidence/evidence";
+import type { Head } from "@/lib/domain/water";
 import { convertSection } from "@/lib/domain/site/convert";
 import type { SiteDocument } from "@/lib/domain/site/document";
 import { instrumentsOf, type Section } from "@/lib/domain/site/section";
@@ -65,5 +65,5 @@ export function waterGaps(
     usableHeads(heads).map((head) => ({ ...head, time: 0 })),
     toSi(units),
   );
-  return gaps(inSi, waterOf(inSi, inputs));
+  return gapsIn(inSi, inputs);
 }

@@ -1,7 +1,8 @@
 import type { DrawnSurface, Scene } from "@/components/section/scene";
 import { useSite } from "@/components/setup/form/site-context";
 import { unitOf } from "@/lib/common/units";
-import { buildModel, waterOf } from "@/lib/domain/model";
+import { buildModel } from "@/lib/domain/model";
+import { waterOf } from "@/lib/domain/water";
 import type { Section } from "@/lib/domain/site/section";
 import { factorRules, factorStatus, type Status } from "@/lib/monitoring/status/status";
 import { isSound, sketchOf } from "../drawing/sketch";

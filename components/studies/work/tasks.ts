@@ -1,5 +1,6 @@
 /** Each piece of work that the page gives to its worker: `(subject, settings, progress) => answer`. */
-import { buildModel, waterOf } from "@/lib/domain/model";
+import { buildModel } from "@/lib/domain/model";
+import { waterOf } from "@/lib/domain/water";
 import type { Line, Method, Point, Solution } from "@/lib/stability";
 import {
   backAnalyse,
