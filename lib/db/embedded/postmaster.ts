@@ -1,44 +1,14 @@
-import { readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { freePort } from "@/lib/runtime/ports";
-import { processExists } from "@/lib/runtime/system";
 import type { Cluster } from "./cluster";
 import { LOG_FILE, runProgram } from "./programs";
+import { clusterName, pidFile, readIfThere, runningServer } from "./running";
 
 /** Recovery after a crash in a large import can take minutes. */
 const PATIENCE_SECONDS = 600;
 const START_ATTEMPTS = 10;
-
-function pidFile(cluster: Cluster): string {
-  return path.join(cluster.folder, "cluster", "postmaster.pid");
-}
-
-function readIfThere(file: string): string {
-  try {
-    return readFileSync(file, "utf8");
-  } catch {
-    return "";
-  }
-}
-
-/** Shown on the server's command line. It differs in a copy of the folder. */
-function clusterName(cluster: Cluster): string {
-  const { dev, ino } = statSync(cluster.folder, { bigint: true });
-  return `slipwatch-${dev}-${ino}-db`;
-}
-
-/** The id in the file may be a zombie's, a stranger's after a reboot, or the original's of a copy. */
-function isOurServer(cluster: Cluster, pid: number): boolean {
-  if (process.platform !== "linux") return pid > 0 && processExists(pid);
-  return readIfThere(`/proc/${pid}/cmdline`).includes(clusterName(cluster));
-}
-
-function runningServer(cluster: Cluster): { port: number; ready: boolean } | undefined {
-  const [pid, , , port, , , , state] = readIfThere(pidFile(cluster)).split("\n");
-  if (!isOurServer(cluster, Number(pid))) return undefined;
-  return { port: Number(port), ready: state?.trim() === "ready" };
-}
 
 async function control(cluster: Cluster, ...args: string[]): Promise<void> {
   await runProgram(cluster, "pg_ctl", cluster.folder, (reach) => [
@@ -63,7 +33,7 @@ export async function ensureServer(cluster: Cluster): Promise<number> {
   const deadline = Date.now() + PATIENCE_SECONDS * 1000;
   let attempts = 0;
   while (Date.now() < deadline) {
-    const server = runningServer(cluster);
+    const server = await runningServer(cluster);
     if (server?.ready) return server.port;
     if (server) {
       await sleep(100);
@@ -81,5 +51,5 @@ export async function ensureServer(cluster: Cluster): Promise<number> {
 }
 
 export async function stopServer(cluster: Cluster): Promise<void> {
-  if (runningServer(cluster)) await control(cluster, "stop", "--mode=fast");
+  if (await runningServer(cluster)) await control(cluster, "stop", "--mode=fast");
 }
