@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import type { Listener } from "@/lib/runtime/http";
 import { settings } from "@/lib/runtime/settings";
-import { stopRequested } from "@/lib/runtime/signals";
 import { withServiceDatabase } from "./database";
+import { type Lifetime, withLifetime } from "./lifetime";
 
 interface Flags {
   worker: boolean;
@@ -21,16 +21,16 @@ async function announce(): Promise<void> {
   console.log(lines.filter(Boolean).join("\n"));
 }
 
-async function runUntil(stop: Promise<void>, listener: Listener, flags: Flags): Promise<void> {
+async function runUntil(lifetime: Lifetime, listener: Listener, flags: Flags): Promise<void> {
   const { seedExampleOnce } = await import("@/lib/example/seed");
   const { startWorker } = await import("@/lib/jobs/worker");
   const { startWebApp } = await import("@/lib/runtime/web-app");
   if (settings().example) await seedExampleOnce(Date.now());
-  const worker = flags.worker ? await startWorker() : undefined;
+  const worker = flags.worker ? await startWorker(lifetime.fail) : undefined;
   try {
     const app = await startWebApp(listener, Boolean(flags.dev));
     await announce();
-    await stop;
+    await lifetime.ended;
     await listener.close();
     await app.stop();
   } finally {
@@ -38,14 +38,16 @@ async function runUntil(stop: Promise<void>, listener: Listener, flags: Flags): 
   }
 }
 
-async function serve(flags: Flags): Promise<void> {
+async function serve(lifetime: Lifetime, flags: Flags): Promise<void> {
   const { listen } = await import("@/lib/runtime/http");
-  const stop = stopRequested();
   const listener = await listen(settings());
   // With PORT=0 the system chose the port, and links must name that one.
   process.env.PORT = String(listener.port);
   try {
-    await withServiceDatabase(() => runUntil(stop, listener, flags), { asServer: true });
+    await withServiceDatabase(() => runUntil(lifetime, listener, flags), {
+      asServer: true,
+      onLost: lifetime.fail,
+    });
   } finally {
     listener.server.closeAllConnections();
     listener.server.close();
@@ -60,5 +62,5 @@ export function addServeCommand(program: Command): void {
     .description("Run the web server and the worker")
     .option("--no-worker", "leave assessments and alerts to `slipwatch worker`")
     .option("--dev", "serve a checkout's pages from source, reloading as they change")
-    .action(serve);
+    .action((flags: Flags) => withLifetime((lifetime) => serve(lifetime, flags)));
 }

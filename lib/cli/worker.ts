@@ -1,23 +1,24 @@
 import type { Command } from "commander";
 import { collectGarbageSooner } from "@/lib/runtime/memory";
-import { stopRequested } from "@/lib/runtime/signals";
 import { withServiceDatabase } from "./database";
+import { type Lifetime, withLifetime } from "./lifetime";
 
-async function work(): Promise<void> {
+async function runUntil({ ended, fail }: Lifetime): Promise<void> {
+  const { startWorker } = await import("@/lib/jobs/worker");
+  const worker = await startWorker(fail);
+  console.log("The Slipwatch worker is running.");
+  await ended;
+  await worker.stop();
+}
+
+function work(lifetime: Lifetime): Promise<void> {
   collectGarbageSooner();
-  const stop = stopRequested();
-  await withServiceDatabase(async () => {
-    const { startWorker } = await import("@/lib/jobs/worker");
-    const worker = await startWorker();
-    console.log("The Slipwatch worker is running.");
-    await stop;
-    await worker.stop();
-  });
+  return withServiceDatabase(() => runUntil(lifetime), { onLost: lifetime.fail });
 }
 
 export function addWorkerCommand(program: Command): void {
   program
     .command("worker")
     .description("Run assessments and alerts, with no web server")
-    .action(work);
+    .action(() => withLifetime(work));
 }

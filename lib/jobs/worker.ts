@@ -21,21 +21,40 @@ const queueLogger = new Logger(() => (level, message) => {
   log[level === "error" ? "error" : "debug"](message);
 });
 
-/** Runs the queue's jobs and the schedule until it is stopped. */
-export async function startWorker(): Promise<Worker> {
+/**
+ * graphile-worker does not await the query that deletes a finished job, so a database that stops
+ * just then would end the process. The row that is left holds nothing up. The library's
+ * batched deletion is no cure, since that shuts the runner down at the first error.
+ */
+function logRejection(err: unknown): void {
+  log.error({ err }, "Something failed in the background. The worker carries on.");
+}
+
+/**
+ * Runs the queue's jobs and the schedule until it is stopped. It waits out a database that is
+ * unavailable. `onFailure` is told if it can take no more jobs.
+ */
+export async function startWorker(onFailure: (error: unknown) => void): Promise<Worker> {
   await recordSweep();
-  const parts = [
-    await startRunner(LIVE_TASKS, LIVE_SLOTS, false),
-    await startRunner(BACKGROUND_TASKS, BACKGROUND_SLOTS, true),
-    ...CHORES.map(repeat),
-  ];
-  return { stop: async () => void (await Promise.all(parts.map((part) => part.stop()))) };
+  process.on("unhandledRejection", logRejection);
+  const parts: Worker[] = [];
+  const stop = async (): Promise<void> => void (await Promise.all(parts.map((one) => one.stop())));
+  try {
+    parts.push(await startRunner(LIVE_TASKS, LIVE_SLOTS, false, onFailure));
+    parts.push(await startRunner(BACKGROUND_TASKS, BACKGROUND_SLOTS, true, onFailure));
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+  parts.push(...CHORES.map(repeat));
+  return { stop };
 }
 
 async function startRunner(
   tasks: Record<string, Task>,
   slots: number,
   background: boolean,
+  onFailure: (error: unknown) => void,
 ): Promise<Worker> {
   const { engine, close } = startEnginePool({ threads: slots, background });
   const stopping = new AbortController();
@@ -56,12 +75,20 @@ async function startRunner(
     parsedCronItems: [],
     noHandleSignals: true,
     logger: queueLogger,
+  }).catch(async (error: unknown) => {
+    await close();
+    throw error;
+  });
+  // The sweep would go on without it, and so report a worker that is running.
+  runner.events.once("stop", () => {
+    if (!stopping.signal.aborted) onFailure(new Error("The queue has stopped taking jobs."));
   });
   return {
     async stop() {
       stopping.abort();
       // Closing the threads cuts short any long analysis, whose job then fails harmlessly.
-      await Promise.all([runner.stop(), close()]);
+      // A runner that has stopped by itself refuses to stop again.
+      await Promise.allSettled([runner.stop(), close()]);
     },
   };
 }

@@ -22,6 +22,8 @@ export interface DatabaseLease {
 export interface LeaseOptions {
   /** Refuses to share the folder with another that also asked this. One folder has one server. */
   asServer?: boolean;
+  /** Is told if the server has died, and can never answer at the lease's address again. */
+  onLost?: (error: Error) => void;
 }
 
 interface Hold {
@@ -106,7 +108,10 @@ export async function leaseEmbeddedDatabase(
     hold = await join(dataFolder, options);
     if (hold.url !== url) {
       await leave(hold);
-      throw new Error(`Another program has taken its port, ${new URL(url).port}.`);
+      const { port } = new URL(url);
+      const cause = "Another program has taken its port, or its folder was replaced.";
+      options.onLost?.(new Error(`The embedded PostgreSQL has left port ${port}. ${cause}`));
+      return;
     }
     watch();
     log.info("The embedded PostgreSQL is back.");
