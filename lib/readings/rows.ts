@@ -84,6 +84,31 @@ export async function insertReadings(
     ) AS given(time, value, unit, state, temperature, "temperatureUnit", note, level, flags)`;
 }
 
+/** A stored note with one that came later for the same reading or survey, unless it holds that. */
+export function joinedNotes(stored: Sql, given: Sql): Sql {
+  return sql`CASE WHEN coalesce(${given}, '') = '' OR strpos(${stored}, ${given}) > 0 THEN ${stored}
+    ELSE concat_ws(' ', nullif(${stored}, ''), ${given}) END`;
+}
+
+/**
+ * Records that stored readings have come again, and not in an import. They keep any note that came
+ * with them, and belong to no import from now on, so that undoing one leaves them.
+ */
+export async function confirmReadings(
+  tx: Tx,
+  instrumentId: number,
+  readings: NewReading[],
+  span: Span,
+): Promise<void> {
+  const note = joinedNotes(sql`reading.note`, sql`given.note`);
+  await tx.$executeRaw`
+    UPDATE "Reading" reading SET "importId" = NULL, note = ${note}
+    FROM json_to_recordset(${JSON.stringify(readings)}::text::json) AS given(time float8, note text)
+    WHERE "instrumentId" = ${instrumentId} AND ${during(TIME, span)}
+      AND ${TIME} = to_timestamp(given.time / 1000)::timestamptz(3)
+      AND ("importId" IS NOT NULL OR reading.note IS DISTINCT FROM ${note})`;
+}
+
 export async function updateLevels(
   tx: Tx,
   instrumentId: number,

@@ -6,13 +6,20 @@ import { HOUR, type Span, widen } from "@/lib/common/time";
 import type { Tx } from "@/lib/db/client";
 import type { Gauge } from "@/lib/instruments/instrument";
 import { checksOf, FLAT_READINGS } from "@/lib/instruments/quality";
-import type { Derived, DerivedReading, RawReading } from "@/lib/instruments/reading";
+import type { Derived, RawReading } from "@/lib/instruments/reading";
 import { isSameReading } from "@/lib/instruments/same-reading";
 import type { Site, Stored } from "@/lib/sites/site";
 import type { Change } from "./changes";
 import { derivePage } from "./derive-page";
 import { levelsAfter } from "./levels";
-import { insertReadings, type NewReading, type Origin, storedReadings, updateLevels } from "./rows";
+import {
+  confirmReadings,
+  insertReadings,
+  type NewReading,
+  type Origin,
+  storedReadings,
+  updateLevels,
+} from "./rows";
 
 /** A larger page outlives the young heap, and collecting it then costs more than the queries saved. */
 const PAGE = 5000;
@@ -51,7 +58,11 @@ export async function settle(
     const stored = await storedReadings(tx, gauge.rowId, { from, to: lastTime }, PAGE);
     const to = stored.at(PAGE - 1)?.time ?? lastTime;
     const given = waiting.slice(next, next + PAGE + 1).filter(({ time }) => time <= to);
-    const added = sortOut(stored, given, result);
+    const { added, repeated } = sortOut(stored, given, result);
+    // An import records what it repeats as overlaps.
+    if (repeated.length > 0 && incoming?.importId === undefined) {
+      await confirmReadings(tx, gauge.rowId, repeated, spanOf(repeated));
+    }
     const { fresh, altered } = await derivePage(tx, site, gauge, { from, to }, stored, added);
     if (incoming && fresh.length > 0) await insertReadings(tx, gauge.rowId, fresh, incoming);
     if (altered.length > 0) await updateLevels(tx, gauge.rowId, altered, spanOf(altered));
@@ -70,18 +81,26 @@ async function reachOf(tx: Tx, gauge: Stored<Gauge>, time: number): Promise<numb
   return last ? Math.max(last.time, time + (checksOf(gauge).flatHours ?? 0) * HOUR) : time;
 }
 
-/** The given readings that are new. The others are counted in the result. */
-function sortOut(stored: StoredReading[], given: NewReading[], result: Settled): NewReading[] {
+/** The given readings that are new, and those that are stored already. The result counts them. */
+function sortOut(
+  stored: StoredReading[],
+  given: NewReading[],
+  result: Settled,
+): Record<"added" | "repeated", NewReading[]> {
   const byTime = new Map(stored.map((reading) => [reading.time, reading]));
-  return given.filter((reading) => {
+  const added: NewReading[] = [];
+  const repeated: NewReading[] = [];
+  for (const reading of given) {
     const other = byTime.get(reading.time);
-    if (!other) result.added++;
-    else if (isSameReading(other, reading)) result.duplicates++;
+    if (!other) added.push(reading);
+    else if (isSameReading(other, reading)) repeated.push(reading);
     else result.conflicts.push({ stored: other, given: reading });
-    return !other;
-  });
+  }
+  result.added += added.length;
+  result.duplicates += repeated.length;
+  return { added, repeated };
 }
 
-function spanOf(readings: DerivedReading[]): Span {
+function spanOf(readings: readonly RawReading[]): Span {
   return { from: readings[0].time, to: readings[readings.length - 1].time };
 }

@@ -1,10 +1,10 @@
 import { isSame } from "@/lib/common/same";
 import type { Tx } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
-import { toJson } from "@/lib/db/sql";
+import { sql, toJson } from "@/lib/db/sql";
 import type { SlopeIndicator } from "@/lib/instruments/instrument";
 import type { BiasShift, Survey, SurveyRow } from "@/lib/instruments/survey";
-import type { Origin } from "@/lib/readings/rows";
+import { joinedNotes, type Origin } from "@/lib/readings/rows";
 import type { Stored } from "@/lib/sites/site";
 
 /** In metres, whatever unit its depths were entered in. */
@@ -36,13 +36,22 @@ export async function storeSurvey(
   const key = { instrumentId: casing.rowId, time: new Date(survey.time) };
   const { depthUnit, note } = survey;
   const { probeConstant, interval, rows } = measured(survey);
+  const row = sql`"instrumentId" = ${key.instrumentId} AND time = ${key.time}`;
+  // An import that is being undone must not take it away between these steps.
+  await tx.$executeRaw`SELECT FROM "Survey" WHERE ${row} FOR UPDATE`;
   const { count } = await tx.survey.createMany({
     data: { ...key, ...origin, probeConstant, interval, depthUnit, note, rows: toJson(rows) },
     skipDuplicates: true,
   });
   if (count > 0) return "added";
   const stored = await tx.survey.findUniqueOrThrow({ where: { instrumentId_time: key } });
-  return isSameSurvey(surveyOf(stored), survey) ? "duplicate" : "conflict";
+  if (!isSameSurvey(surveyOf(stored), survey)) return "conflict";
+  if (origin.importId === undefined) {
+    // It has now come another way too, so undoing an import leaves it.
+    const notes = joinedNotes(sql`note`, sql`${note ?? null}::text`);
+    await tx.$executeRaw`UPDATE "Survey" SET "importId" = NULL, note = ${notes} WHERE ${row}`;
+  }
+  return "duplicate";
 }
 
 export function isSameSurvey(a: Survey, b: Survey): boolean {

@@ -4,7 +4,9 @@ import { listAlerts } from "@/lib/alerts/list";
 import { db } from "@/lib/db/client";
 import { importFile } from "@/lib/imports/add";
 import { undoImport } from "@/lib/imports/undo";
+import { addReadings } from "@/lib/readings/add";
 import { amendReading } from "@/lib/readings/amend";
+import { addSurveys } from "@/lib/surveys/add";
 import { listSurveys } from "@/lib/surveys/list";
 import { BANK, gaugePressure, HIGH_HEADS, hoursAgo, round, WINTER } from "../support/bank";
 import { useDatabase } from "../support/database";
@@ -167,6 +169,52 @@ test("a survey passes to a later import that holds it too", async () => {
   expect(await undo(site, first)).toMatchObject({ removed: 0, passedOn: 1 });
   expect(await undo(site, second)).toMatchObject({ removed: 1 });
   expect((await listSurveys(ADMIN, site, { instrument: "SI1" })).items).toEqual([]);
+});
+
+test("a reading that also came another way stays, before or after the import, with its note", async () => {
+  const site = await newSite();
+  const type = (day: number, note?: string) =>
+    addReadings(ADMIN, site, {
+      readings: [{ instrument: "P1", time: noon(day), value: 8, unit: "psi", note }],
+    });
+  const entered = () =>
+    db().reading.findMany({
+      where: { time: { in: [1, 2, 4].map((day) => new Date(noon(day))) }, instrumentId },
+      select: { enteredAt: true, enteredBy: true },
+      orderBy: { time: "asc" },
+    });
+  const { id: instrumentId } = await db().instrument.findFirstOrThrow({
+    where: { siteId: site, key: "P1" },
+  });
+  await type(1, "Before.");
+  const imported = await store(site, april({ 1: 8, 2: 8, 3: 8, 4: 8 }));
+  const before = await entered();
+  for (const note of ["New crack.", "New crack.", undefined, "It is 5 mm wide."]) {
+    expect(await type(2, note)).toEqual({ added: 0, duplicates: 1 });
+  }
+  await type(4);
+
+  expect(await undo(site, imported)).toMatchObject({ removed: 1 });
+  expect((await readingsOf(site)).map(({ time, note }) => [time.getUTCDate(), note])).toEqual([
+    [1, "Before."],
+    [2, "New crack. It is 5 mm wide."],
+    [4, null],
+  ]);
+  expect(await entered()).toEqual(before);
+});
+
+test("a survey that was also sent by the API stays, with its note", async () => {
+  const site = await newSite({
+    instruments: [...BANK.instruments, { id: "SI1", kind: "slope-indicator" }],
+  });
+  const imported = await store(site, survey("2025-03-14"));
+  const where = { instrument: { siteId: site } };
+  const { time, probeConstant, interval, rows } = await db().survey.findFirstOrThrow({ where });
+  const same = { instrument: "SI1", time: time.toISOString(), probeConstant, interval, rows };
+  const surveys = [1, 2].map(() => ({ ...same, depthUnit: "m", note: "Tight at 2 m." }));
+  expect(await addSurveys(ADMIN, site, { surveys })).toEqual({ added: 0, duplicates: 2 });
+  expect(await undo(site, imported)).toMatchObject({ removed: 0 });
+  expect(await db().survey.findMany({ where })).toMatchObject([{ note: "Tight at 2 m." }]);
 });
 
 test("a technician undoes only their own imports", async () => {
