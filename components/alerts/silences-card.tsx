@@ -42,7 +42,8 @@ export function SilencesCard(props: { site: SiteView; silences: Silence[] }): Re
                 verb="End"
                 subject="this silence"
               >
-                People are told at once of any alert that it covers and that is still active.
+                People are told at once of any alert that it covers and that is still active, and of
+                endings that it held back.
               </ConfirmDelete>
             )}
           </Item>

@@ -8,6 +8,7 @@ import { dropUnusedUploads } from "@/lib/imports/uploads";
 import { sendHeartbeat } from "@/lib/health/heartbeat";
 import { requestDueDeliveries } from "@/lib/notifications/deliver";
 import { followUpAlerts } from "@/lib/notifications/follow-up";
+import { releaseHeldMessages } from "@/lib/notifications/upgrade";
 import { enqueue } from "./queue";
 
 export interface Chore {
@@ -20,6 +21,7 @@ export const CHORES: Chore[] = [
   { every: 5 * SECOND, run: sweep },
   { every: SECOND, run: requestDueDeliveries },
   { every: 5 * SECOND, run: followUpAlerts },
+  { every: 2 * SECOND, run: releaseHeldMessages },
   { every: 5 * SECOND, run: pollFeeds },
   { every: 5 * MINUTE, run: topUpExample },
   { every: 60 * MINUTE, run: dropUnusedUploads },

@@ -9,8 +9,9 @@ import { markChanged } from "@/lib/sites/pulse";
 import { type Channel, Rejection } from "./channels/channel";
 import { emailChannel } from "./channels/email";
 import { webhookChannel } from "./channels/webhook";
+import { limitedTo } from "./compose";
 import type { DeliveryState } from "./deliveries";
-import { clip, type Message } from "./message";
+import { clip, type Message, messageIn } from "./message";
 import { findRecipients, maySee, type Recipient } from "./recipients";
 
 type Delivery = Prisma.DeliveryModel;
@@ -35,24 +36,29 @@ export async function attemptDelivery(id: number, now: number, cutOff: AbortSign
   const delivery = await db().delivery.findUnique({ where: { id, state: "pending" } });
   if (!delivery) return;
   const recipient = (await findRecipients(db(), { id: delivery.recipientId ?? 0 })).at(0);
-  const remark = await reasonToDrop(delivery, recipient);
-  if (recipient && !remark) await attempt(delivery, recipient, now, cutOff);
+  const message = recipient ? messageFor(recipient, delivery) : null;
+  const remark = await reasonToDrop(delivery, recipient, message);
+  if (recipient && message && !remark) await attempt(delivery, message, recipient, now, cutOff);
   else await db().delivery.updateMany({ where: { id }, data: { state: "dropped", remark } });
   if (delivery.siteId) await markChanged(db(), delivery.siteId);
 }
 
-async function reasonToDrop(delivery: Delivery, recipient?: Recipient): Promise<string | null> {
-  const { siteId, kind } = delivery;
+async function reasonToDrop(
+  { kind }: Delivery,
+  recipient: Recipient | undefined,
+  message: Message | null,
+): Promise<string | null> {
   if (!recipient) return "The recipient was removed.";
-  if (siteId && !maySee(recipient, siteId)) return "The recipient can no longer see the site.";
+  if (!message) return "The recipient can no longer see the site.";
   if (kind !== "reminder") return null;
-  const ids = messageIn(delivery).alerts.map(({ id }) => id);
+  const ids = message.alerts.map(({ id }) => id);
   const where = { id: { in: ids }, active: true, acknowledgedAt: null };
   return (await db().alert.count({ where })) > 0 ? null : "The alarm no longer needed an answer.";
 }
 
 async function attempt(
   delivery: Delivery,
+  message: Message,
   recipient: Recipient,
   now: number,
   cutOff: AbortSignal,
@@ -64,7 +70,7 @@ async function attempt(
   const tries = await attempts.count({ where: { deliveryId } });
 
   const started = performance.now();
-  const outcome = await send(channelTo(recipient), delivery, cutOff);
+  const outcome = await send(channelTo(recipient), message, delivery.messageId, cutOff);
   if (!outcome) return;
   const milliseconds = Math.round(performance.now() - started);
   const { succeeded, answer } = outcome;
@@ -96,8 +102,10 @@ async function attempt(
   );
 }
 
-function messageIn({ message }: Delivery): Message {
-  return message as unknown as Message;
+/** A message may wait for days, in which its recipient can lose sites. Null if they lost all of its. */
+function messageFor(recipient: Recipient, delivery: Delivery): Message | null {
+  if (delivery.siteId && !maySee(recipient, delivery.siteId)) return null;
+  return limitedTo(messageIn(delivery), (siteId) => maySee(recipient, siteId));
 }
 
 function channelTo(recipient: Recipient): Channel {
@@ -108,7 +116,8 @@ function channelTo(recipient: Recipient): Channel {
 /** Null if it was cut off, which says nothing about the channel. */
 async function send(
   channel: Channel,
-  delivery: Delivery,
+  message: Message,
+  messageId: string,
   cutOff: AbortSignal,
 ): Promise<Outcome | null> {
   const ending = new AbortController();
@@ -118,7 +127,7 @@ async function send(
   // A channel may not notice the signal at every stage, such as while it looks up a name.
   const ended = new Promise<never>((_, reject) => ending.signal.addEventListener("abort", reject));
   try {
-    const sending = channel.send(messageIn(delivery), delivery.messageId, ending.signal);
+    const sending = channel.send(message, messageId, ending.signal);
     return { succeeded: true, answer: storable(await Promise.race([sending, ended])) };
   } catch (error) {
     if (cutOff.aborted) return null;

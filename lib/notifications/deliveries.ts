@@ -6,7 +6,7 @@ import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
 import { db } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
 import { openSite } from "@/lib/sites/open";
-import { type Message, MESSAGE_KINDS } from "./message";
+import { MESSAGE_KINDS, messageIn } from "./message";
 
 const DELIVERY_STATES = ["pending", "delivered", "failed", "dropped"] as const;
 export type DeliveryState = (typeof DELIVERY_STATES)[number];
@@ -47,9 +47,11 @@ export async function listDeliveries(
   if (siteId === undefined) requireRole(actor, "admin");
   else await openSite(actor, siteId, "viewer");
   const query = parseInput(deliveriesQuerySchema, input);
+  // To a reader, a message that is held after an upgrade is waiting like any other.
+  const state = query.state === "pending" ? { in: ["pending", "held"] } : query.state;
   return pageOf(query, async ({ time, order, ...page }) => {
     const rows = await db().delivery.findMany({
-      where: { siteId, state: query.state, createdAt: time },
+      where: { siteId, state, createdAt: time },
       include: PARTS,
       orderBy: [{ createdAt: order }, { id: order }],
       ...page,
@@ -62,7 +64,7 @@ function listed(
   actor: Actor,
   row: Prisma.DeliveryGetPayload<{ include: typeof PARTS }>,
 ): ListedDelivery {
-  const { kind, subject } = row.message as unknown as Message;
+  const { kind, subject } = messageIn(row);
   return {
     id: row.id,
     time: row.createdAt,
@@ -71,7 +73,7 @@ function listed(
     channel: row.channel,
     kind,
     subject,
-    state: row.state as DeliveryState,
+    state: row.state === "held" ? "pending" : (row.state as DeliveryState),
     remark: row.remark,
     nextAttemptAt: row.state === "pending" ? row.nextAttemptAt : null,
     attemptCount: row._count.attempts,

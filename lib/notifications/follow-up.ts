@@ -1,4 +1,4 @@
-/** Tells people again: as a silence ends, and while an alarm goes unacknowledged. */
+/** Tells people again: as a silence ends, while an alarm goes unacknowledged, and of an ending. */
 import { hushesOf } from "@/lib/alerts/hushes";
 import { formatDuration } from "@/lib/common/format";
 import { db, transaction, type Tx } from "@/lib/db/client";
@@ -14,6 +14,7 @@ import { log } from "@/lib/runtime/log";
 import { loadSite } from "@/lib/sites/load";
 import { markChanged } from "@/lib/sites/pulse";
 import type { AlertRow, Item } from "./compose";
+import { tellEndings } from "./endings";
 import { requestDelivery, tell } from "./outbox";
 
 export async function followUpAlerts(now: number): Promise<void> {
@@ -28,11 +29,15 @@ export async function followUpAlerts(now: number): Promise<void> {
 async function followUpSite(tx: Tx, siteId: string, now: number): Promise<void> {
   // An alert that a check, a person or another worker is changing can wait for the next round.
   const locked = await tx.$queryRaw<{ id: number }[]>`
-    SELECT id FROM "Alert" WHERE "siteId" = ${siteId} AND active FOR UPDATE SKIP LOCKED`;
+    SELECT id FROM "Alert" WHERE "siteId" = ${siteId} AND (active OR "endingUntold")
+    FOR UPDATE SKIP LOCKED`;
   const due = await dueAlerts(tx, now, { id: { in: locked.map(({ id }) => id) } });
   const site = await loadSite(siteId, tx);
   if (!site || due.length === 0) return;
   await markChanged(tx, siteId);
+  // These go first, so that the last word is of what is still active.
+  const ended = due.flatMap(({ alert, kind }) => (kind === "ending" ? alert : []));
+  await tellEndings(tx, site, ended, now);
   for (const kind of FOLLOW_UPS) {
     const items: Item[] = [];
     for (const { alert } of due.filter((one) => one.kind === kind)) {
@@ -48,9 +53,9 @@ async function dueAlerts(
   tx: Tx,
   now: number,
   where: Prisma.AlertWhereInput = {},
-): Promise<{ alert: AlertRow; kind: FollowUp }[]> {
+): Promise<{ alert: AlertRow; kind: FollowUp | "ending" }[]> {
   const alerts = await tx.alert.findMany({
-    where: { ...where, active: true },
+    where: { ...where, OR: [{ active: true }, { endingUntold: true }] },
     include: { rule: true, site: { select: { escalation: true } } },
   });
   const silences = await hushesOf(tx, alerts);
@@ -58,6 +63,7 @@ async function dueAlerts(
     const telling = {
       ...alert,
       level: alert.level as Level,
+      worstLevel: alert.worstLevel as Level,
       toldAt: alert.toldAt?.getTime() ?? null,
       unansweredSince: alert.unansweredSince?.getTime() ?? null,
     };
@@ -79,9 +85,9 @@ function escalate(tx: Tx, alert: AlertRow, now: number): Promise<AlertRow> {
 
 /** Says again how the alert came to its present level, with all that was remarked of it then. */
 async function itemOf(tx: Tx, alert: AlertRow, event: FollowUp): Promise<Item> {
-  const { text, time } = await tx.alertEvent.findFirstOrThrow({
+  const { text, time, by } = await tx.alertEvent.findFirstOrThrow({
     where: { alertId: alert.id, kind: { in: ["opened", "worsened", "eased"] } },
     orderBy: { id: "desc" },
   });
-  return { alert, event, level: alert.level as Level, text, time };
+  return { alert, event, level: alert.level as Level, text, time, by };
 }

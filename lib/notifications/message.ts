@@ -12,6 +12,7 @@ export interface Message {
   subject: string;
   /** Why it was sent, and anything that holds for all of it. */
   notes: string[];
+  /** Null in a test, and in a message about several sites. */
   site: { id: string; name: string; simulated: boolean } | null;
   /** Where its alerts are acknowledged. */
   url: string;
@@ -21,10 +22,14 @@ export interface Message {
 
 export interface MessageAlert {
   id: number;
+  /** The id of its site, in the message that follows an upgrade. */
+  site?: string;
   rule: string;
   event: EventKind | FollowUp;
   level: Level;
   active: boolean;
+  /** Who made the edit that ended or lowered it, if an edit did. */
+  by?: string;
   title: string;
   /** What crossed what. */
   text: string;
@@ -35,6 +40,16 @@ export interface MessageAlert {
   trend: string | null;
   action: string | null;
   evidenceUrl: string;
+}
+
+export function messageIn(delivery: { message: unknown }): Message {
+  return delivery.message as Message;
+}
+
+/** The colour of good news is for a bank that has recovered, and not for an edit. */
+export function toneOf({ event, level, by }: MessageAlert): Level | "cleared" | "edited" {
+  if (event === "withdrawn" || (event === "cleared" && by)) return "edited";
+  return event === "cleared" ? "cleared" : level;
 }
 
 export function linesOf({ text, localTime, trend, action }: MessageAlert): string[] {

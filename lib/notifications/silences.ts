@@ -4,7 +4,7 @@ import type { Actor } from "@/lib/accounts/actor";
 import { audit } from "@/lib/audit/record";
 import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
 import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
-import { idSchema, rowIdOf, textSchema, timeSchema } from "@/lib/common/schemas";
+import { rowIdOf, textSchema, timeSchema } from "@/lib/common/schemas";
 import { DAY } from "@/lib/common/time";
 import { db, type Tx } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
@@ -16,7 +16,7 @@ const LONGEST_DAYS = 90;
 
 export const silenceSchema = z.strictObject({
   /** By default, every rule of the site. */
-  rule: idSchema.optional(),
+  rule: textSchema(200).min(1).optional(),
   /** The worst level that it holds back. */
   upTo: levelSchema.default("alarm"),
   reason: textSchema(1000).min(1, "is required"),
@@ -64,7 +64,7 @@ export async function listSilences(
 }
 
 export function addSilence(actor: Actor, siteId: string, input: unknown): Promise<Silence> {
-  return writeToSite(actor, siteId, "engineer", async (tx, site) => {
+  return writeToSite(actor, siteId, "engineer", async (tx) => {
     const { rule, upTo, reason, ...given } = parseInput(silenceSchema, input);
     const until = new Date(given.until);
     const length = until.getTime() - Date.now();
@@ -72,13 +72,19 @@ export function addSilence(actor: Actor, siteId: string, input: unknown): Promis
     if (length > LONGEST_DAYS * DAY) {
       throw invalidField("until", `must be within ${LONGEST_DAYS} days`);
     }
-    const ruleId = site.rules.find(({ id }) => id === rule)?.rowId;
-    if (rule && !ruleId) throw invalidField("rule", `the site has no rule "${rule}"`);
+    const ruleId = rule ? await ruleIdOf(tx, siteId, rule) : undefined;
     const data = { siteId, ruleId, upTo, reason, until, createdBy: actor.name };
     const silence = silenceOf(await tx.silence.create({ data, include: WITH_RULE }));
     await record(tx, actor, siteId, "silence.add", silence);
     return silence;
   });
+}
+
+/** Built-in rules can be silenced too, and they are in no site document. */
+async function ruleIdOf(tx: Tx, siteId: string, key: string): Promise<number> {
+  const rule = await tx.rule.findFirst({ where: { siteId, key, retired: false } });
+  if (!rule) throw invalidField("rule", `the site has no rule "${key}"`);
+  return rule.id;
 }
 
 export function endSilence(actor: Actor, siteId: string, id: string): Promise<void> {

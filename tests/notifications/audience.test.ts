@@ -10,17 +10,11 @@ import { addSilence, endSilence, listSilences } from "@/lib/notifications/silenc
 import { getSubscription, saveSubscription } from "@/lib/notifications/subscription";
 import { hoursAgo, round } from "../support/bank";
 import { actor, ADMIN, log } from "../support/services";
-import { gaugedSite, HEAD_RULE, person, queued, useReceivers } from "./support";
+import { after, gaugedSite, head, HEAD_RULE, person, queued, useReceivers } from "./support";
 
 useReceivers();
 
-const head = (site: string, hours: number, P1: number) => log(site, round(hoursAgo(hours), { P1 }));
 const alertOf = async (site: string) => (await listAlerts(ADMIN, site, {})).items[0];
-
-async function after(minutes: number) {
-  await followUpAlerts(Date.now() + minutes * MINUTE);
-  return queued();
-}
 
 describe("who is told", () => {
   test("people hear from their lowest level, and then until it clears", async () => {

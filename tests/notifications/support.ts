@@ -1,12 +1,15 @@
 import { afterAll, beforeAll, beforeEach } from "vitest";
 import type { Actor } from "@/lib/accounts/actor";
+import { MINUTE } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
 import type { Role } from "@/lib/domain/roles";
 import { deliverDue } from "@/lib/notifications/deliver";
+import { followUpAlerts } from "@/lib/notifications/follow-up";
 import type { Message } from "@/lib/notifications/message";
+import { hoursAgo, round } from "../support/bank";
 import { useDatabase } from "../support/database";
 import { startMailServer, startWebhook } from "../support/receivers";
-import { newSite } from "../support/services";
+import { log, newSite } from "../support/services";
 
 /** Gives each test an empty installation, with a mail server and a webhook that are up. */
 export function useReceivers() {
@@ -68,10 +71,21 @@ export function deliver(later = 0) {
 /** What has been queued since the last call, as "recipient: title, title", sorted. */
 export async function queued() {
   const rows = await db().delivery.findMany({ where: { state: "pending" } });
-  await db().delivery.updateMany({ data: { state: "delivered" } });
+  await db().delivery.updateMany({ where: { state: "pending" }, data: { state: "delivered" } });
   const titles = ({ alerts }: Message) =>
     alerts.map(({ title }) => title.split(" – ")[0]).join(", ");
   return rows
     .map((row) => `${row.recipientName}: ${titles(row.message as unknown as Message)}`)
     .sort();
+}
+
+/** Logs a head at P1, so many hours ago, and checks the site. */
+export function head(site: string, hours: number, P1: number) {
+  return log(site, round(hoursAgo(hours), { P1 }));
+}
+
+/** What the follow-up queues so many minutes from now, with all that was queued before. */
+export async function after(minutes: number) {
+  await followUpAlerts(Date.now() + minutes * MINUTE);
+  return queued();
 }

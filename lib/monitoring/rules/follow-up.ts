@@ -1,4 +1,4 @@
-/** When people must be told again of an alert that is still active. It is handed the time. */
+/** When people must be told again of an alert, or of how it ended. It is handed the time. */
 import { MINUTE } from "@/lib/common/time";
 import type { Level } from "@/lib/domain/site/rule";
 import { severity } from "./decide";
@@ -14,6 +14,10 @@ interface Telling {
   siteId: string;
   ruleId: number;
   level: Level;
+  worstLevel: Level;
+  active: boolean;
+  /** It has ended or eased, and those who were told of it have not heard so. */
+  endingUntold: boolean;
   /** When a message about it was last queued; null if none has been. */
   toldAt: number | null;
   /** When people were first told of an alarm that nobody has acknowledged since. */
@@ -34,6 +38,14 @@ export interface Hush {
 export const FOLLOW_UPS = ["escalation", "resumed", "reminder"] as const;
 export type FollowUp = (typeof FOLLOW_UPS)[number];
 
+/** The events by which an alert, or one of its levels, ends. */
+export const ENDINGS = ["eased", "cleared", "withdrawn"] as const;
+export type Ending = (typeof ENDINGS)[number];
+
+export function isEnding(event: string): event is Ending {
+  return ENDINGS.some((ending) => ending === event);
+}
+
 /** When the last of the silences that cover an alert ends, or ended. */
 export function silencedUntil(
   alert: Pick<Telling, "siteId" | "ruleId" | "level">,
@@ -53,8 +65,13 @@ export function followUpDue(
   silences: readonly Hush[],
   timing: Timing,
   now: number,
-): FollowUp | null {
-  const { level, toldAt, unansweredSince, escalated } = alert;
+): FollowUp | "ending" | null {
+  const { level, worstLevel, toldAt, unansweredSince, escalated } = alert;
+  // An alarm that got through a silence of warnings is followed to its end.
+  if (alert.endingUntold && silencedUntil({ ...alert, level: worstLevel }, silences) <= now) {
+    return "ending";
+  }
+  if (!alert.active) return null;
   const quietUntil = silencedUntil(alert, silences);
   if (quietUntil > now) return null;
   if (toldAt === null || toldAt < quietUntil) return "resumed";

@@ -1,7 +1,13 @@
-import { linesOf, linkLabelOf, type Message, type MessageAlert } from "../message";
+import { linesOf, linkLabelOf, type Message, type MessageAlert, toneOf } from "../message";
 
 /** Mail programs know no CSS variables, so these repeat the light theme of app/globals.css. */
-const COLOURS = { advisory: "#d2ab00", warning: "#e8720c", alarm: "#d92c38", cleared: "#27955a" };
+const COLOURS = {
+  advisory: "#d2ab00",
+  warning: "#e8720c",
+  alarm: "#d92c38",
+  cleared: "#27955a",
+  edited: "#848e9c",
+};
 const BUTTON =
   "display:inline-block;padding:10px 16px;border-radius:8px;background:#1b5693;color:#fff;text-decoration:none";
 
@@ -29,7 +35,7 @@ function headingOf({ site, subject }: Message): string {
 }
 
 function alertHtml(alert: MessageAlert): string {
-  const colour = COLOURS[alert.event === "cleared" ? "cleared" : alert.level];
+  const colour = COLOURS[toneOf(alert)];
   return [
     `<div style="margin:20px 0;padding-left:14px;border-left:4px solid ${colour}">`,
     `<h2 style="margin:0;font-size:16px">${escaped(alert.title)}</h2>`,

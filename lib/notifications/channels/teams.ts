@@ -1,9 +1,25 @@
 /** An Adaptive Card, for a Teams workflow. Users' text goes only into text runs, which have no Markdown. */
-import { clip, linesOf, linkLabelOf, type Message, type MessageAlert, shortened } from "../message";
+import {
+  clip,
+  linesOf,
+  linkLabelOf,
+  type Message,
+  type MessageAlert,
+  shortened,
+  toneOf,
+} from "../message";
 
 // These keep a card under the 28 kB that Teams allows.
 const MOST_ALERTS = 5;
 const LONGEST_LINE = 1010;
+
+const COLOURS = {
+  advisory: "Warning",
+  warning: "Warning",
+  alarm: "Attention",
+  cleared: "Good",
+  edited: "Default",
+};
 
 export function teamsBody(whole: Message): object {
   const message = shortened(whole, MOST_ALERTS);
@@ -27,8 +43,7 @@ export function teamsBody(whole: Message): object {
 }
 
 function container(alert: MessageAlert): object {
-  const color =
-    alert.event === "cleared" ? "Good" : alert.level === "alarm" ? "Attention" : "Warning";
+  const color = COLOURS[toneOf(alert)];
   return {
     type: "Container",
     separator: true,
