@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { AccountMenu } from "@/components/accounts/account-menu";
 import { AlertBanner } from "@/components/frame/alert-banner";
-import { CheckBanner } from "@/components/frame/check-banner";
+import { CheckBanner, RepairBanner, UnheardBanner } from "@/components/frame/check-banner";
 import { LiveRefresh } from "@/components/frame/live-refresh";
 import { visit } from "@/components/frame/visit";
 import { OutboxBanner } from "@/components/round/outbox/outbox-banner";
@@ -9,6 +9,7 @@ import { AppShell } from "@/components/ui/app-shell";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { Tabs } from "@/components/ui/tabs";
+import { isAdminOfAll } from "@/lib/accounts/actor";
 import { personOf } from "@/lib/accounts/session";
 import { getHeadline } from "@/lib/alerts/list";
 import { hasRole } from "@/lib/domain/roles";
@@ -33,6 +34,8 @@ export default async function Frame({ children }: { children: ReactNode }): Prom
         </Notice>
       )}
       <CheckBanner pulse={pulse} now={now} />
+      <RepairBanner pulse={pulse} now={now} />
+      <UnheardBanner pulse={pulse} mayFix={isAdminOfAll(actor)} />
       {Boolean(pulse.failingRecipients) && (
         <Notice banner tone="error" className="print:hidden">
           <strong>Messages are not getting through.</strong>{" "}

@@ -14,11 +14,13 @@ const FAILURES_TO_TELL = 3;
 /** On a bank's signal, every refresh risks a reload in the middle of a number. */
 const WHILE_LOGGING = 4 * MINUTE;
 
+const SITE_FAULTS = ["failingChecks", "failingRepairs", "unheardAlerts"] as const;
+
 /** How old a page may be: ages tick on, and other sites matter only through their alerts. */
 function shelfLife(shown: Pulse, latest: Pulse, site: string | undefined): number {
   if (shown.workerRunning !== latest.workerRunning) return 0;
   if (shown.failingRecipients !== latest.failingRecipients) return 0;
-  if (shown.failingChecks.length !== latest.failingChecks.length) return 0;
+  if (SITE_FAULTS.some((fault) => shown[fault].length !== latest[fault].length)) return 0;
   const isLogging = document.activeElement?.matches("[data-field-form] input");
   if (isLogging && site && shown.sites[site] === latest.sites[site]) return WHILE_LOGGING;
   if (JSON.stringify(shown.sites) === JSON.stringify(latest.sites)) return MINUTE;

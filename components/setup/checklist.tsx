@@ -24,6 +24,7 @@ export function Checklist({ steps }: { steps: Step[] }): ReactNode {
   // Until a new section is saved, it is the editor that lists what is missing.
   if (!next || (section && !document.sections.some((one) => one.id === section))) return null;
   const rule = steps.find((step) => step.rule)?.rule;
+  const href = next.outside ? next.path : site + next.path;
   const left = steps.filter(({ done }) => !done).length;
   return (
     <Card aria-label="Checklist" title={`${formatCount(left, "step")} to go`}>
@@ -57,8 +58,8 @@ export function Checklist({ steps }: { steps: Step[] }): ReactNode {
               Add the default rule
             </Button>
           )}
-          {pathname !== site + next.path && (
-            <LinkButton variant={next.rule ? "secondary" : "primary"} href={site + next.path}>
+          {pathname !== href && (
+            <LinkButton variant={next.rule ? "secondary" : "primary"} href={href}>
               {next.action}
             </LinkButton>
           )}

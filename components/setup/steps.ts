@@ -13,6 +13,8 @@ export interface Step {
   advice: string;
   action: string;
   path: string;
+  /** The path is the installation's, and not under the site's address. */
+  outside?: boolean;
   /** A rule that would do it in one click. */
   rule?: Rule;
 }
@@ -30,8 +32,33 @@ function defaultRule({ id }: Section, rules: readonly Rule[]): Rule {
   };
 }
 
+export interface Recipients {
+  /** A new alarm would reach nobody. */
+  lacking: boolean;
+  /** The visitor can set webhooks, and see everyone's subscriptions. */
+  mayFix: boolean;
+}
+
+function recipientsStep({ lacking, mayFix }: Recipients): Step {
+  const remedy = mayFix
+    ? "Add a webhook, or set up email and have someone subscribe to this site."
+    : "Subscribe to this site, or ask an admin to set up email or a webhook.";
+  return {
+    title: "Recipients",
+    done: !lacking,
+    advice: `An alarm here would reach nobody. ${remedy}`,
+    action: mayFix ? "Set up delivery" : "Your notifications",
+    path: mayFix ? "/admin/delivery" : "/account/notifications",
+    outside: true,
+  };
+}
+
 /** `read` holds the ids of the instruments that have a usable reading, or are out of service. */
-export function setupSteps(site: SiteDocument, read: ReadonlySet<string>): Step[] {
+export function setupSteps(
+  site: SiteDocument,
+  read: ReadonlySet<string>,
+  recipients: Recipients,
+): Step[] {
   const { sections, instruments, rules } = site;
   const editor = (section: Section | undefined, part: string): string =>
     `/setup/sections/${section?.id ?? nextSectionId([])}?part=${part}`;
@@ -85,5 +112,6 @@ export function setupSteps(site: SiteDocument, read: ReadonlySet<string>): Step[
       action: "Log readings",
       path: "/round",
     },
+    recipientsStep(recipients),
   ];
 }

@@ -7,8 +7,8 @@ const FAILURES_IN_A_FAULT = 3;
 export const faultSchema = z.object({ since: z.date(), failures: z.int(), error: z.string() });
 export type Fault = z.infer<typeof faultSchema>;
 
-/** The columns in which a recipient, or a site's check, counts its failures since a success. */
-interface Failures {
+/** The columns in which a recipient, a check or a repair counts its failures since a success. */
+export interface Failures {
   failures: number;
   failingSince: Date | null;
   lastError: string | null;

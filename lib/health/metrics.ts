@@ -4,8 +4,10 @@ import { type Actor, requireRole } from "@/lib/accounts/actor";
 import { SECOND } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
 import { LEVELS } from "@/lib/domain/site/rule";
+import { FAILING_REPAIRS } from "./checks";
 import { FAILING } from "./fault";
 import { workerHealth } from "./health";
+import { countSitesLackingRecipients, sitesWithUnheardAlerts } from "./unheard";
 
 type Labels = Record<string, string>;
 type Report = (name: string, help: string, values: number | [Labels, number][]) => void;
@@ -23,6 +25,7 @@ export async function getMetrics(actor: Actor): Promise<{ type: string; text: st
   await reportWorker(report);
   await reportSites(report);
   await reportDeliveries(report);
+  await reportUnheard(report, actor);
   return { type: registry.contentType, text: await registry.metrics() };
 }
 
@@ -45,6 +48,11 @@ async function reportWorker(report: Report): Promise<void> {
     "failing_checks",
     "Sites whose checks keep failing.",
     await db().lastCheck.count({ where: FAILING }),
+  );
+  report(
+    "failing_repairs",
+    "Sections whose history keeps failing to be repaired.",
+    await db().section.count({ where: FAILING_REPAIRS }),
   );
   report("stale_spans", "Spans of history waiting to be assessed.", await db().staleSpan.count());
 }
@@ -102,7 +110,7 @@ async function reportDeliveries(report: Report): Promise<void> {
     _count: true,
     _min: { createdAt: true },
   });
-  const pending = groups.filter(({ state }) => state === "pending");
+  const pending = groups.filter(({ state }) => state === "pending" || state === "held");
   report(
     "deliveries",
     "Messages in the delivery log.",
@@ -117,5 +125,18 @@ async function reportDeliveries(report: Report): Promise<void> {
     "failing_recipients",
     "People and webhooks that cannot be reached.",
     await db().recipient.count({ where: FAILING }),
+  );
+}
+
+async function reportUnheard(report: Report, actor: Actor): Promise<void> {
+  report(
+    "sites_with_unheard_alerts",
+    "Sites with an active warning or alarm that reaches nobody.",
+    (await sitesWithUnheardAlerts(actor)).length,
+  );
+  report(
+    "sites_without_recipients",
+    "Sites at which a new alarm would reach nobody.",
+    await countSitesLackingRecipients(),
   );
 }

@@ -3,6 +3,7 @@ import type { Engine } from "@/lib/assessments/engine";
 import { repairPiece } from "@/lib/assessments/repair";
 import { db } from "@/lib/db/client";
 import { ifUnlocked } from "@/lib/db/lock";
+import { noteFailedRepair, noteRepair } from "@/lib/health/checks";
 import { deliverDue } from "@/lib/notifications/deliver";
 import { checkSite } from "./check";
 import { enqueue } from "./queue";
@@ -29,9 +30,25 @@ async function check(siteId: string, engine: Engine): Promise<void> {
   for (const { sectionId } of stale) await enqueue(db(), "repair", sectionId, URGENT);
 }
 
-async function repair(subject: string, engine: Engine): Promise<void> {
+async function repairAndCount(
+  sectionId: number,
+  engine: Engine,
+  stopping: AbortSignal,
+): Promise<void> {
+  try {
+    await repairPiece(sectionId, engine);
+  } catch (error) {
+    // With the database unavailable this fails too, and it is the first error that says why.
+    if (!stopping.aborted) await noteFailedRepair(sectionId, error).catch(() => {});
+    throw error;
+  }
+  await noteRepair(sectionId);
+}
+
+async function repair(subject: string, engine: Engine, stopping: AbortSignal): Promise<void> {
   const sectionId = Number(subject);
-  if (!(await ifUnlocked(`repair ${sectionId}`, () => repairPiece(sectionId, engine)))) return;
+  const work = (): Promise<void> => repairAndCount(sectionId, engine, stopping);
+  if (!(await ifUnlocked(`repair ${sectionId}`, work))) return;
   if (await db().staleSpan.findFirst({ where: { sectionId } }))
     await enqueue(db(), "repair", sectionId);
 }

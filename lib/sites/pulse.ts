@@ -3,11 +3,19 @@ import { z } from "zod";
 import { type Actor, isAdminOfAll } from "@/lib/accounts/actor";
 import { epochSchema } from "@/lib/common/schemas";
 import { db, type Tx } from "@/lib/db/client";
-import type { Prisma } from "@/lib/db/generated/client";
-import { FAILING, faultOf } from "@/lib/health/fault";
+import { FAILING_REPAIRS } from "@/lib/health/checks";
+import { FAILING, type Failures, faultOf } from "@/lib/health/fault";
 import { workerHealth } from "@/lib/health/health";
+import { sitesWithUnheardAlerts } from "@/lib/health/unheard";
 import { listSiteNames } from "./names";
 import { visibleTo } from "./open";
+
+const namedSiteSchema = z.object({ site: z.string(), name: z.string() });
+const siteFaultSchema = namedSiteSchema.extend({
+  since: epochSchema,
+  error: z.string().optional(),
+});
+export type SiteFault = z.infer<typeof siteFaultSchema>;
 
 export const pulseSchema = z.object({
   sites: z
@@ -15,21 +23,22 @@ export const pulseSchema = z.object({
     .describe("When each site that the caller can see last changed."),
   workerRunning: z.boolean(),
   failingChecks: z
-    .array(
-      z.object({
-        site: z.string(),
-        name: z.string(),
-        since: epochSchema,
-        error: z.string().optional(),
-      }),
-    )
+    .array(siteFaultSchema)
     .describe("The sites whose rules cannot be checked. Only admins of all sites get the error."),
+  failingRepairs: z
+    .array(siteFaultSchema)
+    .describe("Likewise, those whose history cannot be repaired."),
+  unheardAlerts: z
+    .array(namedSiteSchema)
+    .describe("The caller's own sites that have an active warning or alarm that reaches nobody."),
   failingRecipients: z
     .int()
     .optional()
     .describe("For admins, how many people and webhooks cannot be reached."),
 });
 export type Pulse = z.infer<typeof pulseSchema>;
+
+const FAILURES = { siteId: true, failures: true, failingSince: true, lastError: true } as const;
 
 export async function markChanged(tx: Tx, siteId: string): Promise<void> {
   await tx.lastCheck.updateMany({ where: { siteId }, data: { changedAt: new Date() } });
@@ -38,23 +47,27 @@ export async function markChanged(tx: Tx, siteId: string): Promise<void> {
 export async function getPulse(actor: Actor): Promise<Pulse> {
   const checks = await db().lastCheck.findMany({
     where: { site: visibleTo(actor) },
+    select: { ...FAILURES, changedAt: true },
     orderBy: { siteId: "asc" },
   });
+  const repairs = await db().section.findMany({ where: FAILING_REPAIRS, select: FAILURES });
   return {
     sites: Object.fromEntries(checks.map(({ siteId, changedAt }) => [siteId, changedAt.getTime()])),
     workerRunning: (await workerHealth()).running,
-    failingChecks: await failingChecks(actor, checks),
+    failingChecks: await siteFaults(actor, checks),
+    failingRepairs: await siteFaults(actor, repairs),
+    unheardAlerts: await sitesWithUnheardAlerts(actor),
     ...(isAdminOfAll(actor) && {
       failingRecipients: await db().recipient.count({ where: FAILING }),
     }),
   };
 }
 
-async function failingChecks(
+async function siteFaults(
   actor: Actor,
-  checks: Prisma.LastCheckModel[],
-): Promise<Pulse["failingChecks"]> {
-  const faults = new Map(checks.map((check) => [check.siteId, faultOf(check)]));
+  rows: (Failures & { siteId: string })[],
+): Promise<SiteFault[]> {
+  const faults = new Map(rows.map((row) => [row.siteId, faultOf(row)]));
   if (![...faults.values()].some(Boolean)) return [];
   return (await listSiteNames(actor)).flatMap(({ id, name }) => {
     const fault = faults.get(id);

@@ -73,7 +73,7 @@ test("a new user gets from nothing to a factor of safety, which the server agree
   await submit("Save revision");
 
   await button("Add the default rule").click();
-  await page.getByText("1 step to go").waitFor();
+  await page.getByText("2 steps to go").waitFor();
   const reading = { instrument: "P1", time: hoursAgo(1), value: 98.1, unit: "kPa" };
   await call("POST", "/sites/mill-bend/readings", { readings: [reading] });
   const standing = async () => (await call("GET", "/sites/mill-bend/status")).sections[0].lowest;

@@ -197,15 +197,21 @@ test("an id is made from a name", () => {
 });
 
 test("the checklist names what is missing, and offers a rule that the site accepts", () => {
-  const missing = (changes: object, read = ["P1", "P2", "river"]) =>
-    setupSteps(parseSiteDocument({ ...BANK, ...changes }), new Set(read)).filter(
-      ({ done }) => !done,
-    );
+  const missing = (changes: object, read = ["P1", "P2", "river"], recipients = {}) =>
+    setupSteps(parseSiteDocument({ ...BANK, ...changes }), new Set(read), {
+      lacking: false,
+      mayFix: false,
+      ...recipients,
+    }).filter(({ done }) => !done);
   expect(missing({})).toEqual([]);
   expect(missing({ instruments: [], sections: [], rules: [] }, [])).toHaveLength(6);
   expect(missing({}, ["P1"])[0].advice).toContain("river, P2");
   const [{ rule }] = missing({ rules: [] });
   expect(missing({ rules: [rule] })).toEqual([]);
+  expect(missing({}, undefined, { lacking: true })).toMatchObject([
+    { advice: expect.stringContaining("reach nobody"), path: "/account/notifications" },
+  ]);
+  expect(missing({}, undefined, { lacking: true, mayFix: true })[0].path).toBe("/admin/delivery");
 });
 
 test("an import says what it would change", () => {

@@ -1,8 +1,12 @@
 import { expect, test } from "vitest";
 import { type Actor, STRANGER } from "@/lib/accounts/actor";
+import { type Engine, outcomeOf } from "@/lib/assessments/engine";
+import { db } from "@/lib/db/client";
 import { sendHeartbeat } from "@/lib/health/heartbeat";
 import { getMetrics } from "@/lib/health/metrics";
 import { checkSite } from "@/lib/jobs/check";
+import { BACKGROUND_TASKS } from "@/lib/jobs/tasks";
+import { addReadings } from "@/lib/readings/add";
 import { getPulse } from "@/lib/sites/pulse";
 import { getStatus } from "@/lib/sites/status";
 import { HIGH_HEADS, hoursAgo, round, WINTER } from "../support/bank";
@@ -52,6 +56,32 @@ test("a check that keeps failing is a fault, with its cause for admins, until on
   await catchUp(site);
   expect(await seenBy(ADMIN)).toEqual([]);
   expect((await getStatus(ADMIN, site)).status).toBe("normal");
+});
+
+test("a repair that keeps failing is a fault too, but not one that a stopping worker cuts short", async () => {
+  const site = await newSite();
+  await addReadings(ADMIN, site, { readings: round(hoursAgo(1), WINTER) });
+  const { id } = await db().section.findFirstOrThrow({ where: { siteId: site } });
+  const repair = (engine: Engine, stopping = new AbortController().signal) =>
+    BACKGROUND_TASKS.repair(String(id), engine, stopping);
+  const fail = (stopping?: AbortSignal) =>
+    expect(repair(() => Promise.reject(new Error("No threads.")), stopping)).rejects.toThrow();
+  const seenBy = async (who: Actor) => (await getPulse(who)).failingRepairs;
+  await fail();
+  await fail();
+  await fail(AbortSignal.abort());
+  expect(await seenBy(ADMIN)).toEqual([]);
+
+  await fail();
+  expect(await seenBy(ADMIN)).toMatchObject([{ site, error: "No threads." }]);
+  expect(await seenBy(actor("viewer"))).toEqual([
+    { site, name: "East bank", since: expect.any(Number) },
+  ]);
+  expect(await seenBy(STRANGER)).toEqual([]);
+  expect((await getMetrics(ADMIN)).text).toContain("slipwatch_failing_repairs 1");
+
+  await repair(async (models) => models.map(outcomeOf));
+  expect(await seenBy(ADMIN)).toEqual([]);
 });
 
 test("the heartbeat calls its address, and a monitor that fails does no harm", async () => {

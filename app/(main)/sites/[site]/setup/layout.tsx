@@ -4,6 +4,8 @@ import { Checklist } from "@/components/setup/checklist";
 import { SiteProvider } from "@/components/setup/form/site-context";
 import { setupSteps } from "@/components/setup/steps";
 import { Tabs } from "@/components/ui/tabs";
+import { isAdminOfAll } from "@/lib/accounts/actor";
+import { lacksRecipients } from "@/lib/health/unheard";
 import { asVisitor } from "@/lib/http/page";
 import { openSite } from "@/lib/sites/open";
 
@@ -23,9 +25,13 @@ const TABS = [
 export default async function SetupLayout(props: SetupLayoutProps): Promise<ReactElement> {
   const { site } = await props.params;
   await asVisitor((actor) => openSite(actor, site, "engineer"));
-  const [{ id, role, now, ...document }, status] = await Promise.all([
+  const [{ id, role, now, ...document }, status, recipients] = await Promise.all([
     visitSite(site),
     visitStatus(site),
+    asVisitor(async (actor) => ({
+      lacking: await lacksRecipients(actor, site),
+      mayFix: isAdminOfAll(actor),
+    })),
   ]);
   const read = status.instruments.filter(({ last, inService }) => last || !inService);
   const tabs = TABS.map(({ path, label }) => ({ href: `/sites/${id}/setup${path}`, label }));
@@ -33,7 +39,7 @@ export default async function SetupLayout(props: SetupLayoutProps): Promise<Reac
     <SiteProvider id={id} document={document}>
       <div className="space-y-4">
         <Tabs label="Set-up" look="segmented" tabs={tabs} />
-        <Checklist steps={setupSteps(document, new Set(read.map((one) => one.id)))} />
+        <Checklist steps={setupSteps(document, new Set(read.map((one) => one.id)), recipients)} />
         {props.children}
       </div>
     </SiteProvider>
