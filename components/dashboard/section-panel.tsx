@@ -26,10 +26,11 @@ interface SectionPanelProps {
 function presentFrame({ site, standing, stage }: SectionPanelProps): Frame {
   const { lowest, mechanisms } = standing;
   if (lowest && lowest.revision in stage.revisions) {
-    return { time: lowest.time, revision: lowest.revision, inputs: lowest.inputs, mechanisms };
+    const { time, revision, inputs, doubts } = lowest;
+    return { time, revision, inputs, doubts, mechanisms };
   }
   const revision = Math.max(...Object.keys(stage.revisions).map(Number));
-  return { time: site.now, revision, inputs: [], mechanisms: [] };
+  return { time: site.now, revision, inputs: [], doubts: [], mechanisms: [] };
 }
 
 /** The present figures, above the section that follows the cursor. */

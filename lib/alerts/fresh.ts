@@ -3,7 +3,7 @@ import { assess, gaugesBearingOn, momentsDuring } from "@/lib/assessments/assess
 import { batchSizeOf, type Engine } from "@/lib/assessments/engine";
 import type { Present } from "@/lib/assessments/present";
 import { isSame } from "@/lib/common/same";
-import { ALL_TIME, DAY, HOUR, type Span, widen } from "@/lib/common/time";
+import { ALL_TIME, DAY, HOUR, overlap, type Span, widen } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
 import { watchedBy } from "@/lib/domain/site/rule";
 import { type Moment, worthAssessing } from "@/lib/monitoring/evidence/moments";
@@ -106,7 +106,7 @@ async function isAwaitingRepair(
   { from, to }: Span,
   stale: readonly Span[],
 ): Promise<boolean> {
-  if (stale.some((span) => span.from <= to && span.to >= from)) return true;
+  if (stale.some((span) => overlap(span, { from, to }))) return true;
   const where = {
     sectionId: section.rowId,
     from: { lte: new Date(to) },

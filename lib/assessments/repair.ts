@@ -1,8 +1,8 @@
 /** Brings a section's history up to date, a short piece at a time and the newest first. */
-import { mergeSpans, type Span } from "@/lib/common/time";
+import { mergeSpans, overlap, type Span } from "@/lib/common/time";
 import { db, transaction, type Tx } from "@/lib/db/client";
 import { between } from "@/lib/db/sql";
-import { markStale } from "@/lib/jobs/requests";
+import { markStale, requestCheck } from "@/lib/jobs/requests";
 import type { Assessment } from "@/lib/monitoring/evidence/assessment";
 import { intervalAround, worthAssessing } from "@/lib/monitoring/evidence/moments";
 import { withLowPoints } from "@/lib/monitoring/evidence/outcomes";
@@ -46,6 +46,9 @@ export async function repairPiece(sectionId: number, engine: Engine): Promise<vo
     await tx.$executeRaw`INSERT INTO "Assessment" (${ASSESSMENT_COLUMNS}) ${assessmentRows(sectionId, assessments)}`;
     await tx.staleSpan.deleteMany(handled);
     for (const span of stale) await markStale(tx, [section], span);
+    // The rules are waiting to go through the history of late readings.
+    const { late } = section;
+    if (late && !stale.some((span) => overlap(span, late))) await requestCheck(tx, site.id);
   });
   await summariseRecent(db(), sectionId);
   await markChanged(db(), site.id);

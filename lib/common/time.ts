@@ -33,3 +33,7 @@ export function mergeSpans(spans: readonly Span[]): Span[] {
 export function widen(span: Span | null, { from, to }: Span): Span {
   return { from: Math.min(span?.from ?? from, from), to: Math.max(span?.to ?? to, to) };
 }
+
+export function overlap(a: Span, b: Span): boolean {
+  return a.from <= b.to && a.to >= b.from;
+}

@@ -4,6 +4,10 @@ import { type Actor, requireRole } from "@/lib/accounts/actor";
 import { SECOND } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
 import { LEVELS } from "@/lib/domain/site/rule";
+import { STANDINGS } from "@/lib/monitoring/evidence/standing";
+import { STATUSES } from "@/lib/monitoring/status/status";
+import { loadSites } from "@/lib/sites/load";
+import { statusesOf } from "@/lib/sites/status";
 import { FAILING_REPAIRS } from "./checks";
 import { FAILING } from "./fault";
 import { workerHealth } from "./health";
@@ -58,27 +62,25 @@ async function reportWorker(report: Report): Promise<void> {
 }
 
 async function reportSites(report: Report): Promise<void> {
-  const factors = { select: { mechanism: true, factorOfSafety: true } };
-  const rows = await db().site.findMany({
-    select: {
-      id: true,
-      simulated: true,
-      alerts: { where: { active: true }, select: { level: true, acknowledgedAt: true } },
-      sections: { where: { retired: false }, select: { key: true, presentAssessments: factors } },
-    },
-  });
-  const sites = rows.map((row) => ({
-    ...row,
-    labels: { site: row.id, simulated: String(row.simulated) },
+  const sites = (await statusesOf(await loadSites({}))).map((site) => ({
+    ...site,
+    labels: { site: site.id, simulated: String(site.simulated) },
   }));
-  const counted = (
-    counts: (alert: { acknowledgedAt: Date | null }) => boolean,
-  ): [Labels, number][] =>
+  const counted = (counts: (alert: { acknowledged: boolean }) => boolean): [Labels, number][] =>
     sites.flatMap(({ labels, alerts }) =>
       LEVELS.map((level): [Labels, number] => [
         { ...labels, level },
         alerts.filter((alert) => alert.level === level && counts(alert)).length,
       ]),
+    );
+  const factors = (which: "factorOfSafety" | "lowestCredible"): [Labels, number][] =>
+    sites.flatMap(({ labels, sections }) =>
+      sections.flatMap(({ id: section, late, mechanisms }) =>
+        mechanisms.map((one): [Labels, number] => [
+          { ...labels, section, mechanism: one.mechanism },
+          (late ? null : one[which]) ?? NaN,
+        ]),
+      ),
     );
   report(
     "alerts_active",
@@ -88,18 +90,36 @@ async function reportSites(report: Report): Promise<void> {
   report(
     "alerts_unacknowledged",
     "Active alerts that nobody has acknowledged.",
-    counted(({ acknowledgedAt }) => !acknowledgedAt),
+    counted(({ acknowledged }) => !acknowledged),
   );
   report(
     "factor_of_safety",
-    "The present factor of safety; NaN where it is unknown.",
-    sites.flatMap(({ labels, sections }) =>
-      sections.flatMap(({ key, presentAssessments }) =>
-        presentAssessments.map(({ mechanism, factorOfSafety }): [Labels, number] => [
-          { ...labels, section: key, mechanism },
-          factorOfSafety ?? NaN,
-        ]),
-      ),
+    "The present factor of safety; NaN where it is unknown or overdue.",
+    factors("factorOfSafety"),
+  );
+  report(
+    "lowest_credible_factor",
+    "The same with every input in doubt at its adverse bound.",
+    factors("lowestCredible"),
+  );
+  report(
+    "site_status",
+    "1 for the status that a site has, and 0 for the others.",
+    sites.flatMap((site) =>
+      STATUSES.map((status): [Labels, number] => [
+        { ...site.labels, status },
+        Number(status === site.status),
+      ]),
+    ),
+  );
+  report(
+    "instruments",
+    "A site's instruments, by their standing.",
+    sites.flatMap(({ labels, instruments }) =>
+      STANDINGS.map((standing): [Labels, number] => [
+        { ...labels, standing },
+        instruments.filter((one) => one.standing === standing).length,
+      ]),
     ),
   );
 }

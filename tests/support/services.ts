@@ -30,8 +30,10 @@ export async function catchUp(siteId: string, now = Date.now()) {
   await checkSite(siteId, inThisThread, now);
   for (;;) {
     const stale = await db().staleSpan.findFirst({ where: { section: { siteId } } });
-    if (!stale) return;
-    await repairPiece(stale.sectionId, inThisThread);
+    if (stale) await repairPiece(stale.sectionId, inThisThread);
+    else if (await db().checkRequest.findFirst({ where: { siteId } }))
+      await checkSite(siteId, inThisThread, now);
+    else return;
   }
 }
 
