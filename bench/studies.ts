@@ -46,6 +46,7 @@ function subjectOf(mechanism: Mechanism): Subject {
     assessment: {
       ...{ time: NOW, mechanism: mechanism.id, inputs, revision: 1, remarks: [] },
       ...{ factorOfSafety: null, quality: "good", surface: null, engineVersion: ENGINE_VERSION },
+      ...{ lowestCredible: null, doubts: [], adverse: null },
     },
   };
 }

@@ -93,6 +93,7 @@ export const ACCESS: Record<Need, string[]> = {
     "DELETE /api/v1/sites/[site]/notes/[note]",
     "POST /api/v1/sites/[site]/readings/amendments",
     "POST /api/v1/sites/[site]/rebuild",
+    "PUT /api/v1/sites/[site]/rules-off",
     "POST /api/v1/sites/[site]/rule-preview",
     "PUT /api/v1/sites/[site]/rules/[rule]",
     "DELETE /api/v1/sites/[site]/rules/[rule]",

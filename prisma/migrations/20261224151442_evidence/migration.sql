@@ -58,6 +58,9 @@ CREATE TABLE "ChangedSpan" (
 );
 
 -- CreateIndex
+CREATE INDEX "Alert_endingUntold_idx" ON "Alert"("endingUntold");
+
+-- CreateIndex
 CREATE INDEX "ChangedSpan_instrumentId_idx" ON "ChangedSpan"("instrumentId");
 
 -- AddForeignKey
