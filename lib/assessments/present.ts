@@ -4,7 +4,7 @@ import { presentEvidence, subjectOf } from "@/lib/monitoring/evidence/evidence";
 import type { Moment } from "@/lib/monitoring/evidence/moments";
 import type { Records } from "@/lib/monitoring/evidence/record";
 import type { SiteSurroundings } from "@/lib/monitoring/evidence/surroundings";
-import { endsSetUp } from "@/lib/monitoring/status/status";
+import { isLiveAfter } from "@/lib/monitoring/status/status";
 import { presentRevision, type Site, type SiteSection } from "@/lib/sites/site";
 import { assess, rankDoubts } from "./assess";
 import type { Engine } from "./engine";
@@ -40,11 +40,11 @@ export async function assessPresent(
   for (const one of await assess(site, [moment], engine)) {
     assessments.push(await rankDoubts(site, revision.section, one, engine));
   }
-  const isLive = section.live || assessments.some(endsSetUp);
+  const isLive = isLiveAfter(section.live, assessments);
   const sectionId = section.rowId;
   const rows = await transaction(async (tx) => {
     if (isLive !== section.live) {
-      await tx.section.update({ where: { id: sectionId }, data: { live: true } });
+      await tx.section.update({ where: { id: sectionId }, data: { live: isLive } });
     }
     const mechanism = { notIn: assessments.map((one) => one.mechanism) };
     await tx.presentAssessment.deleteMany({ where: { sectionId, mechanism } });

@@ -2,13 +2,14 @@
 import { MINUTE } from "@/lib/common/time";
 import { db, transaction, type Tx } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
+import { FAILING } from "@/lib/health/fault";
 import { composeUpgrade } from "./compose";
 import { messageIn } from "./message";
 import { queueMessage, requestDelivery } from "./outbox";
 import { findRecipients, maySee, type Recipient } from "./recipients";
 
-/** A site whose check keeps failing must not hold up the others' alerts for longer. */
-const LONGEST_HOLD = 2 * MINUTE;
+/** A first check reads a site's whole record, and a large fleet's take minutes. */
+const LONGEST_HOLD = 10 * MINUTE;
 
 const HELD = { state: "held" };
 const MERGED = "It was sent in one message with the alerts of other sites.";
@@ -17,7 +18,9 @@ export async function releaseHeldMessages(now: number): Promise<void> {
   const oldest = await db().delivery.findFirst({ where: HELD, orderBy: { createdAt: "asc" } });
   if (!oldest) return;
   const isOverdue = now - oldest.createdAt.getTime() >= LONGEST_HOLD;
-  if (!isOverdue && (await db().lastCheck.count({ where: { upgraded: true } })) > 0) return;
+  // A site whose check keeps failing must not hold up the others' alerts.
+  const waiting = await db().lastCheck.count({ where: { upgraded: true, NOT: FAILING } });
+  if (!isOverdue && waiting > 0) return;
   await transaction(async (tx) => {
     // Another worker waits here, and then finds nothing held.
     const locked = await tx.$queryRaw<{ id: number }[]>`

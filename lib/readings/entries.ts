@@ -16,6 +16,7 @@ type Row = [
   stamp: number,
   enteredAt: number,
   level: number | null,
+  unit: string | null,
   isImported: 0 | 1,
   flags: Flag[] | null,
   temperature: number | null,
@@ -43,7 +44,7 @@ export async function readingsDuring(
         ORDER BY time OFFSET ${most} LIMIT 1) reading)
     SELECT ${epochOf(sql`"to"`)} AS "to", (
       SELECT json_agg(json_build_array(place - 1, ${epochOf(sql`time`)}::bigint,
-        ${epochOf(sql`"enteredAt"`)}::bigint, level, ("importId" IS NOT NULL)::int,
+        ${epochOf(sql`"enteredAt"`)}::bigint, level, unit, ("importId" IS NOT NULL)::int,
         nullif(flags, '{}'), temperature, "temperatureUnit"))::text
       FROM unnest(${rowIds}) WITH ORDINALITY gauge(id, place), LATERAL (
         SELECT * FROM "Reading" WHERE "instrumentId" = id AND time >= ${timestamp(span.from)}
@@ -59,7 +60,7 @@ export async function readingsDuring(
 
 /** A reading that is stamped after it arrived would hide later ones, so it counts from its arrival. */
 function readingOf(gauge: Gauge, row: Row): Reading {
-  const [, stamp, enteredAt, level, isImported, flags, temperature, temperatureUnit] = row;
+  const [, stamp, enteredAt, level, unit, isImported, flags, temperature, temperatureUnit] = row;
   const time = Math.max(Math.min(stamp, enteredAt), stamp - CLOCK_ALLOWANCE);
   const isCorrected =
     temperature !== null &&
@@ -72,6 +73,7 @@ function readingOf(gauge: Gauge, row: Row): Reading {
     enteredAt,
     isImported: isImported === 1,
     level,
+    unit,
     flags: flags ?? NO_FLAGS,
     celsius: isCorrected ? groundTemperature({ time, temperature, temperatureUnit }) : null,
   };

@@ -61,12 +61,13 @@ describe("a factor of safety", () => {
     ]);
   });
 
-  test("backfilled history raises nothing", async () => {
+  test("the history that a site starts with raises nothing, and a backdated breach is past", async () => {
     const site = await newSite();
     await log(site, round(hoursAgo(500), HIGH_HEADS), round(hoursAgo(400), WINTER));
     await log(site, round(hoursAgo(2), WINTER));
-    await log(site, round(hoursAgo(5), HIGH_HEADS));
     expect(await alertsOf(site)).toEqual([]);
+    await log(site, round(hoursAgo(5), HIGH_HEADS));
+    expect(await alertsOf(site)).toMatchObject([{ level: "alarm", active: false, past: true }]);
   });
 
   test("a breach inside a fresh batch is reported once, as past", async () => {
@@ -274,7 +275,7 @@ describe("a slope indicator", () => {
     const site = await siteWith(rule, { instruments });
     await addSurveys(ADMIN, site, { surveys });
     await catchUp(site);
-    return alertsOf(site);
+    return (await alertsOf(site)).filter(({ rule }) => rule === "rule");
   }
 
   test("alerts on movement across a shear zone, in the site's units", async () => {

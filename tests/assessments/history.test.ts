@@ -126,7 +126,7 @@ describe("evidence", () => {
     );
     const [, last] = await historyOf(site);
     expect(last).toMatchObject({ factorOfSafety: near(1.075), quality: "degraded" });
-    expect(last.remarks).toEqual([expect.stringContaining("P2 has had no usable reading")]);
+    expect(last.remarks).toEqual([expect.stringContaining("P2 has been silent for 16 days")]);
   });
 
   test("the engine's doubts are remarks, and leave the quality as it is", async () => {

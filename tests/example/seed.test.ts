@@ -11,13 +11,15 @@ import { savePart } from "@/lib/sites/parts";
 import { saveSite } from "@/lib/sites/save";
 import { getStatus, listSites } from "@/lib/sites/status";
 import { useDatabase } from "../support/database";
-import { ADMIN } from "../support/services";
+import { ADMIN, check } from "../support/services";
 
 useDatabase();
 
 test("the example is public, keeps up to date, and stays deleted", async () => {
-  const overdue = async () =>
-    (await listSites(STRANGER))[0].instruments.filter((one) => one.overdue);
+  async function overdue() {
+    await check("st-vital");
+    return (await listSites(STRANGER))[0].instruments.filter((one) => one.overdue);
+  }
   await seedExampleOnce(Date.now() - 30 * DAY);
   expect(await listSites(STRANGER)).toMatchObject([{ id: "st-vital", simulated: true }]);
   expect(await overdue()).toHaveLength(7);

@@ -75,6 +75,8 @@ test("a worker outlives restarts as a job ends and during one, and exits if its 
   await checked();
 
   const rules = await holdCheck();
+  // With a request left over, the job would wait to queue another, and never come to its end.
+  await db().checkRequest.deleteMany();
   await lock("graphile_worker._private_jobs");
   await rules.end();
   await vi.waitUntil(() => isBlocked("delete from %_private_jobs%"), SOON);

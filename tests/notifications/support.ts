@@ -79,9 +79,9 @@ export async function queued() {
     .sort();
 }
 
-/** Logs a head at P1, so many hours ago, and checks the site. */
+/** Logs a head at P1, which its neighbour bears out, so many hours ago, and checks the site. */
 export function head(site: string, hours: number, P1: number) {
-  return log(site, round(hoursAgo(hours), { P1 }));
+  return log(site, round(hoursAgo(hours), { P1, P2: P1 }));
 }
 
 /** What the follow-up queues so many minutes from now, with all that was queued before. */

@@ -66,13 +66,13 @@ test("the message says why it came, and names its site if it has only one", asyn
   ]);
 });
 
-test("a site that is never checked holds the rest for two minutes, and the latest word goes", async () => {
+test("a site that is never checked holds the rest for ten minutes, and the latest word goes", async () => {
   const [east] = await upgraded("East", "Stuck");
   await person("duty", "technician");
   await head(east, 9, 736);
   await head(east, 8, 738);
-  expect(await released(1.5)).toEqual([]);
-  expect(await released(2)).toEqual(["duty: East: ALARM"]);
+  expect(await released(9.5)).toEqual([]);
+  expect(await released(10)).toEqual(["duty: East: ALARM"]);
 });
 
 test("nobody hears of a site that they lost while the message was held or waiting", async () => {

@@ -25,14 +25,17 @@ export async function newSite(changes: object = {}) {
   return id;
 }
 
+export function check(siteId: string, now = Date.now()) {
+  return checkSite(siteId, inThisThread, now);
+}
+
 /** Does what a worker would: checks the site at a time, and repairs all its history. */
 export async function catchUp(siteId: string, now = Date.now()) {
-  await checkSite(siteId, inThisThread, now);
+  await check(siteId, now);
   for (;;) {
     const stale = await db().staleSpan.findFirst({ where: { section: { siteId } } });
     if (stale) await repairPiece(stale.sectionId, inThisThread);
-    else if (await db().checkRequest.findFirst({ where: { siteId } }))
-      await checkSite(siteId, inThisThread, now);
+    else if (await db().checkRequest.findFirst({ where: { siteId } })) await check(siteId, now);
     else return;
   }
 }

@@ -3,7 +3,14 @@ import { median } from "d3-array";
 import { DAY } from "@/lib/common/time";
 import { isPiezometer, type Piezometer } from "@/lib/instruments/instrument";
 import { isSuspect } from "@/lib/instruments/reading";
-import { ESTABLISHED, type GaugeRecord, type Oddity, type Records, type Reference } from "./record";
+import {
+  ESTABLISHED,
+  type GaugeRecord,
+  MONTH,
+  type Oddity,
+  type Records,
+  type Reference,
+} from "./record";
 import type { SiteSurroundings } from "./surroundings";
 
 /** A gauge that has a latest value, and a trusted one to judge it against. */
@@ -21,8 +28,8 @@ export const TOLERANCE = 0.5;
 const JUMP = 1;
 /** A pipe that was this deep in water has not simply run dry. */
 const DEEPEST_DRYING = 3;
-/** The shares of its pressure that a tip must lose, in one step or over weeks, to be doubted. */
-const LOSS = { sudden: 1 / 4, gradual: 1 / 3, total: 3 / 4 };
+/** Shares of a tip's pressure. */
+const LOSS = { notable: 1 / 3, total: 3 / 4 };
 /** A head may move this many times as far as its record, river or neighbours would have it. */
 const ROOM = 1.5;
 /** Heads go on falling for about this long after the river has. */
@@ -73,19 +80,28 @@ function suddenLoss(one: Case<Piezometer>): [Oddity, Reference] | undefined {
 
 function leastSuddenLoss({ gauge, record, last, trusted }: Case<Piezometer>): number {
   if ("topOfPipe" in gauge && last.flags.includes("dry")) return DEEPEST_DRYING;
-  const share = LOSS.sudden * (trusted.level - gauge.tipElevation);
+  const share = LOSS.notable * (trusted.level - gauge.tipElevation);
   const isKnown = record.range?.count === ESTABLISHED || isSuspect(last.flags);
   return Math.max(TOLERANCE, isKnown ? Math.min(share, JUMP) : share);
 }
 
-/** An open pipe has no seal to leak. */
+/**
+ * An open pipe has no seal to leak. Alone, a tip must lose much, faster than it ever has, and
+ * sink below all of its record, since a drought does less. Beside others that hold steady, a fall beyond its habit is enough.
+ */
 function gradualLoss(one: Case<Piezometer>): [Oddity, Reference] | undefined {
   const { gauge, record, last } = one;
   if ("topOfPipe" in gauge) return undefined;
-  for (let i = record.earlier.length - 1; i >= 0; i--) {
-    const earlier = record.earlier[i];
-    const least = Math.max(TOLERANCE, LOSS.gradual * (earlier.level - gauge.tipElevation));
-    const found = earlier.level - last.level > least && unexplained(one, earlier, earlier.lowest);
+  for (const earlier of record.earlier) {
+    const fall = earlier.level - last.level;
+    if (fall <= TOLERANCE) continue;
+    const isWitnessed = record.range?.count === ESTABLISHED && risesSince(one, earlier).length > 0;
+    const share = LOSS.notable * (earlier.level - gauge.tipElevation);
+    if (fall <= (isWitnessed ? Math.min(share, JUMP) : share)) continue;
+    const isRecent = isWitnessed && !record.beforeJump && last.time - earlier.time <= MONTH;
+    const usual = earlier.level - ROOM * earlier.largestFall;
+    const beside = Math.max(isRecent ? usual : -Infinity, earlier.lowest);
+    const found = unexplained(one, earlier, isWitnessed ? beside : Math.min(usual, earlier.lowest));
     if (found) return found;
   }
   return undefined;
@@ -103,7 +119,7 @@ function unexplained(
 /** A tip that reads half still rises in a flood, so it must come back to where the others now are. */
 function hasReturned(one: Case<Piezometer>, { limit }: Oddity): boolean {
   const raised = limit + Math.max(0, neighboursRise(one, one.trusted)) / 2;
-  return one.last.level >= lowestExplained(one, one.trusted, raised) - TOLERANCE;
+  return one.last.level >= lowestExplained(one, one.trusted, raised) - TOLERANCE / 2;
 }
 
 function lowestExplained(one: Case<Piezometer>, reference: Reference, limit: number): number {
@@ -130,11 +146,11 @@ function gainOf({ range, riverRange }: GaugeRecord): number {
 }
 
 /**
- * How far its neighbours have risen since a reference. One that has lost nearly all its pressure is
+ * How far each neighbour has risen since a reference. One that has lost nearly all its pressure is
  * no witness, or a whole round in the wrong unit would vouch for itself.
  */
-export function neighboursRise({ records, all }: Case<unknown>, reference: Reference): number {
-  const rises = Object.entries(reference.others).flatMap(([id, before]) => {
+function risesSince({ records, all }: Case<unknown>, reference: Reference): number[] {
+  return Object.entries(reference.others).flatMap(([id, before]) => {
     const { last, oddity, trusted } = records[id] ?? {};
     const gauge = all.get(id)?.gauge;
     if (!last || !gauge || !isPiezometer(gauge) || last.time <= reference.time) return [];
@@ -143,5 +159,8 @@ export function neighboursRise({ records, all }: Case<unknown>, reference: Refer
     const isBlind = oddity?.kind === "stuck" || last.flags.includes("dry");
     return isBlind || (isInDoubt && isLost) ? [] : last.level - before;
   });
-  return median(rises) ?? 0;
+}
+
+function neighboursRise(one: Case<unknown>, reference: Reference): number {
+  return median(risesSince(one, reference)) ?? 0;
 }

@@ -12,6 +12,8 @@ export const RECORD_VERSION = 1;
 /** `time` is when it was taken, which cannot be later than it arrived. */
 export interface Reading extends DerivedReading, Entry {
   instrument: string;
+  /** As it was entered. */
+  unit?: string | null;
   /** The time that it was given, where a fast clock made that later. */
   stamp?: number;
   /** Of a sensor that is corrected for it. */
@@ -33,6 +35,7 @@ export interface RiverSince {
 export interface Value {
   time: number;
   level: number;
+  unit?: string | null;
   river?: RiverSince;
 }
 
@@ -43,6 +46,8 @@ export interface Reference extends Value {
   lowest: number;
   /** The lowest river at which it had been read. */
   lowestRiver?: number;
+  fastestFall: number;
+  largestFall: number;
   dry?: boolean;
 }
 
@@ -54,6 +59,8 @@ export interface Oddity {
   level: number;
   /** As far as its own record could explain then. Waiting explains no more. */
   limit: number;
+  /** The unit that seems to have been given by mistake. */
+  unit?: string | null;
 }
 
 /** What is wrong with a reading, whatever its value. */
@@ -63,9 +70,9 @@ export interface GaugeRecord {
   rhythm: Rhythm;
   firstAttempt?: number;
   /** Its last reading, if that gave no value. */
-  failed?: { time: number; flag: Flag };
-  /** `step` is its change from the value before. */
-  last?: Value & { stamp?: number; flags: Flag[]; step: number };
+  failed?: { time: number; flag: Flag; level?: number };
+  /** `before` is the value before it, even an impossible one. */
+  last?: Value & { stamp?: number; flags: Flag[]; before: Value };
   oddity?: Oddity;
   caveats: Caveat[];
   /** Those that an engineer has accepted, for as long as they last. */
@@ -82,6 +89,8 @@ export interface GaugeRecord {
   range?: { since: number; count: number; low: number; high: number };
   fastestRise: number;
   fastestFall: number;
+  /** Within a month. */
+  largestFall: number;
   /** How often the last value has been repeated, and since when. */
   run: { repeats: number; since: number };
   /** For each of its latest steps before that, a 1 if it was a repeat, after a leading 1. */
@@ -102,6 +111,8 @@ export type Records = Record<string, GaugeRecord | undefined>;
 export const ESTABLISHED = 20;
 /** The time in which a bank loses most of what a flood has soaked into it. */
 const DRAINAGE = 30 * DAY;
+/** The time over which `largestFall` is measured. */
+export const MONTH = 30 * DAY;
 const BAND = 0.5;
 
 /** With no prototype, since an instrument may be called "constructor". */
@@ -117,6 +128,7 @@ export function noRecord(): GaugeRecord {
     earlier: [],
     fastestRise: 0,
     fastestFall: 0,
+    largestFall: 0,
     run: { repeats: 0, since: 0 },
     steps: 1,
     highest: {},

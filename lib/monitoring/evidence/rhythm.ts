@@ -1,5 +1,4 @@
 /** When an instrument is overdue, from how often it is read and how its readings arrive. */
-import { median } from "d3-array";
 import { DAY, HOUR, MINUTE } from "@/lib/common/time";
 import type { Instrument } from "@/lib/instruments/instrument";
 import { staleAfter } from "@/lib/instruments/service";
@@ -80,8 +79,10 @@ function usualGap({ gaps, longGaps, last }: Rhythm): number | undefined {
   const recent = usualOf(gaps);
   if (recent < QUICKEST_ROUND) return gaps.length < REMEMBERED ? undefined : recent;
   if (gaps.length < 3 || !last) return undefined;
-  const long = longGaps.filter(({ until }) => last.time - until <= LONG_GAPS_COUNT_FOR);
-  return long.length < 3 ? recent : Math.max(recent, median(long, ({ length }) => length) ?? 0);
+  const longer = longGaps.filter(
+    ({ length, until }) => length > recent && last.time - until <= LONG_GAPS_COUNT_FOR,
+  );
+  return longer.length < 3 ? recent : Math.min(...longer.map(({ length }) => length));
 }
 
 /** Room for one missed reading, or a fortnight and a quarter of a long gap, and for a weekend. */

@@ -2,7 +2,7 @@
 import { DAY } from "@/lib/common/time";
 import type { Gauge } from "@/lib/instruments/instrument";
 import { type Case, TOLERANCE } from "./head-oddities";
-import { daysBetween, type GaugeRecord, type Oddity, type Reference } from "./record";
+import { daysBetween, type GaugeRecord, type Oddity, type Reference, type Value } from "./record";
 import { FAR_FROM_BANK, isFarFromBank, type Surroundings } from "./surroundings";
 
 /** What a river can do in a day, until its record shows more. */
@@ -12,9 +12,15 @@ const LEAP = 3;
 /** No river is this far beyond both its bank and its record. */
 const OUT_OF_REACH = 5;
 /** Heads respond when one rises by this share of the river's rise. */
-const RESPONSE = 0.1;
+const RESPONSE = 0.15;
 /** A freshet is over in this time. A level that sinks back more slowly may hold an offset. */
-const FRESHET = 7 * DAY;
+const FRESHET = 4 * DAY;
+
+/** How far a river could move between two times. */
+function reachOf(record: GaugeRecord, from: number, to: number): number {
+  const rate = Math.max(USUAL_FASTEST, 2 * record.fastestRise, 2 * record.fastestFall);
+  return TOLERANCE + rate * daysBetween(from, to);
+}
 
 /** A high river holds the bank up, so it is a rise that is the change for the better. */
 export function riverOddity(one: Case<Gauge>): [Oddity, Reference] | undefined {
@@ -22,24 +28,52 @@ export function riverOddity(one: Case<Gauge>): [Oddity, Reference] | undefined {
   const { oddity } = record;
   if (oddity?.kind === "better") return isBorneOut(one, oddity) ? undefined : [oddity, trusted];
   const { time, level } = last;
-  const rate = Math.max(USUAL_FASTEST, 2 * record.fastestRise, 2 * record.fastestFall);
-  const reach = TOLERANCE + rate * daysBetween(trusted.time, time);
+  const reach = reachOf(record, trusted.time, time);
   if (level < trusted.level - reach) {
     return [{ kind: "worse", time, level, limit: trusted.level - reach }, trusted];
   }
-  const unseen = Math.max(trusted.level + LEAP, (record.range?.high ?? level) + 2 * TOLERANCE);
-  const limit = Math.min(trusted.level + reach, unseen);
+  const limit = Math.min(
+    trusted.level + reach,
+    Math.max(trusted.level + LEAP, highestSeen(record)),
+  );
   if (level <= limit || headsRespond(one, level)) return undefined;
   return [{ kind: "better", time, level, limit }, trusted];
 }
 
+function highestSeen({ range }: GaugeRecord): number {
+  return (range?.high ?? Infinity) + 2 * TOLERANCE;
+}
+
+/**
+ * A flood goes on rising, or the heads answer it, within a few readings. Later than that, they say
+ * nothing of the jump, and the gauge must come back: at a step, or as a freshet does.
+ */
 function isBorneOut(one: Case<Gauge>, oddity: Oddity): boolean {
-  const { last, trusted } = one;
-  const jump = oddity.level - trusted.level;
-  const goesOnRising = last.level > oddity.level + jump / 4 && last.time - oddity.time <= FRESHET;
-  const isBack =
-    last.level <= oddity.limit && (last.time - oddity.time <= FRESHET || last.step <= -jump / 3);
-  return goesOnRising || isBack || headsRespond(one, oddity.level);
+  const { record, last, trusted } = one;
+  const [jump, elapsed] = [oddity.level - trusted.level, last.time - oddity.time];
+  const step = Math.min(jump / 3, reachOf(record, last.before.time, last.time));
+  const hasSteppedBack = last.before.level - last.level >= step;
+  if (hasSteppedBack && last.level <= Math.max(oddity.limit, highestSeen(record))) return true;
+  if (oddity.limit === trusted.level) return false;
+  const isSoon = elapsed <= Math.max(DAY, 2 * (oddity.time - trusted.time));
+  if (isSoon && (last.level > oddity.level + (2 * jump) / 3 || headsRespond(one, oddity.level)))
+    return true;
+  const couldRise = jump <= reachOf(record, trusted.time, oddity.time);
+  return last.level <= trusted.level + jump / 3 && (elapsed <= FRESHET || couldRise);
+}
+
+/** A gauge in the wrong unit comes into range as the river falls, and is no more right for that. */
+export function noteImpossible(record: GaugeRecord, { time, level, unit }: Value): void {
+  const { trusted, oddity } = record;
+  if (!trusted || level < trusted.level || oddity?.kind === "better") return;
+  const limit = trusted.level;
+  record.oddity = {
+    kind: "better",
+    time,
+    level,
+    limit,
+    unit: unit === trusted.unit ? undefined : unit,
+  };
 }
 
 function headsRespond({ records, trusted }: Case<Gauge>, level: number): boolean {

@@ -95,6 +95,10 @@ function absence(
   if (!inService(gauge, time)) return missing("out-of-service", "is out of service");
   if (failed) return missing("no-value", FAILURES[failed.flag] ?? `is ${failed.flag}`);
   if (!last) return missing("never-read", "has never been read");
+  const hasReturned = gauge.outOfService?.some(
+    ({ from }) => last.time < Date.parse(from) && Date.parse(from) <= time,
+  );
+  if (hasReturned) return missing("overdue", "has not been read since it returned to service");
   if (!isSilent) return undefined;
   return missing("overdue", `has been silent for ${formatDuration(time - last.time)}`);
 }
@@ -109,6 +113,9 @@ function oddness(gauge: Gauge, record: GaugeRecord, last: Last): Finding | undef
   if (oddity?.kind === "stuck") {
     const length = formatDuration(last.time - oddity.time);
     return doubtful("stuck", `has repeated one value for ${length}, and may be stuck`);
+  }
+  if (oddity?.unit) {
+    return doubtful("jump", `is given in ${oddity.unit}, but makes sense only in ${trusted?.unit}`);
   }
   if (oddity) {
     const way = oddity.level > (trusted?.level ?? 0) ? "risen" : "fallen";

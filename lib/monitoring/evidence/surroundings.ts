@@ -1,4 +1,5 @@
 /** What each gauge of a site is judged against: its bank, its river and its neighbours. In SI. */
+import { ALL_TIME } from "@/lib/common/time";
 import { sectionOf } from "@/lib/domain/site/placement";
 import type { RevisionInForce } from "@/lib/domain/site/revisions";
 import { instrumentsOf, type Section } from "@/lib/domain/site/section";
@@ -12,7 +13,7 @@ export interface Layout {
 
 export interface Surroundings {
   gauge: Gauge;
-  /** The section that a piezometer stands on. */
+  /** The section that a piezometer stands on. Those on none are each other's neighbours. */
   section?: string;
   /** The gauge of a piezometer's river, from each time at which that changed. */
   rivers: { from: number; id: string | undefined }[];
@@ -33,14 +34,15 @@ export function surroundingsOf(layout: Layout): SiteSurroundings {
     const { id } = one.gauge;
     const isNeighbour = ({ section, rivers, gauge }: Surroundings): boolean =>
       gauge.id !== id &&
-      (one.section ? section === one.section : rivers.some((river) => river.id === id));
+      isPiezometer(gauge) &&
+      (isPiezometer(one.gauge) ? section === one.section : rivers.some((river) => river.id === id));
     one.neighbours = all.filter(isNeighbour).map(({ gauge }) => gauge.id);
   }
   return new Map(all.map((one) => [one.gauge.id, one]));
 }
 
 /** All but its neighbours. */
-export function placed({ sections }: Layout, gauge: Gauge): Surroundings {
+export function placed({ sections, instruments }: Layout, gauge: Gauge): Surroundings {
   const revisions = sections.flatMap(({ timeline }) => timeline.map(({ section }) => section));
   if (!isPiezometer(gauge)) {
     const own = revisions.filter(({ riverGauge }) => riverGauge === gauge.id);
@@ -51,7 +53,12 @@ export function placed({ sections }: Layout, gauge: Gauge): Surroundings {
   const section = (
     sectionOf({ sections: present }, gauge) ?? sectionOf({ sections: revisions }, gauge)
   )?.id;
-  const timeline = sections.find(({ id }) => id === section)?.timeline ?? [];
+  const timeline = sections.find(({ id }) => id === section)?.timeline;
+  if (!timeline) {
+    const rivers = [...instruments.values()].filter(({ kind }) => kind === "river-gauge");
+    const only = rivers.length === 1 ? [{ from: ALL_TIME.from, id: rivers[0].id }] : [];
+    return { gauge, rivers: only, neighbours: [] };
+  }
   const rivers = timeline
     .map(({ from, section }) => ({ from, id: section.riverGauge }))
     .filter(({ id }, i, list) => i === 0 || id !== list[i - 1].id);

@@ -14,10 +14,11 @@ import {
   soakAfter,
 } from "./record";
 import { keepTime } from "./rhythm";
-import { isImpossible, riverOddity } from "./river-oddities";
+import { isImpossible, noteImpossible, riverOddity } from "./river-oddities";
 import { countRepeats, isStuck } from "./stuck";
 import { riverAt, type SiteSurroundings, type Surroundings } from "./surroundings";
-import { trust } from "./trust";
+import { distrustSince, trust } from "./trust";
+import { hasWrongUnit } from "./wrong-unit";
 
 /** Instruments read this close together were read on one round. */
 const ONE_ROUND = 6 * HOUR;
@@ -38,8 +39,9 @@ export function take(all: SiteSurroundings, records: Records, readings: readonly
   for (const around of read) judge(all, records, around, true);
   // What one of them shows may explain a neighbour that was doubted, now or earlier in the round.
   for (const around of all.values()) {
-    const kind = records[around.gauge.id]?.oddity?.kind;
-    if (kind && kind !== "stuck" && read.some((one) => bearsOn(one, around))) {
+    const { oddity, failed } = records[around.gauge.id] ?? {};
+    const kind = oddity?.kind;
+    if (kind && kind !== "stuck" && !failed && read.some((one) => bearsOn(one, around))) {
       judge(all, records, around, false);
     }
   }
@@ -51,19 +53,34 @@ function bearsOn({ neighbours }: Surroundings, { gauge, neighbours: own }: Surro
 
 /** Says whether the reading gave a value. */
 function note(around: Surroundings, records: Records, reading: Reading): boolean {
-  const { time, stamp, level, flags } = reading;
+  const { time, stamp, level, unit, flags } = reading;
   const record = (records[reading.instrument] ??= noRecord());
   record.firstAttempt ??= time;
   if (level === null || (!flags.includes("accepted") && isImpossible(around, record, level))) {
-    record.failed = { time, flag: NO_VALUE.find((flag) => flags.includes(flag)) ?? "impossible" };
+    record.failed = {
+      time,
+      flag: NO_VALUE.find((flag) => flags.includes(flag)) ?? "impossible",
+      level: level ?? undefined,
+    };
+    if (level !== null && around.gauge.kind === "river-gauge")
+      noteImpossible(record, { time, level, unit });
     return false;
   }
   const previous = record.last;
   keepTime(record.rhythm, reading);
   countRepeats(record, time, level === previous?.level);
   noteCaveats(around.gauge, record, reading);
+  const { failed } = record;
+  const before = failed?.level === undefined ? (previous ?? reading) : failed;
   record.failed = undefined;
-  record.last = { time, level, stamp, flags, step: level - (previous?.level ?? level) };
+  record.last = {
+    time,
+    level,
+    unit,
+    stamp,
+    flags,
+    before: { time: before.time, level: before.level ?? level },
+  };
   if (isPiezometer(around.gauge)) {
     record.riverGauge = riverAt(around, time);
     record.last.river = riverNow(records[record.riverGauge ?? ""], time);
@@ -119,8 +136,14 @@ function judge(
     if (isDoubted({ ...one, trusted: record.trusted ?? trusted })) return;
   }
   record.oddity = undefined;
-  const { time, level, river, flags } = last;
-  trust(around, records, record, { time, level, river, dry: flags.includes("dry") || undefined });
+  const { time, level, unit, river, flags } = last;
+  trust(around, records, record, {
+    time,
+    level,
+    unit,
+    river,
+    dry: flags.includes("dry") || undefined,
+  });
 }
 
 /**
@@ -134,12 +157,29 @@ function bearOut(around: Surroundings, one: Case<Gauge>): void {
   record.oddity = undefined;
   const isNearer = Math.abs(one.last.level - jump.level) < Math.abs(one.last.level - trusted.level);
   if (!isNearer && !oddityOf(one)) return;
-  trust(around, records, record, { time: jump.time, level: jump.level, river: one.last.river });
+  trust(around, records, record, {
+    time: jump.time,
+    level: jump.level,
+    unit: trusted.unit,
+    river: one.last.river,
+  });
   record.beforeJump = { time: jump.time, level: trusted.level };
 }
 
 function oddityOf(one: Case<Gauge>): ReturnType<typeof headOddity> {
-  const { gauge } = one;
+  const { gauge, record, last, trusted } = one;
+  const isBetter = last.level < trusted.level === isPiezometer(gauge);
+  if ((isBetter || record.oddity?.unit) && hasWrongUnit(one)) {
+    const { time, level, unit } = last;
+    return [
+      record.oddity?.unit
+        ? record.oddity
+        : { kind: "better", time, level, limit: trusted.level, unit },
+      trusted,
+    ];
+  }
+  // With its own unit back, it is judged afresh.
+  if (record.oddity?.unit) record.oddity = undefined;
   return isPiezometer(gauge) ? headOddity({ ...one, gauge }) : riverOddity(one);
 }
 
@@ -155,7 +195,8 @@ function isDoubted(one: Case<Gauge>): boolean {
   }
   const found = oddityOf(one);
   if (!found) return false;
-  [record.oddity, record.trusted] = found;
-  if (record.trusted !== trusted) record.trusted = structuredClone(record.trusted);
+  const [oddity, reference] = found;
+  record.oddity = oddity;
+  if (reference !== trusted) distrustSince(record, reference);
   return true;
 }

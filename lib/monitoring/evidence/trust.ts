@@ -6,6 +6,7 @@ import {
   daysBetween,
   ESTABLISHED,
   type GaugeRecord,
+  MONTH,
   type Records,
   type Reference,
   soakAfter,
@@ -42,10 +43,13 @@ export function trust(
   record.trusted = {
     time,
     level,
+    unit: value.unit,
     river: value.river && { ...value.river },
     others: levelsOf(around.neighbours, records),
     lowest: range.low,
     lowestRiver: record.riverRange?.low,
+    fastestFall: record.fastestFall,
+    largestFall: record.largestFall,
     dry: value.dry,
   };
   if (isPiezometer(around.gauge)) keepEarlier(record, record.trusted);
@@ -78,6 +82,10 @@ function learnStep(around: Surroundings, record: GaugeRecord, before: Reference,
   // The way back from a jump is no habit, and would excuse the next leak.
   if (!record.beforeJump) record.fastestFall = Math.max(record.fastestFall, -rate);
   if (!isHead || before.dry) return;
+  for (const { time, level } of record.beforeJump ? [] : record.earlier) {
+    if (now.time - time <= MONTH)
+      record.largestFall = Math.max(record.largestFall, level - now.level);
+  }
 
   const { river, level } = before;
   if (riverAt(around, before.time) && !(river && river.away <= WITH_THE_RIVER)) return;
@@ -88,9 +96,24 @@ function learnStep(around: Surroundings, record: GaugeRecord, before: Reference,
   record.riverRange = { low: Math.min(low, river.level), high: Math.max(high, river.level) };
 }
 
+function copyOf(reference: Reference): Reference {
+  const { river, others } = reference;
+  return { ...reference, river: river && { ...river }, others: { ...others } };
+}
+
+/** A slow leak was trusted until it showed. What it taught the record would excuse the next one. */
+export function distrustSince(record: GaugeRecord, reference: Reference): void {
+  const [oldest] = record.earlier;
+  record.trusted = copyOf(reference);
+  record.earlier = record.earlier.filter(({ time }) => time <= reference.time);
+  record.fastestFall = oldest.fastestFall;
+  record.largestFall = oldest.largestFall;
+  if (record.range) record.range.low = Math.min(oldest.lowest, reference.level);
+}
+
 function keepEarlier({ earlier }: GaugeRecord, reference: Reference): void {
   if ((earlier.at(-1)?.time ?? -Infinity) >= intervalStart(reference.time, PERIOD)) return;
-  if (earlier.push(structuredClone(reference)) > PERIODS_KEPT) earlier.shift();
+  if (earlier.push(copyOf(reference)) > PERIODS_KEPT) earlier.shift();
 }
 
 /** Tells a piezometer's values of a new level of its river. */

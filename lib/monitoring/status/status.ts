@@ -57,8 +57,15 @@ export function alertStatus({ rule, level }: { rule: string; level: Level }): St
   return builtInOf(rule) === "unconfirmed" ? "unknown" : level;
 }
 
+/** A section that is left with no reading at all, as when its only import is undone, starts again. */
+export function isLiveAfter(wasLive: boolean, assessments: readonly Assessment[]): boolean {
+  const isEmpty = ({ factorOfSafety, inputs }: Assessment): boolean =>
+    factorOfSafety === null && inputs.length === 0;
+  return wasLive ? !assessments.some(isEmpty) : assessments.some(endsSetUp);
+}
+
 /** A section's set-up ends when it first has a factor, and a reading that is not overdue. */
-export function endsSetUp({ factorOfSafety, inputs, doubts, time }: Assessment): boolean {
+function endsSetUp({ factorOfSafety, inputs, doubts, time }: Assessment): boolean {
   const isRecent = ({ instrument }: Input): boolean =>
     !doubts.some((doubt) => doubt.instrument === instrument && doubt.silent);
   const heads = inputs.filter(({ station }) => station !== undefined);
