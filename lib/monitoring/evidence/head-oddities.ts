@@ -136,7 +136,9 @@ function lowestByRiver({ record, last }: Case<Piezometer>, reference: Reference)
   const fall = river.level - river.low + lagging;
   if (fall < TOLERANCE) return Infinity;
   const newLow = Math.max(0, Math.min(lowestRiver ?? Infinity, river.level) - river.low);
-  return Math.max(level - gainOf(record) * fall, lowest - newLow, Math.min(lowest, river.low));
+  const drainsToRiver = lowestRiver !== undefined && lowest >= lowestRiver;
+  const floor = Math.min(drainsToRiver ? level : lowest, river.low);
+  return Math.max(level - gainOf(record) * fall, lowest - newLow, floor);
 }
 
 /** At most how far the head moves for each metre of river. */
