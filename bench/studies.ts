@@ -42,6 +42,7 @@ function subjectOf(mechanism: Mechanism): Subject {
     ...{ section, mechanism, series, history: [], shearZones: [] },
     site: { ...ST_VITAL, id: "st-vital", role: null, now: NOW },
     model: buildModel(ST_VITAL, section, mechanism, waterOf(section, inputs)),
+    status: "normal",
     thresholds: [{ level: "warning", side: "below", value: 1.2 }],
     assessment: {
       ...{ time: NOW, mechanism: mechanism.id, inputs, revision: 1, remarks: [] },

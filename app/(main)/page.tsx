@@ -13,7 +13,7 @@ import { hasRole } from "@/lib/domain/roles";
 import { currentActor } from "@/lib/http/page";
 import { listSites } from "@/lib/sites/status";
 
-const HEADINGS = ["Site", "Factor of safety", "Trend", "Alerts", "Readings"];
+const HEADINGS = ["Site", "Factor of safety", "Trend", "Evidence", "Movement", "Alerts"];
 
 export default async function Overview(): Promise<ReactElement> {
   const { now } = await visit();
@@ -43,7 +43,7 @@ export default async function Overview(): Promise<ReactElement> {
       <Card flush className="overflow-clip">
         <div
           aria-hidden
-          className={`grid gap-x-6 border-b bg-sunken px-5 py-2 text-xs font-medium text-muted max-md:hidden ${COLUMNS}`}
+          className={`grid gap-x-6 border-b bg-sunken px-5 py-2 text-xs font-medium text-muted max-lg:hidden ${COLUMNS}`}
         >
           {HEADINGS.map((heading) => (
             <div key={heading}>{heading}</div>

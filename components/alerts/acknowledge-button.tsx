@@ -6,8 +6,9 @@ import { FormDialog } from "@/components/forms/form-dialog";
 import { Button } from "@/components/ui/button";
 import { Textarea } from "@/components/ui/field";
 import type { ListedAlert } from "@/lib/alerts/list";
+import { alertStatus } from "@/lib/monitoring/status/status";
 
-type Seen = Pick<ListedAlert, "id" | "site" | "level" | "summary" | "acknowledged">;
+type Seen = Pick<ListedAlert, "id" | "site" | "rule" | "level" | "summary" | "acknowledged">;
 
 export function AcknowledgeButton(alert: Seen): ReactElement {
   // The page may refresh under the dialog, and a level that was not seen must not be acknowledged.
@@ -23,7 +24,11 @@ export function AcknowledgeButton(alert: Seen): ReactElement {
       </Button>
       {seen && (
         <FormDialog
-          title={seen.acknowledged ? "Add a note" : `Acknowledge this ${seen.level}`}
+          title={
+            seen.acknowledged
+              ? "Add a note"
+              : `Acknowledge this ${alertStatus(seen) === "unknown" ? "alert" : seen.level}`
+          }
           submit={seen.acknowledged ? "Add the note" : "Acknowledge"}
           onClose={() => setSeen(undefined)}
           onSubmit={({ note }) =>

@@ -3,11 +3,13 @@ import type { SiteView } from "@/components/frame/visit";
 import { Badge, MarkBadge, StatusBadge } from "@/components/ui/badge";
 import { Details } from "@/components/ui/details";
 import { Link } from "@/components/ui/link";
+import { STATUS_WORDS } from "@/components/ui/status";
 import type { ListedAlert } from "@/lib/alerts/list";
 import { formatAge, formatCount, formatDateTime, formatDuration } from "@/lib/common/format";
 import { EVENT_NAMES } from "@/lib/monitoring/rules/events";
 import { evidencePath } from "@/lib/monitoring/rules/evidence-path";
 import { describeWatch } from "@/lib/monitoring/rules/wording";
+import { alertStatus } from "@/lib/monitoring/status/status";
 import { AcknowledgeButton } from "./acknowledge-button";
 
 interface AlertItemProps {
@@ -22,7 +24,7 @@ const BREACHES = ["opened", "worsened", "past"];
 
 /** One alert, for an `ItemList`. */
 export function AlertItem({ alert, now, mayAcknowledge, within }: AlertItemProps): ReactElement {
-  const { id, site, level, summary, acknowledged, events } = alert;
+  const { id, site, rule, level, summary, acknowledged, events } = alert;
   const isOpen = alert.active || (alert.past && !acknowledged);
   const breach = alert.active ? undefined : events.findLast(({ kind }) => BREACHES.includes(kind));
   const evidence = evidencePath(within ?? { id: site, sections: [] }, alert.watch, breach?.time);
@@ -46,7 +48,7 @@ export function AlertItem({ alert, now, mayAcknowledge, within }: AlertItemProps
         <Events alert={alert} />
       </div>
       {mayAcknowledge && isOpen && (
-        <AcknowledgeButton {...{ id, site, level, summary, acknowledged }} />
+        <AcknowledgeButton {...{ id, site, rule, level, summary, acknowledged }} />
       )}
     </li>
   );
@@ -55,7 +57,7 @@ export function AlertItem({ alert, now, mayAcknowledge, within }: AlertItemProps
 function Heading({ alert, showSite }: { alert: ListedAlert; showSite: boolean }): ReactElement {
   return (
     <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
-      <StatusBadge status={alert.level} />
+      <StatusBadge status={alertStatus(alert)} />
       <h3 className="min-w-0 font-semibold">
         {showSite && (
           <>
@@ -85,7 +87,7 @@ function factsOf(alert: ListedAlert, now: number): string[] {
   ].filter((fact) => fact !== null);
 }
 
-function Events({ alert: { events, timeZone } }: { alert: ListedAlert }): ReactElement {
+function Events({ alert: { rule, events, timeZone } }: { alert: ListedAlert }): ReactElement {
   return (
     <Details summary={formatCount(events.length, "event")}>
       <ol className="space-y-2">
@@ -98,7 +100,8 @@ function Events({ alert: { events, timeZone } }: { alert: ListedAlert }): ReactE
               </strong>
               <span className="text-muted">
                 {" "}
-                · {level} · {formatDateTime(time, timeZone)}
+                · {STATUS_WORDS[alertStatus({ rule, level })].toLowerCase()} ·{" "}
+                {formatDateTime(time, timeZone)}
               </span>
             </div>
             <div className="whitespace-pre-line">{text}</div>

@@ -3,10 +3,10 @@ import { describeStrength } from "@/components/dashboard/wording";
 import type { SiteView } from "@/components/frame/visit";
 import { layerName } from "@/components/section/geometry";
 import { Age } from "@/components/ui/age";
-import { MarkBadge, StatusBadge } from "@/components/ui/badge";
 import { BigFigure } from "@/components/ui/big-figure";
 import { Card } from "@/components/ui/card";
 import { DescriptionList } from "@/components/ui/description-list";
+import { FactorMarks } from "@/components/ui/factor-marks";
 import type { Trace } from "@/lib/assessments/trace";
 import { formatFactor, formatNumber, formatPlain } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
@@ -37,7 +37,12 @@ function factsOf({
     term: layerName(model, index),
     value: `${describeStrength(layer, units)}, γ ${formatPlain(layer.unitWeight)}\u00a0${unitOf("unitWeight", units)}`,
   }));
+  const credible =
+    assessment.quality === "good"
+      ? "The same: every input is current"
+      : formatFactor(assessment.lowestCredible, 3);
   return [
+    { term: "Lowest credible", value: credible },
     ...(place ? [{ term: "Circle", value: place }] : []),
     ...(soils ?? []),
     { term: "Section", value: `Revision ${assessment.revision}` },
@@ -48,7 +53,7 @@ function factsOf({
 /** An assessment's figure, what qualifies it, and what it was made with. */
 export function Summary(props: SummaryProps): ReactElement {
   const { site, trace, status, solution } = props;
-  const { factorOfSafety, time, quality, remarks } = trace.assessment;
+  const { factorOfSafety, time, remarks } = trace.assessment;
   const differs =
     solution && !(Math.abs(solution.factorOfSafety - (factorOfSafety ?? NaN)) < DISAGREEMENT);
   const caveats = differs
@@ -61,15 +66,10 @@ export function Summary(props: SummaryProps): ReactElement {
     <Card aria-label="Result">
       <BigFigure
         size="lg"
-        label="Factor of safety"
+        label="Factor of safety, best estimate"
         value={formatFactor(factorOfSafety, 3)}
         age={<Age time={time} now={site.now} zone={site.timeZone} />}
-        badges={
-          <>
-            <StatusBadge status={status} />
-            {quality === "degraded" && <MarkBadge mark="degraded" />}
-          </>
-        }
+        badges={<FactorMarks status={status} factors={trace.assessment} />}
       />
       {caveats.map((caveat) => (
         <p key={caveat} className="mt-2 text-[0.8125rem]">

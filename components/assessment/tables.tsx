@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { instrumentHref } from "@/components/frame/links";
 import type { SiteView } from "@/components/frame/visit";
-import { Badge, MarkBadge } from "@/components/ui/badge";
+import { Badge, StandingBadge } from "@/components/ui/badge";
 import { Link } from "@/components/ui/link";
 import { Table, Td, Th } from "@/components/ui/table";
 import {
@@ -14,49 +14,48 @@ import {
 } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
 import type { Assessment } from "@/lib/monitoring/evidence/assessment";
-import { staleAfter } from "@/lib/instruments/service";
 import type { Method, Result } from "@/lib/stability";
 import { METHOD_NAMES } from "@/lib/stability/method-names";
 
-/** The readings behind an assessment, and how old each was at the time. */
-export function InputTable({
-  site,
-  assessment,
-}: {
-  site: SiteView;
-  assessment: Assessment;
-}): ReactElement {
+/** The readings behind an assessment: how each stood then, and the worst that it could have been. */
+export function InputTable(props: { site: SiteView; assessment: Assessment }): ReactElement {
+  const { site, assessment } = props;
+  const { inputs, doubts, adverse } = assessment;
+  const ids = [...new Set([...inputs, ...doubts].map(({ instrument }) => instrument))];
+  const length = unitOf("length", site.units);
   return (
     <Table label="Readings used">
       <thead>
         <tr>
           <Th>Instrument</Th>
-          <Th numeric>Level ({unitOf("length", site.units)})</Th>
+          <Th numeric>Level ({length})</Th>
+          {adverse && <Th numeric>Bound ({length})</Th>}
           <Th numeric>Age then</Th>
-          <Th numeric className="max-sm:hidden">
-            Read
-          </Th>
+          <Th className="max-sm:hidden">Standing</Th>
         </tr>
       </thead>
       <tbody>
-        {assessment.inputs.map(({ instrument: id, level, time }) => {
-          const instrument = site.instruments.find((one) => one.id === id);
-          const age = Math.max(0, assessment.time - time);
+        {ids.map((id) => {
+          const isOwn = ({ instrument }: { instrument: string }): boolean => instrument === id;
+          const [input, doubt] = [inputs.find(isOwn), doubts.find(isOwn)];
+          // An assessment that 0.1.0 made does not say which of its inputs degraded it.
+          const isKnown = doubts.length > 0 || assessment.quality !== "degraded";
+          const standing = isKnown && <StandingBadge standing={doubt?.standing ?? "current"} />;
+          const exists = site.instruments.some((one) => one.id === id);
           return (
             <tr key={id}>
               <Td>
-                {instrument ? <Link href={instrumentHref(site.id, id)}>{id}</Link> : id}{" "}
-                {instrument && age > staleAfter(instrument) && (
-                  <MarkBadge mark="degraded">Old</MarkBadge>
-                )}
+                {exists ? <Link href={instrumentHref(site.id, id)}>{id}</Link> : id}
+                <div className="sm:hidden">{standing}</div>
               </Td>
               <Td numeric className="font-medium">
-                {formatNumber(level)}
+                {formatNumber(input?.level)}
               </Td>
-              <Td numeric>{formatDuration(age)}</Td>
-              <Td numeric className="text-muted max-sm:hidden">
-                {formatDateTime(time, site.timeZone)}
+              {adverse && <Td numeric>{doubt && formatNumber(adverse.find(isOwn)?.level)}</Td>}
+              <Td numeric title={input && `Read ${formatDateTime(input.time, site.timeZone)}`}>
+                {formatDuration(input ? Math.max(0, assessment.time - input.time) : NaN)}
               </Td>
+              <Td className="max-sm:hidden">{standing}</Td>
             </tr>
           );
         })}

@@ -41,7 +41,7 @@ function isOn({ label, hidden }: TimeSeries, switched: Switches): boolean {
 function valuesIn({ points }: TimeSeries, span: Span): (number | null)[] {
   const from = pointAt(points, span.from)?.time ?? span.from;
   const to = points.find(({ time }) => time >= span.to)?.time ?? span.to;
-  return within(points, { from, to }).map(({ value }) => value);
+  return within(points, { from, to }).flatMap(({ value, low }) => [value, low ?? null]);
 }
 
 function layoutOf(chart: TimeChartSpec, span: Span, zone: string, width: number): PlotLayout {
@@ -69,6 +69,9 @@ function Readout({ series, chart, span, zone }: TimeChartProps & { series: TimeS
       className="min-w-[5.5ch] font-semibold text-ink tabular-nums print:hidden"
     >
       {(chart.factor ? formatFactor : formatNumber)(point?.value, chart.decimals)}
+      {point?.low !== undefined && (
+        <span className="font-normal">, could be {formatFactor(point.low, chart.decimals)}</span>
+      )}
     </span>
   );
 }
@@ -104,6 +107,11 @@ function keyEntries({ series, thresholds, forecast }: TimeChartSpec, span: Span)
     series.flatMap(({ points }) => within(points, span).map(({ mark }) => mark)),
   );
   const entries = thresholdEntries(thresholds);
+  const ranged = series.find(({ points }) =>
+    within(points, span).some(({ low }) => low !== undefined),
+  );
+  if (ranged)
+    entries.push({ label: "Down to lowest credible", color: ranged.color ?? MUTED, shape: "band" });
   if (marks.has("degraded")) entries.push({ label: "Degraded", color: MUTED, shape: "ring" });
   if (marks.has("suspect")) entries.push({ label: "Suspect", color: INK, shape: "cross" });
   if (forecast)

@@ -38,6 +38,17 @@ function lines({ points, kind = "line" }: TimeSeries, color: string, key: number
   return [<Area key={`area${key}`} data={data} {...STILL} {...fill} />, ...drawn];
 }
 
+/** From the best estimate down to the lowest credible value. */
+function rangeBand({ points }: TimeSeries, color: string, key: number): ReactElement[] {
+  if (points.every(({ low }) => low === undefined)) return [];
+  const data = points.map(({ time, value, low }) => ({
+    x: time,
+    y: value === null ? null : [low ?? value, value],
+  }));
+  const fill = { fill: color, fillOpacity: 0.22, stroke: "none" };
+  return [<Area key={`range${key}`} data={data} className="range-band" {...STILL} {...fill} />];
+}
+
 interface MarksProps {
   series: TimeSeries;
   color: string;
@@ -67,8 +78,15 @@ function Marks({ series, color, scales: { x, y, box } }: MarksProps): ReactEleme
   const cell = ({ time, value }: TimePoint): string =>
     [x(time), y(value ?? 0)].map((pixel) => Math.round(pixel / ROOM_FOR_CROSS)).join();
   const crosses = [...new Map(suspect.map((point) => [cell(point), point])).values()];
+  // A band has no width at a lone point, and next to none where doubt has only just begun.
+  const ranges = rings
+    .map(({ time, value, low }) =>
+      value === null || low === undefined ? "" : `M${x(time)},${y(value)}V${y(low)}m-2,0h4`,
+    )
+    .join("");
   return (
     <g strokeLinecap="round">
+      <path d={ranges} stroke={color} opacity={0.5} />
       <path d={path(dots, "h0")} stroke={color} strokeWidth={4.5} />
       <path d={path(rings, "h0")} stroke={color} strokeWidth={6.5} />
       <path d={path(rings, "h0")} stroke={SURFACE} strokeWidth={3.5} />
@@ -123,6 +141,7 @@ export const TimeLines = memo(function TimeLines(props: {
       {thresholdBands(chart.thresholds, layout.yAxis.domain)}
       {levelLines(chart.levels, "y", scales)}
       {chart.forecast && <ForecastBand forecast={chart.forecast} />}
+      {chart.series.flatMap((series, index) => rangeBand(series, colors[index], index))}
       {chart.series.flatMap((series, index) => lines(series, colors[index], index))}
       <ZIndexLayer zIndex={ABOVE_LINES}>
         {chart.series.map((series, index) => (

@@ -11,6 +11,8 @@ export interface TimePoint {
   time: number;
   /** Null breaks the line: nothing is known from here to the next point. */
   value: number | null;
+  /** The lowest credible value, where that is lower. It is drawn as a band. */
+  low?: number;
   mark?: "degraded" | "suspect";
 }
 
@@ -102,9 +104,10 @@ export function timeRows(chart: TimeChartSpec, span: Span, zone: string): CsvCel
     mark,
   ];
   const measured = chart.series.flatMap(({ label, points }) =>
-    within(points, span).flatMap(({ time, value, mark }) =>
-      value === null ? [] : [row(time, label, value, mark)],
-    ),
+    within(points, span).flatMap(({ time, value, low, mark }) => [
+      ...(value === null ? [] : [row(time, label, value, mark)]),
+      ...(low === undefined ? [] : [row(time, `${label}, lowest credible`, low, mark)]),
+    ]),
   );
   const { label = "", points = [] } = chart.forecast ?? {};
   const forecast = within(points, span).flatMap(({ time, value, low, high }) => [

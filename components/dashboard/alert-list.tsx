@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { StatusBadge } from "@/components/ui/badge";
 import type { ListedAlert } from "@/lib/alerts/list";
 import { formatDate, formatDuration } from "@/lib/common/format";
+import { alertStatus } from "@/lib/monitoring/status/status";
 
 function outcomeOf({ active, time, clearedAt, acknowledged }: ListedAlert): string {
   if (active) return acknowledged ? "still open, acknowledged" : "still open";
@@ -18,7 +19,7 @@ export function AlertList({ alerts, zone }: { alerts: ListedAlert[]; zone: strin
       {alerts.map((alert) => (
         <li key={alert.id} className="py-2.5 first:pt-0 last:pb-0">
           <div className="flex flex-wrap items-center gap-x-2 text-xs text-muted">
-            <StatusBadge status={alert.level} />
+            <StatusBadge status={alertStatus(alert)} />
             {formatDate(alert.time, zone)}, {outcomeOf(alert)}
           </div>
           <p className="mt-1 text-[0.8125rem]">{alert.summary}</p>

@@ -1,10 +1,8 @@
 import { MoveRight, TrendingDown, TrendingUp } from "lucide-react";
 import type { ReactElement } from "react";
-import { formatChange, formatInZone } from "@/lib/common/format";
-import { DAY } from "@/lib/common/time";
+import { formatChange } from "@/lib/common/format";
 import type { Change } from "./changes";
-
-const YEAR_IMPLIED = 180 * DAY;
+import { recentDate } from "./wording";
 
 /** "↘ −0.03 since 14 Dec" */
 export function ChangeNote(props: {
@@ -20,7 +18,7 @@ export function ChangeNote(props: {
     <span className="whitespace-nowrap tabular-nums">
       <Arrow aria-hidden className="mr-1 inline size-3.5 align-[-0.2em]" />
       {shown === 0 ? "No change" : formatChange(shown, decimals)} since{" "}
-      {formatInZone(change.since, zone, now - change.since < YEAR_IMPLIED ? "d MMM" : "d MMM yyyy")}
+      {recentDate(change.since, now, zone)}
     </span>
   );
 }

@@ -1,9 +1,7 @@
 import type { SiteView } from "@/components/frame/visit";
 import { isoOf } from "@/components/period/query";
 import type { Actor } from "@/lib/accounts/actor";
-import { listAssessments } from "@/lib/assessments/list";
 import { DAY } from "@/lib/common/time";
-import type { SectionStatus } from "@/lib/monitoring/status/section";
 import { listReadings } from "@/lib/readings/list";
 import type { InstrumentStatus } from "@/lib/sites/status";
 
@@ -16,18 +14,6 @@ export interface Change {
 /** Looks a month further back at most, since an older value says little about the way things are heading. */
 function weekBefore(time: number): { from: string; to: string; order: "newest"; limit: number } {
   return { from: isoOf(time - 37 * DAY), to: isoOf(time - 7 * DAY), order: "newest", limit: 1 };
-}
-
-export async function factorChange(
-  actor: Actor,
-  site: SiteView,
-  { id, lowest }: SectionStatus,
-): Promise<Change | null> {
-  if (lowest?.factorOfSafety == null) return null;
-  const query = { section: id, mechanism: lowest.mechanism, ...weekBefore(lowest.time) };
-  const before = (await listAssessments(actor, site.id, query)).items.at(0);
-  if (before?.factorOfSafety == null) return null;
-  return { by: lowest.factorOfSafety - before.factorOfSafety, since: before.time.getTime() };
 }
 
 export async function levelChange(

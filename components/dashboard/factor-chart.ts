@@ -1,45 +1,73 @@
+import { least } from "d3-array";
 import type { TimeChartSpec, TimeMarker, TimePoint } from "@/components/charts/time-series";
 import type { ListedAlert } from "@/lib/alerts/list";
 import type { Frame, History } from "@/lib/assessments/history";
 import { governing } from "@/lib/monitoring/evidence/assessment";
 import type { SiteDocument } from "@/lib/domain/site/document";
 import { instrumentsOf, type Section } from "@/lib/domain/site/section";
-import { factorRules } from "@/lib/monitoring/status/status";
-import { staleAfter } from "@/lib/instruments/service";
+import { hasRange } from "@/lib/monitoring/status/doubt";
+import { withGaps } from "@/lib/monitoring/status/silences";
+import { alertStatus, factorRules } from "@/lib/monitoring/status/status";
 import type { Note } from "@/lib/notes/notes";
+import type { InstrumentStatus } from "@/lib/sites/status";
 import { bandsOf } from "./gauge-charts";
 import { mechanismName } from "./wording";
 
-/** Assessments further apart than this have a gap between them: every instrument was quiet. */
-function longestStep(site: SiteDocument, section: Section, bucket: number): number {
-  const used = instrumentsOf(section);
-  const allowed = site.instruments.filter(({ id }) => used.includes(id)).map(staleAfter);
-  return Math.max(2 * bucket, Math.min(...allowed));
+export interface FactorRecord extends Pick<History, "frames" | "bucket"> {
+  /** Given where the period runs to the present. */
+  present?: Frame;
+  statuses: readonly Pick<InstrumentStatus, "id" | "overdueAfter">[];
 }
 
-function factorPoints(frames: Frame[], id: string, longest: number): TimePoint[] {
-  return frames.flatMap(({ time, mechanisms }, index) => {
-    const own = mechanisms.find(({ mechanism }) => mechanism === id);
-    const point: TimePoint = {
-      time,
-      value: own?.factorOfSafety ?? null,
-      ...(own?.quality === "degraded" && { mark: "degraded" }),
-    };
-    const before = frames[index - 1]?.time ?? time;
-    return time - before > longest ? [{ time: before + longest, value: null }, point] : [point];
-  });
+function pointOf({ time, mechanisms }: Frame, id: string): TimePoint {
+  const own = mechanisms.find(({ mechanism }) => mechanism === id);
+  return {
+    time,
+    value: own?.factorOfSafety ?? null,
+    ...(own && hasRange(own) && own.lowestCredible !== null && { low: own.lowestCredible }),
+    ...(own?.quality === "degraded" && { mark: "degraded" }),
+  };
 }
 
-/** A mechanism that never governs starts switched off, since it would flatten the one that does. */
-export function factorChart(site: SiteDocument, section: Section, history: History): TimeChartSpec {
-  const { frames, bucket } = history;
+/**
+ * There is a gap where even the instrument that is read most often was quiet. The line runs on to
+ * the present without one, since its band shows what the silence could hide.
+ */
+function factorPoints(
+  site: SiteDocument,
+  section: Section,
+  { frames, bucket, present, statuses }: FactorRecord,
+  id: string,
+): TimePoint[] {
+  const used = statuses.filter((one) => instrumentsOf(section).includes(one.id));
+  const quickest = least(used, ({ overdueAfter }) => overdueAfter);
+  const instrument = site.instruments.find((one) => one.id === quickest?.id);
+  const points = frames.map((frame) => pointOf(frame, id));
+  const past =
+    quickest && instrument
+      ? withGaps(points, instrument, { allowed: quickest.overdueAfter, bucket })
+      : points;
+  const isLater = present && present.time > (frames.at(-1)?.time ?? -Infinity);
+  return isLater ? [...past, pointOf(present, id)] : past;
+}
+
+/** A mechanism that never governs, by either factor, starts off: it would flatten the one that does. */
+export function factorChart(
+  site: SiteDocument,
+  section: Section,
+  record: FactorRecord,
+): TimeChartSpec {
+  const frames = record.present ? [...record.frames, record.present] : record.frames;
   const assessed = frames.flatMap(({ mechanisms }) => mechanisms.map((one) => one.mechanism));
   const ids = [...new Set([...section.mechanisms.map(({ id }) => id), ...assessed])];
-  const lowest = frames.flatMap(
-    ({ mechanisms }) => governing(mechanisms.filter((one) => one.factorOfSafety !== null)) ?? [],
+  const answered = frames.map(({ mechanisms }) =>
+    mechanisms.filter((one) => one.factorOfSafety !== null),
   );
-  const governs = new Set(lowest.map(({ mechanism }) => mechanism));
-  const longest = longestStep(site, section, bucket);
+  const lowest = answered.flatMap((all) => governing(all) ?? []);
+  const leastCredible = answered.flatMap(
+    (all) => least(all, (one) => one.lowestCredible ?? one.factorOfSafety) ?? [],
+  );
+  const governs = new Set([...lowest, ...leastCredible].map(({ mechanism }) => mechanism));
   return {
     title: "Factor of safety",
     factor: true,
@@ -49,7 +77,7 @@ export function factorChart(site: SiteDocument, section: Section, history: Histo
     thresholds: bandsOf(factorRules(site.rules, section.id, lowest.at(-1)?.mechanism).slice(0, 1)),
     series: ids.map((id) => ({
       label: mechanismName(section, id),
-      points: factorPoints(frames, id, longest),
+      points: factorPoints(site, section, record, id),
       hidden: governs.size > 0 && !governs.has(id),
     })),
   };
@@ -58,14 +86,14 @@ export function factorChart(site: SiteDocument, section: Section, history: Histo
 /** Each time that an alert opened or worsened, and each note. */
 export function markersOf(alerts: readonly ListedAlert[], notes: readonly Note[]): TimeMarker[] {
   const raised = alerts
-    .flatMap(({ events }) => events)
+    .flatMap(({ rule, events }) => events.map((event) => ({ ...event, rule })))
     .filter(({ kind }) => kind === "opened" || kind === "worsened" || kind === "past");
   return [
     ...notes.map(({ time, text }) => ({ time: time.getTime(), label: text })),
-    ...raised.map(({ time, text, level }) => ({
+    ...raised.map(({ time, text, rule, level }) => ({
       time: time.getTime(),
       label: text,
-      status: level,
+      status: alertStatus({ rule, level }),
     })),
   ];
 }

@@ -82,17 +82,3 @@ export function gaugeChart(
     height: isPiezometer(first) ? 170 : 120,
   };
 }
-
-/** Heads, river and rain, as far as the instruments measure them. */
-export function waterCharts(
-  site: SiteDocument,
-  instruments: readonly Instrument[],
-  all: readonly ReadingSeries[],
-): TimeChartSpec[] {
-  const groups = [
-    instruments.filter(isPiezometer),
-    instruments.filter(({ kind }) => kind === "river-gauge"),
-    instruments.filter(({ kind }) => kind === "rain-gauge"),
-  ];
-  return groups.filter((group) => group.length > 0).map((group) => gaugeChart(site, group, all));
-}

@@ -1,32 +1,23 @@
 import { greatest } from "d3-array";
 import type { ReactElement, ReactNode } from "react";
-import type { SurveyedCasing } from "@/components/casing/display";
-import { rateAmount, TREND_WORDS } from "@/components/casing/wording";
-import type { SiteView } from "@/components/frame/visit";
 import { Age } from "@/components/ui/age";
-import { MarkBadge, StatusBadge } from "@/components/ui/badge";
+import { StandingBadge } from "@/components/ui/badge";
 import { BigFigure } from "@/components/ui/big-figure";
 import { Card } from "@/components/ui/card";
+import { FactorMarks } from "@/components/ui/factor-marks";
 import { formatFactor, formatNumber } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
-import type { SectionStatus } from "@/lib/monitoring/status/section";
-import { asVisitor } from "@/lib/http/page";
+import { mostMoving } from "@/lib/monitoring/status/advice";
 import type { InstrumentStatus } from "@/lib/sites/status";
-import { ChangeNote } from "./change-note";
-import { factorChange, levelChange } from "./changes";
+import { Answers, type AnswersProps } from "./answers";
 
-interface HeadlineProps {
-  site: SiteView;
-  standing: SectionStatus;
+interface HeadlineProps extends AnswersProps {
   river: InstrumentStatus | undefined;
-  casings: SurveyedCasing[];
+  casings: InstrumentStatus[];
 }
 
-const MOST_REMARKS = 3;
-
-async function FactorFigure({ site, standing }: HeadlineProps): Promise<ReactElement> {
+function FactorFigure({ site, standing }: HeadlineProps): ReactElement {
   const { lowest, late, status } = standing;
-  const change = late ? null : await asVisitor((actor) => factorChange(actor, site, standing));
   const clock = { now: site.now, zone: site.timeZone };
   const newest = greatest(lowest?.inputs ?? [], ({ time }) => time);
   const age = lowest && (
@@ -45,97 +36,58 @@ async function FactorFigure({ site, standing }: HeadlineProps): Promise<ReactEle
         size="lg"
         label={lowest ? `Factor of safety · ${lowest.name}` : "Factor of safety"}
         value={formatFactor(late ? null : lowest?.factorOfSafety, 3)}
-        badges={
-          <>
-            <StatusBadge status={status} />
-            {lowest?.quality === "degraded" && <MarkBadge mark="degraded" />}
-          </>
-        }
-        note={
-          <>
-            {change && <ChangeNote change={change} {...clock} decimals={3} />}
-            <div>{age ?? "Not assessed yet"}</div>
-          </>
-        }
+        badges={<FactorMarks status={status} factors={late ? null : lowest} />}
+        note={age ?? "Not assessed yet"}
       />
     </div>
   );
 }
 
-async function RiverFigure({ site, river }: HeadlineProps): Promise<ReactNode> {
+function RiverFigure({ site, river }: HeadlineProps): ReactNode {
   if (!river) return null;
-  const change = await asVisitor((actor) => levelChange(actor, site, river));
-  const { last } = river;
+  const { last, standing } = river;
   return (
     <BigFigure
       label="River"
       value={formatNumber(last?.level)}
       unit={last ? unitOf("length", site.units) : undefined}
-      note={
-        <>
-          {change && <ChangeNote change={change} now={site.now} zone={site.timeZone} />}
-          <div>
-            {last ? <Age time={last.time} now={site.now} zone={site.timeZone} /> : "Not read yet"}
-          </div>
-        </>
-      }
+      badges={last && standing !== "current" && <StandingBadge standing={standing} />}
+      note={last ? <Age time={last.time} now={site.now} zone={site.timeZone} /> : "Not read yet"}
     />
   );
 }
 
-/** The fastest of the shear zones. */
 function MovementFigure({ site, casings }: HeadlineProps): ReactNode {
-  const moving = casings.flatMap(({ instrument, zones }) =>
-    zones.flatMap(({ rate, trend }) => (rate ? { id: instrument.id, rate, trend } : [])),
-  );
-  const fastest = greatest(moving, ({ rate }) => Math.abs(rate.metresPerDay));
-  if (!fastest) return null;
+  const { id, movement, last } = mostMoving(casings) ?? {};
+  if (!movement) return null;
   return (
     <BigFigure
       label="Movement"
-      {...rateAmount(fastest.rate, site.units)}
+      value={<span className="block text-lg leading-6 sm:py-1">{movement.brief}</span>}
       note={
         <>
-          {fastest.id}, {TREND_WORDS[fastest.trend]}
-          <div>
-            <Age time={fastest.rate.to} now={site.now} zone={site.timeZone} />
-          </div>
+          {id}
+          {last && (
+            <>
+              , <Age time={last.time} now={site.now} zone={site.timeZone} />
+            </>
+          )}
         </>
       }
     />
   );
 }
 
-function remarksOn({ lowest, late }: SectionStatus): string[] {
-  if (!lowest) return [];
-  if (late)
-    return [
-      `The assessment is overdue. The last one gave ${formatFactor(lowest.factorOfSafety, 3)}.`,
-    ];
-  const { remarks } = lowest;
-  const rest = remarks.length - MOST_REMARKS;
-  return rest > 1
-    ? [...remarks.slice(0, MOST_REMARKS), `The assessment lists ${rest} more.`]
-    : remarks;
-}
-
-/** How safe the section is now, and which way it is heading. It never follows the cursor. */
+/** The present figures, and what they mean. It never follows the cursor. */
 export function Headline(props: HeadlineProps): ReactElement {
-  const remarks = remarksOn(props.standing);
   return (
     <Card aria-label="Now">
-      <div className="grid grid-cols-2 items-end gap-x-6 gap-y-4 sm:flex sm:gap-x-9 sm:*:not-first:max-w-44 sm:*:not-first:shrink-0">
+      <div className="grid grid-cols-2 items-start gap-x-6 gap-y-3 sm:flex sm:gap-x-8 sm:*:not-first:max-w-36 sm:*:not-first:shrink-0">
         <FactorFigure {...props} />
         <RiverFigure {...props} />
         <MovementFigure {...props} />
       </div>
-      {remarks.length > 0 && (
-        <ul className="mt-3 space-y-0.5 border-t pt-3 text-[0.8125rem]">
-          {remarks.map((remark) => (
-            <li key={remark}>{remark}</li>
-          ))}
-        </ul>
-      )}
+      <Answers {...props} />
     </Card>
   );
 }

@@ -11,12 +11,12 @@ import { assessmentHref } from "@/components/frame/links";
 import { CrossSection } from "@/components/section/cross-section";
 import { sectionLegend } from "@/components/section/section-legend";
 import { MarkBadge, StatusBadge } from "@/components/ui/badge";
+import { factorCaveat } from "@/components/ui/factor-marks";
 import { Link } from "@/components/ui/link";
 import { type Packed, unpack } from "@/components/ui/packed";
 import type { Frame } from "@/lib/assessments/history";
 import { formatDateTime, formatFactor } from "@/lib/common/format";
 import { HOUR, type Span } from "@/lib/common/time";
-import { worstStatus } from "@/lib/monitoring/status/status";
 import { sceneAt, type Stage, steadyWindow } from "./scene";
 import { describeMechanism, sectionName } from "./wording";
 
@@ -28,30 +28,25 @@ interface LivingSectionProps extends Provenance {
   frames: Packed<Frame[]>;
   /** Shown while there is no cursor. */
   present: Frame;
-  /** The present assessment is overdue, and so says nothing about now. */
-  late: boolean;
 }
 
 /** The cross-section and its mechanisms, at the time of the cursor. */
 export function LivingSection(props: LivingSectionProps): ReactElement {
-  const { site, zone, span, stage, present, late, source, simulated } = props;
+  const { site, zone, span, stage, present, source, simulated } = props;
   const frames = useMemo(() => unpack(props.frames), [props.frames]);
   // A period that has ended rests on its own last assessment, as its charts do.
   const resting = span.to < present.time - HOUR ? (frames.at(-1) ?? present) : present;
-  const atCursor = useAtCursor((time) =>
-    time === null ? resting : (pointAt(frames, time) ?? frames[0] ?? present),
-  );
+  const atCursor = useAtCursor((time) => {
+    if (time === null) return resting;
+    return time >= present.time ? present : (pointAt(frames, time) ?? frames[0] ?? present);
+  });
   const frame = useDeferredValue(atCursor);
   const window = useMemo(() => steadyWindow(stage, [...frames, present]), [stage, frames, present]);
   const scene = useMemo(() => sceneAt(stage, frame), [stage, frame]);
   const section = stage.revisions[frame.revision];
   const isPresent = frame === present;
-  const surfaces = (scene.surfaces ?? []).map(({ status = "unknown", ...surface }) => ({
-    ...surface,
-    status: isPresent && late ? worstStatus([status, "unknown"]) : status,
-  }));
+  const { surfaces = [] } = scene;
   const title = sectionName(section);
-  const drawn = { ...scene, surfaces };
   return (
     <>
       <Figure
@@ -60,20 +55,21 @@ export function LivingSection(props: LivingSectionProps): ReactElement {
         caption={zone}
       >
         <div className="space-y-2">
-          <CrossSection {...drawn} label={title} window={window} legend={false} />
+          <CrossSection {...scene} label={title} window={window} legend={false} />
           {/* Where the charts are out of sight, the section needs a handle of its own. */}
           {frames.length > 1 && (
             <div className="xl:hidden">
               <TimeSlider label="Time of the section" span={span} zone={zone} />
             </div>
           )}
-          <Legend entries={sectionLegend(drawn)} />
+          <Legend entries={sectionLegend(scene)} />
         </div>
       </Figure>
       <ul aria-label="Mechanisms" className="-mx-2 mt-3 -mb-2 border-t pt-1.5">
         {section.mechanisms.map((mechanism, index) => {
-          const { label, factorOfSafety, status } = surfaces[index];
+          const { label, factorOfSafety, status = "unknown" } = surfaces[index];
           const own = frame.mechanisms.find((one) => one.mechanism === mechanism.id);
+          const caveat = own && factorCaveat(own);
           const row = (
             <>
               <span className="min-w-0 flex-1">
@@ -82,16 +78,16 @@ export function LivingSection(props: LivingSectionProps): ReactElement {
                   {describeMechanism(mechanism)}
                 </span>
               </span>
-              {own?.quality === "degraded" && (
+              {(caveat || own?.quality === "degraded") && (
                 <span className="flex max-sm:order-last max-sm:w-full">
-                  <MarkBadge mark="degraded" />
+                  <MarkBadge mark="degraded">{caveat}</MarkBadge>
                 </span>
               )}
               <span className="flex flex-wrap items-center justify-end gap-x-2.5 gap-y-1 max-sm:w-min">
                 <span className="font-semibold tabular-nums">
                   {formatFactor(factorOfSafety, 3)}
                 </span>
-                <span className="flex w-22 justify-end">
+                <span className="flex min-w-22 justify-end">
                   <StatusBadge status={status} />
                 </span>
               </span>

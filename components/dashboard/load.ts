@@ -8,20 +8,22 @@ import {
 } from "@/components/casing/display";
 import { pointAt, type TimeChartSpec, within } from "@/components/charts/time-series";
 import type { SiteView } from "@/components/frame/visit";
+import { type Measure, waterCharts } from "@/components/instrument/charts";
 import { spanQuery } from "@/components/period/period";
 import type { Actor } from "@/lib/accounts/actor";
 import { listAlerts, type ListedAlert } from "@/lib/alerts/list";
-import { type Frame, getHistory } from "@/lib/assessments/history";
+import { type Frame, frameOf, getHistory } from "@/lib/assessments/history";
 import type { Span } from "@/lib/common/time";
 import { sectionOf } from "@/lib/domain/site/placement";
 import { instrumentsOf, type Section } from "@/lib/domain/site/section";
 import { type Instrument, isGauge, isPiezometer } from "@/lib/instruments/instrument";
+import type { SectionStatus } from "@/lib/monitoring/status/section";
 import { listNotes, type Note } from "@/lib/notes/notes";
 import { getSeries, type ReadingSeries } from "@/lib/readings/series";
+import type { SiteStatus } from "@/lib/sites/status";
 import type { Point } from "@/lib/stability";
 import { getCasing } from "@/lib/surveys/casing";
 import { factorChart, markersOf } from "./factor-chart";
-import { waterCharts } from "./gauge-charts";
 import type { MovingCasing, Stage } from "./scene";
 
 /** The most alerts, and notes, that a page marks. They are the newest. */
@@ -44,6 +46,17 @@ export async function loadEvents(actor: Actor, site: SiteView, span: Span): Prom
   const isInSpan = ({ clearedAt }: ListedAlert): boolean =>
     !clearedAt || clearedAt.getTime() >= span.from;
   return { alerts: alerts.items.filter(isInSpan), notes: notes.items };
+}
+
+/** A period that runs to the present has them all already, which saves asking again. */
+export async function loadActiveAlerts(
+  actor: Actor,
+  status: SiteStatus,
+  events: Events,
+): Promise<ListedAlert[]> {
+  const known = events.alerts.filter(({ active }) => active);
+  if (known.length >= status.alerts.length) return known;
+  return (await listAlerts(actor, status.id, { active: "true" })).items;
 }
 
 export function loadCasings(
@@ -113,6 +126,7 @@ export function stageOf(
   revisions: Stage["revisions"],
   casings: SurveyedCasing[],
   span: Span,
+  standing: SectionStatus | undefined,
 ): Stage {
   const used = instrumentsOf(section);
   const isPlaced = (one: Instrument): boolean =>
@@ -121,11 +135,23 @@ export function stageOf(
     units: site.units,
     rules: site.rules,
     revisions,
+    present: standing && {
+      inSetUp: standing.inSetUp,
+      mechanisms: standing.mechanisms.map(({ mechanism, time, status }) => ({
+        mechanism,
+        time,
+        status,
+      })),
+    },
     piezometers: site.instruments.filter(isPiezometer).filter(isPlaced),
     casings: casings
       .filter(({ instrument }) => isPlaced(instrument))
       .flatMap((casing) => movingCasing(site, section, casing, span)),
   };
+}
+
+export function presentFrame(standing: SectionStatus | undefined): Frame | undefined {
+  return standing?.lowest ? frameOf(standing.mechanisms) : undefined;
 }
 
 export interface SectionRecord {
@@ -145,6 +171,8 @@ export async function loadSection(
   section: Section | undefined,
   span: Span,
   { alerts, notes }: Events,
+  status: SiteStatus,
+  measure: Measure = "head",
 ): Promise<SectionRecord> {
   const instruments = instrumentsOn(site, section);
   const [history, series, casings] = await Promise.all([
@@ -157,12 +185,15 @@ export async function loadSection(
       ? watch.section === section?.id
       : instruments.some(({ id }) => id === watch.instrument),
   );
+  const standing = status.sections.find(({ id }) => id === section?.id);
+  const present = span.to >= site.now ? presentFrame(standing) : undefined;
+  const statuses = status.instruments;
   const charts = [
-    ...(section && history ? [factorChart(site, section, history)] : []),
-    ...waterCharts(site, instruments, series),
+    ...(section && history ? [factorChart(site, section, { ...history, present, statuses })] : []),
+    ...waterCharts(site, instruments, series, measure),
     ...movementCharts(site, casings),
   ].map((chart, index) => (index === 0 ? { ...chart, markers: markersOf(own, notes) } : chart));
   const stage =
-    section && history ? stageOf(site, section, history.revisions, casings, span) : null;
+    section && history ? stageOf(site, section, history.revisions, casings, span, standing) : null;
   return { instruments, series, casings, charts, frames: history?.frames ?? [], stage };
 }

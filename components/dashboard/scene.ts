@@ -11,9 +11,9 @@ import { buildModel } from "@/lib/domain/model";
 import { type Water, waterOf } from "@/lib/domain/water";
 import type { Rule } from "@/lib/domain/site/rule";
 import type { Mechanism, Section } from "@/lib/domain/site/section";
-import { factorRules, factorStatus } from "@/lib/monitoring/status/status";
+import { mechanismStatus, type PresentStatus } from "@/lib/monitoring/status/mechanism";
+import type { Status } from "@/lib/monitoring/status/status";
 import type { Piezometer } from "@/lib/instruments/instrument";
-import { staleAfter } from "@/lib/instruments/service";
 import { analyze, type Line, ModelError, type Point } from "@/lib/stability";
 
 export interface MovingCasing extends Omit<DrawnCasing, "profile"> {
@@ -27,6 +27,7 @@ export interface Stage {
   rules: Rule[];
   /** By the number of the revision. */
   revisions: Record<number, Section>;
+  present?: PresentStatus;
   piezometers: Piezometer[];
   casings: MovingCasing[];
 }
@@ -47,12 +48,14 @@ function traceOf(section: Section, mechanism: Mechanism, water: Water, units: Un
     : [];
 }
 
-function surfacesOf(
-  { units, rules }: Stage,
-  section: Section,
-  frame: Frame,
-  water: Water,
-): DrawnSurface[] {
+export function statusAt({ rules, revisions, present }: Stage, frame: Frame, id: string): Status {
+  const { time, doubts, revision } = frame;
+  const own = frame.mechanisms.find(({ mechanism }) => mechanism === id);
+  if (!own || !(revision in revisions)) return "unknown";
+  return mechanismStatus(revisions[revision], rules, { ...own, time, doubts }, present);
+}
+
+function surfacesOf(stage: Stage, section: Section, frame: Frame, water: Water): DrawnSurface[] {
   const lowest = governing(frame.mechanisms)?.mechanism;
   return section.mechanisms.map((mechanism) => {
     const own = frame.mechanisms.find((one) => one.mechanism === mechanism.id);
@@ -60,18 +63,18 @@ function surfacesOf(
     const found = { ...mechanism, surface: own?.surface ?? mechanism.surface };
     return {
       label: mechanism.name ?? mechanism.id,
-      trace: traceOf(section, found, water, units),
+      trace: traceOf(section, found, water, stage.units),
       factorOfSafety,
-      status: factorStatus(factorRules(rules, section.id, mechanism.id), factorOfSafety),
+      status: statusAt(stage, frame, mechanism.id),
       secondary: mechanism.id !== lowest,
     };
   });
 }
 
-function tipOf(piezometer: Piezometer, { time, inputs }: Frame): Tip {
+function tipOf(piezometer: Piezometer, { inputs, doubts }: Frame): Tip {
   const { id, station, tipElevation } = piezometer;
   const input = inputs.find(({ instrument }) => instrument === id);
-  const doubtful = input && time - input.time > staleAfter(piezometer);
+  const doubtful = doubts.some(({ instrument }) => instrument === id);
   return { id, station, elevation: tipElevation, head: input?.level, doubtful };
 }
 

@@ -2,19 +2,22 @@ import type { ReactElement } from "react";
 import type { SiteView } from "@/components/frame/visit";
 import { Card } from "@/components/ui/card";
 import { pack } from "@/components/ui/packed";
+import type { ListedAlert } from "@/lib/alerts/list";
 import type { Frame } from "@/lib/assessments/history";
 import type { Span } from "@/lib/common/time";
 import type { Section } from "@/lib/domain/site/section";
 import type { SiteStatus } from "@/lib/sites/status";
 import { Headline } from "./headline";
 import { LivingSection } from "./living-section";
-import type { SectionRecord } from "./load";
+import { presentFrame, type SectionRecord } from "./load";
 import type { Stage } from "./scene";
 import { provenanceOf } from "./wording";
 
 interface SectionPanelProps {
   site: SiteView;
   status: SiteStatus;
+  /** Those that are active. */
+  alerts: ListedAlert[];
   section: Section;
   standing: SiteStatus["sections"][number];
   record: SectionRecord;
@@ -23,23 +26,23 @@ interface SectionPanelProps {
 }
 
 /** Just after a section is changed, or before it is first assessed, there is only the ground to draw. */
-function presentFrame({ site, standing, stage }: SectionPanelProps): Frame {
-  const { lowest, mechanisms } = standing;
-  if (lowest && lowest.revision in stage.revisions) {
-    const { time, revision, inputs, doubts } = lowest;
-    return { time, revision, inputs, doubts, mechanisms };
-  }
+function restingFrame({ site, standing, stage }: SectionPanelProps): Frame {
+  const present = presentFrame(standing);
+  if (present && present.revision in stage.revisions) return present;
   const revision = Math.max(...Object.keys(stage.revisions).map(Number));
   return { time: site.now, revision, inputs: [], doubts: [], mechanisms: [] };
 }
 
 /** The present figures, above the section that follows the cursor. */
 export function SectionPanel(props: SectionPanelProps): ReactElement {
-  const { site, status, section, standing, record, stage } = props;
+  const { site, status, alerts, section, standing, record, stage } = props;
   const river = status.instruments.find(({ id }) => id === section.riverGauge);
+  const casings = status.instruments.filter(({ id }) =>
+    record.casings.some(({ instrument }) => instrument.id === id),
+  );
   return (
     <>
-      <Headline site={site} standing={standing} river={river} casings={record.casings} />
+      <Headline {...{ site, standing, river, casings }} facts={{ ...status, alerts }} />
       <Card aria-label="Cross-section">
         <LivingSection
           site={site.id}
@@ -47,8 +50,7 @@ export function SectionPanel(props: SectionPanelProps): ReactElement {
           stage={stage}
           span={props.period}
           frames={pack(record.frames)}
-          present={presentFrame(props)}
-          late={standing.late}
+          present={restingFrame(props)}
           {...provenanceOf(site)}
         />
       </Card>

@@ -1,8 +1,10 @@
 /** How a site's parts are named and measured on the reading screens. */
 import type { Provenance } from "@/components/charts/figure";
-import { formatPlain } from "@/lib/common/format";
+import { formatInZone, formatPlain } from "@/lib/common/format";
+import { DAY } from "@/lib/common/time";
 import { type Quantity, unitOf, type UnitSystem } from "@/lib/common/units";
 import type { SiteDocument } from "@/lib/domain/site/document";
+import { BUILT_IN_RULES } from "@/lib/domain/site/rules-off";
 import type { Mechanism, Section } from "@/lib/domain/site/section";
 import { type Instrument, isPiezometer } from "@/lib/instruments/instrument";
 import { METHOD_NAMES } from "@/lib/stability/method-names";
@@ -50,4 +52,19 @@ export function decimalsOf(quantity: Quantity, units: UnitSystem): number {
 
 export function provenanceOf({ name, simulated }: SiteDocument): Provenance & { source: string } {
   return { source: name, simulated };
+}
+
+const YEAR_IMPLIED = 180 * DAY;
+
+/** "14 Dec", with the year only if it could be mistaken. */
+export function recentDate(time: number, now: number, zone: string): string {
+  return formatInZone(time, zone, now - time < YEAR_IMPLIED ? "d MMM" : "d MMM yyyy");
+}
+
+/** The public's copy of a site has no reasons. */
+export function describeRulesOff({ rulesOff = [] }: SiteDocument): string[] {
+  return rulesOff.map(
+    ({ rule, reason }) =>
+      `The built-in rule “${BUILT_IN_RULES[rule]}” is off, and raises no alert.${reason ? ` Reason: ${reason}` : ""}`,
+  );
 }

@@ -5,10 +5,12 @@ import { Link } from "@/components/ui/link";
 import { statusColor } from "@/components/ui/status";
 import type { Headline } from "@/lib/alerts/list";
 import { formatAge } from "@/lib/common/format";
+import { alertStatus } from "@/lib/monitoring/status/status";
 
 /** The most urgent of the open alerts, and how many more there are. */
 export function AlertBanner({ alert, now }: { alert: Headline | null; now: number }): ReactNode {
   if (!alert) return null;
+  const status = alertStatus(alert);
   const facts = [
     `${alert.active ? "opened" : "came and went"} ${formatAge(alert.time, now)}`,
     alert.acknowledged && "acknowledged",
@@ -18,14 +20,14 @@ export function AlertBanner({ alert, now }: { alert: Headline | null; now: numbe
       aria-label="Open alerts"
       aria-live="polite"
       className="border-b print:hidden"
-      style={{ background: statusColor(alert.level, "soft") }}
+      style={{ background: statusColor(status, "soft") }}
     >
       <Link
         href={alert.others > 0 ? "/alerts" : `/sites/${alert.site}/alerts`}
         className="page-width group flex items-center gap-2.5 py-1.5 text-xs sm:text-[0.8125rem] -outline-offset-2"
       >
         <span className="shrink-0">
-          <StatusBadge status={alert.level} />
+          <StatusBadge status={status} />
         </span>
         <span className="line-clamp-2 min-w-0 flex-1 group-hover:underline">
           <strong className="font-semibold">

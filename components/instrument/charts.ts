@@ -1,4 +1,4 @@
-import { WATER } from "@/components/charts/colors";
+import { seriesColor, WATER } from "@/components/charts/colors";
 import type { TimeChartSpec, TimeSeries } from "@/components/charts/time-series";
 import { gaugeChart, gaugeSeries, instrumentBands } from "@/components/dashboard/gauge-charts";
 import { formatNumber } from "@/lib/common/format";
@@ -43,15 +43,28 @@ export function riverOf(site: SiteDocument, instrument: Instrument): Instrument[
   return id ? rivers.filter((river) => river.id === id) : rivers.slice(0, 1);
 }
 
-function converted(
-  series: TimeSeries,
-  convert: (head: number, time: number) => number | null,
-): TimeSeries[] {
-  const points = series.points.map((point) => ({
-    ...point,
-    value: point.value === null ? null : convert(point.value, point.time),
-  }));
-  return [{ ...series, points }];
+/** A measure from the address. */
+export function measureIn(text: string | undefined): Measure {
+  return text === "pressure" || text === "ru" ? text : "head";
+}
+
+/** Heads as pore pressure or r_u. A tip on no section has no soil above it, and so no r_u. */
+function pressureSeries(
+  site: SiteDocument,
+  tip: Piezometer,
+  heads: TimeSeries,
+  measure: Measure,
+): TimeSeries {
+  const section = sectionOf(site, tip);
+  const convert = (head: number, time: number): number | null => {
+    if (measure !== "ru") return porePressure(site, head - tip.tipElevation);
+    return section ? porePressureRatio(site, sectionAt(section, time), tip, head) : null;
+  };
+  const points = heads.points.map((point) => {
+    const value = point.value === null ? null : convert(point.value, point.time);
+    return { ...point, value: value && Number(value.toFixed(4)) };
+  });
+  return { ...heads, points };
 }
 
 function headChart(
@@ -81,25 +94,22 @@ function headChart(
 
 function pressureChart(
   site: SiteDocument,
-  own: Piezometer,
+  tips: readonly Piezometer[],
   all: readonly ReadingSeries[],
   measure: Measure,
 ): TimeChartSpec {
-  const heads = { ...gaugeSeries(own, all), color: OWN_COLOR };
-  const section = sectionOf(site, own);
-  if (measure === "ru" && section) {
-    const series = converted(heads, (head, time) =>
-      porePressureRatio(site, sectionAt(section, time), own, head),
-    );
-    return { title: "Pore pressure ratio rᵤ", series, decimals: 3, minSpan: 0.05, height: HEIGHT };
-  }
+  const series = gaugeChart(site, tips, all).series.map((heads, index) => ({
+    ...pressureSeries(site, tips[index], heads, measure),
+    color: OWN_COLOR,
+  }));
+  if (measure === "ru")
+    return { title: "Pore pressure ratio rᵤ", series, decimals: 3, minSpan: 0.05 };
   return {
     title: "Pore pressure",
     unit: unitOf("pressure", site.units),
-    series: converted(heads, (head) => porePressure(site, head - own.tipElevation)),
-    thresholds: instrumentBands(site, own.id, "pressure"),
+    series,
+    thresholds: tips.length === 1 ? instrumentBands(site, tips[0].id, "pressure") : [],
     minSpan: fromSi(site.units)(5, "pressure"),
-    height: HEIGHT,
   };
 }
 
@@ -139,8 +149,37 @@ export function instrumentCharts(
     measure === "head"
       ? [headChart(site, gauge, all)]
       : [
-          pressureChart(site, gauge, all, measure),
+          {
+            ...pressureChart(site, [gauge], all, sectionOf(site, gauge) ? measure : "pressure"),
+            height: HEIGHT,
+          },
           ...riverOf(site, gauge).map((river) => gaugeChart(site, [river], all)),
         ];
   return [...own, ...gradientCharts(site, gauge, all)];
+}
+
+/** Piezometers, river and rain, as far as the instruments measure them. */
+export function waterCharts(
+  site: SiteDocument,
+  instruments: readonly Instrument[],
+  all: readonly ReadingSeries[],
+  measure: Measure,
+): TimeChartSpec[] {
+  const chartOf = (kind: Instrument["kind"]): TimeChartSpec[] => {
+    const gauges = instruments.filter((one) => one.kind === kind);
+    return gauges.length > 0 ? [gaugeChart(site, gauges, all)] : [];
+  };
+  const [rivers, rain] = [chartOf("river-gauge"), chartOf("rain-gauge")];
+  const tips = instruments.filter(isPiezometer);
+  if (tips.length === 0) return [...rivers, ...rain];
+  const chart =
+    measure === "head" ? gaugeChart(site, tips, all) : pressureChart(site, tips, all, measure);
+  // The first colour is too like the river's.
+  const own = chart.series.map((one, index) => ({ ...one, color: seriesColor(index + 1) }));
+  if (measure !== "head" || rivers.length === 0)
+    return [{ ...chart, series: own }, ...rivers, ...rain];
+  const series = [...own, ...rivers[0].series];
+  // On a shared axis, the river's thresholds would seem to be the heads'.
+  const watched = rivers.filter(({ thresholds = [] }) => thresholds.length > 0);
+  return [{ ...chart, title: "Total head and river", series, height: 230 }, ...watched, ...rain];
 }

@@ -1,11 +1,12 @@
-import type { ReactElement } from "react";
+import { greatest } from "d3-array";
+import { Fragment, type ReactElement, type ReactNode } from "react";
 import type { SurveyedCasing } from "@/components/casing/display";
 import { movementAmount, written } from "@/components/casing/wording";
 import { decimalsOf } from "@/components/dashboard/wording";
 import { instrumentHref } from "@/components/frame/links";
 import type { SiteView } from "@/components/frame/visit";
 import { Age } from "@/components/ui/age";
-import { Badge, MarkBadge } from "@/components/ui/badge";
+import { Badge, MarkBadge, StandingBadge, StatusBadge } from "@/components/ui/badge";
 import { Link } from "@/components/ui/link";
 import { Table, Td, Th } from "@/components/ui/table";
 import { formatNumber, formatQuantity } from "@/lib/common/format";
@@ -16,7 +17,7 @@ import {
   KIND_NAMES,
   levelQuantity,
 } from "@/lib/instruments/instrument";
-import { isSuspect } from "@/lib/instruments/reading";
+import { movingParts } from "@/lib/instruments/survey";
 import type { InstrumentStatus } from "@/lib/sites/status";
 import { porePressure } from "./pore-pressure";
 
@@ -27,19 +28,43 @@ interface InstrumentTableProps {
   casings: SurveyedCasing[];
 }
 
-/** What is amiss with an instrument, if anything is. */
-export function InstrumentMarks({
-  status,
-}: {
-  status: InstrumentStatus | undefined;
-}): ReactElement {
+/** An instrument's standing. Between checks, it can go overdue while that is still current. */
+export function InstrumentMarks({ status }: { status: InstrumentStatus | undefined }): ReactNode {
+  if (!status) return null;
+  const { standing, inService, overdue, last, movement } = status;
   return (
     <>
-      {status?.inService === false && <Badge>Out of service</Badge>}
-      {status?.overdue && <MarkBadge mark="degraded">Overdue</MarkBadge>}
-      {isSuspect(status?.last?.flags ?? []) && <MarkBadge mark="suspect" />}
-      {status?.last?.flags.includes("dry") && <Badge>Dry</Badge>}
+      {!inService ? (
+        <Badge>Out of service</Badge>
+      ) : overdue && standing === "current" ? (
+        <MarkBadge mark="degraded">Overdue</MarkBadge>
+      ) : (
+        <StandingBadge standing={standing} />
+      )}
+      {last?.flags.includes("dry") && <Badge>Dry</Badge>}
+      {movement?.level && <StatusBadge status={movement.level} />}
     </>
+  );
+}
+
+/** Why an instrument is not current, or what a casing shows, on a row that a phone has room for. */
+function WhyRow({ site, status }: { site: string; status: InstrumentStatus }): ReactNode {
+  const { id, standing, doubt, movement } = status;
+  const isTold = movement?.level || (movement && doubt?.cause === "no-value");
+  const hasDoubt = doubt && doubt.cause !== "out-of-service";
+  if (!isTold && !hasDoubt) return null;
+  return (
+    <tr className="border-t-0!">
+      <Td colSpan={6} className="pt-0! text-xs text-muted">
+        {isTold && `${movement.text} `}
+        {hasDoubt && `${doubt.text}. `}
+        {standing === "doubtful" && (
+          <Link href={instrumentHref(site, id)} className="link whitespace-nowrap">
+            Review the reading
+          </Link>
+        )}
+      </Td>
+    </tr>
   );
 }
 
@@ -52,8 +77,10 @@ function latestOf(
   if (instrument.kind !== "slope-indicator") {
     return formatQuantity(level, unitOf(quantity, site.units), decimalsOf(quantity, site.units));
   }
-  const zone = casings.find((casing) => casing.instrument.id === instrument.id)?.zones.at(0);
-  return written(movementAmount(zone?.points.at(-1)?.movement, site.units));
+  const casing = casings.find((one) => one.instrument.id === instrument.id);
+  const moved = (casing ? movingParts(casing) : []).flatMap(({ points }) => points.slice(-1));
+  const most = greatest(moved, ({ movement }) => Math.abs(movement));
+  return written(movementAmount(most?.movement, site.units));
 }
 
 const WIDE = "max-sm:hidden";
@@ -89,32 +116,35 @@ export function InstrumentTable(props: InstrumentTableProps): ReactElement {
           const pressure =
             tip !== null && last?.level != null ? porePressure(site, last.level - tip) : null;
           return (
-            <tr key={id}>
-              <Td>
-                <div className="flex flex-wrap items-center gap-x-2 gap-y-0.5">
-                  <Link href={instrumentHref(site.id, id)} className="link font-medium">
-                    {id}
-                  </Link>
-                  <span className={`text-xs text-muted ${WIDE}`}>{name ?? KIND_NAMES[kind]}</span>
-                  <InstrumentMarks status={status} />
-                </div>
-              </Td>
-              <Td numeric className={WIDE}>
-                {formatNumber(station, 1)}
-              </Td>
-              <Td numeric className={WIDE}>
-                {formatNumber(tip, 1)}
-              </Td>
-              <Td numeric className="font-medium">
-                {latestOf(props, instrument, last?.level)}
-              </Td>
-              <Td numeric className={WIDE}>
-                {formatNumber(pressure)}
-              </Td>
-              <Td numeric className="text-muted">
-                {last ? <Age time={last.time} now={site.now} zone={site.timeZone} /> : "Never"}
-              </Td>
-            </tr>
+            <Fragment key={id}>
+              <tr>
+                <Td>
+                  <div className="flex flex-wrap items-center gap-x-2 gap-y-0.5">
+                    <Link href={instrumentHref(site.id, id)} className="link font-medium">
+                      {id}
+                    </Link>
+                    <span className={`text-xs text-muted ${WIDE}`}>{name ?? KIND_NAMES[kind]}</span>
+                    <InstrumentMarks status={status} />
+                  </div>
+                </Td>
+                <Td numeric className={WIDE}>
+                  {formatNumber(station, 1)}
+                </Td>
+                <Td numeric className={WIDE}>
+                  {formatNumber(tip, 1)}
+                </Td>
+                <Td numeric className="font-medium">
+                  {latestOf(props, instrument, last?.level)}
+                </Td>
+                <Td numeric className={WIDE}>
+                  {formatNumber(pressure)}
+                </Td>
+                <Td numeric className="text-muted">
+                  {last ? <Age time={last.time} now={site.now} zone={site.timeZone} /> : "Never"}
+                </Td>
+              </tr>
+              {status && <WhyRow site={site.id} status={status} />}
+            </Fragment>
           );
         })}
       </tbody>

@@ -4,25 +4,25 @@ import type { ReactElement } from "react";
 import { useIsLive } from "@/components/forms/use-is-live";
 import { Age } from "@/components/ui/age";
 import { MarkBadge, StatusBadge } from "@/components/ui/badge";
+import { factorCaveat } from "@/components/ui/factor-marks";
 import { Link } from "@/components/ui/link";
 import { type Packed, unpack } from "@/components/ui/packed";
 import { Sparkline } from "@/components/ui/sparkline";
 import { statusColor } from "@/components/ui/status";
 import { formatCount, formatFactor } from "@/lib/common/format";
-import { LEVELS } from "@/lib/domain/site/rule";
+import { alertStatus, worstStatus } from "@/lib/monitoring/status/status";
 import { COLUMNS, type SiteSummary } from "./summary";
 
-const OVERDUE_NAMED = 3;
 /** More than fill a screen. Hundreds of finished rows are slow to send. */
 const DRAWN_BY_SERVER = 30;
 
 function Alerts({ alerts }: Pick<SiteSummary, "alerts">): ReactElement {
   if (alerts.length === 0) return <div className="text-muted">No open alerts</div>;
   const waiting = alerts.filter(({ acknowledged }) => !acknowledged).length;
-  const worst = LEVELS.findLast((level) => alerts.some((alert) => alert.level === level));
+  const worst = worstStatus(alerts.map(alertStatus));
   return (
     <div>
-      <span className="font-medium" style={{ color: statusColor(worst ?? "unknown", "text") }}>
+      <span className="font-medium" style={{ color: statusColor(worst, "text") }}>
         {formatCount(alerts.length, "open alert")}
       </span>
       <div className="text-xs text-muted">
@@ -32,22 +32,35 @@ function Alerts({ alerts }: Pick<SiteSummary, "alerts">): ReactElement {
   );
 }
 
-function Readings({ site, now }: { site: SiteSummary; now: number }): ReactElement {
-  const { overdue, lastRead } = site;
-  if (lastRead === undefined) return <div className="text-muted">Nothing read yet</div>;
+function Evidence({ site, now }: { site: SiteSummary; now: number }): ReactElement {
+  const { doubt, others, lastRead } = site;
+  if (lastRead === undefined)
+    return <div className="text-muted max-lg:col-span-2">Nothing read yet</div>;
+  return (
+    <div className="min-w-0 max-lg:col-span-2">
+      <div className={doubt ? "line-clamp-2" : "text-muted"}>{doubt ?? "All current"}</div>
+      <div className="text-xs text-muted">
+        {others ? `${others} more not current · ` : ""}
+        Last read <Age time={lastRead} now={now} zone={site.timeZone} />
+      </div>
+    </div>
+  );
+}
+
+function Movement({ movement }: Pick<SiteSummary, "movement">): ReactElement {
+  if (!movement) return <div className="text-muted max-lg:hidden">Not measured</div>;
+  const { id, brief, level } = movement;
   return (
     <div className="min-w-0">
-      {overdue.length > 0 ? (
-        <div className="truncate">
-          <span className="font-medium">{overdue.length} overdue:</span>{" "}
-          {overdue.slice(0, OVERDUE_NAMED).join(", ")}
-          {overdue.length > OVERDUE_NAMED && "…"}
-        </div>
-      ) : (
-        <div className="text-muted">None overdue</div>
-      )}
-      <div className="text-xs text-muted">
-        Last read <Age time={lastRead} now={now} zone={site.timeZone} />
+      <span
+        className={level ? "font-medium" : "text-muted"}
+        style={level ? { color: statusColor(level, "text") } : undefined}
+      >
+        {brief}
+      </span>
+      <div className="truncate text-xs text-muted">
+        {id}
+        {level && `, ${level}`}
       </div>
     </div>
   );
@@ -56,12 +69,13 @@ function Readings({ site, now }: { site: SiteSummary; now: number }): ReactEleme
 /** The whole row is its link. */
 function SiteRow({ site, now }: { site: SiteSummary; now: number }): ReactElement {
   const { subject, lowest, late, recentFactors } = site;
+  const caveat = lowest && !late && factorCaveat(lowest);
   return (
     <li
-      className={`relative grid grid-cols-2 items-center gap-x-6 gap-y-3 px-4 py-3.5 hover:bg-sunken/60 sm:px-5 ${COLUMNS}`}
+      className={`relative grid grid-cols-2 items-center gap-x-6 gap-y-2 px-4 py-3.5 hover:bg-sunken/60 sm:px-5 ${COLUMNS}`}
       style={{ boxShadow: `inset 3px 0 ${statusColor(site.status, "mark")}` }}
     >
-      <div className="min-w-0 max-md:col-span-2">
+      <div className="min-w-0 max-lg:col-span-2">
         <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
           <h2 className="min-w-0 text-[0.9375rem] font-semibold">
             <Link href={`/sites/${site.id}`} className="after:absolute after:inset-0">
@@ -80,8 +94,8 @@ function SiteRow({ site, now }: { site: SiteSummary; now: number }): ReactElemen
         <span className="text-2xl font-semibold tracking-tight tabular-nums">
           {formatFactor(late ? null : lowest?.factorOfSafety, 3)}
         </span>
+        {caveat && <div className="text-[0.8125rem] font-medium tabular-nums">{caveat}</div>}
         <div className="text-xs text-muted">
-          {lowest?.quality === "degraded" && "Degraded · "}
           {late ? "Overdue · " : lowest?.factorOfSafety === null && "No answer · "}
           {lowest && <Age time={lowest.time} now={now} zone={site.timeZone} />}
         </div>
@@ -91,8 +105,9 @@ function SiteRow({ site, now }: { site: SiteSummary; now: number }): ReactElemen
         points={recentFactors.map((value, time) => ({ time, value }))}
         minSpan={0.1}
       />
+      <Evidence site={site} now={now} />
+      <Movement movement={site.movement} />
       <Alerts alerts={site.alerts} />
-      <Readings site={site} now={now} />
     </li>
   );
 }

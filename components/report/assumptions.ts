@@ -1,9 +1,14 @@
 /** What an assessment takes as given, in sentences. */
-import { describeMechanism, describeStrength } from "@/components/dashboard/wording";
+import {
+  describeMechanism,
+  describeRulesOff,
+  describeStrength,
+} from "@/components/dashboard/wording";
 import { layerName } from "@/components/section/geometry";
 import { formatDate, formatPlain } from "@/lib/common/format";
 import type { Span } from "@/lib/common/time";
 import { type Quantity, unitOf } from "@/lib/common/units";
+import { BUILT_IN_RULES, type BuiltInRule } from "@/lib/domain/site/rules-off";
 import { describeWatch } from "@/lib/monitoring/rules/wording";
 import type { SiteDocument } from "@/lib/domain/site/document";
 import { LEVELS, type Rule, sideOf, thresholdsOf, watchableOf } from "@/lib/domain/site/rule";
@@ -63,7 +68,12 @@ function waters(site: SiteDocument, section: Section): string[] {
     ? `The river is at the level of gauge “${section.riverGauge}”.`
     : "No river stands on the section.";
   const weight = amount(site, site.waterUnitWeight ?? WATER_UNIT_WEIGHT[site.units], "unitWeight");
-  return [...surfaces, `${river} Water weighs ${weight}.`];
+  // The public's copy of a site has no reasons.
+  const leftOut = (section.leftOut ?? []).map(
+    ({ piezometer, reason }) =>
+      `${piezometer} is left out of every surface.${reason ? ` Reason: ${reason}` : ""}`,
+  );
+  return [...surfaces, ...leftOut, `${river} Water weighs ${weight}.`];
 }
 
 function mechanism(site: SiteDocument, section: Section, own: Mechanism): string {
@@ -103,7 +113,29 @@ export function sectionAssumptions(
   ];
 }
 
-export function describeRule(site: SiteDocument, rule: Rule): string {
+const BUILT_IN_MEANINGS: Record<BuiltInRule, string> = {
+  unconfirmed: "Unconfirmed where doubt in the readings could hide a warning or an alarm",
+  movement:
+    "advisory for movement in the last year; warning for acceleration, a blocked casing or a lean down to its foot",
+  "no-strength": "alarm where a slip surface has none",
+};
+
+/** The site's own rules, and then the built-in ones. */
+export function describeRules(site: SiteDocument): string[] {
+  const own = site.rules.map((rule) => describeRule(site, rule));
+  const builtIn = (Object.keys(BUILT_IN_RULES) as BuiltInRule[])
+    .filter((rule) => !site.rulesOff?.some((off) => off.rule === rule))
+    .map((rule) => sentence(`${BUILT_IN_RULES[rule]} (built in)`, [BUILT_IN_MEANINGS[rule]]));
+  return [
+    ...(own.length > 0
+      ? own
+      : ["The site has no rule of its own, so a low factor raises no alert."]),
+    ...builtIn,
+    ...describeRulesOff(site),
+  ];
+}
+
+function describeRule(site: SiteDocument, rule: Rule): string {
   const { quantity } = watchableOf(rule.watch);
   const levels = LEVELS.map((level) => {
     const value = thresholdsOf(rule)[level];

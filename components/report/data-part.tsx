@@ -11,6 +11,7 @@ import { formatCount, formatDate, formatDuration, formatQuantity } from "@/lib/c
 import type { Span } from "@/lib/common/time";
 import { fromSi, unitOf } from "@/lib/common/units";
 import { type Instrument, levelQuantity } from "@/lib/instruments/instrument";
+import { movingParts } from "@/lib/instruments/survey";
 import type { Coverage } from "@/lib/readings/record";
 import type { ReadingSeries } from "@/lib/readings/series";
 import { Part, Points } from "./part";
@@ -26,16 +27,18 @@ interface DataPartProps {
 
 const SILENCES_LISTED = 5;
 
-/** Of head or level, or of movement across the shear zone. Rain is charted in sums, so it has none. */
+/** Of head or level, or of movement across shear zones or a lean. Rain is charted in sums, so it has none. */
 function extremesOf(
   { site: { units }, span, series, casings }: DataPartProps,
   instrument: Instrument,
 ): string[] {
   const { id, kind } = instrument;
   const quantity = kind === "slope-indicator" ? "smallLength" : levelQuantity(instrument);
-  const zone = casings.find((casing) => casing.instrument.id === id)?.zones.at(0);
-  const values = zone
-    ? within(zone.points, span).map(({ movement }) => fromSi(units)(movement, quantity))
+  const casing = casings.find((one) => one.instrument.id === id);
+  const values = casing
+    ? movingParts(casing)
+        .flatMap(({ points }) => within(points, span))
+        .map(({ movement }) => fromSi(units)(movement, quantity))
     : (series
         .find((one) => one.instrument === id && kind !== "rain-gauge")
         ?.points.map(({ value }) => value) ?? []);
@@ -72,7 +75,7 @@ export function DataPart(props: DataPartProps): ReactElement {
   const { site, coverage, qualities } = props;
   const assessed = qualities.map(
     ({ name, good, degraded, unknown }) =>
-      `${name}: of ${formatCount(good + degraded + unknown, "assessment")}, ${degraded || "none"} rested on old or missing readings, and ${unknown ? `${unknown} had no answer` : "all had an answer"}.`,
+      `${name}: of ${formatCount(good + degraded + unknown, "assessment")}, ${degraded || "none"} had an input that was doubtful, missing or unused, and ${unknown ? `${unknown} had no answer` : "all had an answer"}.`,
   );
   const gaps = site.instruments.flatMap((instrument) => instrumentGaps(props, instrument));
   return (
@@ -111,7 +114,9 @@ export function DataPart(props: DataPartProps): ReactElement {
       </Table>
       <p className="text-xs text-muted">
         Lowest and highest are of total head, river level or shear movement. A suspect reading still
-        counts; an unusable one gave no value or was excluded.
+        counts; an unusable one gave no value or was excluded. Where an input is not current, the
+        assessment is degraded, and its lowest credible factor takes that input at the worst that it
+        could credibly be.
       </p>
       <Points
         items={[

@@ -6,6 +6,7 @@ import type { ListedAlert } from "@/lib/alerts/list";
 import { formatDateTime } from "@/lib/common/format";
 import { EVENT_NAMES } from "@/lib/monitoring/rules/events";
 import { describeWatch } from "@/lib/monitoring/rules/wording";
+import { alertStatus } from "@/lib/monitoring/status/status";
 import { Part } from "./part";
 
 const ENTRY = "grid gap-x-3 text-[0.8125rem] sm:grid-cols-[9rem_1fr] print:grid-cols-[9rem_1fr]";
@@ -17,7 +18,7 @@ function AlertStory({ alert, zone }: { alert: ListedAlert; zone: string }): Reac
   return (
     <div className="break-inside-avoid space-y-1">
       <div className="flex flex-wrap items-center gap-x-2">
-        <StatusBadge status={alert.worstLevel} />
+        <StatusBadge status={alertStatus({ rule: alert.rule, level: alert.worstLevel })} />
         <h4 className="font-medium">{alert.ruleName ?? describeWatch(alert.watch)}</h4>
         <span className="text-xs text-muted">{facts.join(", ")}</span>
       </div>

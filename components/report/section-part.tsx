@@ -14,9 +14,9 @@ import {
 } from "@/components/dashboard/wording";
 import type { SiteView } from "@/components/frame/visit";
 import { CrossSection } from "@/components/section/cross-section";
-import { MarkBadge, StatusBadge } from "@/components/ui/badge";
 import { BigFigure } from "@/components/ui/big-figure";
-import { formatDateTime, formatFactor } from "@/lib/common/format";
+import { FactorMarks } from "@/components/ui/factor-marks";
+import { formatDate, formatDateTime, formatFactor } from "@/lib/common/format";
 import type { Span } from "@/lib/common/time";
 import type { Section } from "@/lib/domain/site/section";
 import type { SectionStatus } from "@/lib/monitoring/status/section";
@@ -43,12 +43,7 @@ function FindingFigure(props: {
     <BigFigure
       label={label}
       value={formatFactor(finding?.factorOfSafety, 3)}
-      badges={
-        <>
-          <StatusBadge status={finding?.status ?? "unknown"} />
-          {finding?.degraded && <MarkBadge mark="degraded" />}
-        </>
-      }
+      badges={<FactorMarks status={finding?.status ?? "unknown"} factors={finding} />}
       age={finding && formatDateTime(finding.frame.time, zone)}
       note={finding ? mechanismName(section, finding.mechanism) : "Not assessed in the period"}
     />
@@ -57,9 +52,18 @@ function FindingFigure(props: {
 
 function Standing(props: SectionPartProps & { section: Section }): ReactElement {
   const { site, section, standing, record } = props;
-  const { stage, frames } = record;
+  const { stage } = record;
   const zone = site.timeZone;
-  const { closing, lowest } = findingsOf(frames, site.rules, section.id, standing);
+  const { closing, lowest, leastCredible } = findingsOf(record, standing);
+  const remarks = standing?.lowest?.remarks.filter(
+    (remark) => !standing.reason.includes(remark.slice(0, -1)),
+  );
+  const sentences = [
+    standing?.reason,
+    ...(remarks ?? []),
+    leastCredible?.lowestCredible != null &&
+      `The lowest credible factor in the period was ${formatFactor(leastCredible.lowestCredible, 3)}, on ${formatDate(leastCredible.frame.time, zone)}.`,
+  ];
   const title = "The section at its lowest";
   return (
     <div className="break-inside-avoid space-y-4">
@@ -71,11 +75,7 @@ function Standing(props: SectionPartProps & { section: Section }): ReactElement 
         />
         <FindingFigure label="Lowest in the period" finding={lowest} {...{ section, zone }} />
       </div>
-      {standing?.lowest?.remarks.map((remark) => (
-        <p key={remark} className="text-[0.8125rem]">
-          {remark}
-        </p>
-      ))}
+      <p className="text-[0.8125rem] empty:hidden">{sentences.filter(Boolean).join(" ")}</p>
       {stage && lowest && lowest.frame.revision in stage.revisions && (
         <Figure
           title={title}

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { sectionLabel } from "@/components/dashboard/wording";
 import { StatusBadge } from "@/components/ui/badge";
+import { factorCaveat } from "@/components/ui/factor-marks";
 import { Table, Td, Th } from "@/components/ui/table";
 import { formatDate, formatFactor } from "@/lib/common/format";
 import type { Section } from "@/lib/domain/site/section";
@@ -20,9 +21,10 @@ function FindingCell({ finding, zone }: { finding?: Finding; zone: string }): Re
       <div className="flex flex-wrap items-center gap-x-2">
         <b className="font-semibold tabular-nums">{formatFactor(finding?.factorOfSafety, 3)}</b>
         <StatusBadge status={finding?.status ?? "unknown"} />
+        {finding && factorCaveat(finding)}
         <span className="text-muted">
           {finding && formatDate(finding.frame.time, zone)}
-          {finding?.degraded && ", degraded"}
+          {finding?.quality === "degraded" && ", degraded"}
         </span>
       </div>
     </Td>

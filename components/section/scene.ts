@@ -21,7 +21,7 @@ export interface Tip {
   elevation: number;
   /** Total head; null where there is none. */
   head?: number | null;
-  /** The head is old or suspect. */
+  /** The head is not current. */
   doubtful?: boolean;
 }
 

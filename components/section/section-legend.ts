@@ -20,7 +20,7 @@ export function sectionLegend(scene: Scene): LegendEntry[] {
     ...when(tips.length, { label: `Tip, with head (${unit})`, color: WATER, shape: "dot" }),
     ...when(
       tips.some(({ doubtful, head }) => doubtful || head === null),
-      { label: "Head old, suspect or missing", color: WATER, shape: "ring" },
+      { label: "Head doubtful, missing or unused", color: WATER, shape: "ring" },
     ),
     ...when(
       casings.some(({ profile }) => profile?.length),

@@ -4,7 +4,7 @@ import { describeZone, topOf } from "@/components/casing/display";
 import { bandsOf, gaugeSeries } from "@/components/dashboard/gauge-charts";
 import { instrumentsOn, loadCasings } from "@/components/dashboard/load";
 import { mechanismName } from "@/components/dashboard/wording";
-import type { SiteView } from "@/components/frame/visit";
+import { type SiteView, visitStatus } from "@/components/frame/visit";
 import { spanQuery } from "@/components/period/period";
 import { isoOf } from "@/components/period/query";
 import type { Actor } from "@/lib/accounts/actor";
@@ -15,6 +15,7 @@ import { ALL_TIME, DAY, type Span } from "@/lib/common/time";
 import { fromSi } from "@/lib/common/units";
 import { governing } from "@/lib/monitoring/evidence/assessment";
 import { instrumentsOf } from "@/lib/domain/site/section";
+import { mechanismStatus } from "@/lib/monitoring/status/mechanism";
 import { factorRules } from "@/lib/monitoring/status/status";
 import { successiveRates } from "@/lib/instruments/survey";
 import { getSeries } from "@/lib/readings/series";
@@ -123,11 +124,13 @@ export async function loadSubject(
   ]);
   const thresholds = bandsOf(factorRules(site.rules, section.id, mechanism.id).slice(0, 1));
   const lower = lowerThan(trace);
+  const present = (await visitStatus(site.id)).sections.find(({ id }) => id === section.id);
   return {
     site,
     section,
     mechanism,
     assessment,
+    status: mechanismStatus(section, site.rules, assessment, present),
     lower,
     model,
     thresholds,

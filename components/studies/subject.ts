@@ -9,6 +9,7 @@ import { buildModel } from "@/lib/domain/model";
 import { waterOf } from "@/lib/domain/water";
 import type { Mechanism, Section } from "@/lib/domain/site/section";
 import type { Rate } from "@/lib/instruments/survey";
+import type { Status } from "@/lib/monitoring/status/status";
 import type { Model, Point } from "@/lib/stability";
 
 export const STUDY_TABS = {
@@ -43,6 +44,7 @@ export interface Subject {
   section: Section;
   mechanism: Mechanism;
   assessment: Assessment;
+  status: Status;
   /** The mechanism that was lower than this one at the time, if any was. */
   lower?: { name: string; factorOfSafety: number | null };
   model: Model;

@@ -3,14 +3,13 @@
 import { type ComponentType, type ReactElement, type ReactNode, useState } from "react";
 import { describeMechanism, sectionName } from "@/components/dashboard/wording";
 import { assessmentHref } from "@/components/frame/links";
-import { MarkBadge, StatusBadge } from "@/components/ui/badge";
 import { BigFigure } from "@/components/ui/big-figure";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { FactorMarks } from "@/components/ui/factor-marks";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { formatDateTime, formatFactor } from "@/lib/common/format";
-import { factorRules, factorStatus } from "@/lib/monitoring/status/status";
 import { factorText } from "@/lib/studies/wording";
 import { DrawdownPanel } from "./panels/drawdown";
 import { FitPanel } from "./panels/fit";
@@ -33,19 +32,13 @@ const PANELS: Record<StudyTab, ComponentType<PanelProps>> = {
 };
 
 function Heading({ subject, at }: PanelProps & { at?: number }): ReactElement {
-  const { site, section, mechanism, assessment } = subject;
-  const { factorOfSafety, quality, time, revision } = assessment;
-  const status = factorStatus(factorRules(site.rules, section.id, mechanism.id), factorOfSafety);
+  const { site, section, mechanism, assessment, status } = subject;
+  const { factorOfSafety, time, revision } = assessment;
   return (
     <BigFigure
       label={`${sectionName(section)}: ${mechanism.name ?? mechanism.id}`}
       value={formatFactor(factorOfSafety)}
-      badges={
-        <>
-          <StatusBadge status={status} />
-          {quality === "degraded" && <MarkBadge mark="degraded" />}
-        </>
-      }
+      badges={<FactorMarks status={status} factors={assessment} />}
       note={
         <>
           <Link className="underline" href={assessmentHref(site.id, section.id, mechanism.id, at)}>
@@ -80,7 +73,10 @@ export function Workspace({ latest, study, at, picker, tabs }: WorkspaceProps): 
     <div className="space-y-4">
       <Card>
         <div className="flex flex-wrap items-center justify-between gap-x-8 gap-y-4">
-          <Heading {...{ subject, at }} />
+          <Heading
+            subject={identityOf(latest) === identityOf(subject) ? latest : subject}
+            at={at}
+          />
           {picker}
         </div>
         {assessment.quality === "degraded" && (

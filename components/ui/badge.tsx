@@ -10,6 +10,7 @@ import {
   TriangleAlert,
 } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
+import type { Standing } from "@/lib/monitoring/evidence/standing";
 import { STATUS_WORDS, type Status, statusColor } from "./status";
 
 const PILL =
@@ -63,6 +64,15 @@ export function MarkBadge({ mark, children }: MarkBadgeProps): ReactElement {
       {children ?? word}
     </span>
   );
+}
+
+const STANDING_WORDS = { doubtful: "Doubtful", missing: "Missing", unused: "Unused" };
+
+/** How far an instrument can be trusted. One that is current does not catch the eye. */
+export function StandingBadge({ standing }: { standing: Standing }): ReactElement {
+  if (standing === "current") return <span className="text-xs text-muted">Current</span>;
+  const mark = standing === "doubtful" ? "suspect" : "degraded";
+  return <MarkBadge mark={mark}>{STANDING_WORDS[standing]}</MarkBadge>;
 }
 
 /** A neutral tag: a role, a kind of instrument, a count. */

@@ -7,7 +7,7 @@ export const STATUS_WORDS: Record<Status, string> = {
   advisory: "Advisory",
   warning: "Warning",
   alarm: "Alarm",
-  unknown: "Unknown",
+  unknown: "Unconfirmed",
 };
 
 /** A status's CSS colour: for text, for the background behind that text, or for dots and bands. */

@@ -90,7 +90,7 @@ function extremes(sectionId: number, span: Span, width: number): Promise<Prisma.
     ORDER BY time, mechanism`;
 }
 
-function frameOf(assessments: Assessment[]): Frame {
+export function frameOf(assessments: Assessment[]): Frame {
   const [{ time, revision, inputs }] = assessments;
   const doubts = assessments[0].doubts.map(({ instrument, standing, silent }) => ({
     instrument,

@@ -5,10 +5,11 @@ import { db } from "@/lib/db/client";
 import { during, sql } from "@/lib/db/sql";
 import type { Instrument } from "@/lib/instruments/instrument";
 import { SUSPECT_FLAGS } from "@/lib/instruments/reading";
-import { staleAfter } from "@/lib/instruments/service";
+import { silencesAmong } from "@/lib/monitoring/status/silences";
 import { openSite } from "@/lib/sites/open";
 import type { Site, Stored } from "@/lib/sites/site";
 import { usableSurveyTimes } from "@/lib/surveys/casing";
+import { allowancesOf } from "./allowance";
 
 /** From the first reading or survey to the last, of one instrument or all; null if there is none. */
 export async function getRecordSpan(
@@ -43,9 +44,10 @@ export interface Coverage {
 /** For each instrument, in walking order, how well a span is covered. */
 export async function getCoverage(actor: Actor, siteId: string, span: Span): Promise<Coverage[]> {
   const site = await openSite(actor, siteId);
+  const allowance = await allowancesOf(site.id);
   const coverage: Coverage[] = [];
   for (const instrument of site.instruments.values()) {
-    coverage.push(await coverageOf(site, instrument, span));
+    coverage.push(await coverageOf(site, instrument, span, allowance(instrument)));
   }
   return coverage;
 }
@@ -54,6 +56,7 @@ async function coverageOf(
   site: Site,
   instrument: Stored<Instrument>,
   span: Span,
+  allowed: number,
 ): Promise<Coverage> {
   const { id, rowId } = instrument;
   const read =
@@ -70,17 +73,14 @@ async function coverageOf(
     FROM ${record} WHERE ${during(sql`time`, span)}`;
   // A silence that began before the span is counted from its real start.
   const [from, to] = [new Date(span.from), new Date(span.to)];
-  const silences = await db().$queryRaw<{ since: Date; time: Date }[]>`
+  const long = await db().$queryRaw<{ since: Date; time: Date }[]>`
     SELECT * FROM (
       SELECT lag(time) OVER (ORDER BY time) AS since, time FROM (
         SELECT coalesce(max(time), ${from}::timestamptz) AS time FROM ${record}
         WHERE usable AND time < ${from}::timestamptz
         UNION ALL SELECT time FROM ${record} WHERE usable AND ${during(sql`time`, span)}
         UNION ALL SELECT ${to}::timestamptz) times) steps
-    WHERE date_part('epoch', time - since) * 1000 > ${staleAfter(instrument)}::float8 ORDER BY time`;
-  return {
-    instrument: id,
-    ...counts,
-    silences: silences.map(({ since, time }) => ({ from: since.getTime(), to: time.getTime() })),
-  };
+    WHERE date_part('epoch', time - since) * 1000 > ${allowed}::float8 ORDER BY time`;
+  const stretches = long.map(({ since, time }) => ({ from: since.getTime(), to: time.getTime() }));
+  return { instrument: id, ...counts, silences: silencesAmong(instrument, stretches) };
 }

@@ -10,9 +10,10 @@ import { db } from "@/lib/db/client";
 import { during, epochOf, sql, type Sql } from "@/lib/db/sql";
 import { bucketWidth, chartQuerySchema } from "@/lib/domain/thinning";
 import { type Gauge, levelQuantity } from "@/lib/instruments/instrument";
-import { staleAfter } from "@/lib/instruments/service";
+import { withGaps } from "@/lib/monitoring/status/silences";
 import { openSite } from "@/lib/sites/open";
 import { findGauge, gaugesOf, type Site, type Stored } from "@/lib/sites/site";
+import { allowancesOf } from "./allowance";
 import { LEVEL_WITH_TIME } from "./days";
 
 export const seriesQuerySchema = chartQuerySchema.extend({
@@ -58,9 +59,10 @@ export async function getSeries(
   const site = await openSite(actor, siteId);
   const query = parseInput(seriesQuerySchema, input);
   const gauges = query.instruments?.map((id) => findGauge(site, id)) ?? gaugesOf(site);
+  const allowance = await allowancesOf(site.id);
   const series: ReadingSeries[] = [];
   for (const gauge of gauges)
-    series.push(await seriesOf(site, gauge, spanOf(query), query.buckets));
+    series.push(await seriesOf(site, gauge, spanOf(query), query.buckets, allowance(gauge)));
   return series;
 }
 
@@ -69,6 +71,7 @@ async function seriesOf(
   gauge: Stored<Gauge>,
   asked: Span,
   count: number,
+  allowed: number,
 ): Promise<ReadingSeries> {
   const quantity = levelQuantity(gauge);
   const label = { instrument: gauge.id, unit: unitOf(quantity, site.units) };
@@ -84,7 +87,7 @@ async function seriesOf(
   const points =
     gauge.kind === "rain-gauge"
       ? buckets.map(({ high, total }) => point(high.with(0, total)))
-      : withGaps(levelsOf(buckets, recorded).map(point), staleAfter(gauge), bucket);
+      : withGaps(levelsOf(buckets, recorded).map(point), gauge, { allowed, bucket });
   return { ...label, bucket, points };
 }
 
@@ -127,13 +130,4 @@ function levelsOf(buckets: Bucket[], { last }: Recorded): number[][] {
 
 function extremesOf({ low, high }: Bucket): number[][] {
   return low[1] === high[1] ? [low] : [low, high].sort((a, b) => a[1] - b[1]);
-}
-
-/** Thinning alone can leave two buckets between points, so only a longer silence is a gap. */
-function withGaps(points: SeriesPoint[], quietAfter: number, bucket: number): SeriesPoint[] {
-  return points.flatMap((point, i) => {
-    const silence = i === 0 ? 0 : point.time - points[i - 1].time;
-    const isGap = silence > Math.max(quietAfter, 2 * bucket);
-    return isGap ? [{ time: Math.round(point.time - silence / 2), value: null }, point] : [point];
-  });
 }

@@ -4,12 +4,13 @@ import { ProfileGrid } from "@/components/casing/casing-profile";
 import { profilesDuring } from "@/components/casing/display";
 import { TimeCursor } from "@/components/charts/cursor";
 import { AlertList } from "@/components/dashboard/alert-list";
-import { loadEvents, loadSection } from "@/components/dashboard/load";
+import { loadActiveAlerts, loadEvents, loadSection } from "@/components/dashboard/load";
 import { EmptySite, NextStep } from "@/components/dashboard/next-step";
 import { SectionPanel } from "@/components/dashboard/section-panel";
 import { provenanceOf, sectionLabel } from "@/components/dashboard/wording";
 import { FeedFaults } from "@/components/feeds/feed-faults";
 import { visitSite, visitStatus } from "@/components/frame/visit";
+import { measureIn, MEASURES } from "@/components/instrument/charts";
 import { InstrumentTable } from "@/components/instrument/instrument-table";
 import { NotesCard } from "@/components/notes/notes-card";
 import { HistoryCard } from "@/components/period/history-card";
@@ -22,6 +23,7 @@ import { Notice } from "@/components/ui/notice";
 import { pack } from "@/components/ui/packed";
 import { Tabs } from "@/components/ui/tabs";
 import { hasRole } from "@/lib/domain/roles";
+import { isPiezometer } from "@/lib/instruments/instrument";
 import { worstFirst } from "@/lib/monitoring/status/section";
 import { asVisitor } from "@/lib/http/page";
 import { getRecordSpan } from "@/lib/readings/record";
@@ -41,7 +43,13 @@ export default async function Dashboard(props: PageProps<"site">): Promise<React
   const recorded = await asVisitor((actor) => getRecordSpan(actor, id));
   const period = periodOf(query, zone, site.now, recorded);
   const events = await asVisitor((actor) => loadEvents(actor, site, period));
-  const record = await asVisitor((actor) => loadSection(actor, site, section, period, events));
+  const measure = measureIn(query.as);
+  const [record, alerts] = await asVisitor((actor) =>
+    Promise.all([
+      loadSection(actor, site, section, period, events, status, measure),
+      loadActiveAlerts(actor, status, events),
+    ]),
+  );
   const { stage, charts, instruments, casings } = record;
   const surveyed = casings.filter((casing) => profilesDuring(casing, period).length > 0);
   const sectionTabs = status.sections.map((one) => ({
@@ -53,6 +61,11 @@ export default async function Dashboard(props: PageProps<"site">): Promise<React
         <StatusBadge status={one.status} />
       </>
     ),
+  }));
+  const measures = Object.entries(MEASURES).map(([one, label]) => ({
+    label,
+    href: searchOf({ ...query, as: one }),
+    current: one === measure,
   }));
   // They go in the shorter column, which is that of the charts unless there are profiles.
   const happenings = (
@@ -87,12 +100,18 @@ export default async function Dashboard(props: PageProps<"site">): Promise<React
         >
           {section && standing && stage && (
             <div>
-              <SectionPanel {...{ site, status, section, standing, record, stage, period }} />
+              <SectionPanel
+                {...{ site, status, alerts, section, standing, record, stage, period }}
+              />
             </div>
           )}
           <div className="xl:row-span-2">
             {charts.length > 0 && (
-              <HistoryCard {...{ period, zone }} charts={pack(charts)} {...provenanceOf(site)} />
+              <HistoryCard {...{ period, zone }} charts={pack(charts)} {...provenanceOf(site)}>
+                {instruments.some(isPiezometer) && (
+                  <Tabs label="Measure" look="segmented" tabs={measures} />
+                )}
+              </HistoryCard>
             )}
             {standing?.repairing && <Notice>History is being assessed, and will fill in.</Notice>}
             {surveyed.length > 0 && (

@@ -7,7 +7,7 @@ import { sectionAt } from "@/components/instrument/pore-pressure";
 import { periodOf } from "@/components/period/period";
 import { PeriodPicker } from "@/components/period/period-picker";
 import { type PageProps, queryOf } from "@/components/period/query";
-import { describeRule, sectionAssumptions } from "@/components/report/assumptions";
+import { describeRules, sectionAssumptions } from "@/components/report/assumptions";
 import { DataPart } from "@/components/report/data-part";
 import { EventsPart } from "@/components/report/events-part";
 import { findingsOf } from "@/components/report/findings";
@@ -17,21 +17,23 @@ import { RunningFoot } from "@/components/report/running-foot";
 import { SectionPart } from "@/components/report/section-part";
 import { SummaryPart } from "@/components/report/summary-part";
 import { Notice } from "@/components/ui/notice";
+import { STATUS_WORDS } from "@/components/ui/status";
 import type { Actor } from "@/lib/accounts/actor";
 import { countQualities } from "@/lib/assessments/qualities";
 import { formatDate, formatDateTime } from "@/lib/common/format";
 import type { Span } from "@/lib/common/time";
 import { asVisitor } from "@/lib/http/page";
 import { getCoverage, getRecordSpan } from "@/lib/readings/record";
+import type { SiteStatus } from "@/lib/sites/status";
 
 export const metadata: Metadata = { title: "Report" };
 
-async function loadReport(actor: Actor, site: SiteView, span: Span) {
+async function loadReport(actor: Actor, site: SiteView, status: SiteStatus, span: Span) {
   const events = await loadEvents(actor, site, span);
   const parts = [];
   const qualities = [];
   for (const section of site.sections) {
-    parts.push({ section, record: await loadSection(actor, site, section, span, events) });
+    parts.push({ section, record: await loadSection(actor, site, section, span, events, status) });
     qualities.push({
       name: sectionName(section),
       ...(await countQualities(actor, site.id, section.id, span)),
@@ -40,7 +42,7 @@ async function loadReport(actor: Actor, site: SiteView, span: Span) {
   if (parts.length === 0)
     parts.push({
       section: undefined,
-      record: await loadSection(actor, site, undefined, span, events),
+      record: await loadSection(actor, site, undefined, span, events, status),
     });
   return { events, parts, qualities, coverage: await getCoverage(actor, site.id, span) };
 }
@@ -51,17 +53,18 @@ export default async function Report(props: PageProps<"site">): Promise<ReactEle
   const { timeZone: zone, now } = site;
   const span = periodOf(query, zone, now, await asVisitor((actor) => getRecordSpan(actor, id)));
   const { events, parts, qualities, coverage } = await asVisitor((actor) =>
-    loadReport(actor, site, span),
+    loadReport(actor, site, status, span),
   );
   const series = parts.flatMap(({ record }) => record.series);
   const casings = parts.flatMap(({ record }) => record.casings);
   const isCurrent = span.to >= now;
   const standingOf = (section?: string) =>
     isCurrent ? status.sections.find((one) => one.id === section) : undefined;
-  const rows = parts.flatMap(({ section, record: { frames } }) =>
-    section
-      ? { section, findings: findingsOf(frames, site.rules, section.id, standingOf(section.id)) }
-      : [],
+  const rows = parts.flatMap(({ section, record }) =>
+    section ? { section, findings: findingsOf(record, standingOf(section.id)) } : [],
+  );
+  const movements = status.instruments.flatMap(({ movement }) =>
+    movement?.level ? `${STATUS_WORDS[movement.level]}: ${movement.text}` : (movement?.text ?? []),
   );
   const dates = `${formatDate(span.from, zone)} to ${formatDate(span.to, zone)}`;
   const foot = [site.name, dates, site.simulated && "Simulated readings"].filter(Boolean);
@@ -99,6 +102,11 @@ export default async function Report(props: PageProps<"site">): Promise<ReactEle
             standing={standingOf(section?.id)}
           />
         ))}
+        {movements.length > 0 && (
+          <Part title="Movement, as it is now">
+            <Points items={movements} />
+          </Part>
+        )}
         <EventsPart site={site} events={events} />
         {site.instruments.length > 0 && (
           <DataPart {...{ site, span, coverage, series, casings, qualities }} />
@@ -108,14 +116,8 @@ export default async function Report(props: PageProps<"site">): Promise<ReactEle
             <Points items={sectionAssumptions(site, section, sectionAt(section, span.to), span)} />
           </Part>
         ))}
-        <Part title="Thresholds, as they are now">
-          <Points
-            items={
-              site.rules.length > 0
-                ? site.rules.map((rule) => describeRule(site, rule))
-                : ["No rule is set, so no alert can be raised."]
-            }
-          />
+        <Part title="Rules, as they are now">
+          <Points items={describeRules(site)} />
         </Part>
         <footer className="border-t pt-3 text-xs text-muted">
           Made by Slipwatch on {formatDateTime(now, zone)}. Times are {zone}. On the first chart, ▲

@@ -7,7 +7,7 @@ import { SectionDrawing, Warnings } from "@/components/assessment/section-drawin
 import { Summary } from "@/components/assessment/summary";
 import { InputTable, MethodTable } from "@/components/assessment/tables";
 import { stageOf } from "@/components/dashboard/load";
-import { sceneAt } from "@/components/dashboard/scene";
+import { sceneAt, statusAt } from "@/components/dashboard/scene";
 import {
   describeMechanism,
   mechanismName,
@@ -23,7 +23,6 @@ import { Tabs } from "@/components/ui/tabs";
 import { getTrace } from "@/lib/assessments/trace";
 import { formatDateTime } from "@/lib/common/format";
 import { ALL_TIME } from "@/lib/common/time";
-import { factorRules, factorStatus } from "@/lib/monitoring/status/status";
 import { asVisitor } from "@/lib/http/page";
 
 export const metadata: Metadata = { title: "Assessment" };
@@ -41,16 +40,9 @@ export default async function AssessmentPage(
     getTrace(actor, siteId, sectionId, { at, mechanism: asked }),
   );
   const { assessment, section, model } = trace;
-  const { mechanism, factorOfSafety, revision } = assessment;
+  const { mechanism, revision } = assessment;
   const { results, solution, search } = reanalyse(trace);
 
-  const present = sections
-    .find(({ id }) => id === sectionId)
-    ?.mechanisms.find((one) => one.mechanism === mechanism);
-  const status =
-    !at && present
-      ? present.status
-      : factorStatus(factorRules(site.rules, sectionId, mechanism), factorOfSafety);
   const own = section.mechanisms.filter(({ id }) => id === mechanism);
   const stage = stageOf(
     site,
@@ -58,11 +50,12 @@ export default async function AssessmentPage(
     { [revision]: { ...section, mechanisms: own } },
     [],
     ALL_TIME,
+    sections.find(({ id }) => id === sectionId),
   );
-  const drawn = sceneAt(stage, { ...assessment, mechanisms: [assessment] });
+  const frame = { ...assessment, mechanisms: [assessment] };
+  const status = statusAt(stage, frame, mechanism);
   const scene = {
-    ...drawn,
-    surfaces: drawn.surfaces?.map((surface) => ({ ...surface, status })),
+    ...sceneAt(stage, frame),
     slices: solution?.slices,
     lineOfThrust: solution?.lineOfThrust,
   };
@@ -75,6 +68,15 @@ export default async function AssessmentPage(
     href: searchOf({ at, mechanism: id }),
     current: id === mechanism,
   }));
+  const download = (label: string, estimate?: string): ReactElement => (
+    <a
+      href={`/api/v1/sites/${siteId}/sections/${sectionId}/model${searchOf({ at, mechanism, estimate })}`}
+      download
+      className={buttonClass()}
+    >
+      <Download aria-hidden /> {label}
+    </a>
+  );
   const actions = model && (
     <>
       <LinkButton
@@ -82,13 +84,8 @@ export default async function AssessmentPage(
       >
         <FlaskConical aria-hidden /> Study
       </LinkButton>
-      <a
-        href={`/api/v1/sites/${siteId}/sections/${sectionId}/model${searchOf({ at, mechanism })}`}
-        download
-        className={buttonClass()}
-      >
-        <Download aria-hidden /> Download the model
-      </a>
+      {download("Download the model")}
+      {assessment.adverse && download("Lowest credible model", "lowest-credible")}
     </>
   );
   return (
@@ -117,8 +114,12 @@ export default async function AssessmentPage(
         </Card>
       </div>
       <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-2">
-        {assessment.inputs.length > 0 && (
-          <Card title="Readings used" description="Total heads and the river's level." flush>
+        {assessment.inputs.length + assessment.doubts.length > 0 && (
+          <Card
+            title="Readings used"
+            description="Total heads and the river's level. The lowest credible factor takes each at its bound."
+            flush
+          >
             <InputTable site={site} assessment={assessment} />
           </Card>
         )}
