@@ -110,7 +110,7 @@ test("a chart downloads with its units, offsets and origin, and zooms into the a
   const save = async (kind: string) => {
     const [file] = await Promise.all([
       page.waitForEvent("download"),
-      button(`${kind}: download River level`).click(),
+      button(`${kind}: download Total head and river`).click(),
     ]);
     return readFile(await file.path());
   };
@@ -212,6 +212,44 @@ test("a survey's bias is taken off, and another survey becomes the baseline", as
   await page.getByLabel("Make it the baseline").check();
   await submit("Set the baseline");
   await textOf(latest).toContain("2.00");
+});
+
+test("a dead river gauge shows as a range, with what to read, on every screen of a phone", async () => {
+  const site = "/sites/north-bank";
+  await call("PUT", site, { ...BANK, name: "North bank", public: true });
+  const rounds = Array.from({ length: 20 }, (_, ago) =>
+    round(day(ago), {
+      P1: 738 - ago / 50,
+      P2: 737 - ago / 50,
+      ...(ago > 8 && { river: 744 - ago / 4 }),
+    }),
+  );
+  await call("POST", `${site}/readings`, { readings: rounds.flat() });
+  await page.setViewportSize({ width: 360, height: 740 });
+  await visit(page, site);
+  await textOf(present()).toMatch(/Unconfirmed\s+could be 1\.0/);
+  await textOf(page.getByLabel("Now", { exact: true })).toMatch(
+    /river has been silent for 9 days[^]*Apparently unchanged[^]*Read river\. Log readings/,
+  );
+  await textOf(page.getByRole("region", { name: "Latest readings" }).last()).toMatch(
+    /river\s+Missing/,
+  );
+  await page.locator(".range-band").waitFor();
+  await expectUsable(page);
+  await page.getByRole("link", { name: "Pressure", exact: true }).click();
+  await page.getByRole("img", { name: /^Pore pressure \(psi\)/ }).waitFor();
+
+  await visit(page, `${site}/sections/A/assessment`);
+  const href = await page.getByRole("link", { name: "Lowest credible model" }).getAttribute("href");
+  expect((await (await page.request.get(href!)).json()).riverLevel).toBeLessThan(730);
+
+  const stranger = await browser.openPage(server.url);
+  await stranger.goto("/");
+  await textOf(stranger.getByRole("listitem").filter({ hasText: "North bank" })).toMatch(
+    /Unconfirmed[^]*could be 1\.0[^]*river has been silent/,
+  );
+  expect(await (await stranger.request.get(site)).text()).not.toContain("What to do");
+  await stranger.close();
 });
 
 test("a page says when it has lost the server, and when it does not exist", async () => {

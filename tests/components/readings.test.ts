@@ -1,26 +1,33 @@
 import { describe, expect, test } from "vitest";
 import { profilePoints } from "@/components/casing/display";
-import { factorChart } from "@/components/dashboard/factor-chart";
+import { factorChart, markersOf } from "@/components/dashboard/factor-chart";
+import { waterCharts } from "@/components/instrument/charts";
 import {
   porePressure,
   porePressureRatio,
   verticalGradient,
 } from "@/components/instrument/pore-pressure";
-import { findingsOf, lowestFinding } from "@/components/report/findings";
+import { describeRules } from "@/components/report/assumptions";
+import { findingsOf } from "@/components/report/findings";
 import { DAY } from "@/lib/common/time";
 import { BANK, SECTION } from "../support/bank";
 
-function frame(day, observed, other, quality = "good") {
+function frame(day, observed, other, quality = "good", lows = {}) {
   const mechanisms = Object.entries({ observed, other }).map(([mechanism, factorOfSafety]) => ({
     mechanism,
     factorOfSafety,
+    lowestCredible: lows[mechanism] ?? factorOfSafety,
     quality: factorOfSafety === null ? "unknown" : quality,
   }));
-  return { time: day * DAY, mechanisms };
+  return { time: day * DAY, revision: 1, doubts: [], mechanisms };
 }
 
+const STAGE = { rules: BANK.rules, revisions: { 1: SECTION } };
+
 describe("the chart of the factor of safety", () => {
-  const seriesOf = (...frames) => factorChart(BANK, SECTION, { frames, bucket: DAY }).series;
+  const statuses = [{ id: "P1", overdueAfter: 40 * DAY }];
+  const seriesOf = (...frames) =>
+    factorChart(BANK, SECTION, { frames, bucket: DAY, statuses }).series;
 
   test("breaks where there was no answer and where nothing was read, and marks degraded points", () => {
     const [{ points }] = seriesOf(
@@ -36,19 +43,68 @@ describe("the chart of the factor of safety", () => {
   test("never starts with a mechanism hidden that was once the lowest", () => {
     expect(seriesOf(frame(0, 1.3, 2))[1].hidden).toBe(true);
     expect(seriesOf(frame(0, 1.3, 2), frame(1, 1.3, 1.25))[1].hidden).toBe(false);
+    expect(seriesOf(frame(0, 1.3, 2, "degraded", { other: 1.1 }))[1].hidden).toBe(false);
+  });
+
+  test("joins monthly rounds, and runs on to the present with its range", () => {
+    const frames = [frame(0, 1.3, 2), frame(30, 1.4, 2)];
+    const present = frame(200, 1.4, 2, "degraded", { observed: 1.05 });
+    const [{ points }] = factorChart(BANK, SECTION, {
+      frames,
+      bucket: DAY,
+      statuses,
+      present,
+    }).series;
+    expect(points.map(({ value, low }) => low ?? value)).toEqual([1.3, 1.4, 1.05]);
+  });
+
+  test("marks an alert of doubt as Unconfirmed", () => {
+    const events = [{ kind: "opened", level: "warning", time: new Date(0) }];
+    const alerts = ["slipwatch:unconfirmed:A", "safety"].map((rule) => ({ rule, events }));
+    expect(markersOf(alerts, []).map(({ status }) => status)).toEqual(["unknown", "warning"]);
   });
 });
 
 test("a report keeps a low factor from a time when another mechanism had no answer", () => {
   const frames = [frame(0, 1.3, 2), frame(1, 1.05, null)];
-  expect(lowestFinding(frames, BANK.rules, "A")).toMatchObject({
+  expect(findingsOf({ frames, stage: STAGE }).lowest).toMatchObject({
     factorOfSafety: 1.05,
     status: "alarm",
   });
-  expect(findingsOf([frame(2, 1.5, null)], BANK.rules, "A").closing).toMatchObject({
+  expect(findingsOf({ frames: [frame(2, 1.5, null)], stage: STAGE }).closing).toMatchObject({
     factorOfSafety: null,
     status: "unknown",
   });
+});
+
+test("a report does not call a factor Normal that could be an alarm, or one in set-up", () => {
+  const frames = [frame(0, 1.3, 2), frame(1, 1.5, 2, "degraded", { observed: 1.05 })];
+  expect(findingsOf({ frames, stage: STAGE })).toMatchObject({
+    closing: { status: "unknown" },
+    lowest: { factorOfSafety: 1.3, status: "normal" },
+    leastCredible: { lowestCredible: 1.05 },
+  });
+  const stage = { ...STAGE, present: { inSetUp: true, mechanisms: [] } };
+  expect(findingsOf({ frames, stage }).lowest.status).toBe("unknown");
+});
+
+test("a report names a built-in rule that is off, with its reason", () => {
+  const rules = describeRules({
+    ...BANK,
+    rulesOff: [{ rule: "movement", reason: "Known creep." }],
+  });
+  expect(rules.filter((text) => text.includes("Movement of the bank"))).toEqual([
+    expect.stringMatching(/is off.*Known creep/),
+  ]);
+});
+
+test("the river shares the heads' axis, and has its own beside pressures", () => {
+  const all = [{ instrument: "P1", unit: "ft", points: [{ time: 0, value: 726 }] }];
+  const chartsOf = (measure) => waterCharts(BANK, BANK.instruments, all, measure);
+  const labels = (measure) => chartsOf(measure).map(({ series }) => series.map((one) => one.label));
+  expect(labels("head")).toEqual([["P1", "P2", "river"]]);
+  expect(labels("ru")).toEqual([["P1", "P2"], ["river"]]);
+  expect(chartsOf("pressure")[0].series[0].points[0].value).toBe(5.2);
 });
 
 describe("a piezometer", () => {

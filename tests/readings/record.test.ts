@@ -3,7 +3,8 @@ import { STRANGER } from "@/lib/accounts/actor";
 import { countQualities } from "@/lib/assessments/qualities";
 import { amendReading } from "@/lib/readings/amend";
 import { getCoverage, getRecordSpan } from "@/lib/readings/record";
-import { hoursAgo, round, WINTER } from "../support/bank";
+import { getSeries } from "@/lib/readings/series";
+import { BANK, hoursAgo, round, WINTER } from "../support/bank";
 import { useDatabase } from "../support/database";
 import { ADMIN, log, newSite } from "../support/services";
 
@@ -25,7 +26,8 @@ test("a record runs from its first reading to its last", async () => {
 });
 
 test("silences count from before the span and up to its end, and through excluded readings", async () => {
-  const site = await newSite();
+  const instruments = BANK.instruments.map((one) => ({ ...one, staleAfterHours: 14 * 24 }));
+  const site = await newSite({ instruments });
   await log(site, ...[100, 70, 60, 50, 45].map((ago) => round(day(ago), WINTER)));
   await amendReading(ADMIN, site, {
     instrument: "P1",
@@ -40,6 +42,20 @@ test("silences count from before the span and up to its end, and through exclude
     silences: [days(100, 70), days(70, 50), days(45, 0)],
   });
   expect(second.silences).toEqual([days(100, 70), days(45, 0)]);
+});
+
+test("monthly rounds are not gaps, even once a logger has taken over, but a lost half year is", async () => {
+  const site = await newSite();
+  const monthly = [500, 470, 440, 410, 230, 200, 170, 140];
+  const gapsOf = async () => {
+    const [{ silences }] = await getCoverage(ADMIN, site, days(500, 140));
+    const [{ points }] = await getSeries(ADMIN, site, { instruments: "P1", to: day(140) });
+    return [silences, points.filter(({ value }) => value === null).length];
+  };
+  await log(site, ...monthly.map((ago) => round(day(ago), WINTER)));
+  expect(await gapsOf()).toEqual([[days(410, 230)], 1]);
+  await log(site, ...Array.from({ length: 20 }, (_, ago) => round(hoursAgo(ago), WINTER)));
+  expect(await gapsOf()).toEqual([[days(410, 230)], 1]);
 });
 
 test("assessments are counted by quality", async () => {
