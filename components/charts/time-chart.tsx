@@ -28,7 +28,7 @@ interface TimeChartProps extends TimeView {
   chart: TimeChartSpec;
 }
 
-const SWATCHES = { line: "line", area: "line", bars: "fill", dots: "dot" } as const;
+const SWATCHES = { line: "line", area: "band", bars: "fill", dots: "dot" } as const;
 
 /** The series that the reader has switched on or off, by label. */
 type Switches = ReadonlyMap<string, boolean>;

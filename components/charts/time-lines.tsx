@@ -79,7 +79,8 @@ function Marks({ series, color, scales: { x, y, box } }: MarksProps): ReactEleme
     [x(time), y(value ?? 0)].map((pixel) => Math.round(pixel / ROOM_FOR_CROSS)).join();
   const crosses = [...new Map(suspect.map((point) => [cell(point), point])).values()];
   // A band has no width at a lone point, and next to none where doubt has only just begun.
-  const ranges = rings
+  const ranges = shown
+    .filter((_, i) => shown[i - 1]?.low === undefined && shown[i + 1]?.low === undefined)
     .map(({ time, value, low }) =>
       value === null || low === undefined ? "" : `M${x(time)},${y(value)}V${y(low)}m-2,0h4`,
     )

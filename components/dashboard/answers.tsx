@@ -86,7 +86,7 @@ export async function Answers(props: AnswersProps): Promise<ReactElement> {
         <p>{standing.reason}</p>
         {worse && (
           <p>
-            The site as a whole is at <StatusBadge status={worse.status} />{" "}
+            The site as a whole is worse: <StatusBadge status={worse.status} />{" "}
             <Linked site={site} advice={worse} />
           </p>
         )}

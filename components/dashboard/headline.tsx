@@ -1,7 +1,7 @@
 import { greatest } from "d3-array";
 import type { ReactElement, ReactNode } from "react";
 import { Age } from "@/components/ui/age";
-import { StandingBadge } from "@/components/ui/badge";
+import { STANDING_WORDS } from "@/components/ui/badge";
 import { BigFigure } from "@/components/ui/big-figure";
 import { Card } from "@/components/ui/card";
 import { FactorMarks } from "@/components/ui/factor-marks";
@@ -51,8 +51,14 @@ function RiverFigure({ site, river }: HeadlineProps): ReactNode {
       label="River"
       value={formatNumber(last?.level)}
       unit={last ? unitOf("length", site.units) : undefined}
-      badges={last && standing !== "current" && <StandingBadge standing={standing} />}
-      note={last ? <Age time={last.time} now={site.now} zone={site.timeZone} /> : "Not read yet"}
+      note={
+        <>
+          {last && standing !== "current" && (
+            <b className="font-semibold text-ink">{STANDING_WORDS[standing]}, </b>
+          )}
+          {last ? <Age time={last.time} now={site.now} zone={site.timeZone} /> : "Not read yet"}
+        </>
+      }
     />
   );
 }

@@ -103,12 +103,14 @@ function movingCasing(
   const { id, station } = casing.instrument;
   const top = topOf(casing.instrument, section);
   if (station === undefined || top === undefined) return [];
+  // A survey that stopped above the shear zone would draw the casing as straight again.
+  const whole = casing.profiles.filter(({ time }) => casing.readTimes.includes(time));
   const chosen = new Set([
-    pointAt(casing.profiles, span.from),
-    ...spread(within(casing.profiles, span), PROFILES_UNDER_CURSOR),
-    casing.profiles.at(-1),
+    pointAt(whole, span.from),
+    ...spread(within(whole, span), PROFILES_UNDER_CURSOR),
+    whole.at(-1),
   ]);
-  const profiles = casing.profiles
+  const profiles = whole
     .filter((one) => chosen.has(one))
     .map((one) => ({
       time: one.time,

@@ -6,8 +6,9 @@ import { decimalsOf } from "@/components/dashboard/wording";
 import { instrumentHref } from "@/components/frame/links";
 import type { SiteView } from "@/components/frame/visit";
 import { Age } from "@/components/ui/age";
-import { Badge, MarkBadge, StandingBadge, StatusBadge } from "@/components/ui/badge";
+import { Badge, MarkBadge, StandingBadge } from "@/components/ui/badge";
 import { Link } from "@/components/ui/link";
+import { STATUS_WORDS, statusColor } from "@/components/ui/status";
 import { Table, Td, Th } from "@/components/ui/table";
 import { formatNumber, formatQuantity } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
@@ -31,7 +32,7 @@ interface InstrumentTableProps {
 /** An instrument's standing. Between checks, it can go overdue while that is still current. */
 export function InstrumentMarks({ status }: { status: InstrumentStatus | undefined }): ReactNode {
   if (!status) return null;
-  const { standing, inService, overdue, last, movement } = status;
+  const { standing, inService, overdue, last } = status;
   return (
     <>
       {!inService ? (
@@ -42,7 +43,6 @@ export function InstrumentMarks({ status }: { status: InstrumentStatus | undefin
         <StandingBadge standing={standing} />
       )}
       {last?.flags.includes("dry") && <Badge>Dry</Badge>}
-      {movement?.level && <StatusBadge status={movement.level} />}
     </>
   );
 }
@@ -55,7 +55,12 @@ function WhyRow({ site, status }: { site: string; status: InstrumentStatus }): R
   if (!isTold && !hasDoubt) return null;
   return (
     <tr className="border-t-0!">
-      <Td colSpan={6} className="pt-0! text-xs text-muted">
+      <Td colSpan={7} className="pt-0! text-xs text-muted">
+        {movement?.level && (
+          <b className="font-semibold" style={{ color: statusColor(movement.level, "text") }}>
+            {STATUS_WORDS[movement.level]}:{" "}
+          </b>
+        )}
         {isTold && `${movement.text} `}
         {hasDoubt && `${doubt.text}. `}
         {standing === "doubtful" && (
@@ -84,20 +89,22 @@ function latestOf(
 }
 
 const WIDE = "max-sm:hidden";
+const WIDEST = "@max-[46rem]:hidden";
 
 /** Instruments in walking order, each with its latest head, level or shear movement. */
 export function InstrumentTable(props: InstrumentTableProps): ReactElement {
   const { site, instruments, statuses } = props;
   const length = unitOf("length", site.units);
   return (
-    <Table label="Latest readings">
+    <Table label="Latest readings" className="@container">
       <thead>
         <tr>
           <Th>Instrument</Th>
-          <Th numeric className={WIDE}>
+          <Th className={WIDE}>Standing</Th>
+          <Th numeric className={WIDEST}>
             Station ({length})
           </Th>
-          <Th numeric className={WIDE}>
+          <Th numeric className={WIDEST}>
             Tip ({length})
           </Th>
           <Th numeric>Latest</Th>
@@ -124,13 +131,20 @@ export function InstrumentTable(props: InstrumentTableProps): ReactElement {
                       {id}
                     </Link>
                     <span className={`text-xs text-muted ${WIDE}`}>{name ?? KIND_NAMES[kind]}</span>
+                    <span className="contents sm:hidden">
+                      <InstrumentMarks status={status} />
+                    </span>
+                  </div>
+                </Td>
+                <Td className={WIDE}>
+                  <div className="flex flex-wrap gap-1">
                     <InstrumentMarks status={status} />
                   </div>
                 </Td>
-                <Td numeric className={WIDE}>
+                <Td numeric className={WIDEST}>
                   {formatNumber(station, 1)}
                 </Td>
-                <Td numeric className={WIDE}>
+                <Td numeric className={WIDEST}>
                   {formatNumber(tip, 1)}
                 </Td>
                 <Td numeric className="font-medium">

@@ -38,7 +38,7 @@ function Heading({ subject, at }: PanelProps & { at?: number }): ReactElement {
     <BigFigure
       label={`${sectionName(section)}: ${mechanism.name ?? mechanism.id}`}
       value={formatFactor(factorOfSafety)}
-      badges={<FactorMarks status={status} factors={assessment} />}
+      badges={<FactorMarks status={status} factors={assessment} decimals={2} />}
       note={
         <>
           <Link className="underline" href={assessmentHref(site.id, section.id, mechanism.id, at)}>

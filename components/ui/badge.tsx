@@ -66,7 +66,7 @@ export function MarkBadge({ mark, children }: MarkBadgeProps): ReactElement {
   );
 }
 
-const STANDING_WORDS = { doubtful: "Doubtful", missing: "Missing", unused: "Unused" };
+export const STANDING_WORDS = { doubtful: "Doubtful", missing: "Missing", unused: "Unused" };
 
 /** How far an instrument can be trusted. One that is current does not catch the eye. */
 export function StandingBadge({ standing }: { standing: Standing }): ReactElement {

@@ -84,7 +84,12 @@ test("the keyboard moves the section through a flood, and leaves the lines and t
   // Left unanswered, the pulse brings no refresh, which would redraw the lines.
   await page.route("**/api/v1/pulse", () => {});
   await open("");
-  await textOf(present()).toMatch(/1\.23\d\s+Normal/);
+  await textOf(present()).toMatch(/1\.23\d\s+Warning/);
+  // The factor is Normal, but the casing leans down to its foot.
+  await textOf(mechanisms()).toMatch(/1\.23\d\s+Normal/);
+  await textOf(page.getByLabel("Now", { exact: true })).toMatch(
+    /SI1 leans[^]*No change since[^]*Inspect the bank/,
+  );
   await expectUsable(page);
   await page.waitForFunction(() => document.querySelector(".recharts-surface")!.clientWidth > 400);
   const changes = await page.evaluateHandle(() => {
@@ -229,7 +234,7 @@ test("a dead river gauge shows as a range, with what to read, on every screen of
   await visit(page, site);
   await textOf(present()).toMatch(/Unconfirmed\s+could be 1\.0/);
   await textOf(page.getByLabel("Now", { exact: true })).toMatch(
-    /river has been silent for 9 days[^]*Apparently unchanged[^]*Read river\. Log readings/,
+    /river has been silent for 9 days[^]*Apparently down[^]*Read river\. Log readings/,
   );
   await textOf(page.getByRole("region", { name: "Latest readings" }).last()).toMatch(
     /river\s+Missing/,

@@ -95,7 +95,8 @@ function placeOf({ instrument, standing, cause }: Doubt, section: string): Place
 }
 
 /** Beside an hourly river, heads are overtaken most weeks. On a Normal section that can wait. */
-function remedyOf({ id, status, readFirst, late }: SectionStatus): Advice[] {
+function remedyOf({ id, status, readFirst, late, inSetUp }: SectionStatus): Advice[] {
+  if (inSetUp && readFirst?.cause === "never-read") return [];
   if (!readFirst || late || (status === "normal" && readFirst.cause === "overtaken")) return [];
   const pressing = STATUSES.indexOf(status) > STATUSES.indexOf("unknown") ? "unknown" : status;
   return [{ status: pressing, text: readFirst.remedy, place: placeOf(readFirst, id) }];
@@ -103,13 +104,13 @@ function remedyOf({ id, status, readFirst, late }: SectionStatus): Advice[] {
 
 /** A status that is not Normal always asks for something, though no alert may be open. */
 function fromStatus(section: SectionStatus, isShown: boolean): Advice[] {
-  const { id, name, status, late, inSetUp, lowest } = section;
+  const { id, name, status, late, inSetUp, lowest, readFirst } = section;
   if (status === "normal") return [];
   const advice = (text: string, place?: Place): Advice[] => [{ status, text, place }];
   if (!isShown) return advice(`Look at ${name}.`, { page: "section", id });
   if (late) return advice("Ask an admin why the site is not being assessed.");
   if (!lowest) return advice("Check that the section has a mechanism.", { page: "editor", id });
-  if (inSetUp && lowest.factorOfSafety !== null) {
+  if (inSetUp && (readFirst || lowest.factorOfSafety !== null)) {
     return advice("Log a round of readings to finish the set-up.", { page: "round" });
   }
   return advice("Have the engineer in charge review the assessment.", { page: "assessment", id });

@@ -80,18 +80,23 @@ function partsOf(before: Input[], now: Input[], factorWith: FactorWith): Part[] 
 }
 
 const MOST_NAMED = 3;
-const hundredths = (value: number): number => Math.round(100 * value);
+/** A change smaller than this needs a third decimal before its parts show. */
+const SMALL = 0.05;
 
 /** "Down 0.06 since 17 Dec: the river fell 2.1 ft (−0.04), and SV7 rose 0.8 ft (−0.02)." */
 export function describeChange(change: FactorChange, since: string, unit: string): string {
   const { by, doubtful, missing } = change;
-  const total = hundredths(by);
-  const size = formatNumber(Math.abs(total) / 100);
+  const decimals = Math.abs(by) < SMALL ? 3 : 2;
+  const scale = 10 ** decimals;
+  const total = Math.round(scale * by);
+  const size = formatNumber(Math.abs(total) / scale, decimals);
   const isUnsure = doubtful.length + missing.length > 0;
   const [up, same] = isUnsure ? ["Apparently up", "Apparently unchanged"] : ["Up", "No change"];
-  const way = total === 0 ? same : `${total < 0 ? "Down" : up} ${size}`;
-  const clauses = roundedParts(change).map(
-    (part) => `${describeCause(part, unit)} (${formatChange(part.effect / 100)})`,
+  // A doubtful turn for the worse is not played down, but a fall may be only part of the story.
+  const down = missing.length > 0 ? "Apparently down" : "Down";
+  const way = total === 0 ? same : `${total < 0 ? down : up} ${size}`;
+  const clauses = roundedParts(change, scale).map(
+    (part) => `${describeCause(part, unit)} (${formatChange(part.effect / scale, decimals)})`,
   );
   const causes = clauses.length > 0 ? `: ${listed(clauses, ", and ")}` : "";
   return [
@@ -103,25 +108,29 @@ export function describeChange(change: FactorChange, since: string, unit: string
     .join(" ");
 }
 
-/** In hundredths, which still add up. A change to the model is named however little it did. */
-function roundedParts({ by, parts }: FactorChange): Part[] {
+/**
+ * In whole steps of the last decimal, which still add up.
+ * A change to the model is named however little it did.
+ */
+function roundedParts({ by, parts }: FactorChange, scale: number): Part[] {
+  const steps = (value: number): number => Math.round(scale * value);
   const isNamed = ({ kind, effect }: Part, index: number): boolean =>
     ["revision", "came", "went"].includes(kind) ||
-    (kind !== "other" && index < MOST_NAMED && hundredths(effect) !== 0);
+    (kind !== "other" && index < MOST_NAMED && steps(effect) !== 0);
   const others = sum(parts, (part, index) => (isNamed(part, index) ? 0 : part.effect));
   const shown: Part[] = parts.filter(isNamed);
-  if (hundredths(others) !== 0 || (shown.length === 0 && hundredths(by) !== 0)) {
+  if (steps(others) !== 0 || (shown.length === 0 && steps(by) !== 0)) {
     shown.push({ kind: "other", effect: others });
   }
-  const rounded = shown.map((part) => ({ ...part, effect: hundredths(part.effect) }));
-  if (rounded.length > 0) rounded[0].effect += hundredths(by) - sum(rounded, (one) => one.effect);
+  const rounded = shown.map((part) => ({ ...part, effect: steps(part.effect) }));
+  if (rounded.length > 0) rounded[0].effect += steps(by) - sum(rounded, (one) => one.effect);
   return rounded;
 }
 
 const OTHER_CAUSES = {
   revision: "the section was revised",
   surface: "the critical surface moved",
-  other: "other changes added up",
+  other: "other changes made up the rest",
 };
 
 function describeCause(cause: Cause, unit: string): string {

@@ -26,6 +26,9 @@ test("a change is split between the river and each piezometer, the largest first
     told(assessed({ SV7: 1, SV8: 1, river: 5 }), assessed({ SV7: 1.8, SV8: 1, river: 2.9 })),
   ).toBe("Down 0.06 since 17 Dec: the river fell 2.1 ft (−0.04), and SV7 rose 0.8 ft (−0.02).");
   expect(told(assessed({ river: 5 }), assessed({ river: 5 }))).toBe("No change since 17 Dec.");
+  expect(told(assessed({ river: 5 }), assessed({ river: 4.8 }))).toBe(
+    "Down 0.004 since 17 Dec: the river fell 0.2 ft (−0.004).",
+  );
 });
 
 test("the parts add up as they are written", () => {
