@@ -30,6 +30,7 @@ import {
   unbrokenHistory,
 } from "@/lib/instruments/survey";
 import { judgeCasing } from "@/lib/monitoring/evidence/movement";
+import type { InstrumentStatus } from "@/lib/sites/status";
 import type { CasingSurvey } from "@/lib/surveys/casing";
 import { CasingProfile } from "./casing-profile";
 import { describePart, movementCharts, spread, type SurveyedCasing, surveyNamer } from "./display";
@@ -41,6 +42,7 @@ import { ZoneCard } from "./zone-card";
 interface CasingViewProps {
   site: SiteView;
   instrument: SlopeIndicator;
+  status: InstrumentStatus;
   period: Period;
   query: Query;
 }
@@ -148,6 +150,7 @@ function ChecksumChart({ site, survey }: { site: SiteView; survey: CasingSurvey 
 export async function CasingView({
   site,
   instrument,
+  status,
   period,
   query,
 }: CasingViewProps): Promise<ReactElement> {
@@ -216,7 +219,7 @@ export async function CasingView({
             </Card>
           )}
           <Card title="Installation">
-            <DescriptionList items={installationFacts(site, instrument)} />
+            <DescriptionList items={installationFacts(site, instrument, status)} />
           </Card>
         </div>
       </div>

@@ -2,9 +2,11 @@
 
 import { type ReactElement, useState } from "react";
 import { callApi } from "@/components/forms/api";
+import { clockText, timeOfClock } from "@/components/forms/clock";
 import { FormDialog } from "@/components/forms/form-dialog";
+import { isoOf } from "@/components/period/query";
 import { Button } from "@/components/ui/button";
-import { Select, Textarea } from "@/components/ui/field";
+import { Input, Select, Textarea } from "@/components/ui/field";
 import { NumberInput } from "@/components/ui/number-input";
 import { parseDecimal } from "@/lib/common/decimal";
 import { formatDateTime } from "@/lib/common/format";
@@ -21,23 +23,29 @@ interface AmendButtonProps {
 
 const ACTIONS = {
   correct: { verb: "Correct", label: "Correct the value" },
+  accept: { verb: "Accept", label: "Accept it as right" },
   exclude: { verb: "Exclude", label: "Exclude it from the analysis" },
   restore: { verb: "Restore", label: "Go back to what was entered" },
 };
 type Action = keyof typeof ACTIONS;
+
+function offeredFor({ level, flags, amendments }: ListedReading): Action[] {
+  const state = amendments.at(-1)?.action ?? "restore";
+  const hasValue = level !== null || flags.includes("impossible");
+  return (Object.keys(ACTIONS) as Action[]).filter(
+    (one) => one === "correct" || (one !== state && (one !== "accept" || hasValue)),
+  );
+}
 
 function AmendDialog(props: AmendButtonProps & { onClose: () => void }): ReactElement {
   const { site, zone, reading, units, onClose } = props;
   const { instrument, time } = reading;
   const [action, setAction] = useState<Action>("correct");
   const last = reading.amendments.at(-1);
-  const inForce = last?.action === "correct" ? last : reading;
-  const state = last?.action ?? "restore";
-  const offered = (Object.keys(ACTIONS) as Action[]).filter(
-    (one) => one === "correct" || one !== state,
-  );
+  // An acceptance carries on the correction that it accepts.
+  const inForce = last?.value == null ? reading : last;
 
-  function amend({ value, unit, reason }: Record<string, string>): Promise<void> {
+  function amend({ value, unit, since, reason }: Record<string, string>): Promise<void> {
     const correction = action === "correct" && { value: parseDecimal(value), unit };
     return callApi("POST", `/sites/${site}/readings/amendments`, {
       instrument,
@@ -45,6 +53,7 @@ function AmendDialog(props: AmendButtonProps & { onClose: () => void }): ReactEl
       action,
       reason,
       ...correction,
+      ...(since && { from: isoOf(timeOfClock(since, zone)) ?? since }),
     });
   }
 
@@ -58,7 +67,7 @@ function AmendDialog(props: AmendButtonProps & { onClose: () => void }): ReactEl
       <ActionChoice
         legend="What was entered is kept, and history is assessed again."
         actions={ACTIONS}
-        offered={offered}
+        offered={offeredFor(reading)}
         chosen={action}
         onChoose={setAction}
       />
@@ -78,12 +87,27 @@ function AmendDialog(props: AmendButtonProps & { onClose: () => void }): ReactEl
           </Select>
         </div>
       )}
+      {action === "accept" && (
+        <p className="text-muted">
+          Later readings are judged against it. A level that was held out as far from the bank then
+          counts; a value that the instrument cannot give stays out.
+        </p>
+      )}
+      {(action === "exclude" || action === "restore") && (
+        <Input
+          type="datetime-local"
+          label="And every reading back to"
+          hint="Leave it empty for this reading alone."
+          name="since"
+          max={clockText(time.getTime(), zone)}
+        />
+      )}
       <Textarea label="Reason" name="reason" rows={2} required maxLength={2000} />
     </FormDialog>
   );
 }
 
-/** Corrects, excludes or restores a reading. */
+/** Corrects, accepts, excludes or restores a reading. */
 export function AmendButton(props: AmendButtonProps): ReactElement {
   const [open, setOpen] = useState(false);
   const when = formatDateTime(props.reading.time, props.zone);

@@ -5,8 +5,9 @@ import { formatDate, formatDuration, formatPlain, formatQuantity } from "@/lib/c
 import { unitOf } from "@/lib/common/units";
 import type { SiteDocument } from "@/lib/domain/site/document";
 import { sectionOf } from "@/lib/domain/site/placement";
+import { type Section, surfacesInUse } from "@/lib/domain/site/section";
 import { barometerOf, type Instrument, isPiezometer } from "@/lib/instruments/instrument";
-import { staleAfter } from "@/lib/instruments/service";
+import type { InstrumentStatus } from "@/lib/sites/status";
 import { elevationAt } from "@/lib/stability/line";
 
 interface Fact {
@@ -25,7 +26,19 @@ export function describeOutages({ outOfService = [] }: Instrument, zone: string)
   });
 }
 
-export function installationFacts(site: SiteDocument, instrument: Instrument): Fact[] {
+function describeSurfaces(section: Section | undefined, id: string): string {
+  if (!section) return "None: it is on no section";
+  const surfaces = surfacesInUse(section).filter(({ piezometers }) => piezometers.includes(id));
+  if (surfaces.length > 0) return surfaces.map((one) => one.id).join(", ");
+  const leftOut = section.leftOut?.find(({ piezometer }) => piezometer === id);
+  return leftOut ? `Left out: ${leftOut.reason}` : "None in use";
+}
+
+export function installationFacts(
+  site: SiteDocument,
+  instrument: Instrument,
+  { overdueAfter }: InstrumentStatus,
+): Fact[] {
   const length = (value: number | undefined): string | false =>
     value !== undefined && formatQuantity(value, unitOf("length", site.units));
   const bearing = (value: number | undefined): string | false => value !== undefined && `${value}°`;
@@ -33,9 +46,7 @@ export function installationFacts(site: SiteDocument, instrument: Instrument): F
   const section = sectionOf(site, instrument);
   const casing = instrument.kind === "slope-indicator" && instrument;
   const accepted = casing && casing.acceptedRate;
-  const surfaces = section?.piezometricSurfaces.filter(({ piezometers }) =>
-    piezometers.includes(id),
-  );
+  const basis = instrument.staleAfterHours === undefined ? "follows its readings" : "as set";
   const facts = {
     Section: section && sectionName(section),
     Station: length(station),
@@ -50,10 +61,8 @@ export function installationFacts(site: SiteDocument, instrument: Instrument): F
       `${formatPlain(accepted.perYear)} ${unitOf("smallLength", site.units)}/year (${accepted.reason})`,
     Datum: "datum" in instrument && length(instrument.datum),
     Barometer: barometerOf(instrument),
-    "Piezometric surface":
-      isPiezometer(instrument) &&
-      (surfaces?.map((one) => one.id).join(", ") || "None: it is in no assessment"),
-    "Overdue after": formatDuration(staleAfter(instrument)),
+    "Piezometric surface": isPiezometer(instrument) && describeSurfaces(section, id),
+    "Overdue after": `${formatDuration(overdueAfter)} (${basis})`,
     "Out of service": describeOutages(instrument, site.timeZone).join("; "),
   };
   return Object.entries(facts).flatMap(([term, value]) => (value ? { term, value } : []));

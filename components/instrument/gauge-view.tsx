@@ -27,6 +27,7 @@ import { calibrationFacts, installationFacts } from "./facts";
 import { Pager } from "./pager";
 import { porePressure, porePressureRatio } from "./pore-pressure";
 import { ReadingTable } from "./reading-table";
+import { StandingNotice } from "./standing-notice";
 
 interface GaugeViewProps {
   site: SiteView;
@@ -112,7 +113,8 @@ async function Charts({ site, gauge, period, query }: GaugeViewProps): Promise<R
   );
 }
 
-async function Readings({ site, gauge, period, query }: GaugeViewProps): Promise<ReactElement> {
+async function Readings(props: GaugeViewProps): Promise<ReactElement> {
+  const { site, gauge, status, period, query } = props;
   const span = spanQuery({ from: period.from, to: timeIn(query.until) ?? period.to });
   const { items, next } = await asVisitor((actor) =>
     listReadings(actor, site.id, { instrument: gauge.id, ...span, order: "newest", limit: ROWS }),
@@ -124,7 +126,7 @@ async function Readings({ site, gauge, period, query }: GaugeViewProps): Promise
       flush
     >
       {items.length > 0 ? (
-        <ReadingTable site={site} gauge={gauge} readings={items} />
+        <ReadingTable site={site} gauge={gauge} status={status} readings={items} />
       ) : (
         <EmptyState title="No readings in this period">
           Choose a longer period, or log or import some.
@@ -137,11 +139,14 @@ async function Readings({ site, gauge, period, query }: GaugeViewProps): Promise
 
 /** The page of an instrument that gives one value at a time. */
 export function GaugeView(props: GaugeViewProps): ReactElement {
-  const { site, gauge } = props;
+  const { site, gauge, status } = props;
   const calibrations = calibrationFacts(site, gauge);
   const takesCalibration = gauge.kind !== "rain-gauge" && gauge.kind !== "barometer";
   return (
-    <div className="grid grid-cols-1 gap-4 *:space-y-4 lg:grid-cols-[20rem_minmax(0,1fr)] lg:grid-rows-[auto_1fr]">
+    <div className="grid grid-cols-1 gap-4 *:space-y-4 lg:grid-cols-[20rem_minmax(0,1fr)] lg:grid-rows-[auto_auto_1fr]">
+      <div className="col-span-full">
+        <StandingNotice {...{ site, gauge, status }} />
+      </div>
       <Latest {...props} />
       <div className="lg:row-span-2">
         <Charts {...props} />
@@ -149,7 +154,7 @@ export function GaugeView(props: GaugeViewProps): ReactElement {
       </div>
       <div>
         <Card title="Installation">
-          <DescriptionList items={installationFacts(site, gauge)} />
+          <DescriptionList items={installationFacts(site, gauge, status)} />
         </Card>
         {takesCalibration && (
           <Card title="Calibrations">

@@ -7,9 +7,17 @@ import { formatDate, formatNumber, formatTime } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
 import { hasRole } from "@/lib/domain/roles";
 import { type Gauge, levelQuantity } from "@/lib/instruments/instrument";
-import { FLAG_MEANINGS, isSuspect, readingUnits, usualUnit } from "@/lib/instruments/reading";
+import {
+  type Flag,
+  FLAG_MEANINGS,
+  isSuspect,
+  readingUnits,
+  usualUnit,
+} from "@/lib/instruments/reading";
 import type { ListedAmendment, ListedReading } from "@/lib/readings/list";
+import type { InstrumentStatus } from "@/lib/sites/status";
 import { AmendButton } from "./amend-button";
+import { doubtedRun } from "./doubted-run";
 
 /** Every digit that was entered, with no rounding. */
 function entered({ value, unit }: Pick<ListedReading, "value" | "unit">): string {
@@ -18,21 +26,40 @@ function entered({ value, unit }: Pick<ListedReading, "value" | "unit">): string
     : `${String(Number(value.toPrecision(10))).replace("-", "−")}\u00a0${unit}`;
 }
 
+const DONE: Partial<Record<string, string>> = {
+  accept: "Accepted",
+  exclude: "Excluded",
+  restore: "Restored",
+};
+
+/** Its amendments say these, with who and why. */
+const AMENDED: Flag[] = ["corrected", "accepted", "excluded"];
+
 function describeAmendment(amendment: ListedAmendment, zone: string): string {
   const { action, at, by, reason } = amendment;
-  const done =
-    action === "correct"
-      ? `Corrected to ${entered(amendment)}`
-      : action === "exclude"
-        ? "Excluded"
-        : "Restored";
+  const done = DONE[action] ?? `Corrected to ${entered(amendment)}`;
   return `${done} on ${formatDate(at, zone)}${by ? ` by ${by}: ${reason}` : ""}`;
 }
 
-function Remarks({ reading, zone }: { reading: ListedReading; zone: string }): ReactElement {
+/** What the gauge's standing says of a reading that has a level. */
+function markOf({ time, level }: ListedReading, status: InstrumentStatus): string | undefined {
+  if (level === null) return undefined;
+  const [at, run] = [time.getTime(), doubtedRun(status)];
+  if (run && at >= run.from && at <= run.to) return "Doubtful";
+  const isHeldOut = status.doubt?.cause === "no-value" && at > (status.last?.time ?? Infinity);
+  return isHeldOut ? "Held out" : undefined;
+}
+
+function Remarks(props: {
+  reading: ListedReading;
+  status: InstrumentStatus;
+  zone: string;
+}): ReactElement {
+  const { reading, status, zone } = props;
   const { flags, amendments, note, temperature, temperatureUnit } = reading;
+  const mark = markOf(reading, status);
   const meanings = flags
-    .filter((flag) => flag !== "corrected" && flag !== "excluded")
+    .filter((flag) => !AMENDED.includes(flag))
     .map((flag) => FLAG_MEANINGS[flag]);
   const degrees = temperatureUnit === "ohm" ? "ohm" : `°${temperatureUnit ?? "C"}`;
   const lines = [
@@ -43,7 +70,7 @@ function Remarks({ reading, zone }: { reading: ListedReading; zone: string }): R
   ].filter(Boolean);
   return (
     <div className="text-[0.8125rem]">
-      {isSuspect(flags) && <MarkBadge mark="suspect" />}
+      {(mark || isSuspect(flags)) && <MarkBadge mark="suspect">{mark}</MarkBadge>}
       {lines.map((line, index) => (
         <div key={index} className="min-w-44 first-letter:uppercase">
           {line}
@@ -56,9 +83,10 @@ function Remarks({ reading, zone }: { reading: ListedReading; zone: string }): R
 export function ReadingTable(props: {
   site: SiteView;
   gauge: Gauge;
+  status: InstrumentStatus;
   readings: ListedReading[];
 }): ReactElement {
-  const { site, gauge, readings } = props;
+  const { site, gauge, status, readings } = props;
   const zone = site.timeZone;
   const quantity = levelQuantity(gauge);
   const canAmend = hasRole(site.role, "engineer");
@@ -99,7 +127,7 @@ export function ReadingTable(props: {
                 {formatNumber(reading.level, decimalsOf(quantity, site.units))}
               </Td>
               <Td>
-                <Remarks reading={reading} zone={zone} />
+                <Remarks {...{ reading, status, zone }} />
               </Td>
               {site.role && <Td className="whitespace-nowrap text-muted">{reading.enteredBy}</Td>}
               {canAmend && (

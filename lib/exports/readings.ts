@@ -34,9 +34,17 @@ function rowOf(site: Site, reading: ListedReading): Row {
   const cells = [
     ...[instrument, value, unit, state, temperature, temperatureUnit],
     ...[level, levelUnit, porePressure(site, reading), flags.join(" ")],
-    ...[amendment?.value, amendment?.unit, amendment?.reason, reading.note, reading.enteredBy],
+    ...[amendment?.value, amendment?.unit, reasonOf(reading), reading.note, reading.enteredBy],
   ];
   return { time: reading.time, cells };
+}
+
+/** An accepted correction has the reason for its value too. */
+function reasonOf({ amendments }: ListedReading): string | undefined {
+  const last = amendments.at(-1);
+  if (last?.action !== "accept" || last.value === null || !last.reason) return last?.reason;
+  const correction = amendments.findLast(({ action }) => action === "correct");
+  return `${correction?.reason}; accepted: ${last.reason}`;
 }
 
 function porePressure(site: Site, { instrument, head }: ListedReading): number | null {

@@ -56,7 +56,7 @@ export default async function InstrumentPage(props: Props): Promise<ReactElement
         {neighbours.length > 1 && <Tabs label="Instruments" look="segmented" tabs={neighbours} />}
       </div>
       {instrument.kind === "slope-indicator" ? (
-        <CasingView {...{ site, instrument, period, query }} />
+        <CasingView {...{ site, instrument, status, period, query }} />
       ) : (
         <GaugeView gauge={instrument} {...{ site, status, period, query }} />
       )}
