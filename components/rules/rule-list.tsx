@@ -14,6 +14,7 @@ import { formatPlain } from "@/lib/common/format";
 import { unitOf, type UnitSystem } from "@/lib/common/units";
 import { describeWatch } from "@/lib/monitoring/rules/wording";
 import { LEVELS, type Rule, sideOf, thresholdsOf, watchableOf } from "@/lib/domain/site/rule";
+import { BuiltInRules } from "./built-in-rules";
 import { watchablesOf } from "./drafts";
 import { RuleEditor } from "./rule-editor";
 
@@ -43,40 +44,46 @@ export function RuleList(): ReactElement {
     </Button>
   );
   return (
-    <Card
-      flush
-      title="Rules"
-      description="Each watches one value, and opens an alert when it crosses a threshold."
-      actions={canAdd && add}
-    >
-      {document.rules.length === 0 && (
-        <EmptyState title="Nothing is watched, so nobody will be alerted" icon={<BellRing />}>
-          {canAdd
-            ? "Start with a rule on a section's factor of safety, and one on an instrument gone quiet."
-            : "Add an instrument or a section first."}
-        </EmptyState>
-      )}
-      <ItemList>
-        {document.rules.map((rule) => (
-          <Item key={rule.id} title={ruleTitle(rule)} facts={factsOf(rule, document.units)}>
-            <Button
-              size="sm"
-              variant="ghost"
-              aria-label={`Edit ${ruleTitle(rule)}`}
-              onClick={() => setEditing({ rule })}
-            >
-              Edit
-            </Button>
-            <ConfirmDelete
-              path={`/sites/${site}/rules/${rule.id}`}
-              verb="Remove"
-              subject={ruleTitle(rule)}
-            >
-              An active alert of this rule is withdrawn. Its past alerts are kept.
-            </ConfirmDelete>
-          </Item>
-        ))}
-      </ItemList>
-    </Card>
+    <div className="space-y-4">
+      <Card
+        flush
+        title="Rules"
+        description="Each watches one value, and opens an alert when it crosses a threshold."
+        actions={canAdd && add}
+      >
+        {document.rules.length === 0 && (
+          <EmptyState
+            title="No rule yet, so a low factor of safety alerts nobody"
+            icon={<BellRing />}
+          >
+            {canAdd
+              ? "Start with a rule on a section's factor of safety."
+              : "Add an instrument or a section first."}
+          </EmptyState>
+        )}
+        <ItemList>
+          {document.rules.map((rule) => (
+            <Item key={rule.id} title={ruleTitle(rule)} facts={factsOf(rule, document.units)}>
+              <Button
+                size="sm"
+                variant="ghost"
+                aria-label={`Edit ${ruleTitle(rule)}`}
+                onClick={() => setEditing({ rule })}
+              >
+                Edit
+              </Button>
+              <ConfirmDelete
+                path={`/sites/${site}/rules/${rule.id}`}
+                verb="Remove"
+                subject={ruleTitle(rule)}
+              >
+                An active alert of this rule is withdrawn. Its past alerts are kept.
+              </ConfirmDelete>
+            </Item>
+          ))}
+        </ItemList>
+      </Card>
+      <BuiltInRules />
+    </div>
   );
 }

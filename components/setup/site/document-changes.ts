@@ -1,18 +1,22 @@
 import { formatCount } from "@/lib/common/format";
 import { isSame } from "@/lib/common/same";
 import type { SiteDocument } from "@/lib/domain/site/document";
+import { BUILT_IN_RULES, type BuiltInRule } from "@/lib/domain/site/rules-off";
 import type { SiteDetails } from "@/lib/sites/details";
 import { placeName } from "../form/problems";
 
 const LISTS = ["instruments", "sections", "rules"] as const;
 
-export function detailsOf({ instruments, sections, rules, ...details }: SiteDocument): SiteDetails {
+export function detailsOf(document: SiteDocument): SiteDetails {
+  const { instruments, sections, rules, rulesOff, ...details } = document;
   return details;
 }
 
 /** "3 instruments, 1 section, 0 rules" */
 export function contentsOf(document: SiteDocument): string {
-  return LISTS.map((list) => formatCount(document[list].length, list.slice(0, -1))).join(", ");
+  const parts = LISTS.map((list) => formatCount(document[list].length, list.slice(0, -1)));
+  const off = (document.rulesOff ?? []).map(({ rule }) => `“${BUILT_IN_RULES[rule]}” turned off`);
+  return [...parts, ...off].join(", ");
 }
 
 function listChanges(list: string, before: { id: string }[], after: { id: string }[]): string[] {
@@ -25,6 +29,17 @@ function listChanges(list: string, before: { id: string }[], after: { id: string
   return Object.entries(groups)
     .filter(([, parts]) => parts.length > 0)
     .map(([verb, parts]) => `${verb} ${list}: ${parts.map(({ id }) => id).join(", ")}`);
+}
+
+function builtInChanges(before: SiteDocument, after: SiteDocument): string[] {
+  return (Object.keys(BUILT_IN_RULES) as BuiltInRule[]).flatMap((rule) => {
+    const [old, next] = [before, after].map(
+      ({ rulesOff }) => rulesOff?.find((one) => one.rule === rule)?.reason,
+    );
+    const subject = `the built-in rule “${BUILT_IN_RULES[rule]}”`;
+    if (old === next) return [];
+    return next ? `${old ? "Keeps" : "Turns"} off ${subject}: ${next}` : `Turns on ${subject}`;
+  });
 }
 
 /** What importing one document over another would do, a line for each kind of change. */
@@ -44,6 +59,7 @@ export function documentChanges(before: SiteDocument, after: SiteDocument): stri
   return [
     ...details,
     ...LISTS.flatMap((list) => listChanges(list, before[list], after[list])),
+    ...builtInChanges(before, after),
     ...backdated,
   ];
 }
