@@ -23,6 +23,7 @@ const PART_OF: Partial<Record<string, Part>> = {
   riverSide: "water",
   toe: "water",
   piezometricSurfaces: "water",
+  leftOut: "water",
   mechanisms: "mechanisms",
   loads: "loads",
   tensionCrack: "loads",

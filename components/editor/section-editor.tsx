@@ -6,17 +6,17 @@ import { NEEDS_NUMBER } from "@/components/setup/form/problems";
 import { useSite } from "@/components/setup/form/site-context";
 import type { Slot } from "@/components/setup/form/slot";
 import { useLeaveWarning } from "@/components/setup/form/use-leave-warning";
+import { withoutSpentReasons } from "@/components/setup/piezometers";
 import { Card } from "@/components/ui/card";
 import { Dialog } from "@/components/ui/dialog";
 import type { FieldProblem } from "@/lib/common/errors";
 import type { Section } from "@/lib/domain/site/section";
 import type { ListedRevision } from "@/lib/sites/revisions";
-import type { InstrumentStatus } from "@/lib/sites/status";
 import { Canvas } from "./drawing/canvas";
 import { type Focus, focusOf, type Part } from "./focus";
 import { record } from "./history";
 import { Factors, LeadingFactor } from "./live/factors";
-import { liveHeads, type Trials } from "./live/heads";
+import { liveHeads, type Present, type Trials } from "./live/heads";
 import { TrialHeads } from "./live/trial-heads";
 import { useLive } from "./live/use-live";
 import { Missing } from "./missing";
@@ -30,7 +30,7 @@ interface SectionEditorProps {
   /** A section that the site lacks starts blank. */
   id: string;
   part: Part;
-  statuses: InstrumentStatus[];
+  present: Present;
   revisions: ListedRevision[];
   now: number;
 }
@@ -50,7 +50,7 @@ function useFocus(part: Part): [Focus, (focus: Focus) => void] {
 export function SectionEditor({
   id,
   part,
-  statuses,
+  present,
   revisions,
   now,
 }: SectionEditorProps): ReactElement {
@@ -64,17 +64,17 @@ export function SectionEditor({
   // A box that is merely empty is not marked as wrong until someone tries to save.
   const [insisting, setInsisting] = useState(false);
   const forms = useRef<HTMLElement>(null);
-  const heads = liveHeads(site, section, statuses, trials);
+  const heads = liveHeads(site, section, present, trials);
   const shown =
     focus.part === "mechanisms" && focus.index in section.mechanisms ? focus.index : undefined;
-  const live = useLive(section, heads, { isValid: problems.length === 0, shown });
+  const live = useLive(section, heads, { isValid: problems.length === 0, shown, now });
   useLeaveWarning(draft.unsaved);
 
   const slot: Slot<Section> = {
     value: section,
     field: "",
     problems: insisting ? problems : problems.filter((problem) => !isMerelyEmpty(problem, section)),
-    set: (next, gesture) => change((old) => record(old, next, gesture)),
+    set: (next, gesture) => change((old) => record(old, withoutSpentReasons(next), gesture)),
   };
 
   function show(field: string): void {

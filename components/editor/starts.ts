@@ -2,12 +2,14 @@
 import { greatest } from "d3-array";
 import { BLANK } from "@/components/setup/form/slot";
 import { freeId, numbered } from "@/components/setup/ids";
+import { nextSurfaceId } from "@/components/setup/piezometers";
 import type { SiteDocument } from "@/lib/domain/site/document";
-import type {
-  Mechanism,
-  PiezometricSurface,
-  Section,
-  SectionLayer,
+import {
+  instrumentsOf,
+  type Mechanism,
+  type PiezometricSurface,
+  type Section,
+  type SectionLayer,
 } from "@/lib/domain/site/section";
 import { isPiezometer } from "@/lib/instruments/instrument";
 import { asLine, elevationAt, interpolate } from "@/lib/stability/line";
@@ -144,14 +146,19 @@ export function newMechanism(others: readonly Mechanism[]): Mechanism {
   return { id, surface: { search: "circle" }, method: "bishop", strength: "peak" };
 }
 
-/** The first surface goes through all the section's piezometers. */
+/** The first surface goes through all the section's piezometers that are not left out. */
 export function newPiezometricSurface(
   site: SiteDocument,
-  { id, piezometricSurfaces }: Pick<Section, "id" | "piezometricSurfaces">,
+  section: Pick<Section, "id" | "piezometricSurfaces" | "leftOut">,
 ): PiezometricSurface {
-  const own = site.instruments.filter((one) => isPiezometer(one) && (one.section ?? id) === id);
+  const { id, piezometricSurfaces, leftOut = [] } = section;
+  const elsewhere = site.sections.filter((other) => other.id !== id).flatMap(instrumentsOf);
+  const own = site.instruments
+    .filter(isPiezometer)
+    .filter((one) => (one.section ? one.section === id : !elsewhere.includes(one.id)))
+    .filter((one) => !leftOut.some(({ piezometer }) => piezometer === one.id));
   return {
-    id: freeId(piezometricSurfaces, numbered("groundwater")),
+    id: nextSurfaceId(section),
     piezometers: piezometricSurfaces.length === 0 ? own.map((one) => one.id) : [],
   };
 }

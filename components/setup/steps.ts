@@ -4,7 +4,9 @@ import { type Rule, watchedBy } from "@/lib/domain/site/rule";
 import { hasWater, instrumentsOf, type Section } from "@/lib/domain/site/section";
 import { DEFAULT_THRESHOLDS } from "@/lib/monitoring/status/status";
 import { isPiezometer } from "@/lib/instruments/instrument";
+import { inService } from "@/lib/instruments/service";
 import { freeId, nextSectionId, numbered } from "./ids";
+import { unusedPiezometers } from "./piezometers";
 
 export interface Step {
   title: string;
@@ -53,17 +55,35 @@ function recipientsStep({ lacking, mayFix }: Recipients): Step {
   };
 }
 
+function editor(section: Section | undefined, part: string): string {
+  return `/setup/sections/${section?.id ?? nextSectionId([])}?part=${part}`;
+}
+
+function waterStep(site: SiteDocument, now: number): Step {
+  const unusedOf = (section: Section): string[] =>
+    unusedPiezometers(site, section).flatMap((one) => (inService(one, now) ? one.id : []));
+  const section = site.sections.find((one) => !hasWater(one) || unusedOf(one).length > 0);
+  const unused = section && unusedOf(section).join(", ");
+  return {
+    title: "Water",
+    done: site.sections.length > 0 && !section,
+    advice: unused
+      ? `Section ${section.id} does not use ${unused}. Add each to a piezometric surface, or say why it is left out.`
+      : `Section ${section?.id} is analysed dry. Say which piezometers give its pore pressures.`,
+    action: unused ? "Place the piezometers" : "Add a piezometric surface",
+    path: editor(section, "water"),
+  };
+}
+
 /** `read` holds the ids of the instruments that have a usable reading, or are out of service. */
 export function setupSteps(
   site: SiteDocument,
   read: ReadonlySet<string>,
   recipients: Recipients,
+  now: number,
 ): Step[] {
   const { sections, instruments, rules } = site;
-  const editor = (section: Section | undefined, part: string): string =>
-    `/setup/sections/${section?.id ?? nextSectionId([])}?part=${part}`;
   const drawn = sections.length > 0;
-  const dry = sections.find((section) => !hasWater(section));
   const idle = sections.find(({ mechanisms }) => mechanisms.length === 0);
   const unwatched = sections.find((section) => !isWatched(section, rules));
   const unread = [...new Set(sections.flatMap(instrumentsOf))].filter((id) => !read.has(id));
@@ -83,13 +103,7 @@ export function setupSteps(
       action: "Add instruments",
       path: "/setup/instruments",
     },
-    {
-      title: "Water",
-      done: drawn && !dry,
-      advice: `Section ${dry?.id} is analysed dry. Say which piezometers give its pore pressures.`,
-      action: "Add a piezometric surface",
-      path: editor(dry, "water"),
-    },
+    waterStep(site, now),
     {
       title: "Mechanism",
       done: drawn && !idle,

@@ -55,7 +55,21 @@ export function removePart(
 ): Promise<SiteDocument> {
   return editSite(actor, siteId, (document) => {
     const rest = document[list].filter((part) => part.id !== id);
-    if (rest.length < document[list].length) return { ...document, [list]: rest };
-    throw new Refusal("not-found", `None of the site's ${list} is "${id}".`);
+    if (rest.length === document[list].length) {
+      throw new Refusal("not-found", `None of the site's ${list} is "${id}".`);
+    }
+    return {
+      ...(list === "instruments" ? withoutReasonFor(id, document) : document),
+      [list]: rest,
+    };
   });
+}
+
+/** Or the next piezometer to be given the id would be left out unseen. */
+function withoutReasonFor(id: string, document: SiteDocument): SiteDocument {
+  const sections = document.sections.map(({ leftOut, ...section }) => {
+    const rest = leftOut?.filter(({ piezometer }) => piezometer !== id);
+    return rest?.length ? { ...section, leftOut: rest } : section;
+  });
+  return { ...document, sections };
 }

@@ -166,3 +166,59 @@ test("an instrument is calibrated and moved in the round, and its site is delete
   await page.waitForURL("/");
   await expect(call("GET", "/sites/west")).rejects.toThrow("404");
 });
+
+test("a new piezometer joins its section though the first try fails, or is left out", async () => {
+  const spare = { ...BANK.instruments[0], id: "P9", station: 60 };
+  await call("PUT", "/sites/north", { ...BANK, instruments: [...BANK.instruments, spare] });
+  const section = async () => (await call("GET", "/sites/north")).sections[0];
+  await visit(page, "/sites/north/setup/instruments");
+  await button("Add instrument").click();
+  await fill({ "Station (ft)": "90", "Tip elevation (ft)": "715" });
+  await page.route("**/api/v1/sites/north/sections/A", (route) => route.abort(), { times: 1 });
+  await button("Save instrument").click();
+  await page.getByText("P3 is saved, but its section is not").waitFor();
+  await submit("Save instrument");
+  expect((await section()).piezometricSurfaces[0].piezometers).toEqual(["P1", "P2", "P3"]);
+
+  await button("Edit P3").waitFor();
+  await button("Add instrument").click();
+  await box("Piezometric surface").selectOption("Leave it out");
+  await fill({
+    "Station (ft)": "20",
+    "Tip elevation (ft)": "740",
+    "Why it is left out": "Perched",
+  });
+  await submit("Save instrument");
+  expect((await section()).leftOut).toEqual([{ piezometer: "P4", reason: "Perched" }]);
+
+  await button("Edit P4").waitFor();
+  await link("Place the piezometers").click();
+  const tip = (name: string) => page.getByRole("group", { name, exact: true });
+  await tip("P9").getByRole("button", { name: "Leave it out" }).click();
+  await tip("P9").getByLabel("Reason").fill("In the till");
+  await page.getByLabel(/^P4 \(station/).check();
+  await button("Save…").click();
+  await submit("Save revision");
+  expect((await section()).leftOut).toEqual([{ piezometer: "P9", reason: "In the till" }]);
+  await call("DELETE", "/sites/north/instruments/P9");
+  expect(await section()).not.toHaveProperty("leftOut");
+});
+
+test("a built-in rule goes off with a reason, outlasts a change of name, and comes on again", async () => {
+  await call("PUT", "/sites/south", BANK);
+  await visit(page, "/sites/south/setup/rules");
+  await button("Turn off Movement of the bank").click();
+  await fill({ Reason: "Piling until May" });
+  await submit("Turn off");
+  await page.getByText("Reason: Piling until May").waitFor();
+
+  await link("Site").click();
+  await fill({ Name: "South bank" });
+  await button("Save").click();
+  await page.getByText("Saved.").waitFor();
+  const rulesOff = async () => (await call("GET", "/sites/south")).rulesOff;
+  expect(await rulesOff()).toEqual([{ rule: "movement", reason: "Piling until May" }]);
+  await link("Rules").click();
+  await button("Turn on Movement of the bank").click();
+  await expect.poll(rulesOff, PATIENTLY).toBeUndefined();
+});

@@ -3,7 +3,7 @@ import { handlesOf } from "@/components/editor/drawing/handles";
 import { sketchOf } from "@/components/editor/drawing/sketch";
 import { type Focus, focusOf } from "@/components/editor/focus";
 import { endGesture, record, redo, startHistory, undo } from "@/components/editor/history";
-import { liveHeads, usableHeads, waterGaps } from "@/components/editor/live/heads";
+import { liveHeads, usableHeads, waterDoubts, waterGaps } from "@/components/editor/live/heads";
 import { Lane } from "@/components/editor/live/lane";
 import {
   newSection,
@@ -17,6 +17,8 @@ import { buildModel } from "@/lib/domain/model";
 import { waterOf } from "@/lib/domain/water";
 import { parseSiteDocument } from "@/lib/domain/site/document";
 import type { Section } from "@/lib/domain/site/section";
+import type { Input } from "@/lib/monitoring/evidence/evidence";
+import type { InstrumentStatus } from "@/lib/sites/status";
 import { analyze, type Line, type Point } from "@/lib/stability";
 import { mirrorLine } from "@/lib/stability/line";
 import { BANK, WINTER } from "../support/bank";
@@ -52,6 +54,11 @@ describe("a new section", () => {
     });
     expect(startingToe(mirrorLine(SLOPE))).toBe(-30);
     expect(withGround(section, SLOPE)).toEqual({ ...section, ground: SLOPE });
+  });
+
+  test("leaves another section its piezometers", () => {
+    const instruments = site.instruments.map(({ section, ...instrument }) => instrument);
+    expect(newSection({ ...site, instruments }, "B").piezometricSurfaces).toEqual([]);
   });
 
   const given = (Object.keys(SURFACE_KINDS) as SurfaceKind[]).filter(
@@ -105,28 +112,62 @@ describe("a handle", () => {
 });
 
 describe("the live figure's water", () => {
-  const statuses = site.instruments.map(({ id, kind }) => ({
+  const statuses = site.instruments.map(({ id, kind }): InstrumentStatus => ({
     id,
     kind,
+    standing: "current",
+    overdueAfter: 1,
     inService: true,
     overdue: false,
     last: { time: 0, level: WINTER[id as keyof typeof WINTER], flags: [] },
   }));
+  const headsWith = (trials: object, known = statuses, inputs: Input[] = []) =>
+    liveHeads(site, section, { statuses: known, inputs }, new Map(Object.entries(trials)));
   const gapsWith = (trials: object, known = statuses) =>
-    waterGaps(site, section, liveHeads(site, section, known, new Map(Object.entries(trials))));
+    waterGaps(site, section, headsWith(trials, known));
+  const withP2 = (change: Partial<InstrumentStatus>) =>
+    statuses.with(1, { ...statuses[1], ...change });
 
   test("gives the factor that the server does", () => {
-    const heads = usableHeads(liveHeads(site, section, statuses, new Map()));
+    const heads = usableHeads(headsWith({}));
     const model = buildModel(site, section, section.mechanisms[0], waterOf(section, heads));
     expect(analyze(model).results[0].factorOfSafety).toBeCloseTo(1.234, 2);
+    expect(waterDoubts(site, section, headsWith({}), 0)).toEqual([]);
   });
 
-  test("marks a trial value, and leaves out what is out of service", () => {
-    const out = statuses.map((status) => ({ ...status, inService: status.id !== "P2" }));
-    expect(liveHeads(site, section, out, new Map([["P1", 740]]))).toMatchObject([
+  test("marks a trial value, and keeps the last value of what is out of service", () => {
+    expect(headsWith({ P1: 740 }, withP2({ inService: false }))).toMatchObject([
       { instrument: "river", source: "reading" },
       { instrument: "P1", source: "trial", level: 740 },
-      { instrument: "P2", source: "out-of-service", reading: undefined },
+      { instrument: "P2", source: "reading", level: WINTER.P2, doubt: "P2 is out of service" },
+    ]);
+  });
+
+  test("takes a dry pipe as a bound, unless a trial value stands in", () => {
+    const dry = withP2({ last: { time: 0, level: 714, flags: ["dry"] } });
+    expect(usableHeads(headsWith({}, dry))[2]).toMatchObject({ level: 714, dry: true });
+    expect(usableHeads(headsWith({ P2: 730 }, dry))[2]).toMatchObject({ level: 730, dry: false });
+  });
+
+  test("takes the value that the assessment kept for a tip that leaked and fell silent", () => {
+    const doubt = { cause: "overdue", text: "P2 has been silent for 9 days" } as const;
+    const kept = { instrument: "P2", time: 0, level: 739 };
+    const heads = headsWith({}, withP2({ standing: "missing", doubt }), [kept]);
+    expect(heads[2].level).toBe(739);
+    expect(waterDoubts(site, section, heads, 0)).toEqual([`${doubt.text}.`]);
+  });
+
+  test("is in doubt while a tip is unread or in no surface", () => {
+    const draft = { ...section, piezometricSurfaces: [{ id: "deep", piezometers: ["P2"] }] };
+    const heads = liveHeads(
+      site,
+      draft,
+      { statuses: withP2({ last: null }), inputs: [] },
+      new Map(),
+    );
+    expect(waterDoubts(site, draft, heads, 0)).toEqual([
+      "P2 has no reading.",
+      "P1 is in no surface in use.",
     ]);
   });
 

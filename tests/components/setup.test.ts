@@ -5,7 +5,13 @@ import { leftToRight, pointsOf, readTable } from "@/components/setup/form/read-p
 import { at, orEmpty, type Slot } from "@/components/setup/form/slot";
 import { idFromName } from "@/components/setup/ids";
 import { changedKind, lostSettings, newInstrument } from "@/components/setup/instruments/kinds";
-import { documentChanges } from "@/components/setup/site/document-changes";
+import {
+  surfacesToJoin,
+  unusedPiezometers,
+  withoutSpentReasons,
+  withPiezometer,
+} from "@/components/setup/piezometers";
+import { detailsOf, documentChanges } from "@/components/setup/site/document-changes";
 import { setupSteps } from "@/components/setup/steps";
 import { parseSiteDocument } from "@/lib/domain/site/document";
 import {
@@ -192,20 +198,60 @@ describe("an instrument's kind", () => {
   });
 });
 
+describe("a piezometer on a section", () => {
+  const site = parseSiteDocument(BANK);
+  const [section] = site.sections;
+  const byRatio = { ...section, layers: [{ ...section.layers[0], ru: 0.3 }] };
+
+  test("makes the first surface, and loses its reason on joining", () => {
+    const out = withPiezometer({ ...section, piezometricSurfaces: [] }, "P1", {
+      reason: "Perched",
+    });
+    expect(unusedPiezometers(site, out)).toMatchObject([{ id: "P2" }]);
+    const [surface] = surfacesToJoin(out);
+    expect(withPiezometer(out, "P1", { surface })).toStrictEqual({
+      ...section,
+      piezometricSurfaces: [{ id: "groundwater", piezometers: ["P1"] }],
+    });
+  });
+
+  test("is unused in a surface that no layer takes, and keeps a reason only until one does", () => {
+    expect(unusedPiezometers(site, byRatio)).toHaveLength(2);
+    expect(surfacesToJoin(byRatio)).toEqual([]);
+    const out = withPiezometer(byRatio, "P1", { reason: "Design case" });
+    expect(withoutSpentReasons(out)).toEqual(out);
+    expect(withoutSpentReasons({ ...out, layers: section.layers })).toStrictEqual(section);
+  });
+});
+
 test("an id is made from a name", () => {
   expect(idFromName(" Rivière Rouge, east! ")).toBe("riviere-rouge-east");
 });
 
 test("the checklist names what is missing, and offers a rule that the site accepts", () => {
   const missing = (changes: object, read = ["P1", "P2", "river"], recipients = {}) =>
-    setupSteps(parseSiteDocument({ ...BANK, ...changes }), new Set(read), {
-      lacking: false,
-      mayFix: false,
-      ...recipients,
-    }).filter(({ done }) => !done);
+    setupSteps(
+      parseSiteDocument({ ...BANK, ...changes }),
+      new Set(read),
+      {
+        lacking: false,
+        mayFix: false,
+        ...recipients,
+      },
+      Date.now(),
+    ).filter(({ done }) => !done);
   expect(missing({})).toEqual([]);
   expect(missing({ instruments: [], sections: [], rules: [] }, [])).toHaveLength(6);
   expect(missing({}, ["P1"])[0].advice).toContain("river, P2");
+  const spare = { ...BANK.instruments[0], id: "P3" };
+  const instruments = [...BANK.instruments, spare];
+  expect(missing({ instruments })).toMatchObject([
+    { title: "Water", advice: expect.stringContaining("does not use P3") },
+  ]);
+  const leftOut = [{ piezometer: "P3", reason: "Perched" }];
+  expect(missing({ instruments, sections: [{ ...SECTION, leftOut }] })).toEqual([]);
+  const retired = { ...spare, outOfService: [{ from: "2020-01-01T00:00:00Z" }] };
+  expect(missing({ instruments: [...BANK.instruments, retired] })).toEqual([]);
   const [{ rule }] = missing({ rules: [] });
   expect(missing({ rules: [rule] })).toEqual([]);
   expect(missing({}, undefined, { lacking: true })).toMatchObject([
@@ -221,4 +267,14 @@ test("an import says what it would change", () => {
     "Changes sections: A",
     "Removes rules: safety",
   ]);
+});
+
+test("built-in rules that are off are no detail, and an import says what becomes of them", () => {
+  const on = parseSiteDocument(BANK);
+  const off = parseSiteDocument({ ...BANK, rulesOff: [{ rule: "movement", reason: "Piling" }] });
+  expect(detailsOf(off)).toEqual(detailsOf(on));
+  expect(documentChanges(on, off)).toEqual([
+    "Turns off the built-in rule “Movement of the bank”: Piling",
+  ]);
+  expect(documentChanges(off, on)).toEqual(["Turns on the built-in rule “Movement of the bank”"]);
 });

@@ -1,13 +1,19 @@
 import { least } from "d3-array";
 import { LoaderCircle } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
-import { MarkBadge, StatusBadge } from "@/components/ui/badge";
+import { Badge, MarkBadge, StatusBadge } from "@/components/ui/badge";
 import { BigFigure } from "@/components/ui/big-figure";
 import { Notice } from "@/components/ui/notice";
 import { formatFactor } from "@/lib/common/format";
 import { hasWater, type Section } from "@/lib/domain/site/section";
 import type { LiveHead } from "./heads";
 import type { Live, LiveFactor } from "./use-live";
+
+/** The editor has no lowest credible factor, so it cannot tell whether doubt changes the status. */
+function Verdict({ answer, status }: Omit<LiveFactor, "name">): ReactElement {
+  const isEstimate = status === "unknown" && answer?.factorOfSafety != null;
+  return isEstimate ? <Badge>Best estimate</Badge> : <StatusBadge status={status} />;
+}
 
 function Factor({ name, answer, status, marks }: LiveFactor & { marks: ReactNode }): ReactElement {
   const working = (
@@ -29,7 +35,7 @@ function Factor({ name, answer, status, marks }: LiveFactor & { marks: ReactNode
         badges={
           answer ? (
             <>
-              <StatusBadge status={status} />
+              <Verdict {...{ answer, status }} />
               {answer.factorOfSafety !== null && marks}
             </>
           ) : (
@@ -48,22 +54,21 @@ interface FactorsProps {
   heads: readonly LiveHead[];
 }
 
-function doubtOf(section: Section, heads: readonly LiveHead[]): string | undefined {
-  const sources = new Set(heads.map(({ source }) => source));
+function doubtOf({ section, live, heads }: FactorsProps): string | undefined {
   if (!hasWater(section)) return "dry";
-  if (sources.has("trial")) return "trial";
-  return sources.has("none") || sources.has("overdue") ? "degraded" : undefined;
+  if (heads.some(({ source }) => source === "trial")) return "trial";
+  return live.doubts.length > 0 ? "degraded" : undefined;
 }
 
 /** On one line: the mechanism that is being edited, or else the lowest once all have an answer. */
 export function LeadingFactor(props: FactorsProps & { shown?: number }): ReactNode {
-  const { section, live, heads, shown } = props;
+  const { live, shown } = props;
   const factor =
     shown === undefined
       ? least(live.factors, ({ answer }) => answer?.factorOfSafety ?? -Infinity)
       : live.factors.at(shown);
   if (!factor) return <span className="text-[0.8125rem] text-muted">No figure yet</span>;
-  const doubt = doubtOf(section, heads);
+  const doubt = doubtOf(props);
   return (
     <>
       <span className="truncate text-[0.8125rem] text-muted">
@@ -74,17 +79,15 @@ export function LeadingFactor(props: FactorsProps & { shown?: number }): ReactNo
       </span>
       {doubt && <span className="text-[0.8125rem] text-muted">({doubt})</span>}
       {/* Its room is kept, so that the figure holds still between answers. */}
-      <span className="flex w-22 shrink-0">
-        {factor.answer && <StatusBadge status={factor.status} />}
-      </span>
+      <span className="flex min-w-22 shrink-0">{factor.answer && <Verdict {...factor} />}</span>
     </>
   );
 }
 
 /** The live figures, with every reason to doubt them. The draft must be valid. */
-export function Factors({ section, live: { factors, gaps }, heads }: FactorsProps): ReactElement {
-  const from = (source: LiveHead["source"]): string =>
-    heads.flatMap((head) => (head.source === source ? head.instrument : [])).join(", ");
+export function Factors({ section, live, heads }: FactorsProps): ReactElement {
+  const { factors, gaps, doubts } = live;
+  const trials = heads.flatMap((one) => (one.source === "trial" ? one.instrument : [])).join(", ");
   if (section.mechanisms.length === 0) {
     return <Notice title="No factor of safety yet">Add a slip surface under Mechanisms.</Notice>;
   }
@@ -97,15 +100,14 @@ export function Factors({ section, live: { factors, gaps }, heads }: FactorsProp
   }
   const marks = (
     <>
-      {from("trial") && <MarkBadge mark="simulated">Trial water</MarkBadge>}
-      {(from("none") || from("overdue")) && <MarkBadge mark="degraded" />}
+      {trials && <MarkBadge mark="simulated">Trial water</MarkBadge>}
+      {doubts.length > 0 && <MarkBadge mark="degraded" />}
       {!hasWater(section) && <MarkBadge mark="degraded">Dry bank</MarkBadge>}
     </>
   );
   const remarks = [
-    from("trial") && `Trial values stand in for ${from("trial")}.`,
-    from("none") && `Left out, with no reading: ${from("none")}.`,
-    from("overdue") && `The last reading is overdue: ${from("overdue")}.`,
+    trials && `Trial values stand in for ${trials}.`,
+    doubts.length > 0 && `The true factor could be lower: ${doubts.join(" ")}`,
     !hasWater(section) &&
       "There is no pore pressure or river yet, which flatters the bank: add them under Water.",
   ].filter(Boolean);

@@ -18,12 +18,11 @@ interface TrialHeadsProps {
   now: number;
 }
 
-function origin({ source, reading }: LiveHead, now: number): string {
+function origin({ source, reading, doubt }: LiveHead, now: number): string {
   if (source === "trial")
     return reading ? `Trial; it read ${formatNumber(reading.level)}` : "Trial";
-  if (reading)
-    return `Read ${formatAge(reading.time, now)}${source === "overdue" ? ", overdue" : ""}`;
-  return source === "none" ? "No reading yet" : "Out of service";
+  if (!reading) return "No reading yet";
+  return `${reading.dry ? "Dry" : "Read"} ${formatAge(reading.time, now)}${doubt ? ", not current" : ""}`;
 }
 
 export function TrialHeads({ heads, trials, onChange, now }: TrialHeadsProps): ReactNode {
@@ -53,7 +52,7 @@ export function TrialHeads({ heads, trials, onChange, now }: TrialHeadsProps): R
     <Card
       id="heads"
       data-own-undo
-      title="Water for the live figure"
+      title="Preview water levels"
       description="The latest readings, unless you type a trial elevation. Trial values are never saved."
       actions={
         trials.size > 0 && (

@@ -6,7 +6,7 @@ import { waterOf } from "@/lib/domain/water";
 import type { Section } from "@/lib/domain/site/section";
 import { factorRules, factorStatus, type Status } from "@/lib/monitoring/status/status";
 import { isSound, sketchOf } from "../drawing/sketch";
-import { type LiveHead, usableHeads, waterGaps } from "./heads";
+import { type LiveHead, usableHeads, waterDoubts, waterGaps } from "./heads";
 import type { Answer } from "./lane";
 import { useAnswers } from "./use-answers";
 
@@ -14,6 +14,7 @@ export interface LiveFactor {
   name: string;
   /** Undefined while it is being worked out. */
   answer?: Answer;
+  /** It is never "normal" while the water is in doubt. */
   status: Status;
 }
 
@@ -21,6 +22,7 @@ export interface Live {
   /** One for each mechanism; none while the draft or its water gives no model. */
   factors: LiveFactor[];
   gaps: string[];
+  doubts: string[];
   /** Null until there is ground to draw. */
   scene: Scene | null;
 }
@@ -47,9 +49,9 @@ function waterScene(section: Section, heads: readonly LiveHead[]): Partial<Scene
       ),
       ...own,
     ],
-    tips: heads.flatMap(({ instrument: id, tip, source }) => {
+    tips: heads.flatMap(({ instrument: id, tip, source, doubt }) => {
       const head = usable.find(({ instrument }) => instrument === id)?.level ?? null;
-      return tip ? { id, ...tip, head, doubtful: source !== "reading" } : [];
+      return tip ? { id, ...tip, head, doubtful: source !== "reading" || doubt !== undefined } : [];
     }),
   };
 }
@@ -69,16 +71,18 @@ interface LiveOptions {
   isValid: boolean;
   /** The mechanism to draw boldly, in place of the lowest. */
   shown?: number;
+  now: number;
 }
 
 /** The draft's factors of safety as it stands, and its drawing. */
 export function useLive(
   section: Section,
   heads: readonly LiveHead[],
-  { isValid, shown }: LiveOptions,
+  { isValid, shown, now }: LiveOptions,
 ): Live {
   const { document: site } = useSite();
   const gaps = isValid ? waterGaps(site, section, heads) : [];
+  const doubts = waterDoubts(site, section, heads, now);
   const water = isValid && gaps.length === 0 ? waterOf(section, usableHeads(heads)) : undefined;
   const models = water
     ? section.mechanisms.map((one) => buildModel(site, section, one, water))
@@ -89,7 +93,7 @@ export function useLive(
       factorRules(site.rules, section.id, id),
       answer?.factorOfSafety ?? null,
     );
-    return { name, answer, status };
+    return { name, answer, status: status === "normal" && doubts.length > 0 ? "unknown" : status };
   });
   const sketch = sketchOf(section);
   const scene = sketch && {
@@ -99,5 +103,5 @@ export function useLive(
     stressUnit: unitOf("stress", site.units),
     surfaces: surfacesOf(factors, shown),
   };
-  return { factors, gaps, scene };
+  return { factors, gaps, doubts, scene };
 }

@@ -8,18 +8,25 @@ import { useSite } from "@/components/setup/form/site-context";
 import { at, errorOf, orEmpty, type Slot } from "@/components/setup/form/slot";
 import { InstrumentDialog } from "@/components/setup/instruments/instrument-dialog";
 import { newInstrument } from "@/components/setup/instruments/kinds";
+import { type Membership, withPiezometer } from "@/components/setup/piezometers";
 import { Button } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/field";
 import { formatPlain } from "@/lib/common/format";
-import type { Section } from "@/lib/domain/site/section";
+import { type PiezometricSurface, type Section, surfacesInUse } from "@/lib/domain/site/section";
 import { type Instrument, type InstrumentKind, isPiezometer } from "@/lib/instruments/instrument";
 import { newPiezometricSurface, startingToe } from "../starts";
 import { Accordion, type PanelProps } from "./accordion";
+import { UnusedPiezometers } from "./unused-piezometers";
 
 function withGauge({ riverGauge, ...section }: Section, id: string | undefined): Section {
   return id
     ? { ...section, riverGauge: id, toe: section.toe ?? startingToe(section.ground) }
     : section;
+}
+
+function titleOf(section: Section, surface: PiezometricSurface, index: number): string {
+  if (!surfacesInUse(section).includes(surface)) return `Surface ${surface.id} (in no layer)`;
+  return `Surface ${surface.id}${index === 0 ? " (the default)" : ""}`;
 }
 
 function PiezometerChoice({
@@ -67,15 +74,13 @@ export function WaterPanel({ slot, ...fold }: PanelProps): ReactElement {
   const add = (kind: InstrumentKind): void =>
     setAdding(newInstrument(kind, site.instruments, section.id));
 
-  /** A new instrument joins the section at once: a piezometer, the surface that is open. */
-  function adopt(instrument: Instrument): void {
-    if (instrument.kind === "river-gauge") return slot.set(withGauge(section, instrument.id));
-    if (!isPiezometer(instrument)) return;
-    const index = fold.open in surfaces.value ? fold.open : 0;
-    const surface = surfaces.value.at(index) ?? newPiezometricSurface(site, section);
-    const piezometers = [...new Set([...surface.piezometers, instrument.id])];
-    surfaces.set(surfaces.value.toSpliced(index, 1, { ...surface, piezometers }));
-    fold.onOpen(index);
+  /** A new instrument joins the draft at once. */
+  function adopt({ id, kind }: Instrument, membership?: Membership): void {
+    if (kind === "river-gauge") return slot.set(withGauge(section, id));
+    if (!membership) return;
+    const next = withPiezometer(section, id, membership);
+    slot.set(next);
+    fold.onOpen(next.piezometricSurfaces.findIndex(({ piezometers }) => piezometers.includes(id)));
   }
 
   function makeDefault(index: number): void {
@@ -120,11 +125,12 @@ export function WaterPanel({ slot, ...fold }: PanelProps): ReactElement {
         optional
         signed
       />
+      <UnusedPiezometers slot={slot} />
       <Accordion
         {...fold}
         list={surfaces}
         noun="piezometric surface"
-        titleOf={({ id }, i) => `Surface ${id}${i === 0 ? " (the default)" : ""}`}
+        titleOf={(surface, i) => titleOf(section, surface, i)}
         create={() => newPiezometricSurface(site, section)}
       >
         {(surface, i) => (
@@ -154,6 +160,7 @@ export function WaterPanel({ slot, ...fold }: PanelProps): ReactElement {
         <InstrumentDialog
           instrument={adding}
           isNew
+          openSection={section}
           onSaved={adopt}
           onClose={() => setAdding(undefined)}
         />

@@ -1,22 +1,32 @@
 "use client";
 
+import { useRouter } from "next/navigation";
 import { type FormEvent, type ReactElement, useState } from "react";
-import { callApi } from "@/components/forms/api";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
-import { type Instrument, type InstrumentKind, KIND_NAMES } from "@/lib/instruments/instrument";
+import { sectionOf } from "@/lib/domain/site/placement";
+import type { Section } from "@/lib/domain/site/section";
+import {
+  type Instrument,
+  type InstrumentKind,
+  isPiezometer,
+  KIND_NAMES,
+} from "@/lib/instruments/instrument";
 import { ChoiceField, Row, TextField } from "../form/fields";
 import { placeName } from "../form/problems";
 import { RefusalNotice } from "../form/refusal";
-import { type EditedSite, useSite } from "../form/site-context";
+import { useSite } from "../form/site-context";
 import { at } from "../form/slot";
 import { useDraft } from "../form/use-draft";
 import { LEAVE_QUESTION, useLeaveWarning } from "../form/use-leave-warning";
+import { type Membership, sectionsWith } from "../piezometers";
 import { CalibrationFields } from "./calibration-fields";
 import { KindFields } from "./kind-fields";
 import { changedKind, lostSettings, usualId } from "./kinds";
+import { MembershipFields, membershipIn } from "./membership-fields";
 import { QualityFields } from "./quality-fields";
+import { putInstrument, putMembership } from "./save";
 
 export interface InstrumentEdit {
   instrument: Instrument;
@@ -24,22 +34,16 @@ export interface InstrumentEdit {
 }
 
 interface InstrumentDialogProps extends InstrumentEdit {
+  /** A section that is being edited. A piezometer on it is placed by `onSaved`, and not saved here. */
+  openSection?: Section;
   onClose: () => void;
-  onSaved?: (instrument: Instrument) => void;
-}
-
-function putInstrument(site: EditedSite, draft: Instrument, original?: Instrument): Promise<void> {
-  const basedOn = { units: site.document.units, part: original ?? null };
-  return callApi("PUT", `/sites/${site.id}/instruments/${draft.id}`, { ...draft, basedOn });
+  onSaved?: (instrument: Instrument, membership?: Membership) => void;
 }
 
 /** Mount it for one edit: it starts from the instrument as it is at that moment. */
-export function InstrumentDialog({
-  instrument,
-  isNew,
-  onClose,
-  onSaved,
-}: InstrumentDialogProps): ReactElement {
+export function InstrumentDialog(props: InstrumentDialogProps): ReactElement {
+  const { instrument, isNew, openSection, onClose, onSaved } = props;
+  const router = useRouter();
   const site = useSite();
   const [{ instruments }] = useState(site.document);
   const place = isNew
@@ -54,27 +58,41 @@ export function InstrumentDialog({
   });
   const draft = slot.value;
   const lost = isNew ? [] : lostSettings(instrument, draft);
+  // A new piezometer takes two saves. If its section's fails, the next try starts from this.
+  const [stored, setStored] = useState<Instrument>();
+  const [chosen, choose] = useState<Membership>();
+  const sections = sectionsWith(site.document, openSection);
+  const section = isNew && isPiezometer(draft) ? sectionOf({ sections }, draft) : undefined;
+  const membership = section && membershipIn(section, chosen);
   // Escape has closed the native dialog by the time that we hear of it, so staying opens another.
   const [openings, setOpenings] = useState(0);
   useLeaveWarning(unsaved);
 
   function close(): void {
+    if (stored) router.refresh();
     if (!unsaved || confirm(LEAVE_QUESTION)) onClose();
     else setOpenings(openings + 1);
   }
 
   function changeKind(kind: InstrumentKind): void {
     const id =
-      isNew && draft.id === usualId(draft.kind, instruments)
+      isNew && !stored && draft.id === usualId(draft.kind, instruments)
         ? usualId(kind, instruments)
         : draft.id;
     slot.set({ ...changedKind(kind, draft, instrument), id });
   }
 
+  async function put(): Promise<void> {
+    const document = await putInstrument(site, draft, isNew ? stored : instrument);
+    if (!section || !membership || section === openSection) return;
+    setStored(document.instruments.find(({ id }) => id === draft.id));
+    await putMembership({ ...site, document }, section.id, draft.id, membership);
+  }
+
   async function submit(event: FormEvent): Promise<void> {
     event.preventDefault();
-    if (!(await save(() => putInstrument(site, draft, isNew ? undefined : instrument)))) return;
-    onSaved?.(draft);
+    if (!(await save(put))) return;
+    onSaved?.(draft, section === openSection ? membership : undefined);
     onClose();
   }
 
@@ -97,6 +115,7 @@ export function InstrumentDialog({
             <TextField
               slot={at(slot, "id")}
               label="Id"
+              disabled={stored !== undefined}
               hint="As in your field book and files. It cannot be changed later."
             />
           )}
@@ -108,9 +127,16 @@ export function InstrumentDialog({
           </Notice>
         )}
         <KindFields slot={slot} />
+        {section && membership && (
+          <MembershipFields section={section} value={membership} onChange={choose} />
+        )}
         <CalibrationFields slot={slot} />
         <QualityFields slot={slot} />
-        <RefusalNotice error={error} problems={slot.problems} />
+        <RefusalNotice
+          title={stored && `${stored.id} is saved, but its section is not. Save again.`}
+          error={error}
+          problems={slot.problems}
+        />
         <div className="flex flex-wrap items-center justify-end gap-2 border-t pt-3">
           <p className="min-w-0 flex-[1_1_16rem] text-[0.8125rem] text-muted">
             {!isNew &&

@@ -1,8 +1,7 @@
 "use client";
 
 import type { ReactElement } from "react";
-import { formatPlain } from "@/lib/common/format";
-import { HOUR } from "@/lib/common/time";
+import { formatDuration, formatPlain } from "@/lib/common/format";
 import { fromSi, unitOf } from "@/lib/common/units";
 import { type Gauge, type Instrument, isGauge, levelQuantity } from "@/lib/instruments/instrument";
 import { checksOf } from "@/lib/instruments/quality";
@@ -26,8 +25,9 @@ function CheckFields({ slot }: { slot: Slot<Gauge> }): ReactElement {
   return (
     <Disclosure title="Quality checks" slots={[at(slot, "checks")]}>
       <p className="text-[0.8125rem] text-muted">
-        A reading past one of these is flagged as suspect. It still counts, and still alerts, until
-        an engineer excludes it. For water, the limits are on the elevation.
+        A reading past a limit that you set is doubtful until an engineer accepts or excludes it. A
+        default limit, shown in grey, only flags it as suspect. Either way it still counts, and
+        still alerts. For water, the limits are on the elevation.
       </p>
       <Row>
         <NumberField
@@ -76,7 +76,7 @@ function CheckFields({ slot }: { slot: Slot<Gauge> }): ReactElement {
 export function QualityFields({ slot }: { slot: Slot<Instrument> }): ReactElement {
   const gauge = holding(slot, isGauge);
   const [stale, outages] = [at(slot, "staleAfterHours"), at(slot, "outOfService")];
-  const usualHours = staleAfter({ ...slot.value, staleAfterHours: undefined }) / HOUR;
+  const atFirst = formatDuration(staleAfter({ ...slot.value, staleAfterHours: undefined }));
   return (
     <>
       {gauge && <CheckFields slot={gauge} />}
@@ -85,16 +85,16 @@ export function QualityFields({ slot }: { slot: Slot<Instrument> }): ReactElemen
           <NumberField
             slot={stale}
             label="Overdue after"
-            hint="From then on, assessments that use it are degraded."
+            hint={`It then counts as missing. Left empty, this follows how often it is read, and is at least ${atFirst} until that is known.`}
             unit="h"
-            placeholder={String(usualHours)}
+            placeholder="Its own rhythm"
             optional
           />
         </Row>
         <ListField
           slot={orEmpty(outages, [])}
           noun="time out of service"
-          hint="While it is out of service it is left out of rounds and of the analysis, which can raise the factor of safety."
+          hint="While it is out of service it is left out of rounds. A section that uses it keeps its last value and counts it as missing, until you revise the section to do without it."
           create={() => ({ from: new Date().toISOString() })}
         >
           {(outage) => (

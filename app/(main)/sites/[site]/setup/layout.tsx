@@ -39,7 +39,9 @@ export default async function SetupLayout(props: SetupLayoutProps): Promise<Reac
     <SiteProvider id={id} document={document}>
       <div className="space-y-4">
         <Tabs label="Set-up" look="segmented" tabs={tabs} />
-        <Checklist steps={setupSteps(document, new Set(read.map((one) => one.id)), recipients)} />
+        <Checklist
+          steps={setupSteps(document, new Set(read.map((one) => one.id)), recipients, now)}
+        />
         {props.children}
       </div>
     </SiteProvider>

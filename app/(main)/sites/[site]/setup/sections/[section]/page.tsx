@@ -18,18 +18,16 @@ export const metadata: Metadata = { title: "Section editor" };
 export default async function SectionPage(props: SectionPageProps): Promise<ReactElement> {
   const [{ site, section: id }, { part }] = await Promise.all([props.params, props.searchParams]);
   if (!idSchema.safeParse(id).success) notFound();
-  const [{ sections, now }, { instruments }] = await Promise.all([
-    visitSite(site),
-    visitStatus(site),
-  ]);
+  const [{ sections, now }, status] = await Promise.all([visitSite(site), visitStatus(site)]);
   const exists = sections.some((section) => section.id === id);
   const revisions = exists ? await asVisitor((actor) => listRevisions(actor, site, id)) : [];
+  const inputs = status.sections.flatMap(({ lowest }) => lowest?.inputs ?? []);
   return (
     <SectionEditor
       key={id}
       id={id}
       part={isPart(part) ? part : "ground"}
-      statuses={instruments}
+      present={{ statuses: status.instruments, inputs }}
       revisions={revisions}
       now={now}
     />
