@@ -8,19 +8,22 @@ import { Badge, MarkBadge, StatusBadge } from "@/components/ui/badge";
 import { BigFigure } from "@/components/ui/big-figure";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
-import { formatAge, formatFactor } from "@/lib/common/format";
+import { formatAge } from "@/lib/common/format";
 import { HOUR, MINUTE, SECOND } from "@/lib/common/time";
 import type { Status } from "@/lib/monitoring/status/status";
 import type { Round } from "@/lib/rounds/round";
 import { stampNow } from "./device/clock";
 import { countOf, isSent, type Parcel } from "./device/outbox";
+import { doubtedStops } from "./stops";
 
 /** A section's present factor of safety. */
 export interface Figure {
   id: string;
   label: string;
-  factorOfSafety: number | null;
+  /** The best estimate, or the range from the lowest credible factor up to it. */
+  value: string;
   status: Status;
+  reason: string;
   degraded: boolean;
   time?: number;
 }
@@ -57,30 +60,44 @@ export function Outcome({ round, figures, parcels, now }: OutcomeProps): ReactEl
           <strong>{countOf(sent)} saved</strong> on the server {formatAge(lastSent, now)}.
         </Notice>
       )}
+      {doubtedStops(round, parcels, now).map(({ instrument: { id }, doubt }) => (
+        <Notice key={id} tone="warning" title={`Read ${id} again before you leave`}>
+          {doubt}. The reading is saved, for an engineer to judge.
+        </Notice>
+      ))}
       {figures.length > 0 && (
         <Card flush aria-label="Present factor of safety" aria-live="polite">
           <div className="space-y-3 px-3 py-2.5 sm:px-5 sm:py-4">
             {figures.map((figure) => (
-              <BigFigure
-                key={figure.id}
-                label={figure.label}
-                value={formatFactor(figure.factorOfSafety, 3)}
-                badges={<Badges {...{ figure, isCurrent, isAssessing }} />}
-                age={
-                  figure.time && (
-                    <span aria-live="off">
-                      Assessed <Age time={figure.time} now={now} zone={round.timeZone} />
-                    </span>
-                  )
-                }
-                note={lacksEntries && "without what is still on this device"}
-              />
+              <div key={figure.id}>
+                <BigFigure
+                  label={figure.label}
+                  value={figure.value}
+                  badges={<Badges {...{ figure, isCurrent, isAssessing }} />}
+                  age={
+                    figure.time && (
+                      <span aria-live="off">
+                        Assessed <Age time={figure.time} now={now} zone={round.timeZone} />
+                      </span>
+                    )
+                  }
+                  note={lacksEntries && "without what is still on this device"}
+                />
+                {isShown(figure, isCurrent) && (
+                  <p className="mt-1.5 text-[0.8125rem]">{figure.reason}</p>
+                )}
+              </div>
             ))}
           </div>
         </Card>
       )}
     </>
   );
+}
+
+/** An old alarm is still worth showing. An old "normal" is not. */
+function isShown({ status }: Figure, isCurrent: boolean): boolean {
+  return isCurrent || status !== "normal";
 }
 
 function isJustNow(time: number): boolean {
@@ -91,8 +108,7 @@ function Badges(props: { figure: Figure; isCurrent: boolean; isAssessing: boolea
   const { figure, isCurrent, isAssessing } = props;
   return (
     <>
-      {/* An old alarm is still worth showing. An old "normal" is not. */}
-      {(isCurrent || figure.status !== "normal") && <StatusBadge status={figure.status} />}
+      {isShown(figure, isCurrent) && <StatusBadge status={figure.status} />}
       {figure.degraded && <MarkBadge mark="degraded" />}
       {!isCurrent && (
         <Badge>

@@ -7,12 +7,14 @@ interface StopHeadingProps {
   /** What is read there. */
   measure: string;
   last?: { text: string; time: number };
+  /** Why it is the one to read first, if it is. */
+  readFirst?: string;
   now: number;
   zone: string;
 }
 
 export function StopHeading(props: StopHeadingProps): ReactElement {
-  const { instrument, measure, last, now, zone } = props;
+  const { instrument, measure, last, readFirst, now, zone } = props;
   return (
     <div className="min-w-0 flex-1">
       <div>
@@ -29,6 +31,11 @@ export function StopHeading(props: StopHeadingProps): ReactElement {
           "Not read yet"
         )}
       </div>
+      {readFirst && (
+        <p className="mt-1 w-fit rounded-md bg-accent-soft px-2 py-1 text-[0.8125rem]">
+          <strong className="font-semibold text-accent">Read first.</strong> {readFirst}
+        </p>
+      )}
     </div>
   );
 }

@@ -1,4 +1,5 @@
 /** The round as this device knows it: what the server said, and what has been saved here since. */
+import { HOUR } from "@/lib/common/time";
 import { METRES_IN } from "@/lib/common/units";
 import type { SurveyEntry } from "@/lib/domain/entries";
 import { airPressureAt } from "@/lib/instruments/air-pressure";
@@ -48,7 +49,21 @@ function withParcel(round: Round, stop: Stop, parcel: Parcel): Stop {
   if (!isGaugeStop(stop)) return stop;
   const lastReading = { ...parcel.entry, time };
   const { level } = derive(round, stop.instrument, lastReading);
-  return { ...stop, lastReading, lastLevel: level === null ? stop.lastLevel : { time, level } };
+  const lastLevel = level === null ? stop.lastLevel : { time, level };
+  // What the server said of the reading before no longer holds.
+  return { instrument: stop.instrument, lastReading, lastLevel };
+}
+
+/** Those whose last reading this device sent in the past hour, and the server has doubted. */
+export function doubtedStops(round: Round, parcels: readonly Parcel[], now: number): Stop[] {
+  // Until it is done, the doubt may be of the reading before.
+  if (round.assessing) return [];
+  const recent = parcels.filter(({ sentAt = -Infinity }) => now - sentAt < HOUR);
+  const isOurs = (stop: Stop): boolean =>
+    recent.some(
+      (one) => one.entry.instrument === stop.instrument.id && timeOf(one) === lastTime(stop),
+    );
+  return round.stops.filter((stop) => stop.doubt && isOurs(stop));
 }
 
 export function lastTime({ lastReading, lastSurvey }: Stop): number {

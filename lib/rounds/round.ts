@@ -7,6 +7,7 @@ import type { Level } from "@/lib/instruments/quality";
 import type { RawReading } from "@/lib/instruments/reading";
 import type { Survey } from "@/lib/instruments/survey";
 import { latestLevels } from "@/lib/readings/levels";
+import { isAssessing } from "@/lib/sites/assessing";
 import { openSite } from "@/lib/sites/open";
 import { definitionOf, type Stored } from "@/lib/sites/site";
 import { surveyOf } from "@/lib/surveys/store";
@@ -23,6 +24,10 @@ export interface Stop<Kind extends Instrument = Instrument> {
   /** The last that could be used, which may be older. */
   lastLevel?: Level;
   lastSurvey?: LastSurvey;
+  /** Why it is the one to read first, if it is. */
+  readFirst?: string;
+  /** Why its last reading is doubted or held out, as a clause. */
+  doubt?: string;
 }
 
 export interface Round {
@@ -52,7 +57,7 @@ export async function getRound(actor: Actor, siteId: string): Promise<Round> {
         : { lastReading: await lastReading(stored) }),
     })),
   );
-  const assessing = (await db().checkRequest.count({ where: { siteId } })) > 0;
+  const assessing = await isAssessing(actor, siteId);
   const { timeZone, units, waterUnitWeight } = site;
   return { site: siteId, timeZone, units, waterUnitWeight, stops, now, assessing };
 }

@@ -117,6 +117,30 @@ it("turns high heads into an alarm, on the form and on an open dashboard", async
   expect(loads).toBe(0);
 });
 
+it("marks what to read first, offline too, and says when a reading just sent is doubted", async () => {
+  const { page, signal, form } = await atSite("doubted");
+  await visit(page, form);
+  await save(page, { P1: "0.1" });
+  await press(page, "Save anyway");
+  await sees(page, "Read P1 again before you leave");
+  const figure = page.getByLabel("Present factor of safety");
+  await sees(figure, /^1\.23\d to 1\.\d{3}$/);
+  await sees(figure, /but could be 1\.23: P1 has fallen/);
+  await expectUsable(page);
+
+  const copy = () => page.evaluate(async () => (await caches.match(location.href))?.text());
+  await expect.poll(copy, PATIENCE).toContain("Its last reading is unexplained.");
+  signal.cut();
+  await page.reload();
+  const marked = page.getByRole("listitem").filter({ hasText: "Read first." });
+  await box(marked, "P1").waitFor();
+  await save(page, { P1: gaugePressure(WINTER.P1).toFixed(4) });
+  await press(page, "Save anyway");
+  await sees(page, "1 reading waiting on this device");
+  expect(await marked.count()).toBe(0);
+  expect(await page.getByText("Read P1 again").count()).toBe(0);
+});
+
 it("opens and saves without a signal, and sends once from two tabs after a lost answer", async () => {
   const outOfService = [{ from: hoursAgo(1) }];
   const { page, signal, stored, form } = await atSite("offline", [

@@ -2,11 +2,12 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { chooseTime, resolveTime, secondAfter } from "@/components/round/chosen-time";
 import { blankDraft, reviewReadings } from "@/components/round/readings/draft";
-import { withParcels } from "@/components/round/stops";
+import { doubtedStops, withParcels } from "@/components/round/stops";
 import { blankSurvey, rowsOf, stepOf, withRange } from "@/components/round/survey/draft";
 import { isTable, paste } from "@/components/round/survey/paste";
 import { reviewSurvey } from "@/components/round/survey/review";
 import { DAY, HOUR } from "@/lib/common/time";
+import { withAdvice } from "@/lib/rounds/advice";
 
 const ZONE = "America/Winnipeg";
 const NOW = Date.parse("2025-12-01T18:00:00Z");
@@ -48,6 +49,47 @@ describe("the time of an entry", () => {
     expect(secondAfter(NOW + 2000, NOW + 700)).toBe(NOW + 3000);
     expect(secondAfter(NOW + HOUR, NOW + 700)).toBe(NOW);
     expect(secondAfter(-Infinity, NOW + 700)).toBe(NOW);
+  });
+});
+
+describe("what the status asks of a round", () => {
+  const instrument = { id: "river", kind: "river-gauge", datum: 0 };
+  const lastReading = { time: NOW - HOUR, value: 7, unit: "m" };
+  const round = { now: NOW, assessing: false, stops: [{ instrument, lastReading }] };
+  const advised = (cause, lowestCredible, status = "normal") =>
+    withAdvice(round, {
+      sections: [
+        {
+          status,
+          readFirst: { instrument: "river", cause },
+          mechanisms: [{ factorOfSafety: 1.5, lowestCredible }],
+        },
+      ],
+      instruments: [{ id: "river", standing: "missing", doubt: { cause, text: "why" } }],
+    });
+  const parcel = (time, sentAt) => ({
+    kind: "readings",
+    entry: { instrument: "river", time: new Date(time).toISOString(), value: 7, unit: "m" },
+    sentAt,
+  });
+
+  it("marks an instrument only where reading it would help, and until it is read", () => {
+    const mark = ({ stops }) => stops[0].readFirst;
+    expect(mark(advised("overdue", 1.35))).toBe("It is overdue.");
+    expect(mark(advised("overdue", 1.5, "unknown"))).toBe("It is overdue.");
+    expect(mark(advised("overdue", 1.5))).toBeUndefined();
+    expect(mark(advised("out-of-service", 1.1))).toBeUndefined();
+    expect(mark(withParcels(advised("overdue", 1.35), [parcel(NOW)]))).toBeUndefined();
+  });
+
+  it("tells of a doubt only in a reading just sent from here, once it is assessed", () => {
+    const heldOut = advised("no-value", 1.1);
+    const ours = [parcel(lastReading.time, NOW - 1000)];
+    expect(doubtedStops(heldOut, ours, NOW)).toMatchObject([{ doubt: "why" }]);
+    expect(doubtedStops(heldOut, ours, NOW + HOUR)).toEqual([]);
+    expect(doubtedStops({ ...heldOut, assessing: true }, ours, NOW)).toEqual([]);
+    expect(doubtedStops(heldOut, [parcel(NOW - DAY, NOW - 1000)], NOW)).toEqual([]);
+    expect(doubtedStops(advised("overdue", 1.1), ours, NOW)).toEqual([]);
   });
 });
 

@@ -34,7 +34,7 @@ const UNIT_BOX = "w-[5.25rem] shrink-0 [&_select]:h-12 [&_select]:px-1.5";
 
 export function GaugeRow(props: GaugeRowProps): ReactElement {
   const { round, stop, draft, onChange, review, showsProblem, now } = props;
-  const { instrument, lastReading } = stop;
+  const { instrument, lastReading, readFirst } = stop;
   const [isOpened, setOpened] = useState(false);
   const [isTyping, setTyping] = useState(false);
   const isOpen = isOpened || Boolean(draft.state || draft.note);
@@ -44,7 +44,7 @@ export function GaugeRow(props: GaugeRowProps): ReactElement {
   return (
     <li className="grid gap-x-5 gap-y-1.5 px-3 pt-3 pb-1.5 sm:grid-cols-2 sm:px-5">
       <div className="flex items-start gap-2">
-        <StopHeading {...{ instrument, measure, last, now }} zone={round.timeZone} />
+        <StopHeading {...{ instrument, measure, last, readFirst, now }} zone={round.timeZone} />
         <Button
           aria-label={`More for ${instrument.id}`}
           aria-expanded={isOpen}

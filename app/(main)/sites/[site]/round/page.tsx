@@ -8,9 +8,13 @@ import { LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { personOf } from "@/lib/accounts/session";
+import { formatFactor } from "@/lib/common/format";
 import { hasRole } from "@/lib/domain/roles";
+import type { Assessment } from "@/lib/monitoring/evidence/assessment";
+import { hasRange } from "@/lib/monitoring/status/doubt";
 import type { SectionStatus } from "@/lib/monitoring/status/section";
 import { asVisitor, currentActor } from "@/lib/http/page";
+import { withAdvice } from "@/lib/rounds/advice";
 import { getRound } from "@/lib/rounds/round";
 import { getStatus } from "@/lib/sites/status";
 
@@ -23,26 +27,42 @@ export async function generateMetadata({ params }: RoundPageProps): Promise<Meta
   return { title: "Log readings", manifest: `/sites/${site}/round/manifest.webmanifest` };
 }
 
-function figureOf({ id, name, status, late, lowest }: SectionStatus): Figure {
+function figureOf({ id, name, status, reason, late, lowest }: SectionStatus): Figure {
   return {
     id,
     label: `Factor of safety · ${name}`,
-    factorOfSafety: late ? null : (lowest?.factorOfSafety ?? null),
+    value: late || !lowest ? formatFactor(null) : rangeOf(lowest),
     status,
+    reason,
     degraded: lowest?.quality === "degraded",
     time: lowest?.time,
   };
+}
+
+function rangeOf(assessment: Assessment): string {
+  const best = formatFactor(assessment.factorOfSafety, 3);
+  if (!hasRange(assessment)) return best;
+  const { lowestCredible } = assessment;
+  return lowestCredible === null
+    ? `${best} or lower`
+    : `${formatFactor(lowestCredible, 3)} to ${best}`;
 }
 
 export default async function RoundPage({ params }: RoundPageProps): Promise<ReactElement> {
   const { site } = await params;
   const round = await asVisitor((actor) => getRound(actor, site));
   // Read after the round, so that it is no older than the round's word that assessing is done.
-  const { sections } = await asVisitor((actor) => getStatus(actor, site));
+  const status = await asVisitor((actor) => getStatus(actor, site));
   const actor = await currentActor();
   const person = personOf(actor) ?? notFound();
   if (round.stops.length > 0) {
-    return <FieldForm round={round} person={person} figures={sections.map(figureOf)} />;
+    return (
+      <FieldForm
+        round={withAdvice(round, status)}
+        person={person}
+        figures={status.sections.map(figureOf)}
+      />
+    );
   }
   const setUp = <LinkButton href={`/sites/${site}/setup/instruments`}>Add instruments</LinkButton>;
   return (
