@@ -50,14 +50,9 @@ function markOf({ time, level }: ListedReading, status: InstrumentStatus): strin
   return isHeldOut ? "Held out" : undefined;
 }
 
-function Remarks(props: {
-  reading: ListedReading;
-  status: InstrumentStatus;
-  zone: string;
-}): ReactElement {
-  const { reading, status, zone } = props;
+function Remarks(props: { reading: ListedReading; mark?: string; zone: string }): ReactElement {
+  const { reading, mark, zone } = props;
   const { flags, amendments, note, temperature, temperatureUnit } = reading;
-  const mark = markOf(reading, status);
   const meanings = flags
     .filter((flag) => !AMENDED.includes(flag))
     .map((flag) => FLAG_MEANINGS[flag]);
@@ -114,8 +109,9 @@ export function ReadingTable(props: {
           const isSetAside = reading.flags.some(
             (flag) => flag === "corrected" || flag === "excluded",
           );
+          const mark = markOf(reading, status);
           return (
-            <tr key={reading.time.getTime()}>
+            <tr key={reading.time.getTime()} className={mark && "bg-warning-soft/50"}>
               <Td className="whitespace-nowrap tabular-nums">
                 {formatDate(reading.time, zone)},{" "}
                 <span className="max-sm:block">{formatTime(reading.time, zone)}</span>
@@ -127,7 +123,7 @@ export function ReadingTable(props: {
                 {formatNumber(reading.level, decimalsOf(quantity, site.units))}
               </Td>
               <Td>
-                <Remarks {...{ reading, status, zone }} />
+                <Remarks {...{ reading, mark, zone }} />
               </Td>
               {site.role && <Td className="whitespace-nowrap text-muted">{reading.enteredBy}</Td>}
               {canAmend && (

@@ -4,8 +4,10 @@ import { LinkButton } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { hasRole } from "@/lib/domain/roles";
 import { sectionOf } from "@/lib/domain/site/placement";
+import { instrumentsOf } from "@/lib/domain/site/section";
 import { asVisitor } from "@/lib/http/page";
 import type { Gauge } from "@/lib/instruments/instrument";
+import type { Doubt } from "@/lib/monitoring/evidence/standing";
 import { isAssessing } from "@/lib/sites/assessing";
 import type { InstrumentStatus } from "@/lib/sites/status";
 import { doubtedRun } from "./doubted-run";
@@ -17,23 +19,21 @@ interface StandingProps {
   status: InstrumentStatus;
 }
 
-const WORDS = { current: "Current", doubtful: "Doubtful", missing: "Missing", unused: "Unused" };
+const WORDS = { doubtful: "Doubtful", missing: "Missing", unused: "Unused" };
 
-/** What a section that reads the gauge makes of it. */
+/** What a section makes of the gauge. */
 const EFFECTS = {
-  current: "",
-  doubtful: "The best estimate uses the reading; the lowest credible factor does not rely on it.",
+  doubtful: "The best estimate uses the reading; the lowest credible factor allows for worse.",
   missing:
     "The best estimate keeps its last trusted value; the lowest credible factor allows for worse.",
   unused: "It counts only in the lowest credible factor, until it joins a surface or is left out.",
 };
 
-function explanation({ gauge, status }: StandingProps): string {
-  const { standing, doubt, last } = status;
-  if (standing === "current") return `${gauge.id} is up to date, and nothing puts it in doubt.`;
+function explanation({ site, gauge, status }: StandingProps, standing: Doubt["standing"]): string {
+  const { doubt, last } = status;
   if (!doubt) return `${gauge.id} has not been checked yet.`;
-  const isWater = gauge.kind !== "rain-gauge" && gauge.kind !== "barometer";
-  return `${doubt.text}. ${isWater && last ? EFFECTS[standing] : ""}`;
+  const counts = standing === "unused" || site.sections.flatMap(instrumentsOf).includes(gauge.id);
+  return `${doubt.text}. ${counts && last ? EFFECTS[standing] : ""}`;
 }
 
 function remedy({ site, gauge, status }: StandingProps, assessing: boolean): ReactNode {
@@ -55,14 +55,24 @@ function remedy({ site, gauge, status }: StandingProps, assessing: boolean): Rea
 /** A gauge's standing and its cause, with what an engineer can do about it. */
 export async function StandingNotice(props: StandingProps): Promise<ReactElement> {
   const { site, status } = props;
+  const { standing, overdue } = status;
   const assessing = await asVisitor((actor) => isAssessing(actor, site.id));
+  const pending = assessing && "The latest changes are still being assessed.";
+  if (standing === "current") {
+    return (
+      <p className="text-muted">
+        <strong className="font-semibold text-ink">Current</strong> at the last check
+        {overdue ? ", but overdue since." : ": on time, and not in doubt."} {pending}
+      </p>
+    );
+  }
   return (
     <Notice
-      tone={status.standing === "current" ? "info" : "warning"}
-      title={WORDS[status.standing]}
+      tone="warning"
+      title={WORDS[standing]}
       actions={hasRole(site.role, "engineer") && remedy(props, assessing)}
     >
-      {explanation(props)} {assessing && "The latest changes are still being assessed."}
+      {explanation(props, standing)} {pending}
     </Notice>
   );
 }

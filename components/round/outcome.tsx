@@ -24,6 +24,7 @@ export interface Figure {
   value: string;
   status: Status;
   reason: string;
+  /** Some input is not current, though no range shows it. */
   degraded: boolean;
   time?: number;
 }

@@ -68,7 +68,7 @@ function waterStep(site: SiteDocument, now: number): Step {
     title: "Water",
     done: site.sections.length > 0 && !section,
     advice: unused
-      ? `Section ${section.id} does not use ${unused}. Add each to a piezometric surface, or say why it is left out.`
+      ? `Section ${section.id} does not use ${unused}. A piezometer belongs in a piezometric surface, unless you say why it is left out.`
       : `Section ${section?.id} is analysed dry. Say which piezometers give its pore pressures.`,
     action: unused ? "Place the piezometers" : "Add a piezometric surface",
     path: editor(section, "water"),

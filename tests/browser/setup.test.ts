@@ -194,6 +194,12 @@ test("a new piezometer joins its section though the first try fails, or is left 
   await button("Edit P4").waitFor();
   await link("Place the piezometers").click();
   const tip = (name: string) => page.getByRole("group", { name, exact: true });
+  await fill({ "river: river level (ft)": "730", "P1: total head (ft)": "725" });
+  await page.getByText("P9 is in no surface in use").waitFor();
+  await page
+    .getByRole("group", { name: /^Factor of safety/ })
+    .getByText("Best estimate")
+    .waitFor();
   await tip("P9").getByRole("button", { name: "Leave it out" }).click();
   await tip("P9").getByLabel("Reason").fill("In the till");
   await page.getByLabel(/^P4 \(station/).check();

@@ -9,10 +9,8 @@ import { hasWater, type Section } from "@/lib/domain/site/section";
 import type { LiveHead } from "./heads";
 import type { Live, LiveFactor } from "./use-live";
 
-/** The editor has no lowest credible factor, so it cannot tell whether doubt changes the status. */
-function Verdict({ answer, status }: Omit<LiveFactor, "name">): ReactElement {
-  const isEstimate = status === "unknown" && answer?.factorOfSafety != null;
-  return isEstimate ? <Badge>Best estimate</Badge> : <StatusBadge status={status} />;
+function Verdict({ status }: Pick<LiveFactor, "status">): ReactElement {
+  return status ? <StatusBadge status={status} /> : <Badge>Best estimate</Badge>;
 }
 
 function Factor({ name, answer, status, marks }: LiveFactor & { marks: ReactNode }): ReactElement {
@@ -35,7 +33,7 @@ function Factor({ name, answer, status, marks }: LiveFactor & { marks: ReactNode
         badges={
           answer ? (
             <>
-              <Verdict {...{ answer, status }} />
+              <Verdict status={status} />
               {answer.factorOfSafety !== null && marks}
             </>
           ) : (
@@ -79,7 +77,9 @@ export function LeadingFactor(props: FactorsProps & { shown?: number }): ReactNo
       </span>
       {doubt && <span className="text-[0.8125rem] text-muted">({doubt})</span>}
       {/* Its room is kept, so that the figure holds still between answers. */}
-      <span className="flex min-w-22 shrink-0">{factor.answer && <Verdict {...factor} />}</span>
+      <span className="flex min-w-22 shrink-0">
+        {factor.answer && <Verdict status={factor.status} />}
+      </span>
     </>
   );
 }

@@ -14,8 +14,8 @@ export interface LiveFactor {
   name: string;
   /** Undefined while it is being worked out. */
   answer?: Answer;
-  /** It is never "normal" while the water is in doubt. */
-  status: Status;
+  /** None where it would be "normal" on water in doubt: that takes the lowest credible factor. */
+  status?: Status;
 }
 
 export interface Live {
@@ -93,7 +93,7 @@ export function useLive(
       factorRules(site.rules, section.id, id),
       answer?.factorOfSafety ?? null,
     );
-    return { name, answer, status: status === "normal" && doubts.length > 0 ? "unknown" : status };
+    return { name, answer, status: status === "normal" && doubts.length > 0 ? undefined : status };
   });
   const sketch = sketchOf(section);
   const scene = sketch && {

@@ -34,7 +34,7 @@ function figureOf({ id, name, status, reason, late, lowest }: SectionStatus): Fi
     value: late || !lowest ? formatFactor(null) : rangeOf(lowest),
     status,
     reason,
-    degraded: lowest?.quality === "degraded",
+    degraded: lowest?.quality === "degraded" && !hasRange(lowest),
     time: lowest?.time,
   };
 }
