@@ -19,6 +19,7 @@ import {
   levelQuantity,
 } from "@/lib/instruments/instrument";
 import { movingParts } from "@/lib/instruments/survey";
+import { sentenceOf } from "@/lib/monitoring/evidence/standing";
 import type { InstrumentStatus } from "@/lib/sites/status";
 import { porePressure } from "./pore-pressure";
 
@@ -62,7 +63,7 @@ function WhyRow({ site, status }: { site: string; status: InstrumentStatus }): R
           </b>
         )}
         {isTold && `${movement.text} `}
-        {hasDoubt && `${doubt.text}. `}
+        {hasDoubt && `${sentenceOf(doubt)} `}
         {standing === "doubtful" && (
           <Link href={instrumentHref(site, id)} className="link whitespace-nowrap">
             Review the reading

@@ -9,6 +9,7 @@ import { asVisitor } from "@/lib/http/page";
 import type { Gauge } from "@/lib/instruments/instrument";
 import type { Doubt } from "@/lib/monitoring/evidence/standing";
 import { isAssessing } from "@/lib/sites/assessing";
+import { sentenceOf } from "@/lib/monitoring/evidence/standing";
 import type { InstrumentStatus } from "@/lib/sites/status";
 import { doubtedRun } from "./doubted-run";
 import { SettleDoubt } from "./settle-doubt";
@@ -33,7 +34,7 @@ function explanation({ site, gauge, status }: StandingProps, standing: Doubt["st
   const { doubt, last } = status;
   if (!doubt) return `${gauge.id} has not been checked yet.`;
   const counts = standing === "unused" || site.sections.flatMap(instrumentsOf).includes(gauge.id);
-  return `${doubt.text}. ${counts && last ? EFFECTS[standing] : ""}`;
+  return `${sentenceOf(doubt)} ${counts && last ? EFFECTS[standing] : ""}`;
 }
 
 function remedy({ site, gauge, status }: StandingProps, assessing: boolean): ReactNode {

@@ -76,8 +76,12 @@ export async function unseenOf(
     const span = spans.reduce<Span>(widen, spans[0]);
     const from = Math.max(span.from, now - RECENT);
     const moments = await recentMoments(site, all, section, from);
-    const isLate = !moments || (span.from < from && section.live);
-    if (isLate) unseen.late = widen(unseen.late, section.live ? span : { ...span, from });
+    if (!moments || (span.from < from && section.live)) {
+      unseen.late = widen(unseen.late, section.live ? span : { ...span, from });
+    } else if (!section.live) {
+      // No breach in its archive is news, but one may still stand, behind a reading in doubt.
+      unseen.late = widen(unseen.late, { from: now - NEWS_FOR, to: now - NEWS_FOR });
+    }
     Object.assign(unseen, { moments: moments ?? [], until: span.to });
   }
   const { late } = unseen;

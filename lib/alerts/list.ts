@@ -4,10 +4,10 @@ import { parseInput } from "@/lib/common/errors";
 import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
 import { db } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
-import { severity } from "@/lib/monitoring/rules/decide";
 import { alertEventSchema, type EventKind } from "@/lib/monitoring/rules/events";
 import { silencedUntil } from "@/lib/monitoring/rules/follow-up";
 import { type Level, levelSchema, type Rule, watchSchema } from "@/lib/domain/site/rule";
+import { alertStatus, STATUSES } from "@/lib/monitoring/status/status";
 import { openSite, visibleTo } from "@/lib/sites/open";
 import { hushesOf } from "./hushes";
 
@@ -45,7 +45,7 @@ export type ListedAlert = z.infer<typeof listedAlertSchema>;
 
 const PARTS = {
   site: { select: { name: true, timeZone: true, simulated: true } },
-  rule: { select: { definition: true } },
+  rule: { select: { key: true, definition: true } },
   events: { orderBy: { id: "asc" } },
 } as const satisfies Prisma.AlertInclude;
 
@@ -88,7 +88,13 @@ export type Headline = Pick<
 
 /** The first of the open alerts, and how many follow it. Every page asks, so it reads little. */
 export async function getHeadline(actor: Actor): Promise<Headline | null> {
-  const select = { id: true, level: true, active: true, acknowledgedAt: true };
+  const select = {
+    id: true,
+    level: true,
+    active: true,
+    acknowledgedAt: true,
+    rule: { select: { key: true } },
+  };
   const open = await db().alert.findMany({ ...openTo(actor), select });
   const id = open.sort(byUrgency).at(0)?.id;
   const row =
@@ -119,11 +125,15 @@ function openTo(actor: Actor): Pick<Prisma.AlertFindManyArgs, "where" | "orderBy
   };
 }
 
-type Ranked = Pick<Prisma.AlertModel, "active" | "level" | "acknowledgedAt">;
+type Ranked = Pick<Prisma.AlertModel, "active" | "level" | "acknowledgedAt"> & {
+  rule: { key: string };
+};
 
 function byUrgency(a: Ranked, b: Ranked): number {
-  const urgency = ({ active, level, acknowledgedAt }: Ranked): number =>
-    (active ? 10 : 0) + 2 * severity(level as Level) + (acknowledgedAt ? 0 : 1);
+  const urgency = ({ active, level, acknowledgedAt, rule }: Ranked): number =>
+    (active ? 10 : 0) +
+    2 * STATUSES.indexOf(alertStatus({ rule: rule.key, level: level as Level })) +
+    (acknowledgedAt ? 0 : 1);
   return urgency(b) - urgency(a);
 }
 

@@ -8,7 +8,7 @@ import { inService } from "@/lib/instruments/service";
 import type { CasingEvidence } from "@/lib/monitoring/evidence/movement";
 import { ARCHIVE_AGE } from "@/lib/monitoring/evidence/rhythm";
 import { isImpossible } from "@/lib/monitoring/evidence/river-oddities";
-import { doubtOf } from "@/lib/monitoring/evidence/standing";
+import { doubtOf, sentenceOf } from "@/lib/monitoring/evidence/standing";
 import type { Surroundings } from "@/lib/monitoring/evidence/surroundings";
 import type { Sample } from "@/lib/monitoring/rules/decide";
 import { movementSamples } from "@/lib/monitoring/rules/movement-samples";
@@ -146,7 +146,7 @@ async function atGauge(
   // An old level is still the best guess at the present one. An old rate of change is not.
   if (!sample || (windowOf(watch) > 0 && doubt?.silent)) return { fresh, freshUntil: span?.to };
   const partial = doubt !== undefined && doubt.cause !== "overtaken";
-  const remarks = sample.remarks ?? (partial ? [`${doubt.text}.`] : undefined);
+  const remarks = sample.remarks ?? (partial ? [sentenceOf(doubt)] : undefined);
   return {
     fresh,
     freshUntil: span?.to,

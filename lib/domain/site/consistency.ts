@@ -84,7 +84,9 @@ function* sectionFaults(section: Section, instruments: Instruments): Faults {
     }
   }
   for (const [i, { piezometer: id }] of (section.leftOut ?? []).entries()) {
-    if (instrumentsOf(section).includes(id)) {
+    if (!instruments.has(id)) {
+      yield [["leftOut", i, "piezometer"], `the site has no piezometer "${id}"`];
+    } else if (instrumentsOf(section).includes(id)) {
       yield [["leftOut", i, "piezometer"], `"${id}" is in a surface, so it is not left out`];
     }
   }

@@ -32,4 +32,5 @@ export function noteCaveats(gauge: Gauge, record: GaugeRecord, reading: Reading)
   if (found.length + record.caveats.length + record.excused.length === 0) return;
   record.excused = isAccepted ? found : record.excused.filter((one) => found.includes(one));
   record.caveats = found.filter((one) => !record.excused.includes(one));
+  record.caveatsSince = record.caveats.length > 0 ? (record.caveatsSince ?? time) : undefined;
 }

@@ -41,7 +41,7 @@ export function movementWording(casing: SlopeIndicator, units: UnitSystem): Move
   const yearly = ({ moved, from, to }: RecentShear): string =>
     `${amount((moved * YEAR) / (to - from))}/year`;
   const hasMoved = ({ moved, zone, from, to }: RecentShear): string =>
-    `${id} moved ${amount(moved, moved < 0.1 ? 2 : 3)} over ${formatDuration(to - from)}, at a depth of ${describeRange(zone, orientation)}`;
+    `${id} moved ${amount(moved, moved < 0.1 ? 2 : 3)} during ${formatDuration(to - from)}, at a depth of ${describeRange(zone, orientation)}`;
   const latest = ({ rate }: RecentShear): string =>
     `${amount((rate.metresPerDay * YEAR) / DAY)}/year`;
   const accepted = acceptedRate && `the accepted ${amount(acceptedRate.perYear, 6)}/year`;

@@ -4,6 +4,7 @@ import type { CircleSurface, PolylineSurface } from "@/lib/stability/model";
 import { type Assessment, groupedByTime } from "./assessment";
 import type { Evidence, Input } from "./evidence";
 import type { Moment } from "./moments";
+import { sentenceOf } from "./standing";
 
 export type Outcome =
   | {
@@ -37,7 +38,7 @@ export function assessmentFrom(
     lowestCredible: null,
     quality: "unknown",
     doubts,
-    remarks: [...gaps, ...doubts.map(({ text }) => `${text}.`)],
+    remarks: [...gaps, ...doubts.map(sentenceOf)],
     inputs,
     adverse: null,
     surface: null,

@@ -75,6 +75,8 @@ export interface GaugeRecord {
   last?: Value & { stamp?: number; flags: Flag[]; before: Value };
   oddity?: Oddity;
   caveats: Caveat[];
+  /** The first of the readings that have had some, without a break. */
+  caveatsSince?: number;
   /** Those that an engineer has accepted, for as long as they last. */
   excused: Caveat[];
   trusted?: Reference;

@@ -51,7 +51,7 @@ function highestSeen({ range }: GaugeRecord): number {
 function isBorneOut(one: Case<Gauge>, oddity: Oddity): boolean {
   const { record, last, trusted } = one;
   const [jump, elapsed] = [oddity.level - trusted.level, last.time - oddity.time];
-  const step = Math.min(jump / 3, reachOf(record, last.before.time, last.time));
+  const step = Math.min((2 * jump) / 3, reachOf(record, last.before.time, last.time));
   const hasSteppedBack = last.before.level - last.level >= step;
   if (hasSteppedBack && last.level <= Math.max(oddity.limit, highestSeen(record))) return true;
   if (oddity.limit === trusted.level) return false;

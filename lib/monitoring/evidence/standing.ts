@@ -29,7 +29,7 @@ export const doubtSchema = z.object({
   instrument: z.string(),
   standing: z.enum(STANDINGS).exclude(["current"]),
   cause: z.enum(CAUSES),
-  text: z.string().describe('A clause, such as "river has been silent for 9 days".'),
+  text: z.string().describe('A clause, such as "the river gauge has been silent for 9 days".'),
   silent: z
     .enum(["expected", "unexpected"])
     .optional()
@@ -66,6 +66,15 @@ const FAILURES: Partial<Record<Flag, string>> = {
   uncalibrated: "has no calibration in force",
 };
 
+/** An instrument in a sentence. By its id alone, a gauge called "river" would read as the river. */
+export function nameOf(id: string): string {
+  return id.toLowerCase() === "river" ? "the river gauge" : id;
+}
+
+export function sentenceOf({ text }: Pick<Doubt, "text">): string {
+  return `${text.replace(/^the /, "The ")}.`;
+}
+
 /** Undefined if the gauge is current. */
 export function doubtOf(around: Surroundings, records: Records, time: number): Doubt | undefined {
   const { gauge } = around;
@@ -76,7 +85,7 @@ export function doubtOf(around: Surroundings, records: Records, time: number): D
     absence(gauge, record, time, isSilent) ??
     (last && (oddness(gauge, record, last) ?? overtaken(around, records, last)));
   if (!finding) return undefined;
-  const doubt = { instrument: gauge.id, ...finding, text: `${gauge.id} ${finding.text}` };
+  const doubt = { instrument: gauge.id, ...finding, text: `${nameOf(gauge.id)} ${finding.text}` };
   if (!isSilent) return doubt;
   return { ...doubt, silent: isSilenceExpected(gauge, record, time) ? "expected" : "unexpected" };
 }

@@ -2,7 +2,7 @@
 import { formatFactor } from "@/lib/common/format";
 import { instrumentsOf, type Section } from "@/lib/domain/site/section";
 import type { Assessment } from "../evidence/assessment";
-import type { BriefDoubt, Doubt } from "../evidence/standing";
+import { type BriefDoubt, type Doubt, nameOf } from "../evidence/standing";
 
 /**
  * Where a section has piezometers and none has given a value within its rhythm, whether that was
@@ -17,7 +17,7 @@ export function silenceOf(section: Section, doubts: readonly BriefDoubt[]): Doub
   return silences.includes("unexpected") ? "unexpected" : "expected";
 }
 
-/** Less than this does not show in a factor's two decimals. */
+/** A narrower range is not worth saying. */
 const LEAST_RANGE = 0.005;
 
 export function hasRange({
@@ -27,17 +27,18 @@ export function hasRange({
   return factorOfSafety !== null && factorOfSafety - (lowestCredible ?? -1) >= LEAST_RANGE;
 }
 
-/** "1.42, but could be 1.03: river has been silent for 9 days" */
+/** "1.420, but could be 1.030: the river gauge has been silent for 9 days" */
 export function describeRange(assessment: Assessment, doubt: Doubt | undefined): string {
   const { factorOfSafety, lowestCredible } = assessment;
-  const best = formatFactor(factorOfSafety);
-  const low = lowestCredible === null ? "lower" : formatFactor(lowestCredible);
+  const best = formatFactor(factorOfSafety, 3);
+  const low = lowestCredible === null ? "lower" : formatFactor(lowestCredible, 3);
   const range = hasRange(assessment) ? `${best}, but could be ${low}` : best;
   return doubt ? `${range}${hasRange(assessment) ? ":" : ", though"} ${doubt.text}` : range;
 }
 
 /** What would settle a doubt. */
-export function remedyFor({ instrument: id, cause }: Doubt): string {
+export function remedyFor({ instrument, cause }: Doubt): string {
+  const id = nameOf(instrument);
   const remedies: Partial<Record<Doubt["cause"], string>> = {
     jump: `Read ${id} again and check it, then accept or exclude its reading.`,
     flagged: `Check ${id}, then accept or exclude its reading.`,

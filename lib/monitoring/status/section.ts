@@ -104,7 +104,8 @@ function worstOf(mechanisms: readonly MechanismStatus[]): MechanismStatus | unde
 /** The present's doubts are in order of their effect. With none, a silent piezometer comes first. */
 export function mainDoubt(section: Section, assessment: Assessment): Doubt | undefined {
   const { doubts } = assessment;
-  if (hasRange(assessment) || !silenceOf(section, doubts)) return doubts.at(0);
+  if (assessment.factorOfSafety === null || hasRange(assessment) || !silenceOf(section, doubts))
+    return doubts.at(0);
   return doubts.find(({ instrument, silent }) => silent && instrument !== section.riverGauge);
 }
 
@@ -124,7 +125,7 @@ function describeFactor(
     return `The assessment is overdue. The last one gave ${formatFactor(factorOfSafety, 3)}.`;
   if (factorOfSafety === null) return `There is no factor of safety. ${remarks[0]}`;
   if (!isLive) {
-    return `It is still being set up: the factor of safety of ${formatFactor(factorOfSafety)} rests on no recent reading.`;
+    return `It is still being set up: the factor of safety of ${formatFactor(factorOfSafety, 3)} rests on no recent reading.`;
   }
   if (factorOfSafety === 0) return remarks[remarks.length - 1];
   const level = LEVELS.findLast((one) => factorOfSafety < (thresholds[one] ?? -Infinity));
@@ -132,7 +133,7 @@ function describeFactor(
   const isSilent = silenceOf(section, worst.doubts);
   if (!hasRange(worst) && !isSilent) {
     const where = threshold ? `below ${threshold}` : "clear of every threshold";
-    return `The factor of safety is ${formatFactor(factorOfSafety)}, ${where}.`;
+    return `The factor of safety is ${formatFactor(factorOfSafety, 3)}, ${where}.`;
   }
   return [
     `The factor of safety is ${describeRange(worst, doubt)}.`,

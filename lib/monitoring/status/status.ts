@@ -57,10 +57,12 @@ export function alertStatus({ rule, level }: { rule: string; level: Level }): St
   return builtInOf(rule) === "unconfirmed" ? "unknown" : level;
 }
 
-/** A section that is left with no reading at all, as when its only import is undone, starts again. */
+/** A section that waits for its first heads is in set-up again, as when its only import is undone. */
 export function isLiveAfter(wasLive: boolean, assessments: readonly Assessment[]): boolean {
-  const isEmpty = ({ factorOfSafety, inputs }: Assessment): boolean =>
-    factorOfSafety === null && inputs.length === 0;
+  const isEmpty = ({ factorOfSafety, inputs, doubts }: Assessment): boolean =>
+    factorOfSafety === null &&
+    doubts.some(({ cause }) => cause === "never-read") &&
+    inputs.every(({ station }) => station === undefined);
   return wasLive ? !assessments.some(isEmpty) : assessments.some(endsSetUp);
 }
 
