@@ -80,7 +80,7 @@ describe("movement", () => {
   test("is an advisory, in the site's units", () => {
     expect(says(creeping)).toBe("advisory: 12 mm/year");
     expect(judgeCasing(SI, creeping, "us", 180 * DAY).movement.text).toBe(
-      "SI1 moved 0.24 in over 5 months, at a depth of 32.81 ft to 34.45 ft, which is beyond the probe's accuracy.",
+      "SI1 moved 0.24 in during 5 months, at a depth of 32.81 ft to 34.45 ft, which is beyond the probe's accuracy.",
     );
   });
 
