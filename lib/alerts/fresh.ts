@@ -1,7 +1,7 @@
 /** What is new since a site's last check, in case a breach came and went among it. */
 import { assess, gaugesBearingOn, momentsDuring } from "@/lib/assessments/assess";
 import { batchSizeOf, type Engine } from "@/lib/assessments/engine";
-import type { Present } from "@/lib/assessments/present";
+import type { Present, SiteNow } from "@/lib/assessments/present";
 import { isSame } from "@/lib/common/same";
 import { ALL_TIME, DAY, HOUR, overlap, type Span, widen } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
@@ -78,9 +78,6 @@ export async function unseenOf(
     const moments = await recentMoments(site, all, section, from);
     if (!moments || (span.from < from && section.live)) {
       unseen.late = widen(unseen.late, section.live ? span : { ...span, from });
-    } else if (!section.live) {
-      // No breach in its archive is news, but one may still stand, behind a reading in doubt.
-      unseen.late = widen(unseen.late, { from: now - NEWS_FOR, to: now - NEWS_FOR });
     }
     Object.assign(unseen, { moments: moments ?? [], until: span.to });
   }
@@ -121,7 +118,8 @@ async function isAwaitingRepair(
 
 /** The last of the moments is usually the present, which need not be analysed twice. */
 export async function assessUnseen(
-  site: Site,
+  check: SiteNow,
+  section: SiteSection,
   { history, moments }: Unseen,
   present: Present,
   engine: Engine,
@@ -130,7 +128,28 @@ export async function assessUnseen(
   const isPresent =
     last?.revision.number === present.moment.revision.number &&
     isSame(last.evidence, present.moment.evidence);
-  const assessed = await assess(site, isPresent ? moments.slice(0, -1) : moments, engine);
+  const start = present.isLive && !section.live ? await lastTrusted(check, section, present) : [];
+  const earlier = start.filter(({ time }) => time < (moments.at(0)?.time ?? Infinity));
+  const assessed = await assess(
+    check.site,
+    [...earlier, ...(isPresent ? moments.slice(0, -1) : moments)],
+    engine,
+  );
   const again = isPresent ? present.assessments.map((one) => ({ ...one, time: last.time })) : [];
   return [...history, ...assessed, ...again];
+}
+
+/** No breach in a new section's archive is news, but one may still stand behind a doubtful reading. */
+async function lastTrusted(
+  { site, all, records }: SiteNow,
+  section: SiteSection,
+  { moment }: Present,
+): Promise<Moment[]> {
+  const times = moment.evidence.doubts.flatMap(({ instrument }) => {
+    const { oddity, trusted } = records[instrument] ?? {};
+    return oddity?.kind === "better" && trusted ? trusted.time : [];
+  });
+  if (times.length === 0) return [];
+  const time = Math.min(...times);
+  return (await momentsDuring(site, all, section, { from: time, to: time })).moments;
 }

@@ -60,7 +60,7 @@ async function assessAndAlert(siteId: string, engine: Engine, now: number): Prom
   const check: Check = { site, all, records, now, fresh, sections: new Map(), casings: new Map() };
   for (const { section, unseen } of follows) {
     const present = await assessPresent(check, section, engine);
-    const assessed = await assessUnseen(site, unseen, present, engine);
+    const assessed = await assessUnseen(check, section, unseen, present, engine);
     check.sections.set(section.id, { ...present, fresh: assessed, freshUntil: unseen.until });
   }
   for (const one of site.instruments.values()) {

@@ -173,7 +173,7 @@ describe("a silence", () => {
     await silence(site, { rule: "head", upTo: "warning" });
     await log(site, round(hoursAgo(5), { P1: 736, P2: 736 }));
     expect(await queued()).toEqual(["duty: Warning"]);
-    await head(site, 4, 738);
+    await log(site, round(hoursAgo(4), { P1: 738 }));
     expect(await queued()).toEqual(["duty: ALARM"]);
   });
 
