@@ -146,8 +146,8 @@ async function lastTrusted(
   { moment }: Present,
 ): Promise<Moment[]> {
   const times = moment.evidence.doubts.flatMap(({ instrument }) => {
-    const { oddity, trusted } = records[instrument] ?? {};
-    return oddity?.kind === "better" && trusted ? trusted.time : [];
+    const { anomaly, trusted } = records[instrument] ?? {};
+    return anomaly?.kind === "better" && trusted ? trusted.time : [];
   });
   if (times.length === 0) return [];
   const time = Math.min(...times);

@@ -7,7 +7,7 @@ import type { Instrument } from "@/lib/instruments/instrument";
 import { inService } from "@/lib/instruments/service";
 import type { CasingEvidence } from "@/lib/monitoring/evidence/movement";
 import { ARCHIVE_AGE } from "@/lib/monitoring/evidence/rhythm";
-import { isImpossible } from "@/lib/monitoring/evidence/river-oddities";
+import { isImpossible } from "@/lib/monitoring/evidence/river-anomalies";
 import { doubtOf, sentenceOf } from "@/lib/monitoring/evidence/standing";
 import type { Surroundings } from "@/lib/monitoring/evidence/surroundings";
 import type { Sample } from "@/lib/monitoring/rules/decide";

@@ -1,12 +1,12 @@
 /** The worst that a gauge could credibly read now, where its own reading is not enough. In SI. */
 import { DAY } from "@/lib/common/time";
-import { bandOf, type GaugeRecord, soakAfter } from "./record";
-import { USUAL_FASTEST } from "./river-oddities";
+import { bandOf, type GaugeRecord, antecedentAfter } from "./record";
+import { USUAL_FASTEST } from "./river-anomalies";
 
 const YEAR = 365 * DAY;
 
 /** The level to which the river has soaked the bank, and the highest that it has been. */
-export interface Soak {
+export interface Antecedent {
   level: number;
   peak: number;
 }
@@ -29,32 +29,32 @@ export function riverBounds(record: GaugeRecord, toe: number, time: number): [nu
 }
 
 /** With `level`, as it would be were the river there now. */
-export function soakOf(
+export function antecedentOf(
   river: GaugeRecord | undefined,
   time: number,
   level = -Infinity,
-): Soak | undefined {
+): Antecedent | undefined {
   if (!river?.trusted) return undefined;
-  const soak = soakAfter(river.soak, river.trusted.level, time - river.trusted.time);
-  return { level: Math.max(soak, level), peak: level };
+  const antecedent = antecedentAfter(river.antecedent, river.trusted.level, time - river.trusted.time);
+  return { level: Math.max(antecedent, level), peak: level };
 }
 
 /**
  * The highest head that a piezometer's record shows with such a river, or else its last trusted
  * value plus the river's rise since. It is never below that value.
  */
-export function headBound(record: GaugeRecord, soak: Soak | undefined): number {
+export function headBound(record: GaugeRecord, antecedent: Antecedent | undefined): number {
   const { trusted, sound, highest } = record;
   const bands = Object.entries(highest).map(([band, head]) => ({ band: Number(band), head }));
-  const band = soak ? bandOf(soak.level) : Infinity;
+  const band = antecedent ? bandOf(antecedent.level) : Infinity;
   const shown = Math.max(...bands.flatMap((one) => (one.band <= band ? one.head : [])));
   // A dry pipe's level is no head to build on.
   if (!trusted || trusted.dry) return shown;
   const least = Math.max(trusted.level, sound?.level ?? -Infinity, shown);
-  if (!soak || !trusted.river) return least;
+  if (!antecedent || !trusted.river) return least;
 
-  const peak = Math.max(trusted.river.high, soak.peak);
-  const risen = trusted.level + Math.min(peak, soak.level) - trusted.river.level;
+  const peak = Math.max(trusted.river.high, antecedent.peak);
+  const risen = trusted.level + Math.min(peak, antecedent.level) - trusted.river.level;
   // After a flood larger than any on record, the record says nothing of the recession either.
   const above = bands.filter((one) => one.band >= band).sort((a, b) => a.band - b.band);
   const isOnRecord = above.some((one) => one.band >= bandOf(peak));

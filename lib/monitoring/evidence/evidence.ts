@@ -5,7 +5,7 @@ import { instrumentsOf, type Section, surfacesInUse } from "@/lib/domain/site/se
 import { type Gauge, isPiezometer } from "@/lib/instruments/instrument";
 import { inService } from "@/lib/instruments/service";
 import { elevationAt } from "@/lib/stability/line";
-import { headBound, riverBounds, type Soak, soakOf } from "./bounds";
+import { headBound, riverBounds, type Antecedent, antecedentOf } from "./bounds";
 import type { GaugeRecord, Records } from "./record";
 import { type Doubt, doubtOf } from "./standing";
 import { FAR_FROM_BANK, type SiteSurroundings, unusedOn } from "./surroundings";
@@ -92,8 +92,8 @@ function unusedDoubt(instrument: string, silent: Doubt["silent"]): Doubt {
 /** A gauge that has gone missing keeps its last trusted value, or a worse one that came after. */
 function inputOf(gauge: Gauge, record?: GaugeRecord, doubt?: Doubt): Input | undefined {
   if (!record?.last) return undefined;
-  const { last, trusted, oddity, failed, range } = record;
-  const isSetAside = doubt?.standing === "missing" && oddity?.kind === "better";
+  const { last, trusted, anomaly, failed, range } = record;
+  const isSetAside = doubt?.standing === "missing" && anomaly?.kind === "better";
   const { time, level } = (isSetAside && trusted) || last;
   if (!isPiezometer(gauge)) {
     const highest = failed?.flag === "dry" && range ? range.low : level;
@@ -108,7 +108,7 @@ function unusedInputs({ unused, all }: Subject, records: Records, time: number):
     const [gauge, record] = [all.get(id)?.gauge, records[id]];
     const input = gauge && inService(gauge, time) && inputOf(gauge, record);
     if (!input) return [];
-    const trusted = record?.oddity?.kind === "better" ? record.trusted : undefined;
+    const trusted = record?.anomaly?.kind === "better" ? record.trusted : undefined;
     return { ...input, ...(trusted && { level: trusted.level, dry: trusted.dry }), unused: true };
   });
 }
@@ -123,10 +123,10 @@ function adverseInputs(
 ): Input[][] {
   const isInDoubt = (id?: string): boolean => doubts.some(({ instrument }) => instrument === id);
   const river = records[section.riverGauge ?? ""];
-  const withRiver = (level: number | undefined, soak: Soak | undefined): Input[] => [
+  const withRiver = (level: number | undefined, antecedent: Antecedent | undefined): Input[] => [
     ...inputs.map((input) => {
       if (input.instrument === section.riverGauge) return { ...input, level: level ?? input.level };
-      return isInDoubt(input.instrument) ? raised(input, records[input.instrument], soak) : input;
+      return isInDoubt(input.instrument) ? raised(input, records[input.instrument], antecedent) : input;
     }),
     ...unused.filter(({ dry }) => !dry),
   ];
@@ -134,17 +134,17 @@ function adverseInputs(
   const cases: Input[][] = [];
   if (river && now !== undefined && isInDoubt(section.riverGauge)) {
     const [low, high] = riverBounds(river, toeLevel(section), time);
-    cases.push(withRiver(Math.min(low, now), soakOf(river, time)));
+    cases.push(withRiver(Math.min(low, now), antecedentOf(river, time)));
     const highest = Math.max(high, now);
-    if (highest > low) cases.push(withRiver(highest, soakOf(river, time, highest)));
+    if (highest > low) cases.push(withRiver(highest, antecedentOf(river, time, highest)));
   } else {
-    cases.push(withRiver(now, soakOf(river, time)));
+    cases.push(withRiver(now, antecedentOf(river, time)));
   }
   return cases.filter((one) => one.some(({ level }, i) => level !== inputs[i]?.level));
 }
 
-function raised(input: Input, record: GaugeRecord | undefined, soak: Soak | undefined): Input {
-  const bound = record ? headBound(record, soak) : -Infinity;
+function raised(input: Input, record: GaugeRecord | undefined, antecedent: Antecedent | undefined): Input {
+  const bound = record ? headBound(record, antecedent) : -Infinity;
   const { dry, ...wet } = input;
   return bound > input.level ? { ...wet, level: bound } : input;
 }

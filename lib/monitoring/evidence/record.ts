@@ -23,7 +23,7 @@ export interface Reading extends DerivedReading, Entry {
 /** The river at a piezometer's reading, and since. */
 export interface RiverSince {
   level: number;
-  soak: number;
+  antecedent: number;
   low: number;
   high: number;
   /** The time to the nearest reading of the river. */
@@ -52,7 +52,7 @@ export interface Reference extends Value {
 }
 
 /** A reading at odds with the record: a jump for the worse or the better, or a value that sticks. */
-export interface Oddity {
+export interface Anomaly {
   kind: "worse" | "better" | "stuck";
   /** The first such reading. */
   time: number;
@@ -73,7 +73,7 @@ export interface GaugeRecord {
   failed?: { time: number; flag: Flag; level?: number };
   /** `before` is the value before it, even an impossible one. */
   last?: Value & { stamp?: number; flags: Flag[]; before: Value };
-  oddity?: Oddity;
+  anomaly?: Anomaly;
   caveats: Caveat[];
   /** The first of the readings that have had some, without a break. */
   caveatsSince?: number;
@@ -97,9 +97,9 @@ export interface GaugeRecord {
   run: { repeats: number; since: number };
   /** For each of its latest steps before that, a 1 if it was a repeat, after a leading 1. */
   steps: number;
-  /** A river's: see `soakAfter`. */
-  soak?: number;
-  /** A piezometer's highest head, by the `bandOf` the river's soak. */
+  /** A river's: see `antecedentAfter`. */
+  antecedent?: number;
+  /** A piezometer's highest head, by the `bandOf` the river's antecedent. */
   highest: Record<number, number>;
   riverGauge?: string;
   /** The lowest and highest river at which a piezometer has been read. */
@@ -141,13 +141,13 @@ export function noRecord(): GaugeRecord {
  * The level to which the river has soaked the bank. It follows a rise at once and a fall slowly,
  * as heads do, so that a low river just after a flood is not taken for one that has long been low.
  */
-export function soakAfter(soak: number | undefined, level: number, elapsed: number): number {
-  if (soak === undefined || soak <= level) return level;
-  return level + (soak - level) * Math.exp(-Math.max(0, elapsed) / DRAINAGE);
+export function antecedentAfter(antecedent: number | undefined, level: number, elapsed: number): number {
+  if (antecedent === undefined || antecedent <= level) return level;
+  return level + (antecedent - level) * Math.exp(-Math.max(0, elapsed) / DRAINAGE);
 }
 
-export function bandOf(soak: number): number {
-  return Math.round(soak / BAND);
+export function bandOf(antecedent: number): number {
+  return Math.round(antecedent / BAND);
 }
 
 /** Over minutes, noise alone is a steep rate. */

@@ -83,7 +83,7 @@ export function doubtOf(around: Surroundings, records: Records, time: number): D
   const isSilent = !last || time - last.time > overdueAfter(gauge, record.rhythm);
   const finding =
     absence(gauge, record, time, isSilent) ??
-    (last && (oddness(gauge, record, last) ?? overtaken(around, records, last)));
+    (last && (suspicion(gauge, record, last) ?? overtaken(around, records, last)));
   if (!finding) return undefined;
   const doubt = { instrument: gauge.id, ...finding, text: `${nameOf(gauge.id)} ${finding.text}` };
   if (!isSilent) return doubt;
@@ -112,22 +112,22 @@ function absence(
   return missing("overdue", `has been silent for ${formatDuration(time - last.time)}`);
 }
 
-function oddness(gauge: Gauge, record: GaugeRecord, last: Last): Finding | undefined {
-  const { oddity, caveats, trusted } = record;
+function suspicion(gauge: Gauge, record: GaugeRecord, last: Last): Finding | undefined {
+  const { anomaly, caveats, trusted } = record;
   const doubtful = (cause: Doubt["cause"], text: string): Finding => ({
     standing: "doubtful",
     cause,
     text,
   });
-  if (oddity?.kind === "stuck") {
-    const length = formatDuration(last.time - oddity.time);
+  if (anomaly?.kind === "stuck") {
+    const length = formatDuration(last.time - anomaly.time);
     return doubtful("stuck", `has repeated one value for ${length}, and may be stuck`);
   }
-  if (oddity?.unit) {
-    return doubtful("jump", `is given in ${oddity.unit}, but makes sense only in ${trusted?.unit}`);
+  if (anomaly?.unit) {
+    return doubtful("jump", `is given in ${anomaly.unit}, but makes sense only in ${trusted?.unit}`);
   }
-  if (oddity) {
-    const way = oddity.level > (trusted?.level ?? 0) ? "risen" : "fallen";
+  if (anomaly) {
+    const way = anomaly.level > (trusted?.level ?? 0) ? "risen" : "fallen";
     const others = isPiezometer(gauge) ? "the river or its neighbours" : "or the heads";
     const comma = isPiezometer(gauge) ? "," : "";
     return doubtful("jump", `has ${way} further than its record${comma} ${others} can explain`);

@@ -1,7 +1,7 @@
 /** Whether a gauge has repeated one value for longer than chance would have it. */
 import { HOUR } from "@/lib/common/time";
 import { type Gauge, isPiezometer } from "@/lib/instruments/instrument";
-import { type Case, TOLERANCE } from "./head-oddities";
+import { type Case, TOLERANCE } from "./head-anomalies";
 import type { GaugeRecord } from "./record";
 
 const STEPS_REMEMBERED = 29;
@@ -19,7 +19,7 @@ export function countRepeats(record: GaugeRecord, time: number, isRepeat: boolea
   }
   if (record.last) {
     // The repeats of a gauge that was stuck are no guide to its habits.
-    const repeats = record.oddity?.kind === "stuck" ? 0 : record.run.repeats;
+    const repeats = record.anomaly?.kind === "stuck" ? 0 : record.run.repeats;
     for (let i = Math.min(repeats, STEPS_REMEMBERED); i > 0; i--) addStep(record, 1);
     addStep(record, 0);
   }
@@ -38,7 +38,7 @@ export function isStuck(one: Case<Gauge>): boolean {
   if (repeats < FEWEST_REPEATS.amidChange) return false;
   // Above the water, a tip has nothing to follow.
   if (isPiezometer(gauge) && last.level < gauge.tipElevation + TOLERANCE / 10) return false;
-  if (record.oddity?.kind === "stuck" || last.flags.includes("flat")) return true;
+  if (record.anomaly?.kind === "stuck" || last.flags.includes("flat")) return true;
 
   const steps = record.steps.toString(2).slice(1);
   // Laplace's rule of succession.

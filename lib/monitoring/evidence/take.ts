@@ -4,17 +4,17 @@ import { type Gauge, isPiezometer } from "@/lib/instruments/instrument";
 import type { Flag } from "@/lib/instruments/reading";
 import { inService } from "@/lib/instruments/service";
 import { noteCaveats } from "./caveats";
-import { type Case, headOddity } from "./head-oddities";
+import { type Case, headAnomaly } from "./head-anomalies";
 import {
   type GaugeRecord,
   noRecord,
   type Reading,
   type Records,
   type RiverSince,
-  soakAfter,
+  antecedentAfter,
 } from "./record";
 import { keepTime } from "./rhythm";
-import { isImpossible, noteImpossible, riverOddity } from "./river-oddities";
+import { isImpossible, noteImpossible, riverAnomaly } from "./river-anomalies";
 import { countRepeats, isStuck } from "./stuck";
 import { riverAt, type SiteSurroundings, type Surroundings } from "./surroundings";
 import { distrustSince, trust } from "./trust";
@@ -39,8 +39,8 @@ export function take(all: SiteSurroundings, records: Records, readings: readonly
   for (const around of read) judge(all, records, around, true);
   // What one of them shows may explain a neighbour that was doubted, now or earlier in the round.
   for (const around of all.values()) {
-    const { oddity, failed } = records[around.gauge.id] ?? {};
-    const kind = oddity?.kind;
+    const { anomaly, failed } = records[around.gauge.id] ?? {};
+    const kind = anomaly?.kind;
     if (kind && kind !== "stuck" && !failed && read.some((one) => bearsOn(one, around))) {
       judge(all, records, around, false);
     }
@@ -93,7 +93,7 @@ function riverNow(river: GaugeRecord | undefined, time: number): RiverSince | un
   if (!river?.trusted) return undefined;
   const { level } = river.trusted;
   const away = time - river.trusted.time;
-  return { level, soak: soakAfter(river.soak, level, away), low: level, high: level, away };
+  return { level, antecedent: antecedentAfter(river.antecedent, level, away), low: level, high: level, away };
 }
 
 /** A neighbour that was read earlier in the round knows this tip's level only from the last. */
@@ -105,7 +105,7 @@ function tellNeighbours(
   previousTime: number,
 ): void {
   const record = records[gauge.id];
-  if (record?.oddity || time - previousTime < ONE_ROUND) return;
+  if (record?.anomaly || time - previousTime < ONE_ROUND) return;
   for (const id of [...neighbours, record?.riverGauge ?? ""]) {
     const { trusted, earlier } = records[id] ?? {};
     for (const reference of [trusted, earlier?.at(-1)]) {
@@ -123,7 +123,7 @@ function judge(
   const { gauge } = around;
   const record = records[gauge.id];
   if (!record?.last) return;
-  const { last, trusted, oddity } = record;
+  const { last, trusted, anomaly } = record;
   const isWater = isPiezometer(gauge) || gauge.kind === "river-gauge";
   if (last.time - (record.beforeJump?.time ?? 0) > JUMP_REMEMBERED) record.beforeJump = undefined;
 
@@ -132,10 +132,10 @@ function judge(
     record.run = { repeats: 0, since: last.time };
   } else if (isWater && trusted) {
     const one = { gauge, record, last, trusted, records, all };
-    if (isNew && oddity?.kind === "worse") bearOut(around, one);
+    if (isNew && anomaly?.kind === "worse") bearOut(around, one);
     if (isDoubted({ ...one, trusted: record.trusted ?? trusted })) return;
   }
-  record.oddity = undefined;
+  record.anomaly = undefined;
   const { time, level, unit, river, flags } = last;
   trust(around, records, record, {
     time,
@@ -152,11 +152,11 @@ function judge(
  */
 function bearOut(around: Surroundings, one: Case<Gauge>): void {
   const { record, records, trusted } = one;
-  const { oddity: jump } = record;
+  const { anomaly: jump } = record;
   if (!jump) return;
-  record.oddity = undefined;
+  record.anomaly = undefined;
   const isNearer = Math.abs(one.last.level - jump.level) < Math.abs(one.last.level - trusted.level);
-  if (!isNearer && !oddityOf(one)) return;
+  if (!isNearer && !anomalyOf(one)) return;
   trust(around, records, record, {
     time: jump.time,
     level: jump.level,
@@ -166,37 +166,37 @@ function bearOut(around: Surroundings, one: Case<Gauge>): void {
   record.beforeJump = { time: jump.time, level: trusted.level };
 }
 
-function oddityOf(one: Case<Gauge>): ReturnType<typeof headOddity> {
+function anomalyOf(one: Case<Gauge>): ReturnType<typeof headAnomaly> {
   const { gauge, record, last, trusted } = one;
   const isBetter = last.level < trusted.level === isPiezometer(gauge);
-  if ((isBetter || record.oddity?.unit) && hasWrongUnit(one)) {
+  if ((isBetter || record.anomaly?.unit) && hasWrongUnit(one)) {
     const { time, level, unit } = last;
     return [
-      record.oddity?.unit
-        ? record.oddity
+      record.anomaly?.unit
+        ? record.anomaly
         : { kind: "better", time, level, limit: trusted.level, unit },
       trusted,
     ];
   }
   // With its own unit back, it is judged afresh.
-  if (record.oddity?.unit) record.oddity = undefined;
-  return isPiezometer(gauge) ? headOddity({ ...one, gauge }) : riverOddity(one);
+  if (record.anomaly?.unit) record.anomaly = undefined;
+  return isPiezometer(gauge) ? headAnomaly({ ...one, gauge }) : riverAnomaly(one);
 }
 
 function isDoubted(one: Case<Gauge>): boolean {
   const { record, last, trusted } = one;
-  if (record.oddity?.kind !== "better" && isStuck(one)) {
+  if (record.anomaly?.kind !== "better" && isStuck(one)) {
     const { since: time } = record.run;
-    record.oddity = { kind: "stuck", time, level: last.level, limit: last.level };
+    record.anomaly = { kind: "stuck", time, level: last.level, limit: last.level };
     // The first of the run is the last that is known to have been right.
     trusted.time = Math.min(trusted.time, time);
     if (record.sound) record.sound.time = Math.min(record.sound.time, time);
     return true;
   }
-  const found = oddityOf(one);
+  const found = anomalyOf(one);
   if (!found) return false;
-  const [oddity, reference] = found;
-  record.oddity = oddity;
+  const [anomaly, reference] = found;
+  record.anomaly = anomaly;
   if (reference !== trusted) distrustSince(record, reference);
   return true;
 }

@@ -9,7 +9,7 @@ import {
   MONTH,
   type Records,
   type Reference,
-  soakAfter,
+  antecedentAfter,
   type Value,
 } from "./record";
 import { riverAt, type Surroundings } from "./surroundings";
@@ -30,7 +30,7 @@ export function trust(
   const before = record.trusted;
   if (record.caveats.every((one) => one === "clock")) record.sound = { time, level };
   if (around.gauge.kind === "river-gauge") {
-    record.soak = soakAfter(record.soak, level, time - (before?.time ?? time));
+    record.antecedent = antecedentAfter(record.antecedent, level, time - (before?.time ?? time));
     for (const id of around.neighbours) followRiver(around, records, id, before, value);
   }
   // A repeat may be the start of sticking, so nothing is learned from it.
@@ -59,7 +59,7 @@ function levelsOf(ids: readonly string[], records: Records): Record<string, numb
   const levels: Record<string, number> = {};
   for (const id of ids) {
     const other = records[id];
-    const level = (other?.oddity ? other.trusted : other?.last)?.level;
+    const level = (other?.anomaly ? other.trusted : other?.last)?.level;
     if (level !== undefined) levels[id] = level;
   }
   return levels;
@@ -89,7 +89,7 @@ function learnStep(around: Surroundings, record: GaugeRecord, before: Reference,
 
   const { river, level } = before;
   if (riverAt(around, before.time) && !(river && river.away <= WITH_THE_RIVER)) return;
-  const band = river ? bandOf(river.soak) : 0;
+  const band = river ? bandOf(river.antecedent) : 0;
   record.highest[band] = Math.max(record.highest[band] ?? level, level);
   if (!river) return;
   const { low, high } = record.riverRange ?? { low: river.level, high: river.level };
@@ -138,8 +138,8 @@ function follow(head: Value, before: Value | undefined, now: Value): void {
     const along = start === now ? 1 : (head.time - start.time) / (now.time - start.time);
     const level = start.level + (now.level - start.level) * Math.min(1, along);
     const away = Math.min(Math.abs(head.time - start.time), Math.abs(now.time - head.time));
-    const soak = Math.max(head.river?.soak ?? level, level);
-    head.river = { level, soak, low: level, high: level, away, isKnown: true };
+    const antecedent = Math.max(head.river?.antecedent ?? level, level);
+    head.river = { level, antecedent, low: level, high: level, away, isKnown: true };
   }
   head.river.isKnown = true;
   head.river.low = Math.min(head.river.low, now.level);

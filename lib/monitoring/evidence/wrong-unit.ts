@@ -2,13 +2,13 @@
 import { isLengthUnit, isPressureUnit, KILOPASCALS_IN, METRES_IN } from "@/lib/common/units";
 import { calibrationAt } from "@/lib/instruments/calibration";
 import { type Gauge, isPiezometer } from "@/lib/instruments/instrument";
-import { type Case, TOLERANCE } from "./head-oddities";
+import { type Case, TOLERANCE } from "./head-anomalies";
 
 /** It goes on being wrong for as long as it keeps the new unit, whatever the water does meanwhile. */
 export function hasWrongUnit({ gauge, record, last, trusted }: Case<Gauge>): boolean {
   const [unit, usual] = [last.unit, trusted.unit];
   if (!unit || !usual || unit === usual) return false;
-  if (record.oddity?.unit === unit) return true;
+  if (record.anomaly?.unit === unit) return true;
   const zero = zeroOf(gauge, unit, last.time);
   const meant = zero + (last.level - zero) * ratioOf(usual, unit);
   const change = Math.abs(last.level - trusted.level);

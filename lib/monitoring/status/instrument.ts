@@ -38,11 +38,11 @@ export function gaugeStanding(
   unused?: Doubt,
 ): InstrumentStanding {
   const { gauge } = around;
-  const { last, failed, rhythm, oddity, caveatsSince } = records[gauge.id] ?? noRecord();
+  const { last, failed, rhythm, anomaly, caveatsSince } = records[gauge.id] ?? noRecord();
   const own = doubtOf(around, records, now);
   const found = own?.standing === "doubtful" ? own : (unused ?? own);
   // The first of a stuck gauge's run was right.
-  const start = oddity ? oddity.time + Number(oddity.kind === "stuck") : caveatsSince;
+  const start = anomaly ? anomaly.time + Number(anomaly.kind === "stuck") : caveatsSince;
   const since = found?.standing === "doubtful" ? start : undefined;
   return {
     id: gauge.id,

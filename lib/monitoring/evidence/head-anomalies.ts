@@ -7,7 +7,7 @@ import {
   ESTABLISHED,
   type GaugeRecord,
   MONTH,
-  type Oddity,
+  type Anomaly,
   type Records,
   type Reference,
 } from "./record";
@@ -36,11 +36,11 @@ const ROOM = 1.5;
 const LAG = 7 * DAY;
 const RETURN = { within: 7 * DAY, metres: 0.1 };
 
-/** The oddity, with the trusted value that it is at odds with. */
-export function headOddity(one: Case<Piezometer>): [Oddity, Reference] | undefined {
+/** The anomaly, with the trusted value that it is at odds with. */
+export function headAnomaly(one: Case<Piezometer>): [Anomaly, Reference] | undefined {
   const { record, last, trusted } = one;
-  const { oddity } = record;
-  if (oddity?.kind === "better") return hasReturned(one, oddity) ? undefined : [oddity, trusted];
+  const { anomaly } = record;
+  if (anomaly?.kind === "better") return hasReturned(one, anomaly) ? undefined : [anomaly, trusted];
   if (last.level > trusted.level) {
     return isJump(one)
       ? [{ kind: "worse", ...at(last), limit: trusted.level }, trusted]
@@ -65,7 +65,7 @@ function isJump(one: Case<Piezometer>): boolean {
   return rise > explained + TOLERANCE;
 }
 
-function suddenLoss(one: Case<Piezometer>): [Oddity, Reference] | undefined {
+function suddenLoss(one: Case<Piezometer>): [Anomaly, Reference] | undefined {
   const { record, last, trusted } = one;
   if (trusted.level - last.level <= leastSuddenLoss(one)) return undefined;
   const { beforeJump } = record;
@@ -89,7 +89,7 @@ function leastSuddenLoss({ gauge, record, last, trusted }: Case<Piezometer>): nu
  * An open pipe has no seal to leak. Alone, a tip must lose much, faster than it ever has, and
  * sink below all of its record, since a drought does less. Beside others that hold steady, a fall beyond its habit is enough.
  */
-function gradualLoss(one: Case<Piezometer>): [Oddity, Reference] | undefined {
+function gradualLoss(one: Case<Piezometer>): [Anomaly, Reference] | undefined {
   const { gauge, record, last } = one;
   if ("topOfPipe" in gauge) return undefined;
   for (const earlier of record.earlier) {
@@ -111,13 +111,13 @@ function unexplained(
   one: Case<Piezometer>,
   reference: Reference,
   limit: number,
-): [Oddity, Reference] | undefined {
+): [Anomaly, Reference] | undefined {
   if (one.last.level >= lowestExplained(one, reference, limit) - TOLERANCE) return undefined;
   return [{ kind: "better", ...at(one.last), limit }, reference];
 }
 
 /** A tip that reads half still rises in a flood, so it must come back to where the others now are. */
-function hasReturned(one: Case<Piezometer>, { limit }: Oddity): boolean {
+function hasReturned(one: Case<Piezometer>, { limit }: Anomaly): boolean {
   const raised = limit + Math.max(0, neighboursRise(one, one.trusted)) / 2;
   return one.last.level >= lowestExplained(one, one.trusted, raised) - TOLERANCE / 2;
 }
@@ -132,7 +132,7 @@ function lowestExplained(one: Case<Piezometer>, reference: Reference, limit: num
 function lowestByRiver({ record, last }: Case<Piezometer>, reference: Reference): number {
   const { level, river, lowest, lowestRiver } = reference;
   if (!river) return Infinity;
-  const lagging = (river.soak - river.level) * (1 - Math.exp((reference.time - last.time) / LAG));
+  const lagging = (river.antecedent - river.level) * (1 - Math.exp((reference.time - last.time) / LAG));
   const fall = river.level - river.low + lagging;
   if (fall < TOLERANCE) return Infinity;
   const newLow = Math.max(0, Math.min(lowestRiver ?? Infinity, river.level) - river.low);
@@ -153,12 +153,12 @@ function gainOf({ range, riverRange }: GaugeRecord): number {
  */
 function risesSince({ records, all }: Case<unknown>, reference: Reference): number[] {
   return Object.entries(reference.others).flatMap(([id, before]) => {
-    const { last, oddity, trusted } = records[id] ?? {};
+    const { last, anomaly, trusted } = records[id] ?? {};
     const gauge = all.get(id)?.gauge;
     if (!last || !gauge || !isPiezometer(gauge) || last.time <= reference.time) return [];
-    const isInDoubt = oddity !== undefined || trusted?.time !== last.time;
+    const isInDoubt = anomaly !== undefined || trusted?.time !== last.time;
     const isLost = before - last.level > LOSS.total * (before - gauge.tipElevation);
-    const isBlind = oddity?.kind === "stuck" || last.flags.includes("dry");
+    const isBlind = anomaly?.kind === "stuck" || last.flags.includes("dry");
     return isBlind || (isInDoubt && isLost) ? [] : last.level - before;
   });
 }

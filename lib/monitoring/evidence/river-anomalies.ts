@@ -1,8 +1,8 @@
 /** Whether a river gauge's latest value is at odds with its record, and with the heads beside it. */
 import { DAY } from "@/lib/common/time";
 import type { Gauge } from "@/lib/instruments/instrument";
-import { type Case, TOLERANCE } from "./head-oddities";
-import { daysBetween, type GaugeRecord, type Oddity, type Reference, type Value } from "./record";
+import { type Case, TOLERANCE } from "./head-anomalies";
+import { daysBetween, type GaugeRecord, type Anomaly, type Reference, type Value } from "./record";
 import { FAR_FROM_BANK, isFarFromBank, type Surroundings } from "./surroundings";
 
 /** What a river can do in a day, until its record shows more. */
@@ -23,10 +23,10 @@ function reachOf(record: GaugeRecord, from: number, to: number): number {
 }
 
 /** A high river holds the bank up, so it is a rise that is the change for the better. */
-export function riverOddity(one: Case<Gauge>): [Oddity, Reference] | undefined {
+export function riverAnomaly(one: Case<Gauge>): [Anomaly, Reference] | undefined {
   const { record, last, trusted } = one;
-  const { oddity } = record;
-  if (oddity?.kind === "better") return isBorneOut(one, oddity) ? undefined : [oddity, trusted];
+  const { anomaly } = record;
+  if (anomaly?.kind === "better") return isBorneOut(one, anomaly) ? undefined : [anomaly, trusted];
   const { time, level } = last;
   const reach = reachOf(record, trusted.time, time);
   if (level < trusted.level - reach) {
@@ -48,26 +48,26 @@ function highestSeen({ range }: GaugeRecord): number {
  * A flood goes on rising, or the heads answer it, within a few readings. Later than that, they say
  * nothing of the jump, and the gauge must come back: at a step, or as a freshet does.
  */
-function isBorneOut(one: Case<Gauge>, oddity: Oddity): boolean {
+function isBorneOut(one: Case<Gauge>, anomaly: Anomaly): boolean {
   const { record, last, trusted } = one;
-  const [jump, elapsed] = [oddity.level - trusted.level, last.time - oddity.time];
+  const [jump, elapsed] = [anomaly.level - trusted.level, last.time - anomaly.time];
   const step = Math.min((2 * jump) / 3, reachOf(record, last.before.time, last.time));
   const hasSteppedBack = last.before.level - last.level >= step;
-  if (hasSteppedBack && last.level <= Math.max(oddity.limit, highestSeen(record))) return true;
-  if (oddity.limit === trusted.level) return false;
-  const isSoon = elapsed <= Math.max(DAY, 2 * (oddity.time - trusted.time));
-  if (isSoon && (last.level > oddity.level + (2 * jump) / 3 || headsRespond(one, oddity.level)))
+  if (hasSteppedBack && last.level <= Math.max(anomaly.limit, highestSeen(record))) return true;
+  if (anomaly.limit === trusted.level) return false;
+  const isSoon = elapsed <= Math.max(DAY, 2 * (anomaly.time - trusted.time));
+  if (isSoon && (last.level > anomaly.level + (2 * jump) / 3 || headsRespond(one, anomaly.level)))
     return true;
-  const couldRise = jump <= reachOf(record, trusted.time, oddity.time);
+  const couldRise = jump <= reachOf(record, trusted.time, anomaly.time);
   return last.level <= trusted.level + jump / 3 && (elapsed <= FRESHET || couldRise);
 }
 
 /** A gauge in the wrong unit comes into range as the river falls, and is no more right for that. */
 export function noteImpossible(record: GaugeRecord, { time, level, unit }: Value): void {
-  const { trusted, oddity } = record;
-  if (!trusted || level < trusted.level || oddity?.kind === "better") return;
+  const { trusted, anomaly } = record;
+  if (!trusted || level < trusted.level || anomaly?.kind === "better") return;
   const limit = trusted.level;
-  record.oddity = {
+  record.anomaly = {
     kind: "better",
     time,
     level,
