@@ -1,9 +1,9 @@
 /** Writes what a review found: an alert that opens, changes level, clears, or came and went. */
 import { formatDateTime } from "@/lib/common/format";
-import { MINUTE } from "@/lib/common/time";
 import type { Tx } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
-import { type Sample, severity } from "@/lib/monitoring/rules/decide";
+import { type Change, withRemarks } from "@/lib/monitoring/rules/change";
+import { severity } from "@/lib/monitoring/rules/decide";
 import type { AlertEvent, EventKind } from "@/lib/monitoring/rules/events";
 import type { Episode } from "@/lib/monitoring/rules/replay";
 import { describeBreach } from "@/lib/monitoring/rules/wording";
@@ -22,26 +22,6 @@ interface Subject {
 }
 
 const NOT_ACKNOWLEDGED = { acknowledgedAt: null, acknowledgedBy: null, acknowledgedNote: null };
-
-/** An event has the time of the check, so a reading from well before it must give its own. */
-export function withRemarks(text: string, sample: Sample, { timeZone }: Site): string {
-  const { time, readAt = time, remarks = [] } = sample;
-  const age = `The latest reading was at ${formatDateTime(readAt, timeZone)}.`;
-  return [text, ...(time - readAt > 5 * MINUTE ? [age] : []), ...remarks].join(" ");
-}
-
-/** Where a rule stands after a check. */
-export interface Change {
-  level: Level | null;
-  time: number;
-  /** What its active alert says, on banners. */
-  summary: string;
-  /** What people are told, if the level is another or has deepened. */
-  text: string;
-  /** Who made the edit that ended or eased it. */
-  by?: string;
-  deepened?: boolean;
-}
 
 /** Makes the rule's active alert match its level. */
 export async function recordLevel({ tx, site, rule }: Subject, change: Change): Promise<News[]> {

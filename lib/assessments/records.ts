@@ -5,6 +5,7 @@
 import { isSame } from "@/lib/common/same";
 import { ALL_TIME, mergeSpans, type Span } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
+import type { Prisma } from "@/lib/db/generated/client";
 import type { Gauge } from "@/lib/instruments/instrument";
 import { groupedByTime } from "@/lib/monitoring/evidence/assessment";
 import {
@@ -67,12 +68,16 @@ async function advance(
       data.push(rowOf(site.id, { time: group[0].time, records: at.records }));
       count = 0;
     }
-    if (data.length > 0) await db().checkpoint.createMany({ data, skipDuplicates: true });
+    if (data.length === 0) continue;
+    await db().checkpoint.deleteMany({
+      where: { siteId: site.id, version: { not: RECORD_VERSION } },
+    });
+    await db().checkpoint.createMany({ data, skipDuplicates: true });
   }
   at.time = to;
 }
 
-function rowOf(siteId: string, { time, records }: Checkpoint) {
+function rowOf(siteId: string, { time, records }: Checkpoint): Prisma.CheckpointModel {
   return {
     siteId,
     time: new Date(time),
@@ -83,9 +88,6 @@ function rowOf(siteId: string, { time, records }: Checkpoint) {
 
 export async function presentRecords(site: Site, all: SiteSurroundings): Promise<Records> {
   const checkpoint = await checkpointBefore(site.id, ALL_TIME.to);
-  if (checkpoint.time < ALL_TIME.from) {
-    await db().checkpoint.deleteMany({ where: { siteId: site.id } });
-  }
   await advance(site, all, checkpoint, ALL_TIME.to);
   return checkpoint.records;
 }

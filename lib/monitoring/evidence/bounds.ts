@@ -35,7 +35,11 @@ export function antecedentOf(
   level = -Infinity,
 ): Antecedent | undefined {
   if (!river?.trusted) return undefined;
-  const antecedent = antecedentAfter(river.antecedent, river.trusted.level, time - river.trusted.time);
+  const antecedent = antecedentAfter(
+    river.antecedent,
+    river.trusted.level,
+    time - river.trusted.time,
+  );
   return { level: Math.max(antecedent, level), peak: level };
 }
 

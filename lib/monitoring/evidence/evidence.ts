@@ -126,7 +126,9 @@ function adverseInputs(
   const withRiver = (level: number | undefined, antecedent: Antecedent | undefined): Input[] => [
     ...inputs.map((input) => {
       if (input.instrument === section.riverGauge) return { ...input, level: level ?? input.level };
-      return isInDoubt(input.instrument) ? raised(input, records[input.instrument], antecedent) : input;
+      return isInDoubt(input.instrument)
+        ? raised(input, records[input.instrument], antecedent)
+        : input;
     }),
     ...unused.filter(({ dry }) => !dry),
   ];
@@ -143,7 +145,11 @@ function adverseInputs(
   return cases.filter((one) => one.some(({ level }, i) => level !== inputs[i]?.level));
 }
 
-function raised(input: Input, record: GaugeRecord | undefined, antecedent: Antecedent | undefined): Input {
+function raised(
+  input: Input,
+  record: GaugeRecord | undefined,
+  antecedent: Antecedent | undefined,
+): Input {
   const bound = record ? headBound(record, antecedent) : -Infinity;
   const { dry, ...wet } = input;
   return bound > input.level ? { ...wet, level: bound } : input;

@@ -3,28 +3,10 @@ import { median } from "d3-array";
 import { DAY } from "@/lib/common/time";
 import { isPiezometer, type Piezometer } from "@/lib/instruments/instrument";
 import { isSuspect } from "@/lib/instruments/reading";
-import {
-  ESTABLISHED,
-  type GaugeRecord,
-  MONTH,
-  type Anomaly,
-  type Records,
-  type Reference,
-} from "./record";
-import type { SiteSurroundings } from "./surroundings";
+import { type Case, type Found, TOLERANCE } from "./case";
+import { ESTABLISHED, type GaugeRecord, MONTH, type Anomaly, type Reference } from "./record";
 
-/** A gauge that has a latest value, and a trusted one to judge it against. */
-export interface Case<Kind> {
-  gauge: Kind;
-  record: GaugeRecord;
-  last: NonNullable<GaugeRecord["last"]>;
-  trusted: Reference;
-  records: Records;
-  all: SiteSurroundings;
-}
-
-/** In metres: less than this beyond what is explained is not worth a doubt. */
-export const TOLERANCE = 0.5;
+/** In metres, as is the next. */
 const JUMP = 1;
 /** A pipe that was this deep in water has not simply run dry. */
 const DEEPEST_DRYING = 3;
@@ -34,10 +16,10 @@ const LOSS = { notable: 1 / 3, total: 3 / 4 };
 const ROOM = 1.5;
 /** Heads go on falling for about this long after the river has. */
 const LAG = 7 * DAY;
-const RETURN = { within: 7 * DAY, metres: 0.1 };
+/** A head is back from a jump when it is no further than this below where it was. */
+const RETURN = 0.1;
 
-/** The anomaly, with the trusted value that it is at odds with. */
-export function headAnomaly(one: Case<Piezometer>): [Anomaly, Reference] | undefined {
+export function headAnomaly(one: Case<Piezometer>): Found | undefined {
   const { record, last, trusted } = one;
   const { anomaly } = record;
   if (anomaly?.kind === "better") return hasReturned(one, anomaly) ? undefined : [anomaly, trusted];
@@ -65,15 +47,11 @@ function isJump(one: Case<Piezometer>): boolean {
   return rise > explained + TOLERANCE;
 }
 
-function suddenLoss(one: Case<Piezometer>): [Anomaly, Reference] | undefined {
+function suddenLoss(one: Case<Piezometer>): Found | undefined {
   const { record, last, trusted } = one;
   if (trusted.level - last.level <= leastSuddenLoss(one)) return undefined;
   const { beforeJump } = record;
-  const isBack =
-    beforeJump &&
-    last.time - beforeJump.time <= RETURN.within &&
-    last.level >= beforeJump.level - RETURN.metres;
-  if (isBack) return undefined;
+  if (beforeJump && last.level >= beforeJump.level - RETURN) return undefined;
   const usual = ROOM * record.fastestFall * Math.max(1, (last.time - trusted.time) / DAY);
   return unexplained(one, trusted, Math.max(trusted.level - usual, trusted.lowest));
 }
@@ -89,7 +67,7 @@ function leastSuddenLoss({ gauge, record, last, trusted }: Case<Piezometer>): nu
  * An open pipe has no seal to leak. Alone, a tip must lose much, faster than it ever has, and
  * sink below all of its record, since a drought does less. Beside others that hold steady, a fall beyond its habit is enough.
  */
-function gradualLoss(one: Case<Piezometer>): [Anomaly, Reference] | undefined {
+function gradualLoss(one: Case<Piezometer>): Found | undefined {
   const { gauge, record, last } = one;
   if ("topOfPipe" in gauge) return undefined;
   for (const earlier of record.earlier) {
@@ -111,7 +89,7 @@ function unexplained(
   one: Case<Piezometer>,
   reference: Reference,
   limit: number,
-): [Anomaly, Reference] | undefined {
+): Found | undefined {
   if (one.last.level >= lowestExplained(one, reference, limit) - TOLERANCE) return undefined;
   return [{ kind: "better", ...at(one.last), limit }, reference];
 }
@@ -132,7 +110,8 @@ function lowestExplained(one: Case<Piezometer>, reference: Reference, limit: num
 function lowestByRiver({ record, last }: Case<Piezometer>, reference: Reference): number {
   const { level, river, lowest, lowestRiver } = reference;
   if (!river) return Infinity;
-  const lagging = (river.antecedent - river.level) * (1 - Math.exp((reference.time - last.time) / LAG));
+  const lagging =
+    (river.antecedent - river.level) * (1 - Math.exp((reference.time - last.time) / LAG));
   const fall = river.level - river.low + lagging;
   if (fall < TOLERANCE) return Infinity;
   const newLow = Math.max(0, Math.min(lowestRiver ?? Infinity, river.level) - river.low);

@@ -59,6 +59,8 @@ export interface Anomaly {
   level: number;
   /** As far as its own record could explain then. Waiting explains no more. */
   limit: number;
+  /** It began with a value that was held out. */
+  isImpossible?: boolean;
   /** The unit that seems to have been given by mistake. */
   unit?: string | null;
 }
@@ -99,7 +101,7 @@ export interface GaugeRecord {
   steps: number;
   /** A river's: see `antecedentAfter`. */
   antecedent?: number;
-  /** A piezometer's highest head, by the `bandOf` the river's antecedent. */
+  /** A piezometer's highest head, by the `bandOf` the river's antecedent level. */
   highest: Record<number, number>;
   riverGauge?: string;
   /** The lowest and highest river at which a piezometer has been read. */
@@ -138,10 +140,14 @@ export function noRecord(): GaugeRecord {
 }
 
 /**
- * The level to which the river has soaked the bank. It follows a rise at once and a fall slowly,
+ * A river's antecedent level: that to which it has soaked the bank. It follows a rise at once and a fall slowly,
  * as heads do, so that a low river just after a flood is not taken for one that has long been low.
  */
-export function antecedentAfter(antecedent: number | undefined, level: number, elapsed: number): number {
+export function antecedentAfter(
+  antecedent: number | undefined,
+  level: number,
+  elapsed: number,
+): number {
   if (antecedent === undefined || antecedent <= level) return level;
   return level + (antecedent - level) * Math.exp(-Math.max(0, elapsed) / DRAINAGE);
 }

@@ -1,8 +1,8 @@
 /** Whether a river gauge's latest value is at odds with its record, and with the heads beside it. */
 import { DAY } from "@/lib/common/time";
 import type { Gauge } from "@/lib/instruments/instrument";
-import { type Case, TOLERANCE } from "./head-anomalies";
-import { daysBetween, type GaugeRecord, type Anomaly, type Reference, type Value } from "./record";
+import { type Case, type Found, TOLERANCE } from "./case";
+import { daysBetween, type GaugeRecord, type Anomaly, type Value } from "./record";
 import { FAR_FROM_BANK, isFarFromBank, type Surroundings } from "./surroundings";
 
 /** What a river can do in a day, until its record shows more. */
@@ -23,7 +23,7 @@ function reachOf(record: GaugeRecord, from: number, to: number): number {
 }
 
 /** A high river holds the bank up, so it is a rise that is the change for the better. */
-export function riverAnomaly(one: Case<Gauge>): [Anomaly, Reference] | undefined {
+export function riverAnomaly(one: Case<Gauge>): Found | undefined {
   const { record, last, trusted } = one;
   const { anomaly } = record;
   if (anomaly?.kind === "better") return isBorneOut(one, anomaly) ? undefined : [anomaly, trusted];
@@ -54,7 +54,7 @@ function isBorneOut(one: Case<Gauge>, anomaly: Anomaly): boolean {
   const step = Math.min((2 * jump) / 3, reachOf(record, last.before.time, last.time));
   const hasSteppedBack = last.before.level - last.level >= step;
   if (hasSteppedBack && last.level <= Math.max(anomaly.limit, highestSeen(record))) return true;
-  if (anomaly.limit === trusted.level) return false;
+  if (anomaly.isImpossible) return false;
   const isSoon = elapsed <= Math.max(DAY, 2 * (anomaly.time - trusted.time));
   if (isSoon && (last.level > anomaly.level + (2 * jump) / 3 || headsRespond(one, anomaly.level)))
     return true;
@@ -72,6 +72,7 @@ export function noteImpossible(record: GaugeRecord, { time, level, unit }: Value
     time,
     level,
     limit,
+    isImpossible: true,
     unit: unit === trusted.unit ? undefined : unit,
   };
 }
@@ -90,6 +91,8 @@ export function isImpossible(around: Surroundings, record: GaugeRecord, level: n
   if (isFarFromBank(around, level)) return true;
   const { gauge, bank } = around;
   if (gauge.kind !== "river-gauge" || !range) return false;
+  // A gauge with no power reads zero, and repeating it would bear it out.
+  if (level === gauge.datum && range.low > level + TOLERANCE) return true;
   const margin = bank ? OUT_OF_REACH : FAR_FROM_BANK;
   const [low, high] = [bank?.bed ?? range.low, bank?.crest ?? range.high];
   return level < Math.min(low, range.low) - margin || level > Math.max(high, range.high) + margin;

@@ -124,7 +124,10 @@ function suspicion(gauge: Gauge, record: GaugeRecord, last: Last): Finding | und
     return doubtful("stuck", `has repeated one value for ${length}, and may be stuck`);
   }
   if (anomaly?.unit) {
-    return doubtful("jump", `is given in ${anomaly.unit}, but makes sense only in ${trusted?.unit}`);
+    return doubtful(
+      "jump",
+      `is given in ${anomaly.unit}, but makes sense only in ${trusted?.unit}`,
+    );
   }
   if (anomaly) {
     const way = anomaly.level > (trusted?.level ?? 0) ? "risen" : "fallen";

@@ -31,7 +31,7 @@ export function trust(
   if (record.caveats.every((one) => one === "clock")) record.sound = { time, level };
   if (around.gauge.kind === "river-gauge") {
     record.antecedent = antecedentAfter(record.antecedent, level, time - (before?.time ?? time));
-    for (const id of around.neighbours) followRiver(around, records, id, before, value);
+    for (const id of around.neighbours) followRiver(around.gauge.id, records[id], before, value);
   }
   // A repeat may be the start of sticking, so nothing is learned from it.
   if (before && record.run.repeats > 0 && before.level === level) {
@@ -73,7 +73,6 @@ function widened(record: GaugeRecord, { time, level }: Value): { low: number } {
   return range;
 }
 
-/** The value before is learned only now, when the river at its time is known from both sides. */
 function learnStep(around: Surroundings, record: GaugeRecord, before: Reference, now: Value): void {
   const isHead = isPiezometer(around.gauge);
   const days = Math.max(isHead ? 1 : 0, daysBetween(before.time, now.time));
@@ -81,14 +80,16 @@ function learnStep(around: Surroundings, record: GaugeRecord, before: Reference,
   record.fastestRise = Math.max(record.fastestRise, rate);
   // The way back from a jump is no habit, and would excuse the next leak.
   if (!record.beforeJump) record.fastestFall = Math.max(record.fastestFall, -rate);
-  if (!isHead || before.dry) return;
   for (const { time, level } of record.beforeJump ? [] : record.earlier) {
-    if (now.time - time <= MONTH)
-      record.largestFall = Math.max(record.largestFall, level - now.level);
+    if (now.time - time > MONTH) continue;
+    record.largestFall = Math.max(record.largestFall, level - now.level);
   }
+  if (isHead && !before.dry) learnHead(around, record, before);
+}
 
-  const { river, level } = before;
-  if (riverAt(around, before.time) && !(river && river.away <= WITH_THE_RIVER)) return;
+/** A head is learned one reading late, when the river at its time is known from both sides. */
+function learnHead(around: Surroundings, record: GaugeRecord, { time, level, river }: Value): void {
+  if (riverAt(around, time) && !(river && river.away <= WITH_THE_RIVER)) return;
   const band = river ? bandOf(river.antecedent) : 0;
   record.highest[band] = Math.max(record.highest[band] ?? level, level);
   if (!river) return;
@@ -118,14 +119,12 @@ function keepEarlier({ earlier }: GaugeRecord, reference: Reference): void {
 
 /** Tells a piezometer's values of a new level of its river. */
 function followRiver(
-  around: Surroundings,
-  records: Records,
-  id: string,
+  river: string,
+  record: GaugeRecord | undefined,
   before: Value | undefined,
   now: Value,
 ): void {
-  const record = records[id];
-  if (!record?.last || record.riverGauge !== around.gauge.id) return;
+  if (!record?.last || record.riverGauge !== river) return;
   follow(record.last, before, now);
   if (record.trusted) follow(record.trusted, before, now);
   for (const earlier of record.earlier) follow(earlier, before, now);

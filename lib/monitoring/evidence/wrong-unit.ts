@@ -2,17 +2,18 @@
 import { isLengthUnit, isPressureUnit, KILOPASCALS_IN, METRES_IN } from "@/lib/common/units";
 import { calibrationAt } from "@/lib/instruments/calibration";
 import { type Gauge, isPiezometer } from "@/lib/instruments/instrument";
-import { type Case, TOLERANCE } from "./head-anomalies";
+import { type Case, type Found, TOLERANCE } from "./case";
 
-/** It goes on being wrong for as long as it keeps the new unit, whatever the water does meanwhile. */
-export function hasWrongUnit({ gauge, record, last, trusted }: Case<Gauge>): boolean {
-  const [unit, usual] = [last.unit, trusted.unit];
-  if (!unit || !usual || unit === usual) return false;
-  if (record.anomaly?.unit === unit) return true;
-  const zero = zeroOf(gauge, unit, last.time);
-  const meant = zero + (last.level - zero) * ratioOf(usual, unit);
-  const change = Math.abs(last.level - trusted.level);
-  return change > TOLERANCE && Math.abs(meant - trusted.level) < change / 2;
+/** A change for the better goes on being wrong while it keeps the new unit, whatever the water does. */
+export function unitAnomaly({ gauge, record, last, trusted }: Case<Gauge>): Found | undefined {
+  const { time, level, unit } = last;
+  if (!unit || !trusted.unit || unit === trusted.unit) return undefined;
+  if (record.anomaly?.unit === unit) return [record.anomaly, trusted];
+  const zero = zeroOf(gauge, unit, time);
+  const meant = zero + (level - zero) * ratioOf(trusted.unit, unit);
+  const gain = isPiezometer(gauge) ? trusted.level - level : level - trusted.level;
+  if (!(gain > TOLERANCE && Math.abs(meant - trusted.level) < gain / 2)) return undefined;
+  return [{ kind: "better", time, level, limit: trusted.level, unit }, trusted];
 }
 
 /** NaN between units of different kinds. */

@@ -69,10 +69,14 @@ ALTER TABLE "Checkpoint" ADD CONSTRAINT "Checkpoint_siteId_fkey" FOREIGN KEY ("s
 -- AddForeignKey
 ALTER TABLE "ChangedSpan" ADD CONSTRAINT "ChangedSpan_instrumentId_fkey" FOREIGN KEY ("instrumentId") REFERENCES "Instrument"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
--- A section that has had a factor of safety is past its set-up, and keeps its alerts.
+-- A section is past its set-up if it has an open alert, or has had a factor of safety that is no archive's.
 UPDATE "Section" SET live = true WHERE
-  EXISTS (SELECT FROM "PresentAssessment" WHERE "sectionId" = "Section".id AND "factorOfSafety" IS NOT NULL)
-  OR cardinality("recentFactors") > 0;
+  EXISTS (SELECT FROM "Alert" JOIN "Rule" ON "Rule".id = "ruleId"
+    WHERE active AND "Rule"."siteId" = "Section"."siteId" AND definition #>> '{watch,section}' = "Section".key)
+  OR EXISTS (SELECT FROM "Assessment"
+    WHERE "sectionId" = "Section".id AND "factorOfSafety" IS NOT NULL AND time > now() - interval '1 year')
+  OR EXISTS (SELECT FROM "PresentAssessment"
+    WHERE "sectionId" = "Section".id AND "factorOfSafety" IS NOT NULL AND inputs = '[]');
 
 -- Every site is checked by the new rules at once, and what they find is told in one message.
 UPDATE "LastCheck" SET upgraded = true, "nextDueAt" = least("nextDueAt", now());
