@@ -29,7 +29,7 @@ export function judge(
 
   if (last.flags.includes("accepted")) {
     record.earlier = [];
-    record.run = { repeats: 0, since: last.time };
+    record.run = { repeats: 0, since: last.time, isAccepted: true };
   } else if (isWater && trusted) {
     const one = { gauge, record, last, trusted, records, all };
     if (isNew && anomaly?.kind === "worse") bearOut(around, one);

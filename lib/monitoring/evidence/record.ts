@@ -96,7 +96,10 @@ export interface GaugeRecord {
   /** Within a month. */
   largestFall: number;
   /** How often the last value has been repeated, and since when. */
-  run: { repeats: number; since: number };
+  run: { repeats: number; since: number; isGentle?: boolean; isAccepted?: boolean };
+  /** The smallest change that it has shown, and the longest that it has truly stood still. */
+  resolution?: number;
+  longestRun: number;
   /** For each of its latest steps before that, a 1 if it was a repeat, after a leading 1. */
   steps: number;
   /** A river's: see `antecedentAfter`. */
@@ -134,14 +137,15 @@ export function noRecord(): GaugeRecord {
     fastestFall: 0,
     largestFall: 0,
     run: { repeats: 0, since: 0 },
+    longestRun: 0,
     steps: 1,
     highest: {},
   };
 }
 
 /**
- * A river's antecedent level: that to which it has soaked the bank. It follows a rise at once and a fall slowly,
- * as heads do, so that a low river just after a flood is not taken for one that has long been low.
+ * A river's antecedent level: that to which it has soaked the bank. It follows a rise at once and a
+ * fall slowly, as heads do, so that a low river just after a flood is not taken for one long low.
  */
 export function antecedentAfter(
   antecedent: number | undefined,

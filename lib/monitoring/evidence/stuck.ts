@@ -6,24 +6,30 @@ import type { GaugeRecord } from "./record";
 
 const STEPS_REMEMBERED = 29;
 const FEWEST_STEPS = 5;
-const SHORTEST_RUN = 12 * HOUR;
+/** Water that comes gently to rest, as at a crest or in a regulated pool, may stay there for days. */
+const SHORTEST_RUN = { abrupt: 12 * HOUR, gentle: 72 * HOUR };
+const GENTLE = { steps: 2.5, metres: 0.15 };
 /** The chance below which a run is no accident: by itself, and while the water around it moves. */
 const UNLIKELY = { alone: 1e-7, amidChange: 1e-3 };
 const FEWEST_REPEATS = { alone: 6, amidChange: 3 };
 
 /** Counts a value towards the present run, or ends that and begins another. */
-export function countRepeats(record: GaugeRecord, time: number, isRepeat: boolean): void {
-  if (isRepeat) {
-    record.run.repeats++;
+export function countRepeats(record: GaugeRecord, time: number, level: number): void {
+  const { last, run, anomaly } = record;
+  if (level === last?.level) {
+    run.repeats++;
     return;
   }
-  if (record.last) {
-    // The repeats of a gauge that was stuck are no guide to its habits.
-    const repeats = record.anomaly?.kind === "stuck" ? 0 : record.run.repeats;
-    for (let i = Math.min(repeats, STEPS_REMEMBERED); i > 0; i--) addStep(record, 1);
-    addStep(record, 0);
+  const step = last ? Math.abs(level - last.level) : Infinity;
+  if (last) record.resolution = Math.min(record.resolution ?? step, step);
+  const isGentle = step <= Math.min(GENTLE.steps * (record.resolution ?? 0), GENTLE.metres);
+  // A gauge that was stuck comes free with a jump, and its repeats are no guide to its habits.
+  if (last && (anomaly?.kind !== "stuck" || isGentle)) {
+    for (let i = Math.min(run.repeats, STEPS_REMEMBERED); i > 0; i--) addStep(record, 1);
+    if (isGentle) record.longestRun = Math.max(record.longestRun, last.time - run.since);
   }
-  record.run = { repeats: 0, since: time };
+  if (last) addStep(record, 0);
+  record.run = { repeats: 0, since: time, isGentle };
 }
 
 function addStep(record: GaugeRecord, bit: number): void {
@@ -34,17 +40,20 @@ function addStep(record: GaugeRecord, bit: number): void {
 
 export function isStuck(one: Case<Gauge>): boolean {
   const { gauge, record, last } = one;
-  const { repeats, since } = record.run;
+  const { repeats, since, isGentle, isAccepted } = record.run;
   if (repeats < FEWEST_REPEATS.amidChange) return false;
   // Above the water, a tip has nothing to follow.
   if (isPiezometer(gauge) && last.level < gauge.tipElevation + TOLERANCE / 10) return false;
-  if (record.anomaly?.kind === "stuck" || last.flags.includes("flat")) return true;
+  if (record.anomaly?.kind === "stuck") return true;
 
   const steps = record.steps.toString(2).slice(1);
   // Laplace's rule of succession.
   const chance = ((steps.replaceAll("0", "").length + 1) / (steps.length + 2)) ** repeats;
   if (chance < UNLIKELY.amidChange && hasWaterMoved(one)) return true;
-  const isLong = repeats >= FEWEST_REPEATS.alone && last.time - since >= SHORTEST_RUN;
+  const length = last.time - since;
+  if (isAccepted || length < 2 * record.longestRun) return false;
+  if (last.flags.includes("flat")) return true;
+  const isLong = repeats >= FEWEST_REPEATS.alone && length >= SHORTEST_RUN[isGentle ? "gentle" : "abrupt"];
   return isLong && steps.length >= FEWEST_STEPS && chance < UNLIKELY.alone;
 }
 

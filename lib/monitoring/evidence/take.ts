@@ -79,7 +79,7 @@ function noteValue(
   const { time, stamp, unit, flags } = reading;
   const { last: previous, failed } = record;
   keepTime(record.rhythm, reading);
-  countRepeats(record, time, level === previous?.level);
+  countRepeats(record, time, level);
   noteCaveats(around.gauge, record, reading);
   const earlier = failed?.level === undefined ? previous : failed;
   const before = { time: earlier?.time ?? time, level: earlier?.level ?? level };
