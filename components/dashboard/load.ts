@@ -167,6 +167,21 @@ export interface SectionRecord {
   stage: Stage | null;
 }
 
+/** Marks what was read while an instrument was doubtful, as a suspect reading is marked. */
+function withDoubts(series: ReadingSeries[], frames: Frame[]): ReadingSeries[] {
+  return series.map((one) => {
+    const isDoubtful = (frame?: Frame): boolean =>
+      frame?.doubts.some(
+        ({ instrument, standing }) => instrument === one.instrument && standing === "doubtful",
+      ) ?? false;
+    if (!frames.some(isDoubtful)) return one;
+    const points = one.points.map((point) =>
+      isDoubtful(pointAt(frames, point.time)) ? { ...point, suspect: true } : point,
+    );
+    return { ...one, points };
+  });
+}
+
 export async function loadSection(
   actor: Actor,
   site: SiteView,
@@ -192,7 +207,7 @@ export async function loadSection(
   const statuses = status.instruments;
   const charts = [
     ...(section && history ? [factorChart(site, section, { ...history, present, statuses })] : []),
-    ...waterCharts(site, instruments, series, measure),
+    ...waterCharts(site, instruments, withDoubts(series, history?.frames ?? []), measure),
     ...movementCharts(site, casings),
   ].map((chart, index) => (index === 0 ? { ...chart, markers: markersOf(own, notes) } : chart));
   const stage =

@@ -40,6 +40,8 @@ export function InstrumentMarks({ status }: { status: InstrumentStatus | undefin
         <Badge>Out of service</Badge>
       ) : overdue && standing === "current" ? (
         <MarkBadge mark="degraded">Overdue</MarkBadge>
+      ) : status.doubt?.cause === "overtaken" ? (
+        <MarkBadge mark="degraded">Overtaken</MarkBadge>
       ) : (
         <StandingBadge standing={standing} />
       )}

@@ -16,7 +16,14 @@ import { COLUMNS, type SiteSummary } from "./summary";
 /** More than fill a screen. Hundreds of finished rows are slow to send. */
 const DRAWN_BY_SERVER = 30;
 
-function Alerts({ alerts }: Pick<SiteSummary, "alerts">): ReactElement {
+function Alerts({ alerts, unwatched }: Pick<SiteSummary, "alerts" | "unwatched">): ReactElement {
+  if (unwatched) {
+    return (
+      <div className="font-medium" style={{ color: statusColor("alarm", "text") }}>
+        No rule, so nobody is told
+      </div>
+    );
+  }
   if (alerts.length === 0) return <div className="text-muted">No open alerts</div>;
   const waiting = alerts.filter(({ acknowledged }) => !acknowledged).length;
   const worst = worstStatus(alerts.map(alertStatus));
@@ -107,7 +114,7 @@ function SiteRow({ site, now }: { site: SiteSummary; now: number }): ReactElemen
       />
       <Evidence site={site} now={now} />
       <Movement movement={site.movement} />
-      <Alerts alerts={site.alerts} />
+      <Alerts alerts={site.alerts} unwatched={site.unwatched} />
     </li>
   );
 }

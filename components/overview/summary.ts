@@ -14,6 +14,7 @@ export interface SiteSummary extends Pick<
 > {
   subject: string;
   late: boolean;
+  unwatched: boolean;
   lowest: (Factors & { time: number }) | undefined;
   recentFactors: number[];
   /** The main doubt, and how many other instruments are not current. */
@@ -42,6 +43,7 @@ export function summaryOf(site: SiteStatus): SiteSummary {
   const casing = mostMoving(instruments);
   return {
     ...{ id, name, timeZone, simulated, status, alerts, late },
+    unwatched: sections.some(({ unwatched }) => unwatched),
     subject: [sections.length > 1 && section?.name, lowest?.name].filter(Boolean).join(" · "),
     lowest: lowest
       ? {

@@ -6,7 +6,7 @@ import { decimalsOf } from "@/components/dashboard/wording";
 import type { SiteView } from "@/components/frame/visit";
 import { describeOutages } from "@/components/instrument/facts";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { QualityCounts } from "@/lib/assessments/qualities";
+import type { DoubtedInput, QualityCounts } from "@/lib/assessments/qualities";
 import { formatCount, formatDate, formatDuration, formatQuantity } from "@/lib/common/format";
 import type { Span } from "@/lib/common/time";
 import { fromSi, unitOf } from "@/lib/common/units";
@@ -22,7 +22,7 @@ interface DataPartProps {
   coverage: Coverage[];
   series: ReadingSeries[];
   casings: SurveyedCasing[];
-  qualities: (QualityCounts & { name: string })[];
+  qualities: (QualityCounts & { name: string; doubted: DoubtedInput[] })[];
 }
 
 const SILENCES_LISTED = 5;
@@ -77,6 +77,13 @@ export function DataPart(props: DataPartProps): ReactElement {
     ({ name, good, degraded, unknown }) =>
       `${name}: of ${formatCount(good + degraded + unknown, "assessment")}, ${degraded || "none"} had an input that was doubtful, missing or unused, and ${unknown ? `${unknown} had no answer` : "all had an answer"}.`,
   );
+  const day = (time: number): string => formatDate(time, site.timeZone);
+  const doubts = qualities.flatMap(({ name, doubted }) =>
+    doubted.map(
+      ({ instrument, assessments, from, to }) =>
+        `${name}: ${instrument} was doubtful in ${formatCount(assessments, "assessment")}, from ${day(from)} to ${day(to)}.`,
+    ),
+  );
   const gaps = site.instruments.flatMap((instrument) => instrumentGaps(props, instrument));
   return (
     <Part title="The data, and its gaps">
@@ -113,14 +120,15 @@ export function DataPart(props: DataPartProps): ReactElement {
         </tbody>
       </Table>
       <p className="text-xs text-muted">
-        Lowest and highest are of total head, river level or shear movement. A suspect reading still
-        counts; an unusable one gave no value or was excluded. Where an input is not current, the
-        assessment is degraded, and its lowest credible factor takes that input at the worst that it
-        could credibly be.
+        Lowest and highest are of total head, river level or shear movement. A suspect reading is
+        past a fixed limit, and still counts; an unusable one gave no value or was excluded. Where
+        an input is not current, the assessment is degraded, and its lowest credible factor takes
+        that input at the worst that it could credibly be.
       </p>
       <Points
         items={[
           ...assessed,
+          ...doubts,
           ...(gaps.length > 0 ? gaps : ["No instrument was overdue in the period."]),
         ]}
       />

@@ -6,6 +6,7 @@ import { type Level, type Rule, watchedBy } from "@/lib/domain/site/rule";
 import { changeOf } from "@/lib/monitoring/rules/change";
 import { severity } from "@/lib/monitoring/rules/decide";
 import { withEdits } from "@/lib/monitoring/rules/edits";
+import { endedByEdit } from "@/lib/monitoring/rules/known";
 import { memoryOf, review } from "@/lib/monitoring/rules/review";
 import { definitionOf, type Stored } from "@/lib/sites/site";
 import { evaluateBuiltIn } from "./built-in";
@@ -54,7 +55,9 @@ async function evaluateRule(
   const { memory, missed, dueAt } = reviewed;
   const made = before.level ? editsTo(held, rule) : [];
   const edits = withEdits(row.state?.edits, made);
-  const state = { ...memory, edits: memory.level && edits.length > 0 ? edits : undefined };
+  const known =
+    made.length > 0 ? endedByEdit(before.known, memory.known, present.time) : memory.known;
+  const state = { ...memory, known, edits: memory.level && edits.length > 0 ? edits : undefined };
   if (!isSame(state, row.state))
     await tx.rule.update({ where: { id }, data: { state: toJson(state) } });
 

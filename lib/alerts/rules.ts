@@ -1,7 +1,7 @@
 /** A site's rules as they are stored, held by a check until its transaction ends. */
 import type { Tx } from "@/lib/db/client";
 import type { Rule } from "@/lib/domain/site/rule";
-import { inputsEver } from "@/lib/monitoring/evidence/surroundings";
+import { inputsEver, withWitnesses } from "@/lib/monitoring/evidence/surroundings";
 import { bearsOn, type Edit } from "@/lib/monitoring/rules/edits";
 import type { Memory } from "@/lib/monitoring/rules/review";
 import type { BuiltInState } from "@/lib/monitoring/status/built-in";
@@ -37,6 +37,7 @@ export async function holdRules(tx: Tx, check: Check): Promise<HeldRules> {
 export function editsTo({ check: { site, all }, edits }: HeldRules, rule: Rule): Edit[] {
   if (edits.length === 0) return [];
   const section = site.sections.find(({ id }) => id === rule.watch.section);
-  const gauges = section ? inputsEver(section.timeline, all) : [];
+  const read = section ? inputsEver(section.timeline, all) : [rule.watch.instrument ?? ""];
+  const gauges = [...withWitnesses(read, all)];
   return edits.filter((edit) => bearsOn(edit, rule, gauges));
 }

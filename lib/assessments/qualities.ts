@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/accounts/actor";
 import type { Span } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
-import { during, sql } from "@/lib/db/sql";
+import { during, epochOf, sql } from "@/lib/db/sql";
 import type { Quality } from "@/lib/monitoring/evidence/evidence";
 import { openSite } from "@/lib/sites/open";
 import { findSection } from "@/lib/sites/site";
@@ -24,4 +24,25 @@ export async function countQualities(
       SELECT every(quality = 'good') AS good, every(quality <> 'unknown') AS answered
       FROM "Assessment" WHERE "sectionId" = ${rowId} AND ${during(sql`time`, span)} GROUP BY time) times`;
   return counts;
+}
+
+export interface DoubtedInput extends Span {
+  instrument: string;
+  assessments: number;
+}
+
+/** Each instrument that was doubtful in some of a section's assessments, from the first to the last. */
+export async function listDoubted(
+  actor: Actor,
+  siteId: string,
+  sectionId: string,
+  span: Span,
+): Promise<DoubtedInput[]> {
+  const { rowId } = findSection(await openSite(actor, siteId), sectionId);
+  return db().$queryRaw`
+    SELECT doubt ->> 'instrument' AS instrument, count(DISTINCT time)::int AS assessments,
+      ${epochOf(sql`min(time)`)} AS "from", ${epochOf(sql`max(time)`)} AS "to"
+    FROM "Assessment", jsonb_array_elements(doubts) doubt
+    WHERE "sectionId" = ${rowId} AND ${during(sql`time`, span)} AND doubt ->> 'standing' = 'doubtful'
+    GROUP BY 1 ORDER BY 1`;
 }

@@ -12,6 +12,7 @@ const WHY_READ: Record<Doubt["cause"], string | null> = {
   flagged: "Its last reading is flagged.",
   "never-read": "It has never been read.",
   "no-value": "Its last reading gave no value.",
+  unreadable: "It could not be read last time.",
   overdue: "It is overdue.",
   overtaken: "The water may have moved since.",
   "out-of-service": null,

@@ -28,7 +28,9 @@ export function auditPart(
 ): Promise<void> {
   const verb = !detail.before ? "add" : detail.after ? "change" : "remove";
   const what = { add: "added", change: "changed", remove: "removed" }[verb];
-  const fields = verb === "change" ? ` (${changedFields(detail).join(", ")})` : "";
-  edits.push(editBy(actor, `${what} the ${kind} "${id}"${fields}`, { [kind]: id }));
+  const changed = verb === "change" ? changedFields(detail) : [];
+  const fields = changed.length > 0 ? ` (${changed.join(", ")})` : "";
+  const isLasting = changed.includes("calibrations");
+  edits.push(editBy(actor, `${what} the ${kind} "${id}"${fields}`, { [kind]: id, isLasting }));
   return audit(tx, actor, { action: `${kind}.${verb}`, siteId, subject: id, detail });
 }

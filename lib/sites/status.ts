@@ -8,7 +8,7 @@ import { fromSi, UNIT_SYSTEMS, type UnitSystem } from "@/lib/common/units";
 import { db } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
 import { sectionOf } from "@/lib/domain/site/placement";
-import { type Level, levelSchema } from "@/lib/domain/site/rule";
+import { type Level, LEVELS, levelSchema, watchedBy } from "@/lib/domain/site/rule";
 import { faultOf } from "@/lib/health/fault";
 import { type Instrument, KIND_NAMES, levelQuantity } from "@/lib/instruments/instrument";
 import { flagSchema } from "@/lib/instruments/reading";
@@ -144,6 +144,7 @@ function statusOf(site: Site, facts: Facts, now: number): SiteStatus {
         inSiteUnits(assessmentOf(row), units),
       ),
       movements: movementsOf(casings.filter((one) => sectionOf(present, one) === section)),
+      held: heldAt(site, section.id, alerts),
       isLive: live,
       isCheckFailing: check && faultOf(check) !== null,
     };
@@ -160,6 +161,15 @@ function statusOf(site: Site, facts: Facts, now: number): SiteStatus {
       instrumentStatus(one, standings.get(one.id), facts.levels.get(one.rowId), units, now),
     ),
   };
+}
+
+function heldAt({ rules }: Site, section: string, alerts: SiteStatus["alerts"]): Level | undefined {
+  const own = rules.filter(
+    ({ watch }) => watch.section === section && watchedBy(watch) === "factor-of-safety",
+  );
+  return LEVELS.findLast((level) =>
+    alerts.some((alert) => alert.level === level && own.some(({ id }) => id === alert.rule)),
+  );
 }
 
 /** Its standing is as the last check found it, but a reading that has come since shows at once. */

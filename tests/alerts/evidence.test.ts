@@ -190,6 +190,30 @@ describe("an ending", () => {
     });
   });
 
+  test("by a new calibration says so, though it takes the next reading to show", async () => {
+    const site = await inAlarm();
+    const calibrations = [{ from: hoursAgo(4), datum: 3 }];
+    await savePart(ENGINEER, site, "instruments", "river", {
+      ...BANK.instruments[2],
+      calibrations,
+    });
+    await catchUp(site);
+    await log(site, round(hoursAgo(0), { ...DANGER, river: 729.5 }));
+    expect((await alertsOf(site))[0].events.at(-1)).toMatchObject({
+      kind: "eased",
+      by: "The engineer",
+    });
+  });
+
+  test("by a revision stands when a reading from just before it arrives", async () => {
+    const site = await inAlarm();
+    const layers = [{ ...SECTION.layers[0], residual: { cohesion: 0, frictionAngle: 17 } }];
+    await savePart(ENGINEER, site, "sections", "A", { ...SECTION, layers });
+    await catchUp(site);
+    await log(site, round(hoursAgo(1), DANGER));
+    expect(await alertsOf(site)).toMatchObject([{ active: false, past: false }]);
+  });
+
   test("does not come of excluding a leak's whole run", async () => {
     const site = await inAlarm();
     await log(site, ...[4, 3, 2].map((hours) => round(hoursAgo(hours), { P2: 714 + hours / 100 })));
@@ -318,6 +342,15 @@ test("a reading from a fast clock does not hide a later one", async () => {
   expect((await statusOf(site)).status).toBe("alarm");
 });
 
+test("a factor in alarm that no rule watches says that nobody has been told", async () => {
+  const [section] = (await statusOf(await inAlarm({ rules: [] }))).sections;
+  expect(section).toMatchObject({
+    status: "alarm",
+    unwatched: true,
+    reason: expect.stringContaining("nobody has been told"),
+  });
+});
+
 test("an instrument that has never been read goes quiet like any other", async () => {
   const rules = [
     { id: "quiet", watch: { instrument: "P1", quantity: "quiet" }, above: { warning: 24 } },
@@ -329,27 +362,44 @@ test("an instrument that has never been read goes quiet like any other", async (
   expect(await alertsOf(site)).toMatchObject([{ rule: "quiet", active: true }]);
 });
 
-test("a surface with no strength left is an alarm, with no rule", async () => {
-  const surface = {
-    polyline: [
-      [190, 736.59],
-      [205, 726],
-      [240, 722],
-      [250, 724],
-    ],
-  };
-  const site = await newSite({
-    instruments: BANK.instruments.with(1, { ...BANK.instruments[1], station: 215 }),
-    sections: [{ ...SECTION, mechanisms: [{ ...SECTION.mechanisms[0], surface }] }],
-    rules: [],
-  });
-  await log(site, round(hoursAgo(1), { ...WINTER, P2: 741 }));
-  expect(await statusOf(site)).toMatchObject({
-    status: "alarm",
-    sections: [{ lowest: { factorOfSafety: 0 } }],
-  });
-  expect(await alertsOf(site)).toMatchObject([{ rule: "slipwatch:no-strength:A", level: "alarm" }]);
-});
+test.each(["given", "searched"])(
+  "a %s surface with no strength left is an alarm, with no rule",
+  async (kind) => {
+    const surface = {
+      polyline: [
+        [190, 736.59],
+        [205, 726],
+        [240, 722],
+        [250, 724],
+      ],
+    };
+    const site = await newSite({
+      instruments: BANK.instruments.with(1, { ...BANK.instruments[1], station: 215 }),
+      sections: [
+        {
+          ...SECTION,
+          mechanisms: [
+            {
+              ...SECTION.mechanisms[0],
+              ...(kind === "given"
+                ? { surface }
+                : { surface: { search: "circle" }, method: "bishop" }),
+            },
+          ],
+        },
+      ],
+      rules: [],
+    });
+    await log(site, round(hoursAgo(1), { ...WINTER, P2: 741 }));
+    expect(await statusOf(site)).toMatchObject({
+      status: "alarm",
+      sections: [{ lowest: { factorOfSafety: expect.closeTo(0, 2) } }],
+    });
+    expect(await alertsOf(site)).toMatchObject([
+      { rule: "slipwatch:no-strength:A", level: "alarm" },
+    ]);
+  },
+);
 
 test.each([
   [1, [{ rule: "slipwatch:movement:SI", level: "warning" }]],

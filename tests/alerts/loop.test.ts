@@ -191,7 +191,11 @@ describe("other quantities", () => {
     });
     await log(site, round(hoursAgo(3), { P1: 738 }), round(hoursAgo(2), { P1: 736.5 }));
     expect(await alertsOf(site)).toMatchObject([
-      { active: true, summary: expect.stringContaining("738.00") },
+      {
+        active: true,
+        summary: expect.stringContaining("736.50"),
+        events: [{ text: expect.stringContaining("738.00") }],
+      },
     ]);
   });
 

@@ -24,10 +24,18 @@ function factorOf(inputs: readonly Input[]) {
 export const timeOf = (day: number) => START + Math.round(day * DAY);
 
 export function site(changes: Record<string, object> = {}) {
-  const gauges = Object.keys(SAFE).map((id, i) => ({
+  const gauges = Object.keys({ ...SAFE, ...changes }).map((id, i) => ({
     ...(id === "river"
       ? { id, kind: "river-gauge", datum: 220 }
-      : { id, kind: "pneumatic", section: "A", station: 15 * i, tipElevation: TIP }),
+      : {
+          id,
+          ...(id in SAFE && {
+            kind: "pneumatic",
+            section: "A",
+            station: 15 * i,
+            tipElevation: TIP,
+          }),
+        }),
     ...changes[id],
   })) as Gauge[];
   const watcher = new Watcher(gauges, factorOf);

@@ -1,5 +1,5 @@
 import { sum } from "simple-statistics";
-import { DEPTH_TOLERANCE, lengthOf, overlaps, reachesFoot } from "./depths";
+import { DEPTH_TOLERANCE, lengthOf, overlaps, reachesFoot, spanOf } from "./depths";
 import { displacementProfile } from "./profile";
 import { findLean, findShearZones } from "./shear-zones";
 import { type Casing, type DepthRange, type Profile, refuse, type Survey } from "./types";
@@ -9,11 +9,11 @@ export interface CasingHistory {
   /** Oldest first, starting with the baseline's own profile of zeros. */
   profiles: Profile[];
   refused: SkippedSurvey[];
-  /** Of the surveys that could be compared and that reach the foot, oldest first. */
+  /** Of the surveys that could be compared, reach the foot and skip no depth; oldest first. */
   readTimes: number[];
   /** The zones that were asked for, and then any others found, the largest movement first. */
   zones: ZoneMovement[];
-  /** A lean down to the foot in the latest of those surveys, followed as a zone is. */
+  /** A lean down to the foot in the latest survey that reaches it, followed as a zone is. */
   lean: ZoneMovement | null;
 }
 
@@ -34,6 +34,7 @@ export function casingHistory(
   const profiles: Profile[] = [];
   const refused: SkippedSurvey[] = [];
   const readTimes: number[] = [];
+  let latest: Profile | undefined;
   for (const survey of [baseline, ...later]) {
     const profile =
       survey.time === profiles.at(-1)?.time
@@ -41,9 +42,10 @@ export function casingHistory(
         : displacementProfile(baseline, survey, casing);
     if (profile.ok) profiles.push(profile);
     else refused.push({ time: survey.time, reason: profile.reason });
-    if (profile.ok && reachesFoot(baseline, survey)) readTimes.push(survey.time);
+    if (!profile.ok || !reachesFoot(baseline, survey)) continue;
+    latest = profile;
+    if (!skippedIn(profile, profiles[0])) readTimes.push(survey.time);
   }
-  const latest = profiles.find(({ time }) => time === readTimes.at(-1));
   const lean = latest && findLean(latest);
   return {
     profiles,
@@ -52,6 +54,14 @@ export function casingHistory(
     zones: currentZones(profiles, named).map((zone) => zoneMovement(profiles, zone, casing)),
     lean: lean ? leanMovement(profiles, lean, casing) : null,
   };
+}
+
+/** A length within the casing that the baseline read and this survey did not. Shear may be just there. */
+export function skippedIn({ gaps, intervals }: Profile, baseline: Profile): DepthRange | undefined {
+  const read = spanOf(intervals);
+  return gaps.find(
+    (gap) => overlaps(gap, read) && baseline.intervals.some((one) => overlaps(one, gap)),
+  );
 }
 
 /** Every length of casing whose movement is followed: the zones, and a lean that is none of them. */

@@ -9,7 +9,7 @@ export {
 } from "./checksums";
 export { describeDepth, describeRange, footOf, reachesFoot } from "./depths";
 export { checksum, deviation } from "./deviation";
-export { type CasingHistory, casingHistory, movingParts } from "./history";
+export { type CasingHistory, casingHistory, movingParts, skippedIn } from "./history";
 export { displacementProfile } from "./profile";
 export { type Rate, successiveRates, type Trend } from "./rates";
 export { recentShear, type RecentShear } from "./recent-shear";

@@ -1,9 +1,7 @@
 /** The worst that a gauge could credibly read now, where its own reading is not enough. In SI. */
-import { DAY } from "@/lib/common/time";
-import { bandOf, type GaugeRecord, antecedentAfter } from "./record";
+import { DAY, YEAR } from "@/lib/common/time";
+import { antecedentAfter, bandOf, type GaugeRecord, levelOfBand } from "./record";
 import { USUAL_FASTEST } from "./river-anomalies";
-
-const YEAR = 365 * DAY;
 
 /** The level to which the river has soaked the bank, and the highest that it has been. */
 export interface Antecedent {
@@ -40,7 +38,7 @@ export function antecedentOf(
     river.trusted.level,
     time - river.trusted.time,
   );
-  return { level: Math.max(antecedent, level), peak: level };
+  return { level: Math.max(antecedent, river.trusted.level, level), peak: level };
 }
 
 /**
@@ -59,8 +57,11 @@ export function headBound(record: GaugeRecord, antecedent: Antecedent | undefine
 
   const peak = Math.max(trusted.river.high, antecedent.peak);
   const risen = trusted.level + Math.min(peak, antecedent.level) - trusted.river.level;
-  // After a flood larger than any on record, the record says nothing of the recession either.
-  const above = bands.filter((one) => one.band >= band).sort((a, b) => a.band - b.band);
-  const isOnRecord = above.some((one) => one.band >= bandOf(peak));
-  return Math.max(least, isOnRecord ? Math.min(risen, above[0].head) : risen);
+  const inOrder = bands.sort((a, b) => a.band - b.band);
+  const top = inOrder.at(-1);
+  if (!top) return Math.max(least, risen);
+  // A flood larger than any on record adds its excess, in the recession too.
+  const excess = bandOf(peak) > top.band ? peak - levelOfBand(top.band) : 0;
+  const next = excess > 0 ? top : (inOrder.find((one) => one.band >= band) ?? top);
+  return Math.max(least, Math.min(risen, Math.max(next.head, least) + excess));
 }

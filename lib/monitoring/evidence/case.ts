@@ -7,6 +7,8 @@ export interface Case<Kind> {
   record: GaugeRecord;
   last: NonNullable<GaugeRecord["last"]>;
   trusted: Reference;
+  /** The time of the latest readings, which may be its neighbours'. */
+  now: number;
   records: Records;
   all: SiteSurroundings;
 }

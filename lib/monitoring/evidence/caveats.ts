@@ -1,8 +1,8 @@
-/** What is wrong with a reading whatever its value: a flag, a failed thermometer, a fast clock. */
+/** What is wrong with a reading whatever its value: a flag, a failed correction, a fast clock. */
 import { MINUTE } from "@/lib/common/time";
-import type { Gauge } from "@/lib/instruments/instrument";
+import { barometerOf, type Gauge } from "@/lib/instruments/instrument";
 import type { Flag } from "@/lib/instruments/reading";
-import type { Caveat, GaugeRecord, Reading } from "./record";
+import type { Caveat, GaugeRecord, Reading, Records } from "./record";
 
 const FAST_CLOCK = 5 * MINUTE;
 /** In °C. Ground water does not change by this much between two readings. */
@@ -19,11 +19,18 @@ function isFinal({ checks }: Gauge, flag: Flag): boolean {
   return flag === "range" || flag === "no-temperature" || flag === "no-barometer";
 }
 
-export function noteCaveats(gauge: Gauge, record: GaugeRecord, reading: Reading): void {
+export function noteCaveats(
+  gauge: Gauge,
+  records: Records,
+  record: GaugeRecord,
+  reading: Reading,
+): void {
   const { time, stamp = time, flags, celsius } = reading;
   const isAccepted = flags.includes("accepted");
   const found: Caveat[] = flags.filter((flag) => isFinal(gauge, flag));
   if (stamp - time > FAST_CLOCK) found.push("clock");
+  const air = records[barometerOf(gauge) ?? ""];
+  if (air && (air.anomaly || air.caveats.some((one) => one !== "clock"))) found.push("barometer");
   if (celsius != null) {
     const hasJumped = Math.abs(celsius - (record.celsius ?? celsius)) > TEMPERATURE_JUMP;
     if (hasJumped && !isAccepted) found.push("thermometer");

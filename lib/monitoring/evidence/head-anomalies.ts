@@ -18,6 +18,7 @@ const ROOM = 1.5;
 const LAG = 7 * DAY;
 /** A head is back from a jump when it is no further than this below where it was. */
 const RETURN = 0.1;
+const EXPLAINED_WITHIN = 10 * DAY;
 
 export function headAnomaly(one: Case<Piezometer>): Found | undefined {
   const { record, last, trusted } = one;
@@ -65,7 +66,8 @@ function leastSuddenLoss({ gauge, record, last, trusted }: Case<Piezometer>): nu
 
 /**
  * An open pipe has no seal to leak. Alone, a tip must lose much, faster than it ever has, and
- * sink below all of its record, since a drought does less. Beside others that hold steady, a fall beyond its habit is enough.
+ * sink below all of its record, since a drought does less. Beside others that hold steady, a fall
+ * beyond its habit is enough.
  */
 function gradualLoss(one: Case<Piezometer>): Found | undefined {
   const { gauge, record, last } = one;
@@ -94,10 +96,18 @@ function unexplained(
   return [{ kind: "better", ...at(one.last), limit }, reference];
 }
 
-/** A tip that reads half still rises in a flood, so it must come back to where the others now are. */
-function hasReturned(one: Case<Piezometer>, { limit }: Anomaly): boolean {
-  const raised = limit + Math.max(0, neighboursRise(one, one.trusted)) / 2;
-  return one.last.level >= lowestExplained(one, one.trusted, raised) - TOLERANCE / 2;
+/**
+ * The river or its neighbours can explain a fall for a round or so. After that, their falling is
+ * another matter, and the tip must come up. One that reads half still rises in a flood, so it must
+ * come up as the others have.
+ */
+function hasReturned(one: Case<Piezometer>, { time, level, limit }: Anomaly): boolean {
+  const { last, trusted } = one;
+  const raised = limit + Math.max(0, neighboursRise(one, trusted)) / 2;
+  const hasRisen = last.level - Math.min(level, last.before.level) >= (trusted.level - level) / 3;
+  const canBeExplained = hasRisen || one.now - time <= EXPLAINED_WITHIN;
+  const lowest = canBeExplained ? lowestExplained(one, trusted, raised) : raised;
+  return last.level >= lowest - TOLERANCE / 2;
 }
 
 function lowestExplained(one: Case<Piezometer>, reference: Reference, limit: number): number {
@@ -126,20 +136,36 @@ function gainOf({ range, riverRange }: GaugeRecord): number {
   return range && swing >= 2 ? Math.min(1, (ROOM * (range.high - range.low)) / swing) : 1;
 }
 
-/**
- * How far each neighbour has risen since a reference. One that has lost nearly all its pressure is
- * no witness, or a whole round in the wrong unit would vouch for itself.
- */
+/** How far each neighbour that is a fair witness has risen since a reference. */
 function risesSince({ records, all }: Case<unknown>, reference: Reference): number[] {
   return Object.entries(reference.others).flatMap(([id, before]) => {
-    const { last, anomaly, trusted } = records[id] ?? {};
-    const gauge = all.get(id)?.gauge;
-    if (!last || !gauge || !isPiezometer(gauge) || last.time <= reference.time) return [];
-    const isInDoubt = anomaly !== undefined || trusted?.time !== last.time;
-    const isLost = before - last.level > LOSS.total * (before - gauge.tipElevation);
-    const isBlind = anomaly?.kind === "stuck" || last.flags.includes("dry");
-    return isBlind || (isInDoubt && isLost) ? [] : last.level - before;
+    const [record, gauge] = [records[id], all.get(id)?.gauge];
+    if (!record?.last || !gauge || !isPiezometer(gauge)) return [];
+    const isRead = record.last.time > reference.time;
+    return isRead && isWitness(gauge, record, record.last, before)
+      ? record.last.level - before
+      : [];
   });
+}
+
+/**
+ * Tips can fail together, as when a round is typed in the wrong unit. So one that is not trusted is
+ * no witness if it has lost nearly all its pressure, or much of it at a step to below a long record.
+ */
+function isWitness(
+  { tipElevation }: Piezometer,
+  record: GaugeRecord,
+  last: Case<unknown>["last"],
+  before: number,
+): boolean {
+  const { anomaly, trusted, range } = record;
+  if (anomaly?.kind === "stuck" || last.flags.includes("dry")) return false;
+  if (!anomaly && trusted?.time === last.time) return true;
+  const loss = (from: number): number => (from - last.level) / (from - tipElevation);
+  const isUnheardOf = range?.count === ESTABLISHED && last.level < range.low - TOLERANCE;
+  return (
+    loss(before) <= LOSS.total && !(isUnheardOf && loss(trusted?.level ?? before) > LOSS.notable)
+  );
 }
 
 function neighboursRise(one: Case<unknown>, reference: Reference): number {

@@ -1,6 +1,7 @@
 /** Decides whether a gauge's latest value is trusted or doubted. */
 import { DAY } from "@/lib/common/time";
 import { type Gauge, isPiezometer } from "@/lib/instruments/instrument";
+import { airAnomaly } from "./air-anomalies";
 import type { Case, Found } from "./case";
 import { headAnomaly } from "./head-anomalies";
 import type { Records } from "./record";
@@ -13,26 +14,25 @@ import { unitAnomaly } from "./wrong-unit";
 /** A gauge that is back within this time had a passing rise. Later, its fall is judged as any other. */
 const JUMP_REMEMBERED = 7 * DAY;
 
-/** A value that is not new is one in doubt, which its neighbours may since have explained. */
+/** A value from before `now` is one in doubt, which its neighbours may since have explained. */
 export function judge(
   all: SiteSurroundings,
   records: Records,
   around: Surroundings,
-  isNew: boolean,
+  now: number,
 ): void {
   const { gauge } = around;
   const record = records[gauge.id];
   if (!record?.last) return;
   const { last, trusted, anomaly } = record;
-  const isWater = isPiezometer(gauge) || gauge.kind === "river-gauge";
   if (last.time - (record.beforeJump?.time ?? 0) > JUMP_REMEMBERED) record.beforeJump = undefined;
 
   if (last.flags.includes("accepted")) {
     record.earlier = [];
     record.run = { repeats: 0, since: last.time, isAccepted: true };
-  } else if (isWater && trusted) {
-    const one = { gauge, record, last, trusted, records, all };
-    if (isNew && anomaly?.kind === "worse") bearOut(around, one);
+  } else if (gauge.kind !== "rain-gauge" && trusted) {
+    const one = { gauge, record, last, trusted, now, records, all };
+    if (anomaly?.kind === "worse" && anomaly.time < last.time) bearOut(around, one);
     if (isDoubted({ ...one, trusted: record.trusted ?? trusted })) return;
   }
   record.anomaly = undefined;
@@ -68,6 +68,7 @@ function bearOut(around: Surroundings, one: Case<Gauge>): void {
 
 function anomalyOf(one: Case<Gauge>): Found | undefined {
   const { gauge, record } = one;
+  if (gauge.kind === "barometer") return airAnomaly(one);
   const inWrongUnit = unitAnomaly(one);
   if (inWrongUnit) return inWrongUnit;
   // With its own unit back, it is judged afresh.

@@ -4,6 +4,7 @@ import { DAY, YEAR } from "@/lib/common/time";
 import { fromSi, unitOf, type UnitSystem } from "@/lib/common/units";
 import type { SlopeIndicator } from "@/lib/instruments/instrument";
 import {
+  type DepthRange,
   describeDepth,
   describeRange,
   orientationOf,
@@ -25,6 +26,7 @@ export interface MovementWording {
   baselineOnly: Movement;
   still: Movement;
   stoppedShort(stop: number, foot: number): string;
+  skipped(gap: DepthRange): string;
   refused(reason?: string): string;
 }
 
@@ -88,6 +90,8 @@ export function movementWording(casing: SlopeIndicator, units: UnitSystem): Move
     baselineOnly: plain("Baseline only", `${id} has only its baseline.`),
     still: plain("No movement", `${id} shows no movement beyond the probe's accuracy.`),
     stoppedShort: (stop, foot) => `${stoppedShort(stop, foot)}.`,
+    skipped: (gap) =>
+      `The latest survey of ${id} skips ${describeRange(gap, orientation)}, so any shear there is unknown.`,
     refused: (reason = "") =>
       `The latest survey of ${id} cannot be compared with its baseline. ${reason}`.trim(),
   };

@@ -14,6 +14,7 @@ import {
   readTimesOf,
   recentShear,
   type RecentShear,
+  skippedIn,
   type Survey,
   unbrokenHistory,
 } from "@/lib/instruments/survey";
@@ -34,7 +35,7 @@ export type Movement = z.infer<typeof movementSchema>;
 
 export interface CasingEvidence {
   movement: Movement;
-  /** Of surveys that are not excluded, reach the foot and can be compared; oldest first. */
+  /** Of surveys that are not excluded, can be compared and read the whole casing; oldest first. */
   readTimes: number[];
   /** The time of the latest survey that is not excluded, whether or not it is a reading. */
   lastAttempt: number | null;
@@ -163,13 +164,18 @@ function blockedAt(
     .findLast((survey) => !reachesFoot(baseline, survey) || stopsInShear(survey));
 }
 
-function shortfallOf(subject: Subject, { readTimes, refused }: CasingHistory): string | null {
+function shortfallOf(
+  subject: Subject,
+  { readTimes, refused, profiles }: CasingHistory,
+): string | null {
   const { surveys, say } = subject;
   const [baseline, latest] = [surveyAt(subject, readTimes.at(0)), surveys.at(-1)];
   if (!latest || latest.time === readTimes.at(-1)) return null;
-  return baseline && !reachesFoot(baseline, latest)
-    ? say.stoppedShort(footOf(latest), footOf(baseline))
-    : say.refused(refused.at(-1)?.reason);
+  if (baseline && !reachesFoot(baseline, latest))
+    return say.stoppedShort(footOf(latest), footOf(baseline));
+  const profile = profiles.find(({ time }) => time === latest.time);
+  const gap = profile && skippedIn(profile, profiles[0]);
+  return gap ? say.skipped(gap) : say.refused(refused.at(-1)?.reason);
 }
 
 function withoutLevel(

@@ -66,7 +66,7 @@ export interface Anomaly {
 }
 
 /** What is wrong with a reading, whatever its value. */
-export type Caveat = Flag | "thermometer" | "clock";
+export type Caveat = Flag | "thermometer" | "barometer" | "clock";
 
 export interface GaugeRecord {
   rhythm: Rhythm;
@@ -116,8 +116,8 @@ export type Records = Record<string, GaugeRecord | undefined>;
 
 /** With this many trusted readings, a record says what is usual. */
 export const ESTABLISHED = 20;
-/** The time in which a bank loses most of what a flood has soaked into it. */
-const DRAINAGE = 30 * DAY;
+/** The times in which a flood soaks into a bank, and drains out of it, by two thirds. */
+const [SOAKING, DRAINAGE] = [4 * DAY, 30 * DAY];
 /** The time over which `largestFall` is measured. */
 export const MONTH = 30 * DAY;
 const BAND = 0.5;
@@ -144,16 +144,22 @@ export function noRecord(): GaugeRecord {
 }
 
 /**
- * A river's antecedent level: that to which it has soaked the bank. It follows a rise at once and a
- * fall slowly, as heads do, so that a low river just after a flood is not taken for one long low.
+ * A river's antecedent level: that to which it has soaked the bank. It follows a rise in days and a
+ * fall in weeks, as heads do, so that a low river just after a flood is not taken for one long low.
+ * While the river is higher, it is the river that counts.
  */
 export function antecedentAfter(
   antecedent: number | undefined,
   level: number,
   elapsed: number,
 ): number {
-  if (antecedent === undefined || antecedent <= level) return level;
-  return level + (antecedent - level) * Math.exp(-Math.max(0, elapsed) / DRAINAGE);
+  if (antecedent === undefined) return level;
+  const lag = antecedent < level ? SOAKING : DRAINAGE;
+  return level + (antecedent - level) * Math.exp(-Math.max(0, elapsed) / lag);
+}
+
+export function levelOfBand(band: number): number {
+  return band * BAND;
 }
 
 export function bandOf(antecedent: number): number {

@@ -56,9 +56,11 @@ function isBorneOut(one: Case<Gauge>, anomaly: Anomaly): boolean {
   if (hasSteppedBack && last.level <= Math.max(anomaly.limit, highestSeen(record))) return true;
   if (anomaly.isImpossible) return false;
   const isSoon = elapsed <= Math.max(DAY, 2 * (anomaly.time - trusted.time));
-  if (isSoon && (last.level > anomaly.level + (2 * jump) / 3 || headsRespond(one, anomaly.level)))
-    return true;
-  const couldRise = jump <= reachOf(record, trusted.time, anomaly.time);
+  const reach = reachOf(record, trusted.time, anomaly.time);
+  const couldRise = jump <= reach;
+  // Heads that rain is lifting anyway must not vouch for a step that no river could make.
+  const isAnswered = jump <= reach + 2 * TOLERANCE && headsRespond(one, anomaly.level);
+  if (isSoon && (isAnswered || last.level > anomaly.level + (2 * jump) / 3)) return true;
   return last.level <= trusted.level + jump / 3 && (elapsed <= FRESHET || couldRise);
 }
 

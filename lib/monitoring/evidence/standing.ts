@@ -19,6 +19,7 @@ const CAUSES = [
   "never-read",
   "out-of-service",
   "no-value",
+  "unreadable",
   "overdue",
   "overtaken",
   "no-surface",
@@ -54,8 +55,11 @@ const A_SEASON = 180 * DAY;
 /** Until a rhythm is known, a round may be monthly. */
 const LONGEST_FIRST_ROUND = 45 * DAY;
 
+const LOADING = 7 * DAY;
+
 const CAVEATS: Partial<Record<Caveat, string>> = {
   thermometer: "corrected by a thermometer that has jumped",
+  barometer: "corrected by a barometer that is in doubt",
   clock: "timed by a clock that runs fast",
   rate: "changing faster than its limit",
   flat: "unchanged for longer than its limit",
@@ -102,7 +106,10 @@ function absence(
     text,
   });
   if (!inService(gauge, time)) return missing("out-of-service", "is out of service");
-  if (failed) return missing("no-value", FAILURES[failed.flag] ?? `is ${failed.flag}`);
+  if (failed) {
+    const fault = FAILURES[failed.flag];
+    return fault ? missing("no-value", fault) : missing("unreadable", `is ${failed.flag}`);
+  }
   if (!last) return missing("never-read", "has never been read");
   const hasReturned = gauge.outOfService?.some(
     ({ from }) => last.time < Date.parse(from) && Date.parse(from) <= time,
@@ -131,9 +138,9 @@ function suspicion(gauge: Gauge, record: GaugeRecord, last: Last): Finding | und
   }
   if (anomaly) {
     const way = anomaly.level > (trusted?.level ?? 0) ? "risen" : "fallen";
-    const others = isPiezometer(gauge) ? "the river or its neighbours" : "or the heads";
-    const comma = isPiezometer(gauge) ? "," : "";
-    return doubtful("jump", `has ${way} further than its record${comma} ${others} can explain`);
+    const others = gauge.kind === "barometer" ? "the weather" : "its record or the heads";
+    const witnesses = isPiezometer(gauge) ? "its record, the river or its neighbours" : others;
+    return doubtful("jump", `has ${way} further than ${witnesses} can explain`);
   }
   if (caveats.length === 0) return undefined;
   const meanings = caveats.map((one) => CAVEATS[one] ?? FLAG_MEANINGS[one as Flag]);
@@ -164,5 +171,9 @@ function isSilenceExpected(gauge: Instrument, record: GaugeRecord, time: number)
   if (failed?.flag === "frozen" || failed?.flag === "submerged") {
     return time - failed.time <= A_SEASON;
   }
+  // A file that was old when it came is an archive, and the next one may be on its way.
+  const { isImported, enteredAt = 0, time: readAt = 0 } = rhythm.last ?? {};
+  const isArchive = isImported && enteredAt - readAt > overdueAfter(gauge, rhythm);
+  if (isArchive && time - enteredAt <= LOADING) return true;
   return !last || (!isRhythmKnown(gauge, rhythm) && time - last.time <= LONGEST_FIRST_ROUND);
 }

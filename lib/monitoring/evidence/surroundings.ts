@@ -3,7 +3,13 @@ import { ALL_TIME } from "@/lib/common/time";
 import { sectionOf } from "@/lib/domain/site/placement";
 import type { RevisionInForce } from "@/lib/domain/site/revisions";
 import { instrumentsOf, type Section } from "@/lib/domain/site/section";
-import { type Gauge, type Instrument, isGauge, isPiezometer } from "@/lib/instruments/instrument";
+import {
+  barometerOf,
+  type Gauge,
+  type Instrument,
+  isGauge,
+  isPiezometer,
+} from "@/lib/instruments/instrument";
 
 /** As much of a site as evidence depends on. */
 export interface Layout {
@@ -109,8 +115,10 @@ export function inputsEver(timeline: readonly RevisionInForce[], all: SiteSurrou
 export function withWitnesses(ids: readonly string[], all: SiteSurroundings): Set<string> {
   const found = new Set(ids);
   for (const id of found) {
-    const { neighbours = [], rivers = [] } = all.get(id) ?? {};
+    const { neighbours = [], rivers = [], gauge } = all.get(id) ?? {};
     for (const other of [...neighbours, ...rivers.flatMap((one) => one.id ?? [])]) found.add(other);
+    const barometer = gauge && barometerOf(gauge);
+    if (barometer) found.add(barometer);
   }
   return found;
 }

@@ -22,8 +22,21 @@ import { riverAt, type SiteSurroundings, type Surroundings } from "./surrounding
 const ONE_ROUND = 6 * HOUR;
 const NO_VALUE: Flag[] = ["impossible", "uncalibrated", "frozen", "submerged", "dry"];
 
-/** Takes the readings of one time. They are all in the records before any is judged. */
+/** Takes the readings of one time. Barometers come first, since they correct the others. */
 export function take(all: SiteSurroundings, records: Records, readings: readonly Reading[]): void {
+  const isAir = ({ instrument }: Reading): boolean =>
+    all.get(instrument)?.gauge.kind === "barometer";
+  if (!readings.some(isAir)) return takeTogether(all, records, readings);
+  takeTogether(all, records, readings.filter(isAir));
+  takeTogether(
+    all,
+    records,
+    readings.filter((one) => !isAir(one)),
+  );
+}
+
+/** They are all in the records before any is judged. */
+function takeTogether(all: SiteSurroundings, records: Records, readings: readonly Reading[]): void {
   const read: Surroundings[] = [];
   for (const reading of readings) {
     const around = all.get(reading.instrument);
@@ -33,19 +46,14 @@ export function take(all: SiteSurroundings, records: Records, readings: readonly
     if (around.gauge.kind === "river-gauge") read.unshift(around);
     else read.push(around);
   }
-  for (const around of read) judge(all, records, around, true);
+  if (read.length === 0) return;
+  const [{ time }] = readings;
+  for (const around of read) judge(all, records, around, time);
   // What one of them shows may explain a neighbour that was doubted, now or earlier in the round.
   for (const around of all.values()) {
-    const { anomaly, failed } = records[around.gauge.id] ?? {};
-    const kind = anomaly?.kind;
-    if (
-      kind &&
-      kind !== "stuck" &&
-      !failed &&
-      read.some((one) => bearsOn(one, around, readings[0].time))
-    ) {
-      judge(all, records, around, false);
-    }
+    const record = records[around.gauge.id];
+    if (!record?.anomaly || record.anomaly.kind === "stuck" || record.failed) continue;
+    if (read.some((one) => bearsOn(one, around, time))) judge(all, records, around, time);
   }
 }
 
@@ -80,7 +88,7 @@ function noteValue(
   const { last: previous, failed } = record;
   keepTime(record.rhythm, reading);
   countRepeats(record, time, level);
-  noteCaveats(around.gauge, record, reading);
+  noteCaveats(around.gauge, records, record, reading);
   const earlier = failed?.level === undefined ? previous : failed;
   const before = { time: earlier?.time ?? time, level: earlier?.level ?? level };
   record.failed = undefined;
@@ -97,7 +105,7 @@ function riverNow(river: GaugeRecord | undefined, time: number): RiverSince | un
   const away = time - river.trusted.time;
   return {
     level,
-    antecedent: antecedentAfter(river.antecedent, level, away),
+    antecedent: Math.max(level, antecedentAfter(river.antecedent, level, away)),
     low: level,
     high: level,
     away,

@@ -58,10 +58,16 @@ export function changeOf(
     const recovery = withRemarks(describeRecovery(rule, level, value, units), shownBy, site);
     // An edit may have begun a delay that has only now run out.
     const since = Math.min(...Object.values(before.crossedAt)) - EDIT_TO_CHECK;
-    const causes = edits.filter((edit) => made.includes(edit) || edit.time >= since);
+    const causes = edits.filter(
+      (edit) => made.includes(edit) || edit.isLasting || edit.time >= since,
+    );
     return { level, time, summary: standing, ...describeEnding(recovery, causes, edits) };
   }
   const summary = describeBreach(rule, level, value, units);
+  if (time < present.time && value !== present.value) {
+    const text = `${summary} That was at ${formatDateTime(time, site.timeZone)}. ${standing}`;
+    return { level, time, summary: standing, text: withRemarks(text, present, site) };
+  }
   const text = withRemarks(
     deepened ? `The alarm has deepened. ${summary}` : summary,
     shownBy,

@@ -9,6 +9,8 @@ export interface Edit {
   what: string;
   reason?: string;
   time: number;
+  /** It changes readings that are yet to come, as a new calibration does. */
+  isLasting?: boolean;
   rule?: string;
   /** `rule` is then a kind of built-in rule, and not an id. */
   isBuiltIn?: boolean;
@@ -18,12 +20,12 @@ export interface Edit {
 
 const MOST_REMEMBERED = 10;
 
-/** `gauges` are those that the rule's section reads. */
+/** `gauges` are those that the rule reads, or that they are judged against. */
 export function bearsOn(edit: Edit, { id, watch }: Rule, gauges: readonly string[]): boolean {
   const { rule, section, instrument } = edit;
   if (rule) return rule === (edit.isBuiltIn ? builtInOf(id) : id);
   if (section) return section === watch.section;
-  return !instrument || instrument === watch.instrument || gauges.includes(instrument);
+  return !instrument || gauges.includes(instrument);
 }
 
 export function withEdits(before: readonly Edit[] | undefined, made: readonly Edit[]): Edit[] {
@@ -47,7 +49,7 @@ export function describeEnding(
       reason ? ` The reason given: "${reason}"` : [],
     );
     return {
-      text: `This follows an edit, and is no sign of recovery: ${told(causes)}. ${recovery}${reasons.join("")}`,
+      text: `This follows an edit, so it may be no recovery: ${told(causes)}. ${recovery}${reasons.join("")}`,
       by,
     };
   }

@@ -9,6 +9,8 @@ export interface KnownBreach {
   level: Level;
   from: number;
   to: number | null;
+  /** An edit ended it, so readings from before the edit still show it, and say nothing new. */
+  wasEdited?: boolean;
 }
 
 const MOST_KNOWN = 60;
@@ -43,6 +45,19 @@ export function knownAfter(
   }
   const open = known.filter(({ to }) => to === null);
   return [...known.filter(({ to }) => to !== null).slice(-MOST_KNOWN), ...open];
+}
+
+/** Marks the breaches that have just ended as ended by an edit. */
+export function endedByEdit(
+  before: readonly KnownBreach[],
+  after: readonly KnownBreach[],
+  now: number,
+): KnownBreach[] {
+  const wasOpen = ({ level, from }: KnownBreach): boolean =>
+    before.some((one) => one.to === null && one.level === level && one.from === from);
+  return after.map((one) =>
+    one.to !== null && wasOpen(one) ? { ...one, to: now, wasEdited: true } : one,
+  );
 }
 
 /** 0.1.0 kept only the time up to which each level was known. */

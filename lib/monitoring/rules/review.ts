@@ -48,16 +48,20 @@ export interface Review {
 }
 
 /**
- * `fresh` are the values from the earliest new reading on, in order, all before `present`. Those
+ * `samples` are the values from the earliest new reading on, in order, all before `present`. Those
  * after `freshUntil` owe nothing to a new reading, so no breach that begins among them is news.
  */
 export function review(
   rule: Rule,
   before: Memory,
-  fresh: readonly Sample[],
+  samples: readonly Sample[],
   present: Sample,
   freshUntil = Infinity,
 ): Review {
+  const edited = before.known.filter(({ wasEdited }) => wasEdited);
+  const fresh = samples.filter(
+    ({ time }) => !edited.some(({ from, to }) => time >= from && time <= (to ?? from)),
+  );
   const replay = (least: Level): Replay => new Replay(rule, before, least).run([...fresh, present]);
   const { episodes: advisory, state: replayed } = replay("advisory");
   const episodes = {

@@ -6,10 +6,11 @@ import { BUILT_IN_RULES, builtInId, type BuiltInRule } from "@/lib/domain/site/r
 import { type Assessment, governing } from "../evidence/assessment";
 import type { CasingEvidence } from "../evidence/movement";
 import { ARCHIVE_AGE } from "../evidence/rhythm";
+import type { Doubt } from "../evidence/standing";
 import { breaches, deadbandOf, levelOf, severity } from "../rules/decide";
 import { describeRange, hasRange, remedyFor, silenceOf } from "./doubt";
 import { mainDoubt, type SectionFacts } from "./section";
-import { factorRules, factorStatus } from "./status";
+import { factorRules, factorStatus, hasFailed } from "./status";
 
 export interface BuiltInState {
   level: Level | null;
@@ -77,6 +78,10 @@ export function unconfirmed(
   };
 }
 
+function isOverdue(doubts: readonly Doubt[]): boolean {
+  return doubts.some(({ cause }) => cause === "overdue");
+}
+
 function couldHide(
   { section, rules }: Watched,
   assessment: Assessment,
@@ -88,7 +93,12 @@ function couldHide(
   const levelAt = (factor: number): number =>
     Math.max(...watching.map((rule) => severity(levelOf(rule, factor))));
   const known = Math.max(severity(told), factorOfSafety === null ? 0 : levelAt(factorOfSafety));
-  if (lowestCredible === null || silenceOf(section, doubts) === "unexpected") {
+  const silence = silenceOf(section, doubts);
+  if (
+    lowestCredible === null ||
+    silence === "unexpected" ||
+    (silence && isOpen && isOverdue(doubts))
+  ) {
     return isOpen || known < severity("alarm");
   }
   if (!isOpen) return levelAt(lowestCredible) > Math.max(known, severity("advisory"));
@@ -122,11 +132,11 @@ export function noStrength({ section, assessments, isLive }: Watched, stateOf: S
   const before = stateOf(builtInId("no-strength", section.id));
   const failed = assessments.find(
     ({ factorOfSafety, lowestCredible }) =>
-      factorOfSafety === 0 || (before.level && !lowestCredible),
+      hasFailed(factorOfSafety) || (before.level && hasFailed(lowestCredible ?? 0)),
   );
   const level = isLive && failed ? "alarm" : null;
   const action = "Keep people off the bank, and call the engineer in charge.";
-  const has = failed?.factorOfSafety === 0 ? "has" : "may still have";
+  const has = failed && hasFailed(failed.factorOfSafety) ? "has" : "may still have";
   return {
     rule: ruleOf("no-strength", { section: section.id }, level, action),
     state: { level },

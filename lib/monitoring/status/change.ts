@@ -28,8 +28,9 @@ export interface FactorChange {
   by: number;
   /** The largest first. Their effects add up to `by`. */
   parts: Part[];
-  /** Instruments with a doubtful reading at either end. */
+  /** Instruments with a doubtful reading now, and those that had one only at the start. */
   doubtful: string[];
+  doubted: string[];
   /** Instruments that may have changed unseen. */
   missing: string[];
 }
@@ -48,7 +49,7 @@ export function explainChange(
   const read = partsOf(before.inputs, now.inputs, factorWith);
   const kind = before.revision !== now.revision ? "revision" : now.surface ? "surface" : "other";
   const parts: Part[] = [...read, { kind, effect: by - sum(read, ({ effect }) => effect) }];
-  const doubtful = [...now.doubts, ...before.doubts].filter((one) => one.standing === "doubtful");
+  const doubtful = now.doubts.filter((one) => one.standing === "doubtful");
   const missing = now.doubts.filter(
     ({ standing, silent }) => standing === "missing" && (silent || hasRange(now)),
   );
@@ -56,7 +57,12 @@ export function explainChange(
     since: before.time,
     by,
     parts: parts.sort((a, b) => Math.abs(b.effect) - Math.abs(a.effect)),
-    doubtful: [...new Set(doubtful.map(({ instrument }) => instrument))],
+    doubtful: doubtful.map(({ instrument }) => instrument),
+    doubted: before.doubts.flatMap(({ instrument, standing }) =>
+      standing === "doubtful" && !doubtful.some((one) => one.instrument === instrument)
+        ? instrument
+        : [],
+    ),
     missing: missing.map(({ instrument }) => instrument),
   };
 }
@@ -85,7 +91,7 @@ const SMALL = 0.05;
 
 /** "Down 0.06 since 17 Dec: the river fell 2.1 ft (−0.04), and SV7 rose 0.8 ft (−0.02)." */
 export function describeChange(change: FactorChange, since: string, unit: string): string {
-  const { by, doubtful, missing } = change;
+  const { by, doubtful, doubted, missing } = change;
   const decimals = Math.abs(by) < SMALL ? 3 : 2;
   const scale = 10 ** decimals;
   const total = Math.round(scale * by);
@@ -102,6 +108,7 @@ export function describeChange(change: FactorChange, since: string, unit: string
   return [
     `${way} since ${since}${causes}.`,
     doubtful.length > 0 && `This rests on a doubtful reading of ${listed(doubtful)}.`,
+    doubted.length > 0 && `At that time, the reading of ${listed(doubted)} was in doubt.`,
     missing.length > 0 && `It leaves out what ${listed(missing)} may have done since last read.`,
   ]
     .filter(Boolean)

@@ -42,7 +42,8 @@ export function remedyFor({ instrument, cause }: Doubt): string {
   const remedies: Partial<Record<Doubt["cause"], string>> = {
     jump: `Read ${id} again and check it, then accept or exclude its reading.`,
     flagged: `Check ${id}, then accept or exclude its reading.`,
-    stuck: `Check that ${id} is not stuck, and read it another way.`,
+    stuck: `Read ${id} another way. If the level really stands still, accept its reading.`,
+    unreadable: `Read ${id} as soon as it can be read.`,
     "no-surface": `Add ${id} to a piezometric surface, or say why it is left out.`,
     "out-of-service": `Put ${id} back in service, or revise the section to do without it.`,
   };

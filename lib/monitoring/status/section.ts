@@ -3,13 +3,27 @@ import { greatest } from "d3-array";
 import { z } from "zod";
 import { formatFactor, formatPlain } from "@/lib/common/format";
 import { MINUTE } from "@/lib/common/time";
-import { LEVELS, type Rule, thresholdsOf, thresholdsSchema } from "@/lib/domain/site/rule";
+import {
+  type Level,
+  LEVELS,
+  type Rule,
+  thresholdsOf,
+  thresholdsSchema,
+} from "@/lib/domain/site/rule";
 import { intervalOf, type Section } from "@/lib/domain/site/section";
+import { REASONS } from "@/lib/stability/failure";
 import { type Assessment, assessmentSchema, governing } from "../evidence/assessment";
 import type { Movement } from "../evidence/movement";
 import { type Doubt, doubtSchema } from "../evidence/standing";
 import { describeRange, hasRange, remedyFor, silenceOf } from "./doubt";
-import { assessmentStatus, factorRules, type Status, STATUSES, worstStatus } from "./status";
+import {
+  assessmentStatus,
+  factorRules,
+  hasFailed,
+  type Status,
+  STATUSES,
+  worstStatus,
+} from "./status";
 
 /** How long after its turn a section may go unassessed before its figure stops counting. */
 const GRACE = 10 * MINUTE;
@@ -35,6 +49,7 @@ export const sectionStatusSchema = z.object({
     .describe(
       "It has never had both a factor and a reading that is not overdue, and opens no alert.",
     ),
+  unwatched: z.boolean().describe("A factor is at warning or worse, and no rule watches it."),
   late: z
     .boolean()
     .describe(
@@ -53,12 +68,14 @@ export interface SectionFacts {
   assessments: readonly Assessment[];
   /** Of the casings that stand on it. */
   movements: readonly Movement[];
+  /** The level of the worst open alert on its factor. */
+  held?: Level;
   isLive: boolean;
   isCheckFailing?: boolean;
 }
 
 export function sectionStatus(facts: SectionFacts, now: number): SectionStatus {
-  const { section, rules, assessments, movements, isLive, isCheckFailing = false } = facts;
+  const { section, rules, assessments, movements, held, isLive, isCheckFailing = false } = facts;
   const late =
     isCheckFailing || assessments.some(({ time }) => now - time > intervalOf(section) + GRACE);
   const mechanisms = section.mechanisms.flatMap(({ id, name = id }) => {
@@ -73,11 +90,17 @@ export function sectionStatus(facts: SectionFacts, now: number): SectionStatus {
   if (mechanisms.length < section.mechanisms.length) statuses.push("unknown");
   const byFactors = worstStatus(statuses);
   const moving = greatest(movements, ({ level }) => rank(level ?? "normal"));
-  const status = worstStatus([byFactors, moving?.level ?? "normal"]);
+  const status = worstStatus([byFactors, held ?? "normal", moving?.level ?? "normal"]);
 
   const worst = worstOf(mechanisms);
   const doubt = worst && mainDoubt(section, worst);
   const reasons = [describeFactor(section, worst, doubt, { isLive, late })];
+  if (held && rank(held) > rank(byFactors))
+    reasons.push(`The ${held} stands until the factor is shown to be clear of it.`);
+  const isUnwatched = mechanisms.some(
+    (one) => isBreach(one.status) && factorRules(rules, section.id, one.mechanism)[0].id === "",
+  );
+  if (isUnwatched) reasons.push("No rule watches this factor, so nobody has been told.");
   if (moving?.level) reasons.splice(rank(moving.level) >= rank(byFactors) ? 0 : 1, 0, moving.text);
   const { id, name = `Section ${id}` } = section;
   return {
@@ -85,8 +108,13 @@ export function sectionStatus(facts: SectionFacts, now: number): SectionStatus {
     reason: reasons.join(" "),
     readFirst: doubt ? { ...doubt, remedy: remedyFor(doubt) } : null,
     inSetUp: !isLive,
+    unwatched: isUnwatched,
     lowest: governing(mechanisms) ?? null,
   };
+}
+
+function isBreach(status: Status): boolean {
+  return status === "warning" || status === "alarm";
 }
 
 function rank(status: Status): number {
@@ -127,7 +155,7 @@ function describeFactor(
   if (!isLive) {
     return `It is still being set up: the factor of safety of ${formatFactor(factorOfSafety, 3)} rests on no recent reading.`;
   }
-  if (factorOfSafety === 0) return remarks[remarks.length - 1];
+  if (hasFailed(factorOfSafety)) return REASONS.noStrength;
   const level = LEVELS.findLast((one) => factorOfSafety < (thresholds[one] ?? -Infinity));
   const threshold = level && `the ${level} threshold of ${formatPlain(thresholds[level] ?? NaN)}`;
   const isSilent = silenceOf(section, worst.doubts);

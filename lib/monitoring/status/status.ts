@@ -35,6 +35,11 @@ export function factorStatus(rules: readonly Rule[], factorOfSafety: number | nu
   return worstStatus(["normal", ...levels]);
 }
 
+/** A search passes over surfaces with no strength at all, and ends on one with next to none. */
+export function hasFailed(factor: number | null): boolean {
+  return factor !== null && factor < 0.01;
+}
+
 export type Rated = Pick<Assessment, "mechanism" | "factorOfSafety" | "lowestCredible"> & {
   doubts: readonly BriefDoubt[];
 };
@@ -42,7 +47,7 @@ export type Rated = Pick<Assessment, "mechanism" | "factorOfSafety" | "lowestCre
 /** Normal has to be earned: by the lowest credible factor too, and by a piezometer that answers. */
 export function assessmentStatus(section: Section, rules: readonly Rule[], rated: Rated): Status {
   const { mechanism, factorOfSafety, lowestCredible, doubts } = rated;
-  if (factorOfSafety === 0) return "alarm";
+  if (hasFailed(factorOfSafety)) return "alarm";
   const watching = factorRules(rules, section.id, mechanism);
   const credible = factorStatus(watching, lowestCredible);
   return worstStatus([

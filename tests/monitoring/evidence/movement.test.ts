@@ -142,6 +142,21 @@ describe("movement", () => {
   });
 });
 
+test("a survey that skips the depth of the shear is no reading, and ends no advisory", () => {
+  const shearing = creeping.at(-1)!;
+  const skipping = (day: number) => ({
+    ...shearing,
+    time: day * DAY,
+    rows: shearing.rows.filter(({ depth }) => depth !== 10.5),
+  });
+  const evidence = judge([...creeping, ...[300, 500, 700].map(skipping)]);
+  expect(evidence).toMatchObject({
+    movement: { level: "advisory" },
+    shortfall: expect.stringContaining("skips 10 m to 10.5 m"),
+  });
+  expect(evidence.readTimes.at(-1)).toBe(shearing.time);
+});
+
 describe("a blocked casing", () => {
   test.each([14, 10, 3])("at %d m is a warning, and no reading", (to) => {
     expect(judge([...still, survey(120, { to })])).toMatchObject({

@@ -17,7 +17,7 @@ describe("an alarm does not end", () => {
     ["a leak to nothing", { level: TIP }, "P3 jump"],
     ["a leak to half", { level: TIP + 4.75 }, "P3 jump"],
     ["a sealed tip that reads dry", { level: TIP, flags: ["dry"] }, "P3 jump"],
-    ["a frozen pipe", FROZEN, "P3 no-value"],
+    ["a frozen pipe", FROZEN, "P3 unreadable"],
     ["a dead gauge's code", { level: 999 }, "P3 no-value"],
   ])("on %s, however often it repeats", (_, P3, doubt) => {
     const after = inAlarm().every(7, 77, 210, { ...SAFE, P3 } as never);
@@ -37,6 +37,51 @@ describe("an alarm does not end", () => {
     bank.every(7, 0, 70, SAFE);
     expect(bank.on(77, ALARM)).toMatchObject({ status: "alarm", doubts: ["P3 jump"] });
     expect(bank.on(84, { ...SAFE, P3: TIP }).status).toBe("alarm");
+  });
+
+  test("on a leak that a neighbour's fall, weeks later, would have explained", () => {
+    const bank = site();
+    bank.every(7, 0, 70, { ...ALARM, P1: 226, P2: 226 });
+    bank.every(7, 77, 98, { river, P1: 226, P2: 226, P3: 222.5 });
+    const after = bank.every(7, 105, 112, { river, P1: 223.2, P2: 223.2, P3: 222.5 });
+    expect(after).toMatchObject({ status: "alarm", doubts: ["P3 jump"] });
+  });
+
+  test("on tips that all lose half at a step, to below a long record", () => {
+    const bank = site();
+    bank.every(7, 0, 210, { ...ALARM, P1: 226, P2: 226 });
+    expect(bank.on(217, { river, P1: 221.5, P2: 221.5, P3: 221.7 }).status).toBe("alarm");
+  });
+
+  test("on a step in the river that heads, rising with rain, seem to answer", () => {
+    const bank = site();
+    const raining = (level: number) => (day: number) => ({
+      river: level,
+      P1: 222 + day,
+      P2: 222 + day,
+      P3: 224 + day,
+    });
+    bank.every(1 / 24, 0, 2.5, raining(river));
+    const after = bank.every(1 / 24, 2.5 + 1 / 24, 3.5, raining(river + 4));
+    expect(after).toMatchObject({ status: "alarm", doubts: ["river jump"] });
+  });
+
+  test("on a barometer that jumps, and takes every head down with it", () => {
+    const logger = { kind: "pressure-logger", absolute: true, barometer: "air" };
+    const bank = site({ P1: logger, P2: logger, P3: logger, air: { kind: "barometer" } });
+    bank.every(1 / 24, 0, 2, { ...ALARM, air: 98 });
+    const after = bank.every(1 / 24, 2 + 1 / 24, 6, {
+      river,
+      P1: 220.8,
+      P2: 220.8,
+      P3: 225.3,
+      air: 110,
+    });
+    expect(after).toMatchObject({
+      status: "alarm",
+      doubts: ["P1 flagged", "P2 flagged", "P3 flagged"],
+    });
+    expect(bank.on(6.05, { ...ALARM, air: 99 }).quality).toBe("good");
   });
 
   test("on a whole round in the wrong unit", () => {
@@ -221,6 +266,26 @@ describe("nobody is paged by", () => {
     expect([last.quality, bank.pages]).toEqual(["good", []]);
   });
 
+  test("a flash flood between two rounds", () => {
+    const bank = site();
+    bank.on(0, SAFE);
+    bank.every(1 / 24, 1 / 24, 6, (day) => ({ river: river + flood(20 * day, 2.5) }));
+    expect(bank.pages).toEqual([]);
+  });
+
+  test("a pool that comes to rest for days, or for weeks once an engineer has accepted that", () => {
+    const bank = site();
+    const pool = (level: number, flags: string[] = []) =>
+      ({ ...ALARM, river: { level, flags } }) as never;
+    bank.every(1 / 24, 0, 2, (day) => pool(Number((225.5 - (2 - day) ** 2 / 4).toFixed(2))));
+    expect(bank.every(1 / 24, 2 + 1 / 24, 4, pool(225.5)).quality).toBe("good");
+    bank.on(4.1, pool(225.5, ["accepted"]));
+    expect([bank.every(1 / 4, 4.25, 30, pool(225.5, ["flat"])).quality, bank.pages]).toEqual([
+      "good",
+      [],
+    ]);
+  });
+
   test("a tide", () => {
     const bank = site();
     const last = bank.every(1 / 24, 0, 6, (day) => {
@@ -261,6 +326,17 @@ describe("a head's bound", () => {
     const bank = site();
     bank.on(0, SAFE);
     expect(boundOf(bank, 3, river + 2)).toBeCloseTo(224, 1);
+  });
+
+  test("adds only the excess of a flood that is larger than any on record", () => {
+    const bank = site();
+    bank.every(1, 0, 300, (day) => ({
+      ...SAFE,
+      river: river + flood(day),
+      P3: 222 + flood(day, 1),
+    }));
+    bank.on(302, { river: river + 2.5 });
+    expect(boundOf(bank, 304, river + 4.8)).toBeCloseTo(223.8, 1);
   });
 
   test("is then the highest that the record shows with it", () => {

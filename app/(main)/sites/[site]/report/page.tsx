@@ -19,7 +19,7 @@ import { SummaryPart } from "@/components/report/summary-part";
 import { Notice } from "@/components/ui/notice";
 import { STATUS_WORDS } from "@/components/ui/status";
 import type { Actor } from "@/lib/accounts/actor";
-import { countQualities } from "@/lib/assessments/qualities";
+import { countQualities, listDoubted } from "@/lib/assessments/qualities";
 import { formatDate, formatDateTime } from "@/lib/common/format";
 import type { Span } from "@/lib/common/time";
 import { asVisitor } from "@/lib/http/page";
@@ -36,6 +36,7 @@ async function loadReport(actor: Actor, site: SiteView, status: SiteStatus, span
     parts.push({ section, record: await loadSection(actor, site, section, span, events, status) });
     qualities.push({
       name: sectionName(section),
+      doubted: await listDoubted(actor, site.id, section.id, span),
       ...(await countQualities(actor, site.id, section.id, span)),
     });
   }
