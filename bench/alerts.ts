@@ -75,7 +75,9 @@ async function timeTrials(
     await sleep(before && trial === 0 ? 6 * SECOND : SECOND / 2);
     const counts = receivers.map(({ received }) => received.length);
     const start = performance.now();
-    await addReadings(COMMAND_LINE, siteId(0), { readings: await roundAt(trial % 2 ? 728 : 740) });
+    await addReadings(COMMAND_LINE, siteId(0), {
+      readings: await roundAt(trial % 2 ? 733.5 : 740),
+    });
     while (receivers.some(({ received }, i) => received.length === counts[i])) {
       if (performance.now() - start > LONGEST_WAIT) throw new Error("A message did not arrive.");
       await sleep(5);

@@ -29,6 +29,12 @@ const DOCUMENT = {
   ...ST_VITAL,
   public: false,
   instruments: [...ST_VITAL.instruments.filter(isGauge), ...LOGGERS],
+  sections: [
+    {
+      ...ST_VITAL_SECTION,
+      leftOut: LOGGERS.map(({ id }) => ({ piezometer: id, reason: "In the till." })),
+    },
+  ],
   rules: ST_VITAL.rules.filter(({ watch }) => watch.quantity !== "movement-rate"),
 };
 

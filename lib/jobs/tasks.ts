@@ -47,6 +47,9 @@ async function repairAndCount(
 
 async function repair(subject: string, engine: Engine, stopping: AbortSignal): Promise<void> {
   const sectionId = Number(subject);
+  // The site's check is about to say what those readings bear on, and then asks for the repair.
+  const site = { sections: { some: { id: sectionId } } };
+  if (await db().changedSpan.findFirst({ where: { instrument: { site } } })) return;
   const work = (): Promise<void> => repairAndCount(sectionId, engine, stopping);
   if (!(await ifUnlocked(`repair ${sectionId}`, work))) return;
   if (await db().staleSpan.findFirst({ where: { sectionId } }))
