@@ -26,19 +26,21 @@ const FRESH_BATCHES = 3;
  */
 export async function freshSpans(
   site: Site,
-  changes: readonly (Span & { instrumentId: number; fresh: boolean })[],
+  changes: readonly (Span & { instrumentId: number; freshFrom: Date | null })[],
   isInUse: boolean,
   now: number,
 ): Promise<Map<string, Span>> {
   const oldest = now - (isInUse ? NEWS_FOR : RECENT);
   const spans = new Map<string, Span>();
   for (const gauge of site.instruments.values()) {
-    const own = changes.filter(
-      (one) => one.instrumentId === gauge.rowId && one.fresh && one.to >= oldest,
+    const own = changes.flatMap(({ instrumentId, freshFrom, to }) =>
+      instrumentId === gauge.rowId && freshFrom && to >= oldest
+        ? { from: freshFrom.getTime(), to }
+        : [],
     );
     if (own.length === 0) continue;
     const { from, to } = own.reduce<Span>(widen, own[0]);
-    const next = (await levelsAfter(db(), gauge, to, 1)).at(0);
+    const next = now - to > HOUR ? (await levelsAfter(db(), gauge, to, 1)).at(0) : undefined;
     spans.set(gauge.id, { from: Math.max(from, oldest), to: next?.time ?? ALL_TIME.to });
   }
   return spans;

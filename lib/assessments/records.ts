@@ -3,7 +3,7 @@
  * it, so the records are stored every so often, and taken up from there.
  */
 import { isSame } from "@/lib/common/same";
-import { ALL_TIME, mergeSpans, type Span } from "@/lib/common/time";
+import { ALL_TIME, DAY, mergeSpans, type Span } from "@/lib/common/time";
 import { db } from "@/lib/db/client";
 import type { Prisma } from "@/lib/db/generated/client";
 import type { Gauge } from "@/lib/instruments/instrument";
@@ -121,6 +121,8 @@ async function retake(
       where: { siteId, version: RECORD_VERSION, time: { gt: new Date(at.time) } },
       orderBy: { time: "asc" },
     });
+    // The present is about to take these few itself.
+    if (!old && changed.to - changed.from < DAY) return ALL_TIME.to;
     await advance(site, all, at, old?.time.getTime() ?? ALL_TIME.to);
     if (!old) return ALL_TIME.to;
     if (isSame(JSON.parse(old.records), at.records)) {

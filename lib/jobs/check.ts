@@ -38,7 +38,7 @@ export async function checkSite(siteId: string, engine: Engine, now: number): Pr
   }
 }
 
-type Changed = Span & { id: number; instrumentId: number; fresh: boolean };
+type Changed = Span & { id: number; instrumentId: number; freshFrom: Date | null };
 
 /** What follows for a section from the readings that have changed. */
 interface Follows {

@@ -1,6 +1,7 @@
 /** What follows from a change to a gauge's record. */
 import type { Span } from "@/lib/common/time";
 import type { Tx } from "@/lib/db/client";
+import { sql, type Sql, timestamp } from "@/lib/db/sql";
 import { BAROMETER_REACH } from "@/lib/instruments/air-pressure";
 import { barometerOf, type Gauge } from "@/lib/instruments/instrument";
 import { gaugesOf, type Site, type Stored } from "@/lib/sites/site";
@@ -12,8 +13,8 @@ export interface Change {
   gauge: Stored<Gauge>;
   /** The readings that were added, removed or derived differently; null if none were. */
   changed: Span | null;
-  /** How many of them are new. */
-  added?: number;
+  /** The time of the first that was added. */
+  firstAdded?: number;
 }
 
 function correctedBy(site: Site, barometer: Gauge): Stored<Gauge>[] {
@@ -34,17 +35,28 @@ export async function holdGauges(
 
 /** Corrects again what a barometer corrects, and marks the evidence that must be weighed again. */
 export async function followChanges(tx: Tx, site: Site, changes: readonly Change[]): Promise<void> {
-  for (const { gauge, changed, added } of changes) {
+  for (const { gauge, changed, firstAdded } of changes) {
     if (!changed) continue;
     await summariseDays(tx, gauge.rowId, changed);
-    // A reading from a fast clock counts from when it arrived.
-    const [from, to] = [new Date(changed.from - CLOCK_ALLOWANCE), new Date(changed.to)];
-    await tx.changedSpan.create({
-      data: { instrumentId: gauge.rowId, from, to, fresh: Boolean(added) },
-    });
+    await markChanged(tx, gauge, changed, firstAdded);
     const around = { from: changed.from - BAROMETER_REACH, to: changed.to + BAROMETER_REACH };
     for (const other of correctedBy(site, gauge)) {
       await followChanges(tx, site, [await settle(tx, site, other, around)]);
     }
   }
+}
+
+/** A reading from a fast clock counts from its arrival, which for a new one is now. */
+async function markChanged(
+  tx: Tx,
+  { rowId }: Stored<Gauge>,
+  { from, to }: Span,
+  firstAdded?: number,
+): Promise<void> {
+  const arrived = (time: number): Sql =>
+    sql`greatest(least(${timestamp(time)}, now()), ${timestamp(time - CLOCK_ALLOWANCE)})`;
+  const start = from === firstAdded ? arrived(from) : timestamp(from - CLOCK_ALLOWANCE);
+  await tx.$executeRaw`
+    INSERT INTO "ChangedSpan" ("instrumentId", "from", "to", "freshFrom")
+    VALUES (${rowId}, ${start}, ${timestamp(to)}, ${firstAdded === undefined ? null : arrived(firstAdded)})`;
 }

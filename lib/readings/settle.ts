@@ -66,6 +66,7 @@ export async function settle(
     const { fresh, altered } = await derivePage(tx, site, gauge, { from, to }, stored, added);
     if (incoming && fresh.length > 0) await insertReadings(tx, gauge.rowId, fresh, incoming);
     if (altered.length > 0) await updateLevels(tx, gauge.rowId, altered, spanOf(altered));
+    result.firstAdded ??= fresh.at(0)?.time;
     for (const written of [fresh, altered]) {
       if (written.length > 0) result.changed = widen(result.changed, spanOf(written));
     }

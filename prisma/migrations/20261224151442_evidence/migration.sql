@@ -52,7 +52,7 @@ CREATE TABLE "ChangedSpan" (
     "instrumentId" INTEGER NOT NULL,
     "from" TIMESTAMPTZ(3) NOT NULL,
     "to" TIMESTAMPTZ(3) NOT NULL,
-    "fresh" BOOLEAN NOT NULL,
+    "freshFrom" TIMESTAMPTZ(3),
 
     CONSTRAINT "ChangedSpan_pkey" PRIMARY KEY ("id")
 );
