@@ -53,7 +53,8 @@ export function isStuck(one: Case<Gauge>): boolean {
   const length = last.time - since;
   if (isAccepted || length < 2 * record.longestRun) return false;
   if (last.flags.includes("flat")) return true;
-  const isLong = repeats >= FEWEST_REPEATS.alone && length >= SHORTEST_RUN[isGentle ? "gentle" : "abrupt"];
+  const isLong =
+    repeats >= FEWEST_REPEATS.alone && length >= SHORTEST_RUN[isGentle ? "gentle" : "abrupt"];
   return isLong && steps.length >= FEWEST_STEPS && chance < UNLIKELY.alone;
 }
 
