@@ -234,7 +234,7 @@ test("a dead river gauge shows as a range, with what to read, on every screen of
   await visit(page, site);
   await textOf(present()).toMatch(/Unconfirmed\s+could be 1\.0/);
   await textOf(page.getByLabel("Now", { exact: true })).toMatch(
-    /river has been silent for 9 days[^]*Apparently down[^]*Read river\. Log readings/,
+    /the river gauge has been silent for 9 days[^]*Apparently down[^]*Read the river gauge\. Log readings/,
   );
   await textOf(page.getByRole("region", { name: "Latest readings" }).last()).toMatch(
     /river\s+Missing/,
@@ -251,7 +251,7 @@ test("a dead river gauge shows as a range, with what to read, on every screen of
   const stranger = await browser.openPage(server.url);
   await stranger.goto("/");
   await textOf(stranger.getByRole("listitem").filter({ hasText: "North bank" })).toMatch(
-    /Unconfirmed[^]*could be 1\.0[^]*river has been silent/,
+    /Unconfirmed[^]*could be 1\.0[^]*river gauge has been silent/i,
   );
   expect(await (await stranger.request.get(site)).text()).not.toContain("What to do");
   await stranger.close();

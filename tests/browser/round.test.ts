@@ -125,7 +125,7 @@ it("marks what to read first, offline too, and says when a reading just sent is 
   await sees(page, "Read P1 again before you leave");
   const figure = page.getByLabel("Present factor of safety");
   await sees(figure, /^1\.23\d to 1\.\d{3}$/);
-  await sees(figure, /but could be 1\.23: P1 has fallen/);
+  await sees(figure, /but could be 1\.23\d: P1 has fallen/);
   await expectUsable(page);
 
   const copy = () => page.evaluate(async () => (await caches.match(location.href))?.text());

@@ -12,7 +12,7 @@ import { getStatus } from "@/lib/sites/status";
 import { HIGH_HEADS, hoursAgo, round, WINTER } from "../support/bank";
 import { useDatabase } from "../support/database";
 import { startWebhook } from "../support/receivers";
-import { actor, ADMIN, catchUp, log, newSite } from "../support/services";
+import { actor, ADMIN, catchUp, check, log, newSite } from "../support/services";
 
 useDatabase();
 
@@ -61,6 +61,7 @@ test("a check that keeps failing is a fault, with its cause for admins, until on
 test("a repair that keeps failing is a fault too, but not one that a stopping worker cuts short", async () => {
   const site = await newSite();
   await addReadings(ADMIN, site, { readings: round(hoursAgo(1), WINTER) });
+  await check(site);
   const { id } = await db().section.findFirstOrThrow({ where: { siteId: site } });
   const repair = (engine: Engine, stopping = new AbortController().signal) =>
     BACKGROUND_TASKS.repair(String(id), engine, stopping);

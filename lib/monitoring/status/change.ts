@@ -4,6 +4,7 @@ import { formatChange, formatNumber } from "@/lib/common/format";
 import { HOUR } from "@/lib/common/time";
 import type { Assessment } from "../evidence/assessment";
 import type { Input } from "../evidence/evidence";
+import { nameOf } from "../evidence/standing";
 import { hasRange } from "./doubt";
 
 /** A day, less what a daily round may slip by. Loggers are compared over as long. */
@@ -107,9 +108,11 @@ export function describeChange(change: FactorChange, since: string, unit: string
   const causes = clauses.length > 0 ? `: ${listed(clauses, ", and ")}` : "";
   return [
     `${way} since ${since}${causes}.`,
-    doubtful.length > 0 && `This rests on a doubtful reading of ${listed(doubtful)}.`,
-    doubted.length > 0 && `At that time, the reading of ${listed(doubted)} was in doubt.`,
-    missing.length > 0 && `It leaves out what ${listed(missing)} may have done since last read.`,
+    doubtful.length > 0 && `This rests on a doubtful reading of ${listed(doubtful.map(nameOf))}.`,
+    doubted.length > 0 &&
+      `At that time, the reading of ${listed(doubted.map(nameOf))} was in doubt.`,
+    missing.length > 0 &&
+      `It leaves out any change since ${listed(missing.map(nameOf))} last gave a reading.`,
   ]
     .filter(Boolean)
     .join(" ");

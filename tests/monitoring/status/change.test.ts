@@ -53,7 +53,7 @@ test("neither a doubtful fall in a head nor a dead gauge sounds like good news",
   );
   const dead = { lowestCredible: 1, doubts: [{ instrument: "river", standing: "missing" }] };
   expect(told(assessed({ river: 5 }), assessed({ river: 5 }, dead))).toMatch(
-    /^Apparently unchanged since 17 Dec\. It leaves out what river may have done/,
+    /^Apparently unchanged since 17 Dec\. It leaves out any change since the river gauge last gave a reading/,
   );
 });
 
