@@ -45,7 +45,7 @@ function Evidence({ site, now }: { site: SiteSummary; now: number }): ReactEleme
     return <div className="text-muted max-lg:col-span-2">Nothing read yet</div>;
   return (
     <div className="min-w-0 max-lg:col-span-2">
-      <div className={doubt ? "line-clamp-2" : "text-muted"}>{doubt ?? "All current"}</div>
+      <div className={doubt ? "line-clamp-3" : "text-muted"}>{doubt ?? "All current"}</div>
       <div className="text-xs text-muted">
         {others ? `${others} more not current · ` : ""}
         Last read <Age time={lastRead} now={now} zone={site.timeZone} />

@@ -1,5 +1,6 @@
 import type { Factors } from "@/components/ui/factor-marks";
 import type { Level } from "@/lib/domain/site/rule";
+import { sentenceOf } from "@/lib/monitoring/evidence/standing";
 import { mostMoving } from "@/lib/monitoring/status/advice";
 import { worstFirst } from "@/lib/monitoring/status/section";
 import type { SiteStatus } from "@/lib/sites/status";
@@ -32,7 +33,7 @@ function evidenceOf(
     .filter(({ id, inService }) => inService && id !== main?.instrument)
     .flatMap(({ id, doubt, overdue }) => doubt?.text ?? (overdue ? `${id} is overdue` : []));
   const doubt = main?.text ?? others.shift();
-  return doubt ? { doubt, others: others.length } : {};
+  return doubt ? { doubt: sentenceOf({ text: doubt }), others: others.length } : {};
 }
 
 export function summaryOf(site: SiteStatus): SiteSummary {
