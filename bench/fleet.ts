@@ -95,7 +95,7 @@ async function measureFleet(sites: number, readings: number): Promise<void> {
   );
   await whileRunning("serve", async ({ url, peakMemory }) => {
     const time = await timerFor(url);
-    await secondsUntil(allChecked);
+    printFigure("The first checks, which judge every reading", await secondsUntil(allChecked), "s");
     await measurePresent(sites);
     await measurePages(time, sites);
     printFigure("The server's peak memory so far", peakMemory(), "MB");
