@@ -60,7 +60,7 @@ function engineFactor(levels: number[]): number {
 
 const WINTER = GAUGES.map(({ winter }) => winter);
 const WINTER_FACTOR = engineFactor(WINTER);
-/** The engine's factor is all but a power of each level, and a million analyses would take too long. */
+/** The engine's factor is all but exponential in each level, and a million analyses would take too long. */
 const SLOPES = WINTER.map(
   (level, i) => Math.log(engineFactor(WINTER.with(i, level + 2)) / WINTER_FACTOR) / 2,
 );
