@@ -44,7 +44,7 @@ function pureFolder([folder, allowed]) {
 }
 
 export default defineConfig(
-  globalIgnores([".next*", ".data", "dist", "lib/db/generated", "next-env.d.ts"]),
+  globalIgnores([".next*", ".data", "dist", "lib/platform/db/generated", "next-env.d.ts"]),
   js.configs.recommended,
   tseslint.configs.strict,
   {
@@ -63,13 +63,16 @@ export default defineConfig(
   { files: ["{app,components}/**"], ...reactHooks.configs.flat.recommended },
   {
     files: ["{app,components}/**"],
-    ignores: ["components/ui/link.tsx"],
+    ignores: ["components/shared/ui/link.tsx"],
     rules: forbidImports(
       {
-        regex: "^(@/lib/db|@prisma|pg$)",
+        regex: "^(@/lib/platform/db|@prisma|pg$)",
         message: "Only services use the database, because they check the caller's role.",
       },
-      { regex: "^next/link$", message: "Use @/components/ui/link, which does not prefetch." },
+      {
+        regex: "^next/link$",
+        message: "Use @/components/shared/ui/link, which does not prefetch.",
+      },
     ),
   },
   Object.entries(PURE_FOLDERS).map(pureFolder),

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactElement, ReactNode } from "react";
-import { THEME_SCRIPT } from "@/components/ui/theme";
+import { THEME_SCRIPT } from "@/components/shared/ui/theme";
 import "./globals.css";
 
 export const metadata: Metadata = {

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { Missing } from "@/components/frame/missing";
-import { AppShell } from "@/components/ui/app-shell";
+import { Missing } from "@/components/shared/frame/missing";
+import { AppShell } from "@/components/shared/ui/app-shell";
 
 export default function NotFound(): ReactElement {
   return (

@@ -1,9 +1,9 @@
-import { analyze, type Model } from "@/lib/stability";
-import { SOLVERS } from "@/lib/stability/methods/solve";
-import { sectionsOf } from "@/lib/stability/section/section";
-import { Chord } from "@/lib/stability/search/chord";
-import { cutSlices } from "@/lib/stability/slices/slicer";
-import { SliceTable } from "@/lib/stability/slices/table";
+import { analyze, type Model } from "@/lib/analysis/stability";
+import { SOLVERS } from "@/lib/analysis/stability/methods/solve";
+import { sectionsOf } from "@/lib/analysis/stability/section/section";
+import { Chord } from "@/lib/analysis/stability/search/chord";
+import { cutSlices } from "@/lib/analysis/stability/slices/slicer";
+import { SliceTable } from "@/lib/analysis/stability/slices/table";
 import { printFigure } from "./support/figure";
 
 const SLICES = 50;

@@ -1,12 +1,12 @@
 // A worker assesses 53 years of simulated daily river levels against St. Vital's section.
-import { COMMAND_LINE } from "@/lib/accounts/actor";
+import { COMMAND_LINE } from "@/lib/services/accounts/actor";
 import { DAY, HOUR } from "@/lib/common/time";
-import { db } from "@/lib/db/client";
-import type { Mechanism } from "@/lib/domain/site/section";
-import { simulateReadings } from "@/lib/example/simulation";
-import { ST_VITAL_SECTION } from "@/lib/example/st-vital";
-import { addReadings } from "@/lib/readings/add";
-import { saveSite } from "@/lib/sites/save";
+import { db } from "@/lib/platform/db/client";
+import type { Mechanism } from "@/lib/monitoring/site/section";
+import { simulateReadings } from "@/lib/services/example/simulation";
+import { ST_VITAL_SECTION } from "@/lib/services/example/st-vital";
+import { addReadings } from "@/lib/services/readings/add";
+import { saveSite } from "@/lib/services/setup/save";
 import { printFigure, type Target } from "./support/figure";
 import { secondsUntil, whileRunning } from "./support/running";
 import { withScratchDatabase } from "./support/scratch";

@@ -1,11 +1,11 @@
 // A million simulated readings from a CSV file into an empty embedded database, and out again,
 // as `slipwatch import` does it.
-import { COMMAND_LINE } from "@/lib/accounts/actor";
+import { COMMAND_LINE } from "@/lib/services/accounts/actor";
 import { MINUTE, SECOND } from "@/lib/common/time";
-import { importFile } from "@/lib/imports/add";
-import { undoImport } from "@/lib/imports/undo";
-import { collectGarbageSooner } from "@/lib/runtime/memory";
-import { saveSite } from "@/lib/sites/save";
+import { importFile } from "@/lib/services/imports/add";
+import { undoImport } from "@/lib/services/imports/undo";
+import { collectGarbageSooner } from "@/lib/platform/runtime/memory";
+import { saveSite } from "@/lib/services/setup/save";
 import { printFigure, type Target } from "./support/figure";
 import { withScratchDatabase } from "./support/scratch";
 

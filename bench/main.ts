@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { fileURLToPath } from "node:url";
-import { packagePath } from "@/lib/runtime/paths";
+import { packagePath } from "@/lib/platform/runtime/paths";
 
 const IN_THIS_PROCESS = "--in-this-process";
 

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { withFileLock } from "../lib/runtime/lock.js";
+import { withFileLock } from "../lib/platform/runtime/lock.js";
 import { ROOT } from "./shell.js";
 
 /**

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { withFileLock } from "../lib/runtime/lock.js";
+import { withFileLock } from "../lib/platform/runtime/lock.js";
 import { ROOT, runTool } from "./shell.js";
 
 /** Left behind by an installation that was interrupted, whose packages may be half written. */

@@ -2,9 +2,9 @@
 import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { leaseEmbeddedDatabase } from "@/lib/db/embedded";
-import { migrate } from "@/lib/db/migrate";
-import { packagePath } from "@/lib/runtime/paths";
+import { leaseEmbeddedDatabase } from "@/lib/platform/db/embedded";
+import { migrate } from "@/lib/platform/db/migrate";
+import { packagePath } from "@/lib/platform/runtime/paths";
 import { schemaDifference } from "./schema-difference";
 
 async function missingSql(): Promise<string> {

@@ -8,7 +8,7 @@ import {
 import type { SchemaEngine } from "@prisma/schema-engine-wasm";
 import * as bindings from "@prisma/schema-engine-wasm/schema_engine_bg";
 import pg from "pg";
-import { packagePath } from "@/lib/runtime/paths";
+import { packagePath } from "@/lib/platform/runtime/paths";
 
 /** Prisma's native schema engine is a download, so its WebAssembly build is loaded by hand. */
 async function loadEngine(): Promise<typeof SchemaEngine> {

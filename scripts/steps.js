@@ -14,7 +14,7 @@ export async function ensurePrismaClient() {
   await buildIfStale({
     name: "client",
     inputs: ["prisma/schema.prisma", "node_modules/prisma/package.json"],
-    output: "lib/db/generated",
+    output: "lib/platform/db/generated",
     // Generating needs no schema engine, but Prisma downloads one unless this names some file.
     build: () =>
       runInstalledTool("prisma/build/index.js", ["generate"], {
@@ -37,7 +37,7 @@ export async function ensureBundle() {
     name: "bundle",
     inputs: ["lib", "package.json", "scripts/bundle.js", ...TOOLING],
     output: "dist",
-    build: () => bundle({ cli: "lib/cli/main.ts", ...threadEntryPoints() }),
+    build: () => bundle({ cli: "lib/entry/cli/main.ts", ...threadEntryPoints() }),
   });
 }
 
@@ -46,11 +46,16 @@ export async function ensureLibrary() {
   await ensureInstalled();
   await buildIfStale({
     name: "library",
-    inputs: ["lib/stability", "scripts/declarations.js", "tsconfig.library.json", ...TOOLING],
+    inputs: [
+      "lib/analysis/stability",
+      "scripts/declarations.js",
+      "tsconfig.library.json",
+      ...TOOLING,
+    ],
     output: "dist/library",
     async build() {
       await rm(path.join(ROOT, "dist/library"), { recursive: true, force: true });
-      await bundle({ index: "lib/stability/index.ts" }, "library");
+      await bundle({ index: "lib/analysis/stability/index.ts" }, "library");
       await writeDeclarations("dist/library/types");
     },
   });

@@ -1,3 +1,3 @@
 "use client";
 
-export { Failure as default } from "@/components/frame/failure";
+export { Failure as default } from "@/components/shared/frame/failure";

@@ -1,17 +1,17 @@
 import { Plus, Waves } from "lucide-react";
 import type { ReactElement } from "react";
-import { visit } from "@/components/frame/visit";
-import { SiteRows } from "@/components/overview/site-rows";
-import { COLUMNS, summaryOf } from "@/components/overview/summary";
-import { LinkButton } from "@/components/ui/button";
-import { Card } from "@/components/ui/card";
-import { EmptyState } from "@/components/ui/empty-state";
-import { pack } from "@/components/ui/packed";
-import { PageHeader } from "@/components/ui/page-header";
+import { visit } from "@/components/shared/frame/visit";
+import { SiteRows } from "@/components/screens/overview/site-rows";
+import { COLUMNS, summaryOf } from "@/components/screens/overview/summary";
+import { LinkButton } from "@/components/shared/ui/button";
+import { Card } from "@/components/shared/ui/card";
+import { EmptyState } from "@/components/shared/ui/empty-state";
+import { pack } from "@/components/shared/ui/packed";
+import { PageHeader } from "@/components/shared/ui/page-header";
 import { formatCount } from "@/lib/common/format";
-import { hasRole } from "@/lib/domain/roles";
-import { currentActor } from "@/lib/http/page";
-import { listSites } from "@/lib/sites/status";
+import { hasRole } from "@/lib/common/roles";
+import { currentActor } from "@/lib/entry/http/page";
+import { listSites } from "@/lib/services/status/status";
 
 const HEADINGS = ["Site", "Factor of safety", "Trend", "Evidence", "Movement", "Alerts"];
 

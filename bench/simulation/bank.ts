@@ -2,14 +2,14 @@
 import { randomUniform } from "d3-random";
 import { ALL_TIME, DAY, HOUR } from "@/lib/common/time";
 import { toSi } from "@/lib/common/units";
-import { buildModel } from "@/lib/domain/model";
-import { convertSection } from "@/lib/domain/site/convert";
-import type { RevisionInForce } from "@/lib/domain/site/revisions";
-import type { Section } from "@/lib/domain/site/section";
-import { waterOf } from "@/lib/domain/water";
-import { ramp } from "@/lib/example/simulation/noise";
-import { ST_VITAL_SECTION } from "@/lib/example/st-vital";
-import { analyze } from "@/lib/stability";
+import { buildModel } from "@/lib/monitoring/site/model";
+import { convertSection } from "@/lib/monitoring/site/convert";
+import type { RevisionInForce } from "@/lib/monitoring/site/revisions";
+import type { Section } from "@/lib/monitoring/site/section";
+import { waterOf } from "@/lib/monitoring/site/water";
+import { ramp } from "@/lib/services/example/simulation/noise";
+import { ST_VITAL_SECTION } from "@/lib/services/example/st-vital";
+import { analyze } from "@/lib/analysis/stability";
 
 export type Random = (low: number, high: number) => number;
 

@@ -1,6 +1,6 @@
 /** Slipwatch's checks of one simulated site, on the pure core and with nothing stored. */
-import type { Level, Rule } from "@/lib/domain/site/rule";
-import type { Gauge } from "@/lib/instruments/instrument";
+import type { Level, Rule } from "@/lib/monitoring/site/rule";
+import type { Gauge } from "@/lib/monitoring/instruments/instrument";
 import { type Assessment, groupedByTime } from "@/lib/monitoring/evidence/assessment";
 import {
   type Input,

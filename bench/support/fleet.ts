@@ -1,20 +1,20 @@
 /** A simulated city: St. Vital's section many times over, with ten instruments to a site. */
-import { COMMAND_LINE } from "@/lib/accounts/actor";
-import { outcomeOf } from "@/lib/assessments/engine";
-import { presentRecords } from "@/lib/assessments/records";
-import { repairPiece } from "@/lib/assessments/repair";
-import { ASSESSMENT_COLUMNS } from "@/lib/assessments/rows";
+import { COMMAND_LINE } from "@/lib/services/accounts/actor";
+import { outcomeOf } from "@/lib/services/assessments/engine";
+import { presentRecords } from "@/lib/services/assessments/records";
+import { repairPiece } from "@/lib/services/assessments/repair";
+import { ASSESSMENT_COLUMNS } from "@/lib/services/assessments/rows";
 import { ALL_TIME, HOUR, intervalStart, MINUTE } from "@/lib/common/time";
-import { db } from "@/lib/db/client";
-import { timestamp } from "@/lib/db/sql";
-import { ST_VITAL, ST_VITAL_SECTION } from "@/lib/example/st-vital";
-import { isGauge, isPiezometer } from "@/lib/instruments/instrument";
-import { markStale } from "@/lib/jobs/requests";
+import { db } from "@/lib/platform/db/client";
+import { timestamp } from "@/lib/platform/db/sql";
+import { ST_VITAL, ST_VITAL_SECTION } from "@/lib/services/example/st-vital";
+import { isGauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
+import { markStale } from "@/lib/services/sites/requests";
 import { surroundingsOf } from "@/lib/monitoring/evidence/surroundings";
-import { summariseDays } from "@/lib/readings/days";
-import { loadSites } from "@/lib/sites/load";
-import { saveSite } from "@/lib/sites/save";
-import type { Site } from "@/lib/sites/site";
+import { summariseDays } from "@/lib/services/readings/days";
+import { loadSites } from "@/lib/services/sites/load";
+import { saveSite } from "@/lib/services/setup/save";
+import type { Site } from "@/lib/services/sites/site";
 
 /** At the first site, this piezometer has ten years of 15-minute readings. */
 export const LONG_RECORD = { site: siteId(0), instrument: "L1", readings: 350_640 };

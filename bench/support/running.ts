@@ -4,8 +4,8 @@ import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { SECOND } from "@/lib/common/time";
-import { packagePath } from "@/lib/runtime/paths";
-import { freePort } from "@/lib/runtime/ports";
+import { packagePath } from "@/lib/platform/runtime/paths";
+import { freePort } from "@/lib/platform/runtime/ports";
 
 export interface Running {
   url: string;

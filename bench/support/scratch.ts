@@ -1,7 +1,7 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { withDatabase } from "@/lib/cli/database";
+import { withDatabase } from "@/lib/entry/cli/database";
 
 /** Runs a benchmark on a new embedded database, with the usual settings, and then deletes it. */
 export async function withScratchDatabase(work: () => Promise<void>): Promise<void> {

@@ -1,4 +1,4 @@
-import type { Role } from "@/lib/domain/roles";
+import type { Role } from "@/lib/common/roles";
 
 /**
  * The least that a caller needs. "anyone" needs nothing; "public" needs nothing on a public site

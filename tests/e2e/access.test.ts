@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { hasRole, type Role, ROLES } from "@/lib/domain/roles";
-import { packagePath } from "@/lib/runtime/paths";
+import { hasRole, type Role, ROLES } from "@/lib/common/roles";
+import { packagePath } from "@/lib/platform/runtime/paths";
 import { BANK, HIGH_HEADS, hoursAgo, round } from "../support/bank";
 import { startServer, type TestServer } from "../support/server";
 import { api } from "../support/web";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { leaseEmbeddedDatabase } from "@/lib/db/embedded";
+import { leaseEmbeddedDatabase } from "@/lib/platform/db/embedded";
 import { BANK, HIGH_HEADS, hoursAgo, round, SECTION, WINTER } from "../support/bank";
 import { startCli } from "../support/cli";
 import { query } from "../support/database";

@@ -2,7 +2,7 @@
 import { START } from "@/bench/simulation/bank";
 import { type Verdict, Watcher } from "@/bench/simulation/watcher";
 import { DAY } from "@/lib/common/time";
-import type { Gauge } from "@/lib/instruments/instrument";
+import type { Gauge } from "@/lib/monitoring/instruments/instrument";
 import type { Input } from "@/lib/monitoring/evidence/evidence";
 import type { Reading } from "@/lib/monitoring/evidence/record";
 

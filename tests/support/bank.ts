@@ -1,5 +1,5 @@
 /** St. Vital with one soil and two piezometers, on which the factors of safety are known. */
-import { ST_VITAL_SECTION } from "@/lib/example/st-vital";
+import { ST_VITAL_SECTION } from "@/lib/services/example/st-vital";
 
 const { ground, base, toe, layers, mechanisms } = ST_VITAL_SECTION;
 const { piezometricSurface, ...clay } = layers[0];

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { packagePath } from "@/lib/runtime/paths";
+import { packagePath } from "@/lib/platform/runtime/paths";
 
 export type Environment = Record<string, string | undefined>;
 

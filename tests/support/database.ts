@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { afterAll, beforeAll, inject } from "vitest";
-import { withConnection } from "@/lib/db/connection";
+import { withConnection } from "@/lib/platform/db/connection";
 
 /** A new database on the test server, which is thrown away with all it holds after the run. */
 export async function createDatabase({ migrated = true } = {}) {
@@ -18,7 +18,7 @@ export function useDatabase() {
     process.env.DATABASE_URL = await createDatabase();
   });
   afterAll(async () => {
-    const { closeDb } = await import("@/lib/db/client");
+    const { closeDb } = await import("@/lib/platform/db/client");
     await closeDb();
   });
 }

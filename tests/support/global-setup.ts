@@ -2,9 +2,9 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import type { TestProject } from "vitest/node";
-import { withConnection } from "@/lib/db/connection";
-import { leaseEmbeddedDatabase } from "@/lib/db/embedded";
-import { migrate } from "@/lib/db/migrate";
+import { withConnection } from "@/lib/platform/db/connection";
+import { leaseEmbeddedDatabase } from "@/lib/platform/db/embedded";
+import { migrate } from "@/lib/platform/db/migrate";
 import { ensureBundle } from "@/scripts/steps";
 
 declare module "vitest" {

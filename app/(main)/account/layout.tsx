@@ -1,9 +1,9 @@
 import type { ReactElement, ReactNode } from "react";
-import { SignOutButton } from "@/components/accounts/sign-out-button";
-import { PageHeader } from "@/components/ui/page-header";
-import { Tabs } from "@/components/ui/tabs";
-import { getSelf } from "@/lib/accounts/people";
-import { asVisitor } from "@/lib/http/page";
+import { SignOutButton } from "@/components/screens/accounts/sign-out-button";
+import { PageHeader } from "@/components/shared/ui/page-header";
+import { Tabs } from "@/components/shared/ui/tabs";
+import { getSelf } from "@/lib/services/accounts/people";
+import { asVisitor } from "@/lib/entry/http/page";
 
 const TABS = [
   { href: "/account", label: "Account" },

@@ -1,12 +1,12 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { describeSites, ROLE_WORDS } from "@/components/accounts/access-words";
-import { PasswordForm } from "@/components/accounts/password-form";
-import { Card } from "@/components/ui/card";
-import { DescriptionList } from "@/components/ui/description-list";
-import { getSelf } from "@/lib/accounts/people";
-import { asVisitor } from "@/lib/http/page";
-import { listSiteNames } from "@/lib/sites/names";
+import { describeSites, ROLE_WORDS } from "@/components/shared/access/access-words";
+import { PasswordForm } from "@/components/screens/accounts/password-form";
+import { Card } from "@/components/shared/ui/card";
+import { DescriptionList } from "@/components/shared/ui/description-list";
+import { getSelf } from "@/lib/services/accounts/people";
+import { asVisitor } from "@/lib/entry/http/page";
+import { listSiteNames } from "@/lib/services/sites/names";
 
 export const metadata: Metadata = { title: "Account" };
 

@@ -1,17 +1,17 @@
 import { BellRing } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { AlertItem } from "@/components/alerts/alert-item";
-import { visit } from "@/components/frame/visit";
-import { LinkButton } from "@/components/ui/button";
-import { Card } from "@/components/ui/card";
-import { EmptyState } from "@/components/ui/empty-state";
-import { ItemList } from "@/components/ui/item-list";
-import { PageHeader } from "@/components/ui/page-header";
-import { roleOn } from "@/lib/accounts/actor";
-import { listOpenAlerts } from "@/lib/alerts/list";
-import { hasRole } from "@/lib/domain/roles";
-import { asVisitor, currentActor } from "@/lib/http/page";
+import { AlertItem } from "@/components/screens/alerts/alert-item";
+import { visit } from "@/components/shared/frame/visit";
+import { LinkButton } from "@/components/shared/ui/button";
+import { Card } from "@/components/shared/ui/card";
+import { EmptyState } from "@/components/shared/ui/empty-state";
+import { ItemList } from "@/components/shared/ui/item-list";
+import { PageHeader } from "@/components/shared/ui/page-header";
+import { roleOn } from "@/lib/services/accounts/actor";
+import { listOpenAlerts } from "@/lib/services/alerts/list";
+import { hasRole } from "@/lib/common/roles";
+import { asVisitor, currentActor } from "@/lib/entry/http/page";
 
 export const metadata: Metadata = { title: "Alerts" };
 

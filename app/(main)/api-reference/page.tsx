@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { allRoutes } from "@/app/api/v1/routes";
-import { buttonClass } from "@/components/ui/button";
-import { Card } from "@/components/ui/card";
-import { Item, ItemList } from "@/components/ui/item-list";
-import { PageHeader } from "@/components/ui/page-header";
-import { queryParameters, type Route, topicOf } from "@/lib/http/openapi";
+import { buttonClass } from "@/components/shared/ui/button";
+import { Card } from "@/components/shared/ui/card";
+import { Item, ItemList } from "@/components/shared/ui/item-list";
+import { PageHeader } from "@/components/shared/ui/page-header";
+import { queryParameters, type Route, topicOf } from "@/lib/entry/http/openapi";
 
 export const metadata: Metadata = { title: "API reference" };
 

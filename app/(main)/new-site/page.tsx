@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { NewSiteForm } from "@/components/setup/site/new-site-form";
-import { PageHeader } from "@/components/ui/page-header";
-import { requireRole } from "@/lib/accounts/actor";
-import { asVisitor } from "@/lib/http/page";
+import { NewSiteForm } from "@/components/screens/setup/site/new-site-form";
+import { PageHeader } from "@/components/shared/ui/page-header";
+import { requireRole } from "@/lib/services/accounts/actor";
+import { asVisitor } from "@/lib/entry/http/page";
 
 export const metadata: Metadata = { title: "New site" };
 

@@ -1,12 +1,12 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactElement } from "react";
-import { SignInForm } from "@/components/accounts/sign-in-form";
-import { Card } from "@/components/ui/card";
-import { Notice } from "@/components/ui/notice";
-import { PageHeader } from "@/components/ui/page-header";
-import { hasAdmin } from "@/lib/accounts/setup";
-import { currentActor } from "@/lib/http/page";
+import { SignInForm } from "@/components/screens/accounts/sign-in-form";
+import { Card } from "@/components/shared/ui/card";
+import { Notice } from "@/components/shared/ui/notice";
+import { PageHeader } from "@/components/shared/ui/page-header";
+import { hasAdmin } from "@/lib/services/accounts/setup";
+import { currentActor } from "@/lib/entry/http/page";
 
 export const metadata: Metadata = { title: "Sign in" };
 

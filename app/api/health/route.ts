@@ -1,4 +1,4 @@
-import { getHealth } from "@/lib/health/health";
+import { getHealth } from "@/lib/services/status/health";
 
 /** 200 while the database answers. With `?worker=required`, only while a worker runs too. */
 export async function GET(request: Request): Promise<Response> {

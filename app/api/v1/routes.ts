@@ -1,5 +1,5 @@
-import type { Endpoint } from "@/lib/http/endpoint";
-import type { Route } from "@/lib/http/openapi";
+import type { Endpoint } from "@/lib/entry/http/endpoint";
+import type { Route } from "@/lib/entry/http/openapi";
 
 /** The bundler's way to import every file that matches. */
 declare const require: {

@@ -1,6 +1,6 @@
 /** Whether a barometer's latest value is more than weather. It moves every head that it corrects. */
 import { HOUR } from "@/lib/common/time";
-import type { Gauge } from "@/lib/instruments/instrument";
+import type { Gauge } from "@/lib/monitoring/instruments/instrument";
 import type { Case, Found } from "./case";
 
 /** In kPa: what the deepest storms do at once, in each further hour, and in all. */

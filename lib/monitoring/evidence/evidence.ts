@@ -1,10 +1,10 @@
 /** What the readings can support at one time: the heads to use, and how far to trust them. In SI. */
 import { z } from "zod";
 import { epochSchema } from "@/lib/common/schemas";
-import { instrumentsOf, type Section, surfacesInUse } from "@/lib/domain/site/section";
-import { type Gauge, isPiezometer } from "@/lib/instruments/instrument";
-import { inService } from "@/lib/instruments/service";
-import { elevationAt } from "@/lib/stability/line";
+import { instrumentsOf, type Section, surfacesInUse } from "@/lib/monitoring/site/section";
+import { type Gauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
+import { inService } from "@/lib/monitoring/instruments/service";
+import { elevationAt } from "@/lib/analysis/stability/model/line";
 import { headBound, riverBounds, type Antecedent, antecedentOf } from "./bounds";
 import type { GaugeRecord, Records } from "./record";
 import { type Doubt, doubtOf } from "./standing";

@@ -1,8 +1,8 @@
 /** Whether a piezometer's latest value is at odds with its record, its river and its neighbours. */
 import { median } from "d3-array";
 import { DAY } from "@/lib/common/time";
-import { isPiezometer, type Piezometer } from "@/lib/instruments/instrument";
-import { isSuspect } from "@/lib/instruments/reading";
+import { isPiezometer, type Piezometer } from "@/lib/monitoring/instruments/instrument";
+import { isSuspect } from "@/lib/monitoring/instruments/reading";
 import { type Case, type Found, TOLERANCE } from "./case";
 import { ESTABLISHED, type GaugeRecord, MONTH, type Anomaly, type Reference } from "./record";
 

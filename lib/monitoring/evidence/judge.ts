@@ -1,6 +1,6 @@
 /** Decides whether a gauge's latest value is trusted or doubted. */
 import { DAY } from "@/lib/common/time";
-import { type Gauge, isPiezometer } from "@/lib/instruments/instrument";
+import { type Gauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
 import { airAnomaly } from "./air-anomalies";
 import type { Case, Found } from "./case";
 import { headAnomaly } from "./head-anomalies";

@@ -1,8 +1,8 @@
 /** The times at which a section's history is assessed, and the evidence at each. */
 import { greatest, mean } from "d3-array";
 import { intervalStart, type Span } from "@/lib/common/time";
-import { type Revision, revisionAt, type RevisionInForce } from "@/lib/domain/site/revisions";
-import { intervalOf } from "@/lib/domain/site/section";
+import { type Revision, revisionAt, type RevisionInForce } from "@/lib/monitoring/site/revisions";
+import { intervalOf } from "@/lib/monitoring/site/section";
 import { groupedByTime } from "./assessment";
 import { type Evidence, type Input, subjectOf, weighEvidence } from "./evidence";
 import type { Reading, Records } from "./record";

@@ -2,7 +2,7 @@
 import { formatDuration, formatPlain } from "@/lib/common/format";
 import { DAY, YEAR } from "@/lib/common/time";
 import { fromSi, unitOf, type UnitSystem } from "@/lib/common/units";
-import type { SlopeIndicator } from "@/lib/instruments/instrument";
+import type { SlopeIndicator } from "@/lib/monitoring/instruments/instrument";
 import {
   type DepthRange,
   describeDepth,
@@ -10,7 +10,7 @@ import {
   orientationOf,
   type RecentShear,
   type ZoneMovement,
-} from "@/lib/instruments/survey";
+} from "@/lib/monitoring/instruments/survey";
 import type { Movement } from "./movement";
 
 export interface MovementWording {

@@ -2,8 +2,8 @@
 import { z } from "zod";
 import { DAY, YEAR } from "@/lib/common/time";
 import type { UnitSystem } from "@/lib/common/units";
-import type { SlopeIndicator } from "@/lib/instruments/instrument";
-import { inService } from "@/lib/instruments/service";
+import type { SlopeIndicator } from "@/lib/monitoring/instruments/instrument";
+import { inService } from "@/lib/monitoring/instruments/service";
 import {
   type BaselinedHistory,
   baselinedHistory,
@@ -17,7 +17,7 @@ import {
   skippedIn,
   type Survey,
   unbrokenHistory,
-} from "@/lib/instruments/survey";
+} from "@/lib/monitoring/instruments/survey";
 import { movementWording, type MovementWording } from "./movement-wording";
 
 export const movementSchema = z.object({

@@ -1,6 +1,6 @@
 /** From a moment's evidence, and what the engine made of it, to an assessment. In SI. */
 import { least } from "d3-array";
-import type { CircleSurface, PolylineSurface } from "@/lib/stability/model";
+import type { CircleSurface, PolylineSurface } from "@/lib/analysis/stability/model/model";
 import { type Assessment, groupedByTime } from "./assessment";
 import type { Evidence, Input } from "./evidence";
 import type { Moment } from "./moments";

@@ -1,7 +1,7 @@
 /** When an instrument is overdue, from how often it is read and how its readings arrive. */
 import { DAY, HOUR, MINUTE } from "@/lib/common/time";
-import type { Instrument } from "@/lib/instruments/instrument";
-import { staleAfter } from "@/lib/instruments/service";
+import type { Instrument } from "@/lib/monitoring/instruments/instrument";
+import { staleAfter } from "@/lib/monitoring/instruments/service";
 
 /** All in milliseconds, and oldest first. */
 export interface Rhythm {

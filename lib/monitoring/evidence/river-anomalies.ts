@@ -1,6 +1,6 @@
 /** Whether a river gauge's latest value is at odds with its record, and with the heads beside it. */
 import { DAY } from "@/lib/common/time";
-import type { Gauge } from "@/lib/instruments/instrument";
+import type { Gauge } from "@/lib/monitoring/instruments/instrument";
 import { type Case, type Found, TOLERANCE } from "./case";
 import { daysBetween, type GaugeRecord, type Anomaly, type Value } from "./record";
 import { FAR_FROM_BANK, isFarFromBank, type Surroundings } from "./surroundings";

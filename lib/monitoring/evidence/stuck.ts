@@ -1,6 +1,6 @@
 /** Whether a gauge has repeated one value for longer than chance would have it. */
 import { HOUR } from "@/lib/common/time";
-import { type Gauge, isPiezometer } from "@/lib/instruments/instrument";
+import { type Gauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
 import { type Case, TOLERANCE } from "./case";
 import type { GaugeRecord } from "./record";
 

@@ -1,15 +1,15 @@
 /** What each gauge of a site is judged against: its bank, its river and its neighbours. In SI. */
 import { ALL_TIME } from "@/lib/common/time";
-import { sectionOf } from "@/lib/domain/site/placement";
-import type { RevisionInForce } from "@/lib/domain/site/revisions";
-import { instrumentsOf, type Section } from "@/lib/domain/site/section";
+import { sectionOf } from "@/lib/monitoring/site/placement";
+import type { RevisionInForce } from "@/lib/monitoring/site/revisions";
+import { instrumentsOf, type Section } from "@/lib/monitoring/site/section";
 import {
   barometerOf,
   type Gauge,
   type Instrument,
   isGauge,
   isPiezometer,
-} from "@/lib/instruments/instrument";
+} from "@/lib/monitoring/instruments/instrument";
 
 /** As much of a site as evidence depends on. */
 export interface Layout {

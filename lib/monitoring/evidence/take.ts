@@ -1,8 +1,8 @@
 /** Takes readings into their gauges' records, in order of time, and judges each. */
 import { HOUR } from "@/lib/common/time";
-import { isPiezometer } from "@/lib/instruments/instrument";
-import type { Flag } from "@/lib/instruments/reading";
-import { inService } from "@/lib/instruments/service";
+import { isPiezometer } from "@/lib/monitoring/instruments/instrument";
+import type { Flag } from "@/lib/monitoring/instruments/reading";
+import { inService } from "@/lib/monitoring/instruments/service";
 import { noteCaveats } from "./caveats";
 import { judge } from "./judge";
 import {

@@ -1,6 +1,6 @@
 /** What a gauge's record learns from a value that is trusted. */
 import { DAY, intervalStart } from "@/lib/common/time";
-import { isPiezometer } from "@/lib/instruments/instrument";
+import { isPiezometer } from "@/lib/monitoring/instruments/instrument";
 import {
   bandOf,
   daysBetween,

@@ -1,7 +1,7 @@
 /** Whether a reading only makes sense in the unit that its gauge was read in before. */
 import { isLengthUnit, isPressureUnit, KILOPASCALS_IN, METRES_IN } from "@/lib/common/units";
-import { calibrationAt } from "@/lib/instruments/calibration";
-import { type Gauge, isPiezometer } from "@/lib/instruments/instrument";
+import { calibrationAt } from "@/lib/monitoring/instruments/calibration";
+import { type Gauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
 import { type Case, type Found, TOLERANCE } from "./case";
 
 /** A change for the better goes on being wrong while it keeps the new unit, whatever the water does. */

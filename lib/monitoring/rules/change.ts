@@ -2,7 +2,7 @@
 import { formatDateTime } from "@/lib/common/format";
 import { MINUTE } from "@/lib/common/time";
 import type { UnitSystem } from "@/lib/common/units";
-import type { Level, Rule } from "@/lib/domain/site/rule";
+import type { Level, Rule } from "@/lib/monitoring/site/rule";
 import { type Sample, severity } from "./decide";
 import { describeEnding, type Edit } from "./edits";
 import type { Memory, Review } from "./review";

@@ -7,7 +7,7 @@ import {
   sideOf,
   thresholdsOf,
   watchableOf,
-} from "@/lib/domain/site/rule";
+} from "@/lib/monitoring/site/rule";
 
 /** A watched value at a time, in SI. */
 export interface Sample {

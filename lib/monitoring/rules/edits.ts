@@ -1,6 +1,6 @@
 /** An edit is not a recovery, so an alert that one ends must say who changed what. */
-import type { Rule } from "@/lib/domain/site/rule";
-import { builtInOf } from "@/lib/domain/site/rules-off";
+import type { Rule } from "@/lib/monitoring/site/rule";
+import { builtInOf } from "@/lib/monitoring/site/rules-off";
 
 /** It bears on the one part that it names, or without any, on the whole site. */
 export interface Edit {

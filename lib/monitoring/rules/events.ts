@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { keySchema } from "@/lib/common/schemas";
-import { levelSchema } from "@/lib/domain/site/rule";
+import { levelSchema } from "@/lib/monitoring/site/rule";
 
 export const EVENT_NAMES = {
   opened: "Opened",

@@ -1,6 +1,6 @@
 import { intervalStart } from "@/lib/common/time";
-import { type Watch, watchedBy } from "@/lib/domain/site/rule";
-import { intervalOf, type Section } from "@/lib/domain/site/section";
+import { type Watch, watchedBy } from "@/lib/monitoring/site/rule";
+import { intervalOf, type Section } from "@/lib/monitoring/site/section";
 
 /** The page that shows what a rule saw at a time, or without one, what it sees now. */
 export function evidencePath(

@@ -1,6 +1,6 @@
 /** When people must be told again of an alert, or of how it ended. It is handed the time. */
 import { MINUTE } from "@/lib/common/time";
-import type { Level } from "@/lib/domain/site/rule";
+import type { Level } from "@/lib/monitoring/site/rule";
 import { severity } from "./decide";
 
 export interface Timing {

@@ -1,6 +1,6 @@
 /** The breaches that people already know of, since another logger may show the same hours later. */
 import { ALL_TIME } from "@/lib/common/time";
-import { type Level, LEVELS } from "@/lib/domain/site/rule";
+import { type Level, LEVELS } from "@/lib/monitoring/site/rule";
 import { severity } from "./decide";
 import type { Episode } from "./replay";
 

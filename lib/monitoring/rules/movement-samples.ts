@@ -1,12 +1,12 @@
 /** The values that a rule on a casing watches. In SI. */
-import { type Watch, watchedBy } from "@/lib/domain/site/rule";
+import { type Watch, watchedBy } from "@/lib/monitoring/site/rule";
 import {
   type BaselinedHistory,
   type CasingHistory,
   movingParts,
   successiveRates,
   type ZoneMovement,
-} from "@/lib/instruments/survey";
+} from "@/lib/monitoring/instruments/survey";
 import type { Sample } from "./decide";
 
 /**

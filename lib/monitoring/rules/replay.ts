@@ -1,4 +1,4 @@
-import { type Level, type Rule, sideOf } from "@/lib/domain/site/rule";
+import { type Level, type Rule, sideOf } from "@/lib/monitoring/site/rule";
 import { decide, delayEndsAt, type RuleState, type Sample, severity } from "./decide";
 
 export type KnownSample = Sample & { value: number };

@@ -8,7 +8,7 @@ import {
   sideOf,
   thresholdsOf,
   watchableOf,
-} from "@/lib/domain/site/rule";
+} from "@/lib/monitoring/site/rule";
 import { AT_REST, delayEndsAt, levelOf, type RuleState, type Sample, severity } from "./decide";
 import { isKnownAt, knownAfter, type KnownBreach, knownFromFirstRelease } from "./known";
 import { type Episode, isKnown, type KnownSample, Replay } from "./replay";

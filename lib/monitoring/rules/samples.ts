@@ -1,11 +1,11 @@
 /** The values that a rule watches, from assessments, readings and surveys. In SI. */
 import { HOUR, SECOND, type Span } from "@/lib/common/time";
-import { type Gauge, isPiezometer } from "@/lib/instruments/instrument";
-import type { Level } from "@/lib/instruments/quality";
-import { FLAG_MEANINGS, type Flag, isSuspect } from "@/lib/instruments/reading";
-import { inService } from "@/lib/instruments/service";
+import { type Gauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
+import type { Level } from "@/lib/monitoring/instruments/quality";
+import { FLAG_MEANINGS, type Flag, isSuspect } from "@/lib/monitoring/instruments/reading";
+import { inService } from "@/lib/monitoring/instruments/service";
 import { type Assessment, groupedByTime, lowestCredibleOf } from "../evidence/assessment";
-import { type Rule, thresholdsOf, type Watch, watchedBy } from "@/lib/domain/site/rule";
+import { type Rule, thresholdsOf, type Watch, watchedBy } from "@/lib/monitoring/site/rule";
 import type { Sample } from "./decide";
 import { drawdowns, ratesOfRise } from "./series";
 

@@ -1,6 +1,6 @@
 /** The values that rules watch, from an instrument's usable levels in order of time. In SI. */
 import { DAY } from "@/lib/common/time";
-import type { Level } from "@/lib/instruments/quality";
+import type { Level } from "@/lib/monitoring/instruments/quality";
 
 /** The level `window` before each reading, or null where the record does not reach back so far. */
 function levelsBefore(series: readonly Level[], window: number): (number | null)[] {

@@ -1,8 +1,8 @@
 /** What a person or a webhook has asked to be told. */
 import { z } from "zod";
 import { idSchema, keySchema } from "@/lib/common/schemas";
-import { hasRole, type Role } from "@/lib/domain/roles";
-import type { Level } from "@/lib/domain/site/rule";
+import { hasRole, type Role } from "@/lib/common/roles";
+import type { Level } from "@/lib/monitoring/site/rule";
 import { severity } from "./decide";
 
 export const LOWEST_LEVELS = {

@@ -9,7 +9,7 @@ import {
   thresholdsOf,
   type Watch,
   watchableOf,
-} from "@/lib/domain/site/rule";
+} from "@/lib/monitoring/site/rule";
 import { breaches, type Sample } from "./decide";
 import { windowOf } from "./samples";
 

@@ -1,7 +1,7 @@
 /** What else on a site matters to someone who is looking at one section, and what to do next. */
 import { greatest } from "d3-array";
-import type { Level } from "@/lib/domain/site/rule";
-import { builtInOf } from "@/lib/domain/site/rules-off";
+import type { Level } from "@/lib/monitoring/site/rule";
+import { builtInOf } from "@/lib/monitoring/site/rules-off";
 import type { Movement } from "../evidence/movement";
 import type { Doubt, Standing } from "../evidence/standing";
 import type { SectionStatus } from "./section";

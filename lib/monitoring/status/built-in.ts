@@ -1,8 +1,8 @@
 /** What the rules that need no set-up make of a site's present. They are handed the time. */
 import { formatFactor } from "@/lib/common/format";
 import { DAY } from "@/lib/common/time";
-import type { Level, Rule, Watch } from "@/lib/domain/site/rule";
-import { BUILT_IN_RULES, builtInId, type BuiltInRule } from "@/lib/domain/site/rules-off";
+import type { Level, Rule, Watch } from "@/lib/monitoring/site/rule";
+import { BUILT_IN_RULES, builtInId, type BuiltInRule } from "@/lib/monitoring/site/rules-off";
 import { type Assessment, governing } from "../evidence/assessment";
 import type { CasingEvidence } from "../evidence/movement";
 import { ARCHIVE_AGE } from "../evidence/rhythm";

@@ -1,6 +1,6 @@
 /** What doubt in the evidence means for a section, and how to say it. */
 import { formatFactor } from "@/lib/common/format";
-import { instrumentsOf, type Section } from "@/lib/domain/site/section";
+import { instrumentsOf, type Section } from "@/lib/monitoring/site/section";
 import type { Assessment } from "../evidence/assessment";
 import { type BriefDoubt, type Doubt, nameOf } from "../evidence/standing";
 

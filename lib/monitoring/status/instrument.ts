@@ -1,8 +1,8 @@
 /** How each of a site's instruments stood at its last check. */
 import { z } from "zod";
 import { formatDuration } from "@/lib/common/format";
-import type { SlopeIndicator } from "@/lib/instruments/instrument";
-import { inService } from "@/lib/instruments/service";
+import type { SlopeIndicator } from "@/lib/monitoring/instruments/instrument";
+import { inService } from "@/lib/monitoring/instruments/service";
 import { type CasingEvidence, movementSchema } from "../evidence/movement";
 import { noRecord, type Records } from "../evidence/record";
 import { overdueAfter, rhythmOf } from "../evidence/rhythm";

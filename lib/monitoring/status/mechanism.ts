@@ -1,6 +1,6 @@
 /** The status to show beside one mechanism's factor, now or at a time in the past. */
-import type { Rule } from "@/lib/domain/site/rule";
-import type { Section } from "@/lib/domain/site/section";
+import type { Rule } from "@/lib/monitoring/site/rule";
+import type { Section } from "@/lib/monitoring/site/section";
 import { assessmentStatus, type Rated, type Status, worstStatus } from "./status";
 
 /** What a section's status knows, and an assessment does not. */

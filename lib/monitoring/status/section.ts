@@ -9,9 +9,9 @@ import {
   type Rule,
   thresholdsOf,
   thresholdsSchema,
-} from "@/lib/domain/site/rule";
-import { intervalOf, type Section } from "@/lib/domain/site/section";
-import { REASONS } from "@/lib/stability/failure";
+} from "@/lib/monitoring/site/rule";
+import { intervalOf, type Section } from "@/lib/monitoring/site/section";
+import { REASONS } from "@/lib/analysis/stability/result/failure";
 import { type Assessment, assessmentSchema, governing } from "../evidence/assessment";
 import type { Movement } from "../evidence/movement";
 import { type Doubt, doubtSchema } from "../evidence/standing";

@@ -1,6 +1,6 @@
 /** Which stretches without a reading are gaps in a record. */
 import type { Span } from "@/lib/common/time";
-import type { Instrument } from "@/lib/instruments/instrument";
+import type { Instrument } from "@/lib/monitoring/instruments/instrument";
 import { overdueAfter, rhythmOf } from "../evidence/rhythm";
 
 /** So many long stretches in a row are a slower rhythm, such as rounds before a logger went in. */

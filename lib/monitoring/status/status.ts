@@ -1,6 +1,6 @@
-import { type Level, type Rule, type Thresholds, watchedBy } from "@/lib/domain/site/rule";
-import { builtInOf } from "@/lib/domain/site/rules-off";
-import type { Section } from "@/lib/domain/site/section";
+import { type Level, type Rule, type Thresholds, watchedBy } from "@/lib/monitoring/site/rule";
+import { builtInOf } from "@/lib/monitoring/site/rules-off";
+import type { Section } from "@/lib/monitoring/site/section";
 import type { Assessment } from "../evidence/assessment";
 import type { Input } from "../evidence/evidence";
 import { ARCHIVE_AGE } from "../evidence/rhythm";

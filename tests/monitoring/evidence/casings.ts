@@ -1,6 +1,6 @@
 import { randomLcg, randomNormal } from "d3-random";
 import { DAY } from "@/lib/common/time";
-import type { SlopeIndicator } from "@/lib/instruments/instrument";
+import type { SlopeIndicator } from "@/lib/monitoring/instruments/instrument";
 import { judgeCasing } from "@/lib/monitoring/evidence/movement";
 
 export const SI: SlopeIndicator = { id: "SI1", kind: "slope-indicator" };

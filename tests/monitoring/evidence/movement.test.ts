@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { DAY } from "@/lib/common/time";
 import { toSi } from "@/lib/common/units";
-import { convertInstrument } from "@/lib/domain/site/convert";
-import { baselinedHistory } from "@/lib/instruments/survey";
+import { convertInstrument } from "@/lib/monitoring/site/convert";
+import { baselinedHistory } from "@/lib/monitoring/instruments/survey";
 import { judgeCasing } from "@/lib/monitoring/evidence/movement";
 import { movementSamples } from "@/lib/monitoring/rules/movement-samples";
 import {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { MINUTE } from "@/lib/common/time";
-import type { Rule } from "@/lib/domain/site/rule";
+import type { Rule } from "@/lib/monitoring/site/rule";
 
 export const SEEDED = { seed: 1969, numRuns: 150 };
 

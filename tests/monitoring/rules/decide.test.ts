@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { MINUTE } from "@/lib/common/time";
 import { AT_REST, decide, levelOf, type Sample, severity } from "@/lib/monitoring/rules/decide";
 import { Replay } from "@/lib/monitoring/rules/replay";
-import type { Rule } from "@/lib/domain/site/rule";
+import type { Rule } from "@/lib/monitoring/site/rule";
 import { HEAD, rules, SEEDED, timelines } from "./cases";
 
 /** Values ten minutes apart; "?" is missing, and "5~" is partial. Gives each level's initial. */

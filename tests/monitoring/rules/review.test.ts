@@ -5,7 +5,7 @@ import { AT_REST, levelOf, type Sample, severity } from "@/lib/monitoring/rules/
 import { Replay } from "@/lib/monitoring/rules/replay";
 import { type Memory, NO_MEMORY, review } from "@/lib/monitoring/rules/review";
 import { drawdowns, ratesOfRise } from "@/lib/monitoring/rules/series";
-import type { Rule } from "@/lib/domain/site/rule";
+import type { Rule } from "@/lib/monitoring/site/rule";
 import { HEAD, rules, SEEDED, timelines } from "./cases";
 
 const hourly = (from: number, ...values: number[]) =>

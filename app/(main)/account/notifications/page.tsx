@@ -1,13 +1,13 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { visit } from "@/components/frame/visit";
-import { FaultNotice } from "@/components/notifications/fault-notice";
-import { SubscriptionForm } from "@/components/notifications/subscription-form";
-import { TestButton } from "@/components/notifications/test-button";
-import { Card } from "@/components/ui/card";
-import { Notice } from "@/components/ui/notice";
-import { asVisitor } from "@/lib/http/page";
-import { getSubscription, listSiteChoices } from "@/lib/notifications/subscription";
+import { visit } from "@/components/shared/frame/visit";
+import { FaultNotice } from "@/components/screens/notifications/fault-notice";
+import { SubscriptionForm } from "@/components/screens/notifications/subscription-form";
+import { TestButton } from "@/components/screens/notifications/test-button";
+import { Card } from "@/components/shared/ui/card";
+import { Notice } from "@/components/shared/ui/notice";
+import { asVisitor } from "@/lib/entry/http/page";
+import { getSubscription, listSiteChoices } from "@/lib/services/notifications/subscription";
 
 export const metadata: Metadata = { title: "Notifications" };
 

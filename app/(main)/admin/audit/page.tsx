@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { AuditLog } from "@/components/accounts/audit-log";
-import { listAudit } from "@/lib/audit/list";
-import { asVisitor } from "@/lib/http/page";
-import { listSiteNames } from "@/lib/sites/names";
+import { AuditLog } from "@/components/screens/accounts/audit-log";
+import { listAudit } from "@/lib/services/accounts/audit-log";
+import { asVisitor } from "@/lib/entry/http/page";
+import { listSiteNames } from "@/lib/services/sites/names";
 
 export const metadata: Metadata = { title: "Audit log" };
 

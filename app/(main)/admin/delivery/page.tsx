@@ -1,18 +1,18 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { Older, pageQuery } from "@/components/alerts/older";
-import { visit } from "@/components/frame/visit";
-import { DeliveryLog } from "@/components/notifications/delivery-log";
-import { FaultNotice } from "@/components/notifications/fault-notice";
-import { RecipientList } from "@/components/notifications/recipient-list";
-import { WebhookButton } from "@/components/notifications/webhook-button";
-import { type PageProps, queryOf } from "@/components/period/query";
-import { Card } from "@/components/ui/card";
-import { Notice } from "@/components/ui/notice";
-import { asVisitor } from "@/lib/http/page";
-import { listDeliveries } from "@/lib/notifications/deliveries";
-import { listRecipients } from "@/lib/notifications/list-recipients";
-import { listSiteNames } from "@/lib/sites/names";
+import { Older, pageQuery } from "@/components/screens/alerts/older";
+import { visit } from "@/components/shared/frame/visit";
+import { DeliveryLog } from "@/components/screens/notifications/delivery-log";
+import { FaultNotice } from "@/components/screens/notifications/fault-notice";
+import { RecipientList } from "@/components/screens/notifications/recipient-list";
+import { WebhookButton } from "@/components/screens/notifications/webhook-button";
+import { type PageProps, queryOf } from "@/components/shared/period/query";
+import { Card } from "@/components/shared/ui/card";
+import { Notice } from "@/components/shared/ui/notice";
+import { asVisitor } from "@/lib/entry/http/page";
+import { listDeliveries } from "@/lib/services/notifications/deliveries";
+import { listRecipients } from "@/lib/services/notifications/list-recipients";
+import { listSiteNames } from "@/lib/services/sites/names";
 
 export const metadata: Metadata = { title: "Delivery" };
 

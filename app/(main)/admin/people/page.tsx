@@ -1,17 +1,17 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { describeSites, ROLE_WORDS } from "@/components/accounts/access-words";
-import { EditPersonButton } from "@/components/accounts/edit-person-button";
-import { GrantButton } from "@/components/accounts/grant-button";
-import { ConfirmDelete } from "@/components/forms/confirm-delete";
-import { visit } from "@/components/frame/visit";
-import { Card } from "@/components/ui/card";
-import { ItemList, Item } from "@/components/ui/item-list";
-import { listInvitations } from "@/lib/accounts/invitations";
-import { listPeople } from "@/lib/accounts/people";
+import { describeSites, ROLE_WORDS } from "@/components/shared/access/access-words";
+import { EditPersonButton } from "@/components/screens/accounts/edit-person-button";
+import { GrantButton } from "@/components/screens/accounts/grant-button";
+import { ConfirmDelete } from "@/components/shared/forms/confirm-delete";
+import { visit } from "@/components/shared/frame/visit";
+import { Card } from "@/components/shared/ui/card";
+import { ItemList, Item } from "@/components/shared/ui/item-list";
+import { listInvitations } from "@/lib/services/accounts/invitations";
+import { listPeople } from "@/lib/services/accounts/people";
 import { formatAge } from "@/lib/common/format";
-import { asVisitor, currentActor } from "@/lib/http/page";
-import { listSiteNames } from "@/lib/sites/names";
+import { asVisitor, currentActor } from "@/lib/entry/http/page";
+import { listSiteNames } from "@/lib/services/sites/names";
 
 export const metadata: Metadata = { title: "People" };
 

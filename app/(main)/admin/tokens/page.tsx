@@ -1,18 +1,18 @@
 import { KeyRound } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { describeSites, ROLE_WORDS } from "@/components/accounts/access-words";
-import { GrantButton } from "@/components/accounts/grant-button";
-import { ConfirmDelete } from "@/components/forms/confirm-delete";
-import { visit } from "@/components/frame/visit";
-import { LinkButton } from "@/components/ui/button";
-import { Card } from "@/components/ui/card";
-import { EmptyState } from "@/components/ui/empty-state";
-import { Item, ItemList } from "@/components/ui/item-list";
-import { listTokens } from "@/lib/accounts/tokens";
+import { describeSites, ROLE_WORDS } from "@/components/shared/access/access-words";
+import { GrantButton } from "@/components/screens/accounts/grant-button";
+import { ConfirmDelete } from "@/components/shared/forms/confirm-delete";
+import { visit } from "@/components/shared/frame/visit";
+import { LinkButton } from "@/components/shared/ui/button";
+import { Card } from "@/components/shared/ui/card";
+import { EmptyState } from "@/components/shared/ui/empty-state";
+import { Item, ItemList } from "@/components/shared/ui/item-list";
+import { listTokens } from "@/lib/services/accounts/tokens";
 import { formatAge } from "@/lib/common/format";
-import { asVisitor } from "@/lib/http/page";
-import { listSiteNames } from "@/lib/sites/names";
+import { asVisitor } from "@/lib/entry/http/page";
+import { listSiteNames } from "@/lib/services/sites/names";
 
 export const metadata: Metadata = { title: "Tokens" };
 

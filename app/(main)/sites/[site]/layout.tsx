@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import type { ReactElement, ReactNode } from "react";
-import { visitSite, visitStatus } from "@/components/frame/visit";
-import { MarkBadge, StatusBadge } from "@/components/ui/badge";
-import { PageHeader } from "@/components/ui/page-header";
-import { Tabs } from "@/components/ui/tabs";
-import { hasRole, type Role } from "@/lib/domain/roles";
+import { visitSite, visitStatus } from "@/components/shared/frame/visit";
+import { MarkBadge, StatusBadge } from "@/components/shared/ui/badge";
+import { PageHeader } from "@/components/shared/ui/page-header";
+import { Tabs } from "@/components/shared/ui/tabs";
+import { hasRole, type Role } from "@/lib/common/roles";
 
 interface SiteLayoutProps {
   params: Promise<{ site: string }>;

@@ -1,5 +1,5 @@
-import { auditEntrySchema, auditQuerySchema, listAudit } from "@/lib/audit/list";
-import { listEndpoint } from "@/lib/http/list-endpoint";
+import { auditEntrySchema, auditQuerySchema, listAudit } from "@/lib/services/accounts/audit-log";
+import { listEndpoint } from "@/lib/entry/http/list-endpoint";
 
 export const GET = listEndpoint({
   summary: "Who changed what, and when",

@@ -1,9 +1,9 @@
-import { listEndpoint } from "@/lib/http/list-endpoint";
+import { listEndpoint } from "@/lib/entry/http/list-endpoint";
 import {
   deliveriesQuerySchema,
   listDeliveries,
   listedDeliverySchema,
-} from "@/lib/notifications/deliveries";
+} from "@/lib/services/notifications/deliveries";
 
 export const GET = listEndpoint({
   summary: "The delivery log of every site, with tests",

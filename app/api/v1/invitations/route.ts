@@ -4,8 +4,8 @@ import {
   invite,
   listedInvitationSchema,
   listInvitations,
-} from "@/lib/accounts/invitations";
-import { endpoint } from "@/lib/http/endpoint";
+} from "@/lib/services/accounts/invitations";
+import { endpoint } from "@/lib/entry/http/endpoint";
 
 export const GET = endpoint({
   summary: "The invitations that are still open",

@@ -1,5 +1,5 @@
-import { endpoint } from "@/lib/http/endpoint";
-import { openApiDocument } from "@/lib/http/openapi";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { openApiDocument } from "@/lib/entry/http/openapi";
 import { allRoutes } from "../routes";
 
 export const GET = endpoint({

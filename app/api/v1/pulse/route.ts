@@ -1,5 +1,5 @@
-import { endpoint } from "@/lib/http/endpoint";
-import { getPulse, pulseSchema } from "@/lib/sites/pulse";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { getPulse, pulseSchema } from "@/lib/services/reports/pulse";
 
 export const GET = endpoint({
   summary: "When each site last changed, and whether a worker is running",

@@ -1,5 +1,5 @@
-import { endpoint } from "@/lib/http/endpoint";
-import { listRecipients, recipientsSchema } from "@/lib/notifications/list-recipients";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { listRecipients, recipientsSchema } from "@/lib/services/notifications/list-recipients";
 
 export const GET = endpoint({
   summary: "The people and webhooks that can be told, with their faults",

@@ -1,6 +1,12 @@
-import { getPresence, presenceSchema, signIn, signInSchema, signOut } from "@/lib/accounts/session";
-import { cookieAnswer } from "@/lib/http/answers";
-import { endpoint } from "@/lib/http/endpoint";
+import {
+  getPresence,
+  presenceSchema,
+  signIn,
+  signInSchema,
+  signOut,
+} from "@/lib/services/accounts/session";
+import { cookieAnswer } from "@/lib/entry/http/answers";
+import { endpoint } from "@/lib/entry/http/endpoint";
 
 export const GET = endpoint({
   summary: "Who is signed in, and the server's time",

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { siteDocumentSchema } from "@/lib/domain/site/document";
-import { endpoint } from "@/lib/http/endpoint";
-import { createSite, newSiteSchema } from "@/lib/sites/create";
-import { listSites, siteStatusSchema } from "@/lib/sites/status";
+import { siteDocumentSchema } from "@/lib/monitoring/site/document";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { createSite, newSiteSchema } from "@/lib/services/setup/create";
+import { listSites, siteStatusSchema } from "@/lib/services/status/status";
 
 export const GET = endpoint({
   summary: "Every site's present status, the worst first",

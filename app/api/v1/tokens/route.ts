@@ -1,6 +1,11 @@
 import { z } from "zod";
-import { createToken, listedTokenSchema, listTokens, newTokenSchema } from "@/lib/accounts/tokens";
-import { endpoint } from "@/lib/http/endpoint";
+import {
+  createToken,
+  listedTokenSchema,
+  listTokens,
+  newTokenSchema,
+} from "@/lib/services/accounts/tokens";
+import { endpoint } from "@/lib/entry/http/endpoint";
 
 export const GET = endpoint({
   summary: "The tokens that have not been revoked",

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { endpoint } from "@/lib/http/endpoint";
-import { addWebhook, newWebhookSchema } from "@/lib/notifications/webhooks";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { addWebhook, newWebhookSchema } from "@/lib/services/notifications/webhooks";
 
 export const POST = endpoint({
   summary: "Add a webhook, and get its signing secret",

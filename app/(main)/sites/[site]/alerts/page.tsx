@@ -1,21 +1,21 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { AlertItem } from "@/components/alerts/alert-item";
-import { Older, pageQuery } from "@/components/alerts/older";
-import { SilencesCard } from "@/components/alerts/silences-card";
-import { ToldCard } from "@/components/alerts/told-card";
-import { type SiteView, visitSite } from "@/components/frame/visit";
-import { DeliveryLog } from "@/components/notifications/delivery-log";
-import { type PageProps, type Query, queryOf } from "@/components/period/query";
-import { LinkButton } from "@/components/ui/button";
-import { Card } from "@/components/ui/card";
-import { ItemList } from "@/components/ui/item-list";
-import { listAlerts, type ListedAlert, listOpenAlerts } from "@/lib/alerts/list";
-import { hasRole } from "@/lib/domain/roles";
-import { asVisitor } from "@/lib/http/page";
-import { listDeliveries } from "@/lib/notifications/deliveries";
-import { getEscalation } from "@/lib/notifications/escalation";
-import { listSilences } from "@/lib/notifications/silences";
+import { AlertItem } from "@/components/screens/alerts/alert-item";
+import { Older, pageQuery } from "@/components/screens/alerts/older";
+import { SilencesCard } from "@/components/screens/alerts/silences-card";
+import { ToldCard } from "@/components/screens/alerts/told-card";
+import { type SiteView, visitSite } from "@/components/shared/frame/visit";
+import { DeliveryLog } from "@/components/screens/notifications/delivery-log";
+import { type PageProps, type Query, queryOf } from "@/components/shared/period/query";
+import { LinkButton } from "@/components/shared/ui/button";
+import { Card } from "@/components/shared/ui/card";
+import { ItemList } from "@/components/shared/ui/item-list";
+import { listAlerts, type ListedAlert, listOpenAlerts } from "@/lib/services/alerts/list";
+import { hasRole } from "@/lib/common/roles";
+import { asVisitor } from "@/lib/entry/http/page";
+import { listDeliveries } from "@/lib/services/notifications/deliveries";
+import { getEscalation } from "@/lib/services/notifications/escalation";
+import { listSilences } from "@/lib/services/notifications/silences";
 
 export const metadata: Metadata = { title: "Alerts" };
 

@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { ExportForm } from "@/components/exports/export-form";
-import { visitSite } from "@/components/frame/visit";
-import type { PageProps } from "@/components/period/query";
-import { Card } from "@/components/ui/card";
-import { isGauge } from "@/lib/instruments/instrument";
+import { ExportForm } from "@/components/screens/exports/export-form";
+import { visitSite } from "@/components/shared/frame/visit";
+import type { PageProps } from "@/components/shared/period/query";
+import { Card } from "@/components/shared/ui/card";
+import { isGauge } from "@/lib/monitoring/instruments/instrument";
 
 export const metadata: Metadata = { title: "Export" };
 

@@ -1,13 +1,13 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { visitSite } from "@/components/frame/visit";
-import { Importer } from "@/components/imports/importer";
-import { PastImports } from "@/components/imports/past-imports";
-import { SavedMappings } from "@/components/imports/saved-mappings";
-import { hasRole } from "@/lib/domain/roles";
-import { asVisitor, currentActor } from "@/lib/http/page";
-import { listImports } from "@/lib/imports/list";
-import { listMappings } from "@/lib/imports/mappings";
+import { visitSite } from "@/components/shared/frame/visit";
+import { Importer } from "@/components/screens/imports/importer";
+import { PastImports } from "@/components/screens/imports/past-imports";
+import { SavedMappings } from "@/components/screens/imports/saved-mappings";
+import { hasRole } from "@/lib/common/roles";
+import { asVisitor, currentActor } from "@/lib/entry/http/page";
+import { listImports } from "@/lib/services/imports/list";
+import { listMappings } from "@/lib/services/imports/mappings";
 
 export const metadata: Metadata = { title: "Import" };
 

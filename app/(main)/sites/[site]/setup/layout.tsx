@@ -1,13 +1,13 @@
 import type { ReactElement, ReactNode } from "react";
-import { visitSite, visitStatus } from "@/components/frame/visit";
-import { Checklist } from "@/components/setup/checklist";
-import { SiteProvider } from "@/components/setup/form/site-context";
-import { setupSteps } from "@/components/setup/steps";
-import { Tabs } from "@/components/ui/tabs";
-import { isAdminOfAll } from "@/lib/accounts/actor";
-import { lacksRecipients } from "@/lib/health/unheard";
-import { asVisitor } from "@/lib/http/page";
-import { openSite } from "@/lib/sites/open";
+import { visitSite, visitStatus } from "@/components/shared/frame/visit";
+import { Checklist } from "@/components/screens/setup/checklist";
+import { SiteProvider } from "@/components/screens/setup/form/site-context";
+import { setupSteps } from "@/components/screens/setup/steps";
+import { Tabs } from "@/components/shared/ui/tabs";
+import { isAdminOfAll } from "@/lib/services/accounts/actor";
+import { lacksRecipients } from "@/lib/services/notifications/unheard";
+import { asVisitor } from "@/lib/entry/http/page";
+import { openSite } from "@/lib/services/sites/open";
 
 interface SetupLayoutProps {
   params: Promise<{ site: string }>;

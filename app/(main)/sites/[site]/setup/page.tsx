@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { visitSite, visitStatus } from "@/components/frame/visit";
-import { DeleteCard } from "@/components/setup/site/delete-card";
-import { DetailsForm } from "@/components/setup/site/details-form";
-import { DocumentCard } from "@/components/setup/site/document-card";
-import { RebuildCard } from "@/components/setup/site/rebuild-card";
-import { hasRole } from "@/lib/domain/roles";
+import { visitSite, visitStatus } from "@/components/shared/frame/visit";
+import { DeleteCard } from "@/components/screens/setup/site/delete-card";
+import { DetailsForm } from "@/components/screens/setup/site/details-form";
+import { DocumentCard } from "@/components/screens/setup/site/document-card";
+import { RebuildCard } from "@/components/screens/setup/site/rebuild-card";
+import { hasRole } from "@/lib/common/roles";
 
 export const metadata: Metadata = { title: "Set-up" };
 

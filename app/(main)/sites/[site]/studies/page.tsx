@@ -1,18 +1,18 @@
 import { FlaskConical } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactElement, ReactNode } from "react";
-import { visitSite, visitStatus } from "@/components/frame/visit";
-import { type PageProps, type Query, queryOf, searchOf } from "@/components/period/query";
-import { loadSubject, lowestMoment } from "@/components/studies/load";
-import { StartingPoint } from "@/components/studies/starting-point";
-import { STUDY_TABS, type StudyTab } from "@/components/studies/subject";
-import { Workspace } from "@/components/studies/workspace";
-import { Card } from "@/components/ui/card";
-import { EmptyState } from "@/components/ui/empty-state";
-import { Tabs } from "@/components/ui/tabs";
+import { visitSite, visitStatus } from "@/components/shared/frame/visit";
+import { type PageProps, type Query, queryOf, searchOf } from "@/components/shared/period/query";
+import { loadSubject, lowestMoment } from "@/components/screens/studies/load";
+import { StartingPoint } from "@/components/screens/studies/starting-point";
+import { STUDY_TABS, type StudyTab } from "@/components/screens/studies/work/subject";
+import { Workspace } from "@/components/screens/studies/workspace";
+import { Card } from "@/components/shared/ui/card";
+import { EmptyState } from "@/components/shared/ui/empty-state";
+import { Tabs } from "@/components/shared/ui/tabs";
 import { timeSchema } from "@/lib/common/schemas";
 import { worstFirst } from "@/lib/monitoring/status/section";
-import { asVisitor } from "@/lib/http/page";
+import { asVisitor } from "@/lib/entry/http/page";
 
 export const metadata: Metadata = { title: "Studies" };
 

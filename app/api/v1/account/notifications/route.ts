@@ -1,10 +1,10 @@
 import { subscriptionSchema } from "@/lib/monitoring/rules/subscription";
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/entry/http/endpoint";
 import {
   getSubscription,
   ownSubscriptionSchema,
   saveSubscription,
-} from "@/lib/notifications/subscription";
+} from "@/lib/services/notifications/subscription";
 
 export const GET = endpoint({
   summary: "What the signed-in person is emailed",

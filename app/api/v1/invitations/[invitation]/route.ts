@@ -1,5 +1,5 @@
-import { withdrawInvitation } from "@/lib/accounts/invitations";
-import { endpoint } from "@/lib/http/endpoint";
+import { withdrawInvitation } from "@/lib/services/accounts/invitations";
+import { endpoint } from "@/lib/entry/http/endpoint";
 
 export const DELETE = endpoint({
   summary: "Withdraw an invitation",

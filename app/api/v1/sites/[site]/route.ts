@@ -1,8 +1,8 @@
-import { siteDocumentSchema } from "@/lib/domain/site/document";
-import { endpoint } from "@/lib/http/endpoint";
-import { deleteSite } from "@/lib/sites/delete";
-import { getSite } from "@/lib/sites/document";
-import { saveSite } from "@/lib/sites/save";
+import { siteDocumentSchema } from "@/lib/monitoring/site/document";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { deleteSite } from "@/lib/services/setup/delete";
+import { getSite } from "@/lib/services/sites/document";
+import { saveSite } from "@/lib/services/setup/save";
 
 export const GET = endpoint({
   summary: "A site's document",

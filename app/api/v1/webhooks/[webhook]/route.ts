@@ -1,5 +1,5 @@
-import { endpoint } from "@/lib/http/endpoint";
-import { changeWebhook, removeWebhook, webhookSchema } from "@/lib/notifications/webhooks";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { changeWebhook, removeWebhook, webhookSchema } from "@/lib/services/notifications/webhooks";
 
 export const PUT = endpoint({
   summary: "Change a webhook",

@@ -1,19 +1,19 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
-import { CasingView } from "@/components/casing/casing-view";
-import { instrumentHref } from "@/components/frame/links";
-import { visitSite, visitStatus } from "@/components/frame/visit";
-import { GaugeView } from "@/components/instrument/gauge-view";
-import { InstrumentMarks } from "@/components/instrument/instrument-table";
-import { periodOf } from "@/components/period/period";
-import { type PageProps, queryOf, searchOf } from "@/components/period/query";
-import { Badge } from "@/components/ui/badge";
-import { PageHeader } from "@/components/ui/page-header";
-import { Tabs } from "@/components/ui/tabs";
-import { asVisitor } from "@/lib/http/page";
-import { KIND_NAMES } from "@/lib/instruments/instrument";
-import { getRecordSpan } from "@/lib/readings/record";
+import { CasingView } from "@/components/screens/instrument/casing/casing-view";
+import { instrumentHref } from "@/components/shared/site/links";
+import { visitSite, visitStatus } from "@/components/shared/frame/visit";
+import { GaugeView } from "@/components/screens/instrument/gauge/gauge-view";
+import { InstrumentMarks } from "@/components/screens/instrument/instrument-table";
+import { periodOf } from "@/components/shared/period/period";
+import { type PageProps, queryOf, searchOf } from "@/components/shared/period/query";
+import { Badge } from "@/components/shared/ui/badge";
+import { PageHeader } from "@/components/shared/ui/page-header";
+import { Tabs } from "@/components/shared/ui/tabs";
+import { asVisitor } from "@/lib/entry/http/page";
+import { KIND_NAMES } from "@/lib/monitoring/instruments/instrument";
+import { getRecordSpan } from "@/lib/services/reports/coverage";
 
 type Props = PageProps<"site" | "instrument">;
 

@@ -1,5 +1,5 @@
 import type { MetadataRoute } from "next";
-import { formPath } from "@/components/round/form-path";
+import { formPath } from "@/components/shared/device/form-path";
 
 /** Puts a site's form on a home screen. Browsers ask unsigned, so it only repeats the address. */
 export async function GET(

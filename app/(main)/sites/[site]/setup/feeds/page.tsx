@@ -1,14 +1,14 @@
 import { RadioTower } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { FeedCard } from "@/components/feeds/feed-card";
-import { visitSite } from "@/components/frame/visit";
-import type { PageProps } from "@/components/period/query";
-import { LinkButton } from "@/components/ui/button";
-import { Card } from "@/components/ui/card";
-import { EmptyState } from "@/components/ui/empty-state";
-import { listFeeds } from "@/lib/feeds/feeds";
-import { asVisitor } from "@/lib/http/page";
+import { FeedCard } from "@/components/screens/setup/feeds/feed-card";
+import { visitSite } from "@/components/shared/frame/visit";
+import type { PageProps } from "@/components/shared/period/query";
+import { LinkButton } from "@/components/shared/ui/button";
+import { Card } from "@/components/shared/ui/card";
+import { EmptyState } from "@/components/shared/ui/empty-state";
+import { listFeeds } from "@/lib/services/feeds/feeds";
+import { asVisitor } from "@/lib/entry/http/page";
 
 export const metadata: Metadata = { title: "Feeds" };
 

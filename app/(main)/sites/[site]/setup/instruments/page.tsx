@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { visitStatus } from "@/components/frame/visit";
-import { InstrumentList } from "@/components/setup/instruments/instrument-list";
+import { visitStatus } from "@/components/shared/frame/visit";
+import { InstrumentList } from "@/components/screens/setup/instruments/instrument-list";
 
 export const metadata: Metadata = { title: "Set up instruments" };
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { RuleList } from "@/components/rules/rule-list";
+import { RuleList } from "@/components/screens/setup/rules/rule-list";
 
 export const metadata: Metadata = { title: "Rules" };
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { SectionList } from "@/components/setup/section-list";
+import { SectionList } from "@/components/screens/setup/section-list";
 
 export const metadata: Metadata = { title: "Set up sections" };
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { resetPassword } from "@/lib/accounts/password";
-import { endpoint } from "@/lib/http/endpoint";
+import { resetPassword } from "@/lib/services/accounts/password";
+import { endpoint } from "@/lib/entry/http/endpoint";
 
 export const POST = endpoint({
   summary: "Give a person a new random password, and sign them out everywhere",

@@ -1,5 +1,5 @@
-import { endpoint } from "@/lib/http/endpoint";
-import { sendTest, testResultSchema } from "@/lib/notifications/send-test";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { sendTest, testResultSchema } from "@/lib/services/notifications/send-test";
 
 export const POST = endpoint({
   summary: "Send a test message, and wait for the result",

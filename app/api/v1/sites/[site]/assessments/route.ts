@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { assessmentsQuerySchema, listAssessments } from "@/lib/assessments/list";
+import { assessmentsQuerySchema, listAssessments } from "@/lib/services/assessments/list";
 import { assessmentSchema } from "@/lib/monitoring/evidence/assessment";
-import { listEndpoint } from "@/lib/http/list-endpoint";
+import { listEndpoint } from "@/lib/entry/http/list-endpoint";
 
 export const GET = listEndpoint({
   summary: "A section's history of assessments",

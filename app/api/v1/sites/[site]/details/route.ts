@@ -1,6 +1,6 @@
-import { siteDocumentSchema } from "@/lib/domain/site/document";
-import { endpoint } from "@/lib/http/endpoint";
-import { saveSiteDetails, siteDetailsSchema } from "@/lib/sites/details";
+import { siteDocumentSchema } from "@/lib/monitoring/site/document";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { saveSiteDetails, siteDetailsSchema } from "@/lib/services/setup/details";
 
 export const PUT = endpoint({
   summary: "Replace a site's name, zone, units and access, and keep its parts",

@@ -1,10 +1,10 @@
-import { endpoint } from "@/lib/http/endpoint";
+import { endpoint } from "@/lib/entry/http/endpoint";
 import {
   escalationSchema,
   getEscalation,
   listedEscalationSchema,
   saveEscalation,
-} from "@/lib/notifications/escalation";
+} from "@/lib/services/notifications/escalation";
 
 export const GET = endpoint({
   summary: "Who is told of a site's alerts, and when an alarm repeats and escalates",

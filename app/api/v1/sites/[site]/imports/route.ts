@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { listQuerySchema } from "@/lib/common/paging";
-import { reportSchema } from "@/lib/domain/imports/report";
-import { endpoint } from "@/lib/http/endpoint";
-import { importedSchema, listedImportSchema } from "@/lib/http/import-answers";
-import { listEndpoint } from "@/lib/http/list-endpoint";
-import { listImports } from "@/lib/imports/list";
-import { receiveFile } from "@/lib/imports/receive";
-import { settingsFromText, textSettingsSchema } from "@/lib/imports/settings";
-import { inThread } from "@/lib/imports/threads";
+import { reportSchema } from "@/lib/monitoring/mapping/report";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { importedSchema, listedImportSchema } from "@/lib/entry/http/import-answers";
+import { listEndpoint } from "@/lib/entry/http/list-endpoint";
+import { listImports } from "@/lib/services/imports/list";
+import { receiveFile } from "@/lib/services/imports/receive";
+import { settingsFromText, textSettingsSchema } from "@/lib/services/imports/settings";
+import { inThread } from "@/lib/services/imports/threads";
 
 export const GET = listEndpoint({
   summary: "Past imports, including those that were undone",

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { columnSchema, linkSchema } from "@/lib/domain/imports/columns";
-import { readOptionsSchema } from "@/lib/formats/options";
-import { endpoint } from "@/lib/http/endpoint";
-import { listMappings } from "@/lib/imports/mappings";
+import { columnSchema, linkSchema } from "@/lib/monitoring/mapping/columns";
+import { readOptionsSchema } from "@/lib/monitoring/formats/cells/options";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { listMappings } from "@/lib/services/imports/mappings";
 
 export const GET = endpoint({
   summary: "The mappings of columns to instruments that imports have saved",

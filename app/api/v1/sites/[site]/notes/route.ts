@@ -1,7 +1,7 @@
 import { listQuerySchema } from "@/lib/common/paging";
-import { endpoint } from "@/lib/http/endpoint";
-import { listEndpoint } from "@/lib/http/list-endpoint";
-import { addNote, listedNoteSchema, listNotes, noteSchema } from "@/lib/notes/notes";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { listEndpoint } from "@/lib/entry/http/list-endpoint";
+import { addNote, listedNoteSchema, listNotes, noteSchema } from "@/lib/services/sites/notes";
 
 export const GET = listEndpoint({
   summary: "Engineers' notes",

@@ -1,8 +1,12 @@
-import { addedSchema, readingEntriesSchema } from "@/lib/domain/entries";
-import { endpoint } from "@/lib/http/endpoint";
-import { listEndpoint } from "@/lib/http/list-endpoint";
-import { addReadings } from "@/lib/readings/add";
-import { listedReadingSchema, listReadings, readingsQuerySchema } from "@/lib/readings/list";
+import { addedSchema, readingEntriesSchema } from "@/lib/monitoring/site/entries";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { listEndpoint } from "@/lib/entry/http/list-endpoint";
+import { addReadings } from "@/lib/services/readings/add";
+import {
+  listedReadingSchema,
+  listReadings,
+  readingsQuerySchema,
+} from "@/lib/services/readings/list";
 
 export const GET = listEndpoint({
   summary: "Readings as entered, with their heads and flags",

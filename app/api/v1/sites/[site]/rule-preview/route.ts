@@ -1,6 +1,6 @@
-import { previewRule, previewSchema } from "@/lib/alerts/preview";
-import { ruleSchema } from "@/lib/domain/site/rule";
-import { endpoint } from "@/lib/http/endpoint";
+import { previewRule, previewSchema } from "@/lib/services/alerts/preview";
+import { ruleSchema } from "@/lib/monitoring/site/rule";
+import { endpoint } from "@/lib/entry/http/endpoint";
 
 export const POST = endpoint({
   summary: "When a rule would have fired in the site's history. Nothing is saved",

@@ -1,6 +1,6 @@
-import { siteDocumentSchema } from "@/lib/domain/site/document";
-import { endpoint } from "@/lib/http/endpoint";
-import { rulesOffInputSchema, saveRulesOff } from "@/lib/sites/details";
+import { siteDocumentSchema } from "@/lib/monitoring/site/document";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { rulesOffInputSchema, saveRulesOff } from "@/lib/services/setup/details";
 
 export const PUT = endpoint({
   summary: "Say which built-in rules are turned off, and why",

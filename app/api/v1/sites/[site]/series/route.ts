@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { endpoint } from "@/lib/http/endpoint";
-import { getSeries, readingSeriesSchema, seriesQuerySchema } from "@/lib/readings/series";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { getSeries, readingSeriesSchema, seriesQuerySchema } from "@/lib/services/readings/series";
 
 export const GET = endpoint({
   summary: "Levels for a chart, thinned without losing a peak or a trough",

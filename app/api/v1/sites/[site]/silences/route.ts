@@ -1,12 +1,12 @@
-import { endpoint } from "@/lib/http/endpoint";
-import { listEndpoint } from "@/lib/http/list-endpoint";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { listEndpoint } from "@/lib/entry/http/list-endpoint";
 import {
   addSilence,
   listedSilenceSchema,
   listSilences,
   silenceSchema,
   silencesQuerySchema,
-} from "@/lib/notifications/silences";
+} from "@/lib/services/notifications/silences";
 
 export const GET = listEndpoint({
   summary: "A site's silences, by when they began",

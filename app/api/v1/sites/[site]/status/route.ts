@@ -1,5 +1,5 @@
-import { endpoint } from "@/lib/http/endpoint";
-import { getStatus, siteStatusSchema } from "@/lib/sites/status";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { getStatus, siteStatusSchema } from "@/lib/services/status/status";
 
 export const GET = endpoint({
   summary: "A site's present assessments, active alerts and last readings",

@@ -1,8 +1,8 @@
-import { addedSchema, surveyEntriesSchema } from "@/lib/domain/entries";
-import { endpoint } from "@/lib/http/endpoint";
-import { listEndpoint } from "@/lib/http/list-endpoint";
-import { addSurveys } from "@/lib/surveys/add";
-import { listedSurveySchema, listSurveys, surveysQuerySchema } from "@/lib/surveys/list";
+import { addedSchema, surveyEntriesSchema } from "@/lib/monitoring/site/entries";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { listEndpoint } from "@/lib/entry/http/list-endpoint";
+import { addSurveys } from "@/lib/services/surveys/add";
+import { listedSurveySchema, listSurveys, surveysQuerySchema } from "@/lib/services/surveys/list";
 
 export const GET = listEndpoint({
   summary: "A slope indicator's surveys as entered",

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { endpoint } from "@/lib/http/endpoint";
-import { receiveFile } from "@/lib/imports/receive";
-import { addUpload } from "@/lib/imports/uploads";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { receiveFile } from "@/lib/services/imports/receive";
+import { addUpload } from "@/lib/services/imports/uploads";
 
 export const POST = endpoint({
   summary: "Keep the file that is the body for a day, to preview and import",

@@ -1,6 +1,6 @@
-import { siteDocumentSchema } from "@/lib/domain/site/document";
-import { endpoint } from "@/lib/http/endpoint";
-import { saveWalkingOrder, walkingOrderSchema } from "@/lib/sites/walking-order";
+import { siteDocumentSchema } from "@/lib/monitoring/site/document";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { saveWalkingOrder, walkingOrderSchema } from "@/lib/services/setup/walking-order";
 
 export const PUT = endpoint({
   summary: "Put a site's instruments in the order of the round",

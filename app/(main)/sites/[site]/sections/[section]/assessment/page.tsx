@@ -1,29 +1,29 @@
 import { Download, FlaskConical } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { Mechanics } from "@/components/assessment/mechanics";
-import { reanalyse } from "@/components/assessment/reanalyse";
-import { SectionDrawing, Warnings } from "@/components/assessment/section-drawing";
-import { Summary } from "@/components/assessment/summary";
-import { InputTable, MethodTable } from "@/components/assessment/tables";
-import { stageOf } from "@/components/dashboard/load";
-import { sceneAt, statusAt } from "@/components/dashboard/scene";
+import { Mechanics } from "@/components/screens/assessment/mechanics";
+import { reanalyse } from "@/components/screens/assessment/reanalyse";
+import { SectionDrawing, Warnings } from "@/components/screens/assessment/section-drawing";
+import { Summary } from "@/components/screens/assessment/summary";
+import { InputTable, MethodTable } from "@/components/screens/assessment/tables";
+import { stageOf } from "@/components/shared/records/load";
+import { sceneAt, statusAt } from "@/components/shared/records/scene";
 import {
   describeMechanism,
   mechanismName,
   provenanceOf,
   sectionName,
-} from "@/components/dashboard/wording";
-import { visitSite, visitStatus } from "@/components/frame/visit";
-import { type PageProps, queryOf, searchOf } from "@/components/period/query";
-import { buttonClass, LinkButton } from "@/components/ui/button";
-import { Card } from "@/components/ui/card";
-import { PageHeader } from "@/components/ui/page-header";
-import { Tabs } from "@/components/ui/tabs";
-import { getTrace } from "@/lib/assessments/trace";
+} from "@/components/shared/site/wording";
+import { visitSite, visitStatus } from "@/components/shared/frame/visit";
+import { type PageProps, queryOf, searchOf } from "@/components/shared/period/query";
+import { buttonClass, LinkButton } from "@/components/shared/ui/button";
+import { Card } from "@/components/shared/ui/card";
+import { PageHeader } from "@/components/shared/ui/page-header";
+import { Tabs } from "@/components/shared/ui/tabs";
+import { getTrace } from "@/lib/services/assessments/trace";
 import { formatDateTime } from "@/lib/common/format";
 import { ALL_TIME } from "@/lib/common/time";
-import { asVisitor } from "@/lib/http/page";
+import { asVisitor } from "@/lib/entry/http/page";
 
 export const metadata: Metadata = { title: "Assessment" };
 

@@ -1,12 +1,12 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
-import { isPart } from "@/components/editor/focus";
-import { SectionEditor } from "@/components/editor/section-editor";
-import { visitSite, visitStatus } from "@/components/frame/visit";
+import { isPart } from "@/components/screens/setup/editor/draft/focus";
+import { SectionEditor } from "@/components/screens/setup/editor/section-editor";
+import { visitSite, visitStatus } from "@/components/shared/frame/visit";
 import { idSchema } from "@/lib/common/schemas";
-import { asVisitor } from "@/lib/http/page";
-import { listRevisions } from "@/lib/sites/revisions";
+import { asVisitor } from "@/lib/entry/http/page";
+import { listRevisions } from "@/lib/services/setup/revisions";
 
 interface SectionPageProps {
   params: Promise<{ site: string; section: string }>;

@@ -1,6 +1,6 @@
-import { feedSchema } from "@/lib/domain/feed";
-import { removeFeed, saveFeed } from "@/lib/feeds/feeds";
-import { endpoint } from "@/lib/http/endpoint";
+import { feedSchema } from "@/lib/monitoring/site/feed";
+import { removeFeed, saveFeed } from "@/lib/services/feeds/feeds";
+import { endpoint } from "@/lib/entry/http/endpoint";
 
 export const PUT = endpoint({
   summary: "Make a river gauge follow a public station, and fetch it now",

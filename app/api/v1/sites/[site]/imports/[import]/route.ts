@@ -1,6 +1,6 @@
-import { endpoint } from "@/lib/http/endpoint";
-import { listedImportSchema } from "@/lib/http/import-answers";
-import { getImport } from "@/lib/imports/list";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { listedImportSchema } from "@/lib/entry/http/import-answers";
+import { getImport } from "@/lib/services/imports/list";
 
 export const GET = endpoint({
   summary: "What one import stored, and how its file was read",

@@ -1,5 +1,5 @@
-import { endpoint } from "@/lib/http/endpoint";
-import { removeMapping } from "@/lib/imports/mappings";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { removeMapping } from "@/lib/services/imports/mappings";
 
 export const DELETE = endpoint({
   summary: "Remove a saved mapping",

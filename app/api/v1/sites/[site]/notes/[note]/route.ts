@@ -1,5 +1,5 @@
-import { endpoint } from "@/lib/http/endpoint";
-import { removeNote } from "@/lib/notes/notes";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { removeNote } from "@/lib/services/sites/notes";
 
 export const DELETE = endpoint({
   summary: "Remove a note",

@@ -1,5 +1,5 @@
-import { endpoint } from "@/lib/http/endpoint";
-import { amendmentSchema, amendReading } from "@/lib/readings/amend";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { amendmentSchema, amendReading } from "@/lib/services/readings/amend";
 
 export const POST = endpoint({
   summary: "Correct, exclude or restore a reading",

@@ -1,4 +1,4 @@
-import { ruleSchema } from "@/lib/domain/site/rule";
-import { partEndpoints } from "@/lib/http/part-endpoints";
+import { ruleSchema } from "@/lib/monitoring/site/rule";
+import { partEndpoints } from "@/lib/entry/http/part-endpoints";
 
 export const { PUT, DELETE } = partEndpoints("rule", ruleSchema);

@@ -1,5 +1,5 @@
-import { endpoint } from "@/lib/http/endpoint";
-import { endSilence } from "@/lib/notifications/silences";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { endSilence } from "@/lib/services/notifications/silences";
 
 export const DELETE = endpoint({
   summary: "End a silence now",

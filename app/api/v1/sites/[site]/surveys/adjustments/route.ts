@@ -1,5 +1,5 @@
-import { endpoint } from "@/lib/http/endpoint";
-import { adjustmentSchema, adjustSurvey } from "@/lib/surveys/adjust";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { adjustmentSchema, adjustSurvey } from "@/lib/services/surveys/adjust";
 
 export const POST = endpoint({
   summary: "Exclude a survey or correct its bias shift, or undo either",

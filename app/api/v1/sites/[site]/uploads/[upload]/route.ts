@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { endpoint } from "@/lib/http/endpoint";
-import { getUpload } from "@/lib/imports/uploads";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { getUpload } from "@/lib/services/imports/uploads";
 
 export const GET = endpoint({
   summary: "How far the import of an uploaded file has come",

@@ -1,6 +1,6 @@
-import { fileAnswer } from "@/lib/http/answers";
-import { endpoint } from "@/lib/http/endpoint";
-import { getOriginal } from "@/lib/imports/list";
+import { fileAnswer } from "@/lib/entry/http/answers";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { getOriginal } from "@/lib/services/imports/list";
 
 export const GET = endpoint({
   summary: "An import's file, byte for byte as it arrived",

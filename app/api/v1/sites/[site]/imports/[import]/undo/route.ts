@@ -1,6 +1,6 @@
-import { endpoint } from "@/lib/http/endpoint";
-import { listedImportSchema } from "@/lib/http/import-answers";
-import { inThread } from "@/lib/imports/threads";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { listedImportSchema } from "@/lib/entry/http/import-answers";
+import { inThread } from "@/lib/services/imports/threads";
 
 export const POST = endpoint({
   summary: "Undo an import: remove what it added, and repair what followed from it",

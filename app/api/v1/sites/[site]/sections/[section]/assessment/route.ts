@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { getTrace, traceQuerySchema } from "@/lib/assessments/trace";
+import { getTrace, traceQuerySchema } from "@/lib/services/assessments/trace";
 import { assessmentSchema } from "@/lib/monitoring/evidence/assessment";
-import { sectionSchema } from "@/lib/domain/site/section";
-import { endpoint } from "@/lib/http/endpoint";
-import { modelSchema } from "@/lib/stability/model";
+import { sectionSchema } from "@/lib/monitoring/site/section";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { modelSchema } from "@/lib/analysis/stability/model/model";
 
 export const GET = endpoint({
   summary: "One assessment, with the readings, revision and model behind it",

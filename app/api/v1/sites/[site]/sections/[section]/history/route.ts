@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { getHistory } from "@/lib/assessments/history";
+import { getHistory } from "@/lib/services/assessments/history";
 import { assessmentSchema } from "@/lib/monitoring/evidence/assessment";
 import { doubtSchema } from "@/lib/monitoring/evidence/standing";
-import { sectionSchema } from "@/lib/domain/site/section";
-import { chartQuerySchema } from "@/lib/domain/thinning";
-import { endpoint } from "@/lib/http/endpoint";
+import { sectionSchema } from "@/lib/monitoring/site/section";
+import { chartQuerySchema } from "@/lib/common/thinning";
+import { endpoint } from "@/lib/entry/http/endpoint";
 
 const frameSchema = assessmentSchema.pick({ time: true, revision: true, inputs: true }).extend({
   doubts: z.array(doubtSchema.pick({ instrument: true, standing: true, silent: true })),

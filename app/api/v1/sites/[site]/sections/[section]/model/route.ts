@@ -1,6 +1,6 @@
-import { getModel, traceQuerySchema } from "@/lib/assessments/trace";
-import { fileAnswer } from "@/lib/http/answers";
-import { endpoint } from "@/lib/http/endpoint";
+import { getModel, traceQuerySchema } from "@/lib/services/assessments/trace";
+import { fileAnswer } from "@/lib/entry/http/answers";
+import { endpoint } from "@/lib/entry/http/endpoint";
 
 export const GET = endpoint({
   summary: "An assessment's model, which `slipwatch analyze` turns into the same number",

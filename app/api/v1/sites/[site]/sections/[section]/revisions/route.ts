@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { endpoint } from "@/lib/http/endpoint";
-import { listedRevisionSchema, listRevisions } from "@/lib/sites/revisions";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { listedRevisionSchema, listRevisions } from "@/lib/services/setup/revisions";
 
 export const GET = endpoint({
   summary: "A section's revisions, with who made each and when it holds",

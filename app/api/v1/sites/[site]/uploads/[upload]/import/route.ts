@@ -1,7 +1,7 @@
-import { endpoint } from "@/lib/http/endpoint";
-import { importedSchema } from "@/lib/http/import-answers";
-import { importSettingsSchema } from "@/lib/imports/settings";
-import { inThread } from "@/lib/imports/threads";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { importedSchema } from "@/lib/entry/http/import-answers";
+import { importSettingsSchema } from "@/lib/services/imports/settings";
+import { inThread } from "@/lib/services/imports/threads";
 
 export const POST = endpoint({
   summary: "Import an uploaded file: all or nothing, and harmless to repeat",

@@ -1,7 +1,7 @@
-import { reportSchema } from "@/lib/domain/imports/report";
-import { endpoint } from "@/lib/http/endpoint";
-import { importSettingsSchema } from "@/lib/imports/settings";
-import { inThread } from "@/lib/imports/threads";
+import { reportSchema } from "@/lib/monitoring/mapping/report";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import { importSettingsSchema } from "@/lib/services/imports/settings";
+import { inThread } from "@/lib/services/imports/threads";
 
 export const POST = endpoint({
   summary: "What importing an uploaded file would do, and what must be settled first",

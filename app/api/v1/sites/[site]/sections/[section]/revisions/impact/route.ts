@@ -1,5 +1,9 @@
-import { endpoint } from "@/lib/http/endpoint";
-import { getRevisionImpact, impactQuerySchema, revisionImpactSchema } from "@/lib/sites/revisions";
+import { endpoint } from "@/lib/entry/http/endpoint";
+import {
+  getRevisionImpact,
+  impactQuerySchema,
+  revisionImpactSchema,
+} from "@/lib/services/setup/revisions";
 
 export const GET = endpoint({
   summary: "How much of a section's history a new revision would change",

@@ -1,0 +1,76 @@
+"use client";
+
+import { type ReactElement, useState } from "react";
+import { callApi } from "@/components/shared/forms/api";
+import { RequestForm } from "@/components/shared/forms/request-form";
+import { useRequest } from "@/components/shared/forms/use-request";
+import { Button } from "@/components/shared/ui/button";
+import { Dialog } from "@/components/shared/ui/dialog";
+import type { Access } from "@/lib/services/accounts/access";
+import type { Person } from "@/lib/services/accounts/people";
+import { AccessFields } from "./access-fields";
+import type { SiteName } from "@/components/shared/access/access-words";
+import { ShownOnce } from "@/components/shared/access/shown-once";
+
+interface EditPersonProps {
+  person: Person;
+  sites: readonly SiteName[];
+  /** A reset would sign them out before they had read their new password. */
+  isSelf: boolean;
+}
+
+export function EditPersonButton(props: EditPersonProps): ReactElement {
+  const [open, setOpen] = useState(false);
+  const { name } = props.person;
+  return (
+    <>
+      <Button size="sm" variant="ghost" aria-label={`Edit ${name}`} onClick={() => setOpen(true)}>
+        Edit
+      </Button>
+      <Dialog open={open} onClose={() => setOpen(false)} title={name}>
+        <PersonForm {...props} onSaved={() => setOpen(false)} />
+      </Dialog>
+    </>
+  );
+}
+
+function PersonForm({
+  person,
+  sites,
+  isSelf,
+  onSaved,
+}: EditPersonProps & { onSaved: () => void }): ReactElement {
+  const request = useRequest();
+  const [access, setAccess] = useState<Access>({ role: person.role, sites: person.sites });
+  const [password, setPassword] = useState<string>();
+  const path = `/people/${person.id}`;
+  async function reset(): Promise<void> {
+    setPassword((await callApi<{ password: string }>("POST", `${path}/password`)).password);
+  }
+  return (
+    <div className="space-y-5">
+      <RequestForm
+        request={request}
+        submit="Save"
+        onSubmit={() => callApi("PUT", path, access).then(onSaved)}
+      >
+        <AccessFields access={access} onChange={setAccess} sites={sites} />
+      </RequestForm>
+      {!isSelf && (
+        <div className="border-t pt-4">
+          {password ? (
+            <ShownOnce
+              label="New password"
+              secret={password}
+              hint="Pass it on, and ask them to change it."
+            />
+          ) : (
+            <Button disabled={request.pending} onClick={() => request.send(reset)}>
+              Reset their password
+            </Button>
+          )}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,75 @@
+"use client";
+
+import { Plus } from "lucide-react";
+import { type ReactElement, useState } from "react";
+import { callApi } from "@/components/shared/forms/api";
+import { RequestForm } from "@/components/shared/forms/request-form";
+import { useRequest } from "@/components/shared/forms/use-request";
+import { Button } from "@/components/shared/ui/button";
+import { Dialog } from "@/components/shared/ui/dialog";
+import { Input } from "@/components/shared/ui/field";
+import type { Access } from "@/lib/services/accounts/access";
+import { AccessFields } from "./access-fields";
+import type { SiteName } from "@/components/shared/access/access-words";
+import { ShownOnce } from "@/components/shared/access/shown-once";
+
+const GRANTS = {
+  invitation: {
+    title: "Invite a person",
+    path: "/invitations",
+    field: { label: "Email address", name: "email", type: "email" },
+    submit: "Make the link",
+    label: "Invitation link",
+    hint: "Send it to them. It works once, for seven days.",
+  },
+  token: {
+    title: "New token",
+    path: "/tokens",
+    field: { label: "Name", name: "name", hint: "What it is for, such as a logger." },
+    submit: "Create token",
+    label: "Token",
+    hint: "Programs send it as “Authorization: Bearer TOKEN”.",
+  },
+};
+
+interface GrantProps {
+  kind: keyof typeof GRANTS;
+  sites: readonly SiteName[];
+}
+
+/** Gives a person or a program access, by way of a secret that is shown once. */
+export function GrantButton({ kind, sites }: GrantProps): ReactElement {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button variant="primary" onClick={() => setOpen(true)}>
+        <Plus aria-hidden />
+        {GRANTS[kind].title}
+      </Button>
+      <Dialog open={open} onClose={() => setOpen(false)} title={GRANTS[kind].title}>
+        <GrantForm kind={kind} sites={sites} />
+      </Dialog>
+    </>
+  );
+}
+
+function GrantForm({ kind, sites }: GrantProps): ReactElement {
+  const { path, field, submit, label, hint } = GRANTS[kind];
+  const request = useRequest();
+  const [access, setAccess] = useState<Access>({ role: "technician", sites: null });
+  const [secret, setSecret] = useState<string>();
+  async function grant(fields: object): Promise<void> {
+    const answer = await callApi<{ link?: string; token?: string }>("POST", path, {
+      ...fields,
+      ...access,
+    });
+    setSecret(answer.link ?? answer.token);
+  }
+  if (secret) return <ShownOnce label={label} secret={secret} hint={hint} />;
+  return (
+    <RequestForm request={request} submit={submit} onSubmit={grant}>
+      <Input {...field} autoComplete="off" required />
+      <AccessFields access={access} onChange={setAccess} sites={sites} />
+    </RequestForm>
+  );
+}

@@ -1,0 +1,36 @@
+"use client";
+
+import type { ReactElement } from "react";
+import { callApi } from "@/components/shared/forms/api";
+import { RequestForm } from "@/components/shared/forms/request-form";
+import { useRequest } from "@/components/shared/forms/use-request";
+import { Input } from "@/components/shared/ui/field";
+import { NewPasswordInput } from "./new-password-input";
+
+export function JoinForm({ code, email }: { code: string; email: string | null }): ReactElement {
+  return (
+    <RequestForm
+      request={useRequest()}
+      submit="Create account"
+      onSubmit={(fields) => callApi("POST", "/join", { ...fields, code })}
+    >
+      <Input
+        label="Name"
+        name="name"
+        autoComplete="name"
+        hint="It is recorded with what you enter and acknowledge."
+        required
+      />
+      <Input
+        label="Email address"
+        name="email"
+        type="email"
+        autoComplete="username"
+        defaultValue={email ?? ""}
+        readOnly={email !== null}
+        required
+      />
+      <NewPasswordInput label="Password" />
+    </RequestForm>
+  );
+}

@@ -1,0 +1,32 @@
+"use client";
+
+import { type ReactElement, useState } from "react";
+import { callApi } from "@/components/shared/forms/api";
+import { RequestForm } from "@/components/shared/forms/request-form";
+import { useRequest } from "@/components/shared/forms/use-request";
+import { Input } from "@/components/shared/ui/field";
+import { Notice } from "@/components/shared/ui/notice";
+import { NewPasswordInput } from "./new-password-input";
+
+export function PasswordForm(): ReactElement {
+  const [isChanged, setIsChanged] = useState(false);
+  async function change(fields: object, form: HTMLFormElement): Promise<void> {
+    setIsChanged(false);
+    await callApi("PUT", "/account/password", fields);
+    form.reset();
+    setIsChanged(true);
+  }
+  return (
+    <RequestForm request={useRequest()} submit="Change password" onSubmit={change}>
+      <Input
+        label="Current password"
+        name="current"
+        type="password"
+        autoComplete="current-password"
+        required
+      />
+      <NewPasswordInput label="New password" />
+      {isChanged && <Notice tone="success">Changed. Your other devices are signed out.</Notice>}
+    </RequestForm>
+  );
+}

@@ -1,0 +1,27 @@
+"use client";
+
+import type { ReactElement } from "react";
+import { callApi } from "@/components/shared/forms/api";
+import { RequestForm } from "@/components/shared/forms/request-form";
+import { useRequest } from "@/components/shared/forms/use-request";
+import { Input } from "@/components/shared/ui/field";
+
+/** Its page sends on whoever is signed in, so the refresh that follows success is enough. */
+export function SignInForm(): ReactElement {
+  return (
+    <RequestForm
+      request={useRequest()}
+      submit="Sign in"
+      onSubmit={(fields) => callApi("POST", "/session", fields)}
+    >
+      <Input label="Email address" name="email" type="email" autoComplete="username" required />
+      <Input
+        label="Password"
+        name="password"
+        type="password"
+        autoComplete="current-password"
+        required
+      />
+    </RequestForm>
+  );
+}

@@ -1,0 +1,28 @@
+"use client";
+
+import { LogOut } from "lucide-react";
+import type { ReactElement } from "react";
+import { callApi } from "@/components/shared/forms/api";
+import { useRequest } from "@/components/shared/forms/use-request";
+import { forgetForms } from "@/components/shared/device/offline";
+import { Button } from "@/components/shared/ui/button";
+import { Notice } from "@/components/shared/ui/notice";
+
+export function SignOutButton(): ReactElement {
+  const { pending, error, send } = useRequest();
+  async function signOut(): Promise<void> {
+    await callApi("DELETE", "/session");
+    await forgetForms();
+    // A full load drops the private pages that the router has cached.
+    location.assign("/");
+  }
+  return (
+    <>
+      {error && <Notice tone="error">{error.message}</Notice>}
+      <Button disabled={pending} onClick={() => send(signOut)}>
+        <LogOut aria-hidden />
+        Sign out
+      </Button>
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+"use client";
+
+import { type ReactElement, useState } from "react";
+import { callApi } from "@/components/shared/forms/api";
+import { FormDialog } from "@/components/shared/forms/form-dialog";
+import { Button } from "@/components/shared/ui/button";
+import { Textarea } from "@/components/shared/ui/field";
+import type { ListedAlert } from "@/lib/services/alerts/list";
+import { alertStatus } from "@/lib/monitoring/status/status";
+
+type Seen = Pick<ListedAlert, "id" | "site" | "rule" | "level" | "summary" | "acknowledged">;
+
+export function AcknowledgeButton(alert: Seen): ReactElement {
+  // The page may refresh under the dialog, and a level that was not seen must not be acknowledged.
+  const [seen, setSeen] = useState<Seen>();
+  return (
+    <>
+      <Button
+        variant={alert.acknowledged ? "ghost" : "primary"}
+        size={alert.acknowledged ? "sm" : "md"}
+        onClick={() => setSeen(alert)}
+      >
+        {alert.acknowledged ? "Add a note" : "Acknowledge"}
+      </Button>
+      {seen && (
+        <FormDialog
+          title={
+            seen.acknowledged
+              ? "Add a note"
+              : `Acknowledge this ${alertStatus(seen) === "unknown" ? "alert" : seen.level}`
+          }
+          submit={seen.acknowledged ? "Add the note" : "Acknowledge"}
+          onClose={() => setSeen(undefined)}
+          onSubmit={({ note }) =>
+            callApi("POST", `/sites/${seen.site}/alerts/${seen.id}/acknowledgement`, {
+              note,
+              level: seen.level,
+            })
+          }
+        >
+          <p>{seen.summary}</p>
+          <Textarea
+            label="Note"
+            name="note"
+            maxLength={2000}
+            required={seen.acknowledged}
+            hint="What you found, or will do. The alert stays active until the value recovers, and people are told again if it worsens."
+          />
+        </FormDialog>
+      )}
+    </>
+  );
+}

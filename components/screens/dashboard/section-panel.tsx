@@ -1,0 +1,59 @@
+import type { ReactElement } from "react";
+import type { SiteView } from "@/components/shared/frame/visit";
+import { Card } from "@/components/shared/ui/card";
+import { pack } from "@/components/shared/ui/packed";
+import type { ListedAlert } from "@/lib/services/alerts/list";
+import type { Frame } from "@/lib/services/assessments/history";
+import type { Span } from "@/lib/common/time";
+import type { Section } from "@/lib/monitoring/site/section";
+import type { SiteStatus } from "@/lib/services/status/status";
+import { Headline } from "./headline";
+import { LivingSection } from "./living-section";
+import { presentFrame, type SectionRecord } from "@/components/shared/records/load";
+import type { Stage } from "@/components/shared/records/scene";
+import { provenanceOf } from "@/components/shared/site/wording";
+
+interface SectionPanelProps {
+  site: SiteView;
+  status: SiteStatus;
+  /** Those that are active. */
+  alerts: ListedAlert[];
+  section: Section;
+  standing: SiteStatus["sections"][number];
+  record: SectionRecord;
+  stage: Stage;
+  period: Span;
+}
+
+/** Just after a section is changed, or before it is first assessed, there is only the ground to draw. */
+function restingFrame({ site, standing, stage }: SectionPanelProps): Frame {
+  const present = presentFrame(standing);
+  if (present && present.revision in stage.revisions) return present;
+  const revision = Math.max(...Object.keys(stage.revisions).map(Number));
+  return { time: site.now, revision, inputs: [], doubts: [], mechanisms: [] };
+}
+
+/** The present figures, above the section that follows the cursor. */
+export function SectionPanel(props: SectionPanelProps): ReactElement {
+  const { site, status, alerts, section, standing, record, stage } = props;
+  const river = status.instruments.find(({ id }) => id === section.riverGauge);
+  const casings = status.instruments.filter(({ id }) =>
+    record.casings.some(({ instrument }) => instrument.id === id),
+  );
+  return (
+    <>
+      <Headline {...{ site, standing, river, casings }} facts={{ ...status, alerts }} />
+      <Card aria-label="Cross-section">
+        <LivingSection
+          site={site.id}
+          zone={site.timeZone}
+          stage={stage}
+          span={props.period}
+          frames={pack(record.frames)}
+          present={restingFrame(props)}
+          {...provenanceOf(site)}
+        />
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,88 @@
+"use client";
+
+import { type ReactElement, useState } from "react";
+import { requestApi } from "@/components/shared/forms/api";
+import { edgeOfDay } from "@/components/shared/forms/clock";
+import { RequestForm } from "@/components/shared/forms/request-form";
+import { useRequest } from "@/components/shared/forms/use-request";
+import { isoOf, searchOf } from "@/components/shared/period/query";
+import { download } from "@/components/shared/ui/download";
+import { Input, Select } from "@/components/shared/ui/field";
+
+const TABLES = {
+  readings: {
+    name: "Readings",
+    by: "instrument",
+    hint: "As entered, with heads, flags and corrections.",
+  },
+  displacements: {
+    name: "Displacements",
+    by: "instrument",
+    hint: "Each survey against its baseline.",
+  },
+  assessments: {
+    name: "Assessments",
+    by: "section",
+    hint: "Each mechanism's factor of safety and its quality.",
+  },
+};
+type TableName = keyof typeof TABLES;
+
+interface ExportFormProps {
+  site: string;
+  zone: string;
+  /** The instruments or sections that each table can be narrowed to. */
+  choices: Record<TableName, string[]>;
+}
+
+export function ExportForm({ site, zone, choices }: ExportFormProps): ReactElement {
+  const [table, setTable] = useState<TableName>("readings");
+  const { by, hint } = TABLES[table];
+
+  async function save({ only, from, to, format }: Record<string, string>): Promise<void> {
+    const search = searchOf({
+      format,
+      [by]: only,
+      from: isoOf(edgeOfDay(from ?? "", zone, "start")),
+      to: isoOf(edgeOfDay(to ?? "", zone, "end")),
+    });
+    const answer = await requestApi("GET", `/sites/${site}/export/${table}${search}`);
+    const name = answer.headers.get("content-disposition")?.split('"')[1] ?? table;
+    download(name.replace(/\.\w+$/, ""), format, await answer.blob());
+  }
+  return (
+    <RequestForm request={useRequest()} submit="Download" onSubmit={save}>
+      <div className="grid gap-4 sm:grid-cols-2">
+        <Select
+          label="Table"
+          hint={hint}
+          value={table}
+          onChange={(event) => setTable(event.target.value as TableName)}
+        >
+          {Object.entries(TABLES).map(([id, { name }]) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
+        </Select>
+        <Select key={table} label={by === "section" ? "Section" : "Instrument"} name="only">
+          <option value="">All</option>
+          {choices[table].map((id) => (
+            <option key={id}>{id}</option>
+          ))}
+        </Select>
+        <Input
+          label="From"
+          name="from"
+          type="date"
+          hint="Leave the dates empty for the whole record."
+        />
+        <Input label="To" name="to" type="date" />
+        <Select label="Format" name="format">
+          <option value="csv">CSV</option>
+          <option value="xlsx">Excel workbook (xlsx)</option>
+        </Select>
+      </div>
+    </RequestForm>
+  );
+}

@@ -1,0 +1,228 @@
+import { MoveHorizontal } from "lucide-react";
+import type { ReactElement } from "react";
+import type { TimeChartSpec } from "@/components/shared/charts/time-series";
+import { XYChart } from "@/components/shared/charts/xy-chart";
+import { markersOf } from "@/components/shared/records/factor-chart";
+import { instrumentBands } from "@/components/shared/records/gauge-charts";
+import { loadCasings, loadEvents } from "@/components/shared/records/load";
+import { decimalsOf, provenanceOf } from "@/components/shared/site/wording";
+import type { SiteView } from "@/components/shared/frame/visit";
+import { installationFacts } from "@/components/shared/records/facts";
+import { Pager } from "@/components/screens/instrument/controls/pager";
+import { HistoryCard } from "@/components/shared/period/history-card";
+import type { Period } from "@/components/shared/period/period";
+import { isoOf, type Query, timeIn } from "@/components/shared/period/query";
+import { Card } from "@/components/shared/ui/card";
+import { DescriptionList } from "@/components/shared/ui/description-list";
+import { EmptyState } from "@/components/shared/ui/empty-state";
+import { Notice } from "@/components/shared/ui/notice";
+import { pack } from "@/components/shared/ui/packed";
+import { formatDate } from "@/lib/common/format";
+import { fromSi, toSi, unitOf } from "@/lib/common/units";
+import { convertInstrument } from "@/lib/monitoring/site/convert";
+import { asVisitor } from "@/lib/entry/http/page";
+import type { SlopeIndicator } from "@/lib/monitoring/instruments/instrument";
+import {
+  movingParts,
+  type Profile,
+  successiveRates,
+  surveyChecksums,
+  unbrokenHistory,
+} from "@/lib/monitoring/instruments/survey";
+import { judgeCasing } from "@/lib/monitoring/evidence/movement";
+import type { InstrumentStatus } from "@/lib/services/status/status";
+import type { CasingSurvey } from "@/lib/services/surveys/casing";
+import { CasingProfile } from "@/components/shared/records/casing-profile";
+import { describePart, movementCharts, spread, type SurveyedCasing, surveyNamer } from "@/components/shared/records/casing-charts";
+import { MovementCard } from "./movement-card";
+import { SurveyChooser } from "./survey-chooser";
+import { SurveyTable } from "./survey-table";
+import { ZoneCard } from "./zone-card";
+
+interface CasingViewProps {
+  site: SiteView;
+  instrument: SlopeIndicator;
+  status: InstrumentStatus;
+  period: Period;
+  query: Query;
+}
+
+const ROWS = 12;
+const DRAWN_AT_FIRST = 6;
+
+/** Each rate is level over the time that it was measured across. */
+function rateChart(site: SiteView, casing: SurveyedCasing): TimeChartSpec {
+  const history = unbrokenHistory(casing);
+  const convert = (rate: number): number => fromSi(site.units)(rate, "smallLengthRate");
+  return {
+    title: "Rate of movement",
+    unit: unitOf("smallLengthRate", site.units),
+    decimals: decimalsOf("smallLengthRate", site.units),
+    minSpan: convert(0.0002),
+    levels: [{ value: 0, label: "" }],
+    thresholds: instrumentBands(site, casing.instrument.id, "movement-rate"),
+    series: movingParts(history).map((part) => ({
+      label: describePart(history, part, site.units),
+      points: successiveRates(part.points, part.accuracy).flatMap(({ from, to, metresPerDay }) =>
+        [from + 1, to].map((time) => ({ time, value: convert(metresPerDay) })),
+      ),
+    })),
+    height: 140,
+  };
+}
+
+function chosenProfiles({ profiles }: SurveyedCasing, query: Query): Profile[] {
+  const measured = profiles.slice(1);
+  const asked = query.surveys?.split(",").map(timeIn) ?? [];
+  const found = measured.filter(({ time }) => asked.includes(time));
+  return found.length > 0 ? found : spread(measured, DRAWN_AT_FIRST);
+}
+
+function Profiles(props: {
+  site: SiteView;
+  casing: SurveyedCasing;
+  profiles: Profile[];
+}): ReactElement {
+  const { site, casing, profiles } = props;
+  const name = surveyNamer(casing.profiles, site.timeZone);
+  const surveys = casing.profiles.slice(1).map(({ time }) => ({ time, label: name(time) }));
+  const hasB = profiles.some(({ intervals }) =>
+    intervals.some(({ incremental }) => incremental.b !== null),
+  );
+  const warnings = profiles.flatMap(({ time, warnings }) =>
+    warnings.map((text) => `${name(time)}: ${text}`),
+  );
+  return (
+    <Card
+      title="Profiles"
+      description={`Against the baseline of ${formatDate(casing.profiles[0].time, site.timeZone)}.`}
+    >
+      <SurveyChooser surveys={surveys} chosen={profiles.map(({ time }) => time)} />
+      <div className={`mt-3 grid grid-cols-1 gap-6 sm:grid-cols-2 ${hasB ? "xl:grid-cols-4" : ""}`}>
+        {(["cumulative", "incremental"] as const).flatMap((kind) =>
+          (hasB ? (["a", "b"] as const) : (["a"] as const)).map((axis) => (
+            <CasingProfile
+              key={kind + axis}
+              {...{ site, casing, profiles, kind, axis }}
+              height={420}
+            />
+          )),
+        )}
+      </div>
+      {warnings.length > 0 && (
+        <Notice className="mt-4">
+          {warnings.map((warning) => (
+            <p key={warning}>{warning}</p>
+          ))}
+        </Notice>
+      )}
+    </Card>
+  );
+}
+
+function ChecksumChart({ site, survey }: { site: SiteView; survey: CasingSurvey }): ReactElement {
+  const checksums = surveyChecksums(survey.rows, survey.probeConstant);
+  const depths = survey.rows.map(({ depth }) => fromSi(site.units)(depth, "length"));
+  const series = (["a", "b"] as const).map((axis) => ({
+    label: `${axis.toUpperCase()} axis`,
+    points: checksums[axis].values.map(
+      (sum, i) => [sum ?? 0, sum === null ? null : depths[i]] as const,
+    ),
+  }));
+  return (
+    <XYChart
+      title={`Checksums, ${formatDate(survey.time, site.timeZone)}`}
+      x={{ label: "Checksum", unit: "reading units", minSpan: 4 * checksums.b.scatterLimit }}
+      y={{
+        label: "Depth",
+        unit: unitOf("length", site.units),
+        domain: [0, Math.max(...depths)],
+        downwards: true,
+      }}
+      series={series.filter(({ points }) => points.some(([, depth]) => depth !== null))}
+      height={360}
+      {...provenanceOf(site)}
+    />
+  );
+}
+
+/** The page of a slope indicator. */
+export async function CasingView({
+  site,
+  instrument,
+  status,
+  period,
+  query,
+}: CasingViewProps): Promise<ReactElement> {
+  const [[casing], { alerts, notes }] = await asVisitor((actor) =>
+    Promise.all([loadCasings(actor, site, [instrument]), loadEvents(actor, site, period)]),
+  );
+  const profiles = chosenProfiles(casing, query);
+  const until = timeIn(query.until) ?? Infinity;
+  const rows = casing.surveys.filter(({ time }) => time <= until).reverse();
+  const checked =
+    casing.surveys.find(({ time }) => query.surveys && time === profiles.at(-1)?.time) ??
+    casing.surveys.at(-1);
+  const markers = markersOf(
+    alerts.filter(({ watch }) => watch.instrument === instrument.id),
+    notes,
+  );
+  const charts = [
+    ...movementCharts(site, [casing]).map((chart) => ({ ...chart, markers, height: 170 })),
+    rateChart(site, casing),
+  ].filter(({ series }) => series.length > 0);
+  const inSi = convertInstrument(instrument, toSi(site.units));
+  return (
+    <>
+      <MovementCard {...judgeCasing(inSi, casing.surveys, site.units, site.now)} />
+      {movingParts(casing).map((movement, i) => (
+        <ZoneCard key={i} site={site} movement={movement} isLean={movement === casing.lean} />
+      ))}
+      {profiles.length > 0 ? (
+        <Profiles site={site} casing={casing} profiles={profiles} />
+      ) : (
+        <Card>
+          <EmptyState icon={<MoveHorizontal />} title="No displacement to show yet">
+            It takes a baseline and one later survey. Log or import{" "}
+            {casing.profiles.length > 0 ? "the next" : "them"}.
+          </EmptyState>
+        </Card>
+      )}
+      <div className="grid grid-cols-1 items-start gap-4 *:space-y-4 xl:grid-cols-[minmax(0,1fr)_24rem]">
+        <div className="empty:hidden">
+          {charts.length > 0 && (
+            <HistoryCard
+              period={period}
+              charts={pack(charts)}
+              zone={site.timeZone}
+              {...provenanceOf(site)}
+            />
+          )}
+          {rows.length > 0 && (
+            <Card
+              title="Surveys"
+              description="Checksums are the mean and standard deviation, in reading units."
+              flush
+            >
+              <SurveyTable site={site} casing={casing} surveys={rows.slice(0, ROWS)} />
+              <Pager
+                query={query}
+                older={rows.length > ROWS ? isoOf(rows[ROWS].time) : undefined}
+              />
+            </Card>
+          )}
+        </div>
+        <div>
+          {checked && (
+            <Card>
+              <ChecksumChart site={site} survey={checked} />
+            </Card>
+          )}
+          <Card title="Installation">
+            <DescriptionList items={installationFacts(site, instrument, status)} />
+          </Card>
+        </div>
+      </div>
+    </>
+  );
+}

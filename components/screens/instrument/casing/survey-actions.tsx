@@ -1,0 +1,139 @@
+"use client";
+
+import { type ReactElement, useState } from "react";
+import { callApi } from "@/components/shared/forms/api";
+import { FormDialog } from "@/components/shared/forms/form-dialog";
+import { ActionChoice } from "@/components/screens/instrument/controls/action-choice";
+import { isoOf } from "@/components/shared/period/query";
+import { Button } from "@/components/shared/ui/button";
+import { Textarea } from "@/components/shared/ui/field";
+import { NumberInput } from "@/components/shared/ui/number-input";
+import { formatDateTime, formatNumber } from "@/lib/common/format";
+import { toSi, type UnitSystem } from "@/lib/common/units";
+import type { SlopeIndicator } from "@/lib/monitoring/instruments/instrument";
+import { estimateBiasShift, type Survey } from "@/lib/monitoring/instruments/survey";
+import type { CasingSurvey } from "@/lib/services/surveys/casing";
+
+interface SurveyActionsProps {
+  site: string;
+  zone: string;
+  units: UnitSystem;
+  instrument: SlopeIndicator;
+  survey: CasingSurvey;
+  baseline: Survey | undefined;
+  /** The depth, in the site's unit, below which the casing is thought to be still. */
+  stableBelow: number | undefined;
+}
+
+const ACTIONS = {
+  exclude: { verb: "Exclude", label: "Exclude it" },
+  include: { verb: "Include", label: "Include it again" },
+  shift: { verb: "Correct", label: "Correct its bias shift" },
+  unshift: { verb: "Undo the correction", label: "Take off its bias correction" },
+  baseline: { verb: "Set the baseline", label: "Make it the baseline" },
+};
+type Action = keyof typeof ACTIONS;
+
+function actionsOn({ survey, baseline }: SurveyActionsProps): Action[] {
+  if (survey.excluded) return ["include"];
+  const actions: Action[] = ["exclude"];
+  if (baseline && survey.time > baseline.time) actions.push("shift");
+  if (survey.biasShift) actions.push("unshift");
+  if (survey.time !== baseline?.time) actions.push("baseline");
+  return actions;
+}
+
+function AdjustDialog(props: SurveyActionsProps & { onClose: () => void }): ReactElement {
+  const { site, zone, units, instrument, survey, baseline, onClose } = props;
+  const offered = actionsOn(props);
+  const [action, setAction] = useState(offered[0]);
+  const [depth, setDepth] = useState(props.stableBelow ?? null);
+  const depthUnit = units === "si" ? "m" : "ft";
+  const estimate =
+    baseline && depth !== null
+      ? estimateBiasShift(baseline, survey, toSi(units)(depth, "length"), {
+          ...instrument,
+          depthUnit,
+        })
+      : null;
+
+  async function adjust({ reason }: Record<string, string>): Promise<void> {
+    const time = isoOf(survey.time);
+    if (action === "baseline") {
+      return callApi("PUT", `/sites/${site}/instruments/${instrument.id}`, {
+        ...instrument,
+        baseline: time,
+        basedOn: { units, part: instrument },
+      });
+    }
+    if (action === "shift" && !estimate?.ok) throw new Error("There is no correction to apply.");
+    const change =
+      action === "exclude" || action === "include"
+        ? { excluded: action === "exclude" }
+        : { biasShift: action === "shift" && estimate?.ok ? estimate.biasShift : null };
+    return callApi("POST", `/sites/${site}/surveys/adjustments`, {
+      instrument: instrument.id,
+      time,
+      reason,
+      ...change,
+    });
+  }
+
+  return (
+    <FormDialog
+      title={`${instrument.id}, ${formatDateTime(survey.time, zone)}`}
+      submit={ACTIONS[action].verb}
+      onSubmit={adjust}
+      onClose={onClose}
+    >
+      <ActionChoice
+        legend="The survey's readings are kept, and each of these can be undone."
+        actions={ACTIONS}
+        offered={offered}
+        chosen={action}
+        onChoose={setAction}
+      />
+      {action === "shift" && (
+        <NumberInput
+          label="The ground is still below a depth of"
+          unit={depthUnit}
+          required
+          value={depth}
+          onValueChange={setDepth}
+          error={estimate?.ok === false && estimate.reason}
+          hint={
+            estimate?.ok &&
+            `A shift of ${formatNumber(estimate.biasShift.a, 1)} on A and ${formatNumber(estimate.biasShift.b, 1)} on B, in reading units, straightens the casing there.`
+          }
+        />
+      )}
+      {action === "baseline" ? (
+        <p>
+          Movement will be counted from this survey, also by alert rules, and earlier surveys will
+          not be drawn. The rate, and the last year's movement, still count towards the status.
+        </p>
+      ) : (
+        <Textarea label="Reason" name="reason" rows={2} required maxLength={2000} />
+      )}
+    </FormDialog>
+  );
+}
+
+/** Excludes a survey, corrects its bias shift or makes it the baseline. */
+export function SurveyActions(props: SurveyActionsProps): ReactElement {
+  const [open, setOpen] = useState(false);
+  const when = formatDateTime(props.survey.time, props.zone);
+  return (
+    <>
+      <Button
+        size="sm"
+        variant="ghost"
+        aria-label={`Adjust the survey of ${when}`}
+        onClick={() => setOpen(true)}
+      >
+        Adjust
+      </Button>
+      {open && <AdjustDialog {...props} onClose={() => setOpen(false)} />}
+    </>
+  );
+}

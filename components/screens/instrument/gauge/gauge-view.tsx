@@ -1,0 +1,168 @@
+import type { ReactElement } from "react";
+import { ChangeNote } from "@/components/shared/records/change-note";
+import { levelChange } from "@/components/shared/records/changes";
+import { markersOf } from "@/components/shared/records/factor-chart";
+import { loadEvents, loadSeries } from "@/components/shared/records/load";
+import { decimalsOf, levelName, provenanceOf } from "@/components/shared/site/wording";
+import type { SiteView } from "@/components/shared/frame/visit";
+import { HistoryCard } from "@/components/shared/period/history-card";
+import { type Period, spanQuery } from "@/components/shared/period/period";
+import { type Query, searchOf, timeIn } from "@/components/shared/period/query";
+import { Age } from "@/components/shared/ui/age";
+import { BigFigure } from "@/components/shared/ui/big-figure";
+import { Card } from "@/components/shared/ui/card";
+import { DescriptionList } from "@/components/shared/ui/description-list";
+import { EmptyState } from "@/components/shared/ui/empty-state";
+import { pack } from "@/components/shared/ui/packed";
+import { Tabs } from "@/components/shared/ui/tabs";
+import { formatNumber } from "@/lib/common/format";
+import { unitOf } from "@/lib/common/units";
+import { sectionOf } from "@/lib/monitoring/site/placement";
+import { asVisitor } from "@/lib/entry/http/page";
+import { type Gauge, isPiezometer, levelQuantity } from "@/lib/monitoring/instruments/instrument";
+import { listReadings } from "@/lib/services/readings/list";
+import type { InstrumentStatus } from "@/lib/services/status/status";
+import { instrumentCharts, type Measure, MEASURES, nestOf, riverOf } from "@/components/shared/records/water-charts";
+import { calibrationFacts, installationFacts } from "@/components/shared/records/facts";
+import { Pager } from "../controls/pager";
+import { porePressure, porePressureRatio } from "@/components/shared/records/pore-pressure";
+import { ReadingTable } from "./reading-table";
+import { StandingNotice } from "./standing-notice";
+
+interface GaugeViewProps {
+  site: SiteView;
+  gauge: Gauge;
+  status: InstrumentStatus;
+  period: Period;
+  query: Query;
+}
+
+const ROWS = 15;
+
+async function Latest({ site, gauge, status }: GaugeViewProps): Promise<ReactElement> {
+  const change = await asVisitor((actor) => levelChange(actor, site, status));
+  const quantity = levelQuantity(gauge);
+  const decimals = decimalsOf(quantity, site.units);
+  const { last } = status;
+  const section = sectionOf(site, gauge);
+  return (
+    <Card aria-label="Latest reading">
+      <BigFigure
+        size="lg"
+        label={levelName(gauge)}
+        value={formatNumber(last?.level, decimals)}
+        unit={last ? unitOf(quantity, site.units) : undefined}
+        age={last ? <Age time={last.time} now={site.now} zone={site.timeZone} /> : "Not read yet"}
+        note={
+          change &&
+          gauge.kind !== "rain-gauge" && (
+            <ChangeNote change={change} now={site.now} zone={site.timeZone} decimals={decimals} />
+          )
+        }
+      />
+      {isPiezometer(gauge) && last?.level != null && (
+        <div className="mt-4 grid grid-cols-2 gap-4 border-t pt-4">
+          <BigFigure
+            label="Pore pressure"
+            value={formatNumber(porePressure(site, last.level - gauge.tipElevation))}
+            unit={unitOf("pressure", site.units)}
+          />
+          {section && (
+            <BigFigure
+              label={MEASURES.ru}
+              value={formatNumber(porePressureRatio(site, section, gauge, last.level))}
+            />
+          )}
+        </div>
+      )}
+    </Card>
+  );
+}
+
+async function Charts({ site, gauge, period, query }: GaugeViewProps): Promise<ReactElement> {
+  const companions = isPiezometer(gauge) ? [...riverOf(site, gauge), ...nestOf(site, gauge)] : [];
+  const [series, { alerts, notes }] = await asVisitor((actor) =>
+    Promise.all([
+      loadSeries(actor, site, [gauge, ...companions], period),
+      loadEvents(actor, site, period),
+    ]),
+  );
+  const measures = (Object.keys(MEASURES) as Measure[]).filter(
+    (one) => one !== "ru" || sectionOf(site, gauge),
+  );
+  const measure = measures.find((one) => one === query.as) ?? "head";
+  const tabs = measures.map((one) => ({
+    label: MEASURES[one],
+    href: searchOf({ ...query, as: one }),
+    current: one === measure,
+  }));
+  const [first, ...others] = instrumentCharts(site, gauge, series, measure);
+  const markers = markersOf(
+    alerts.filter(({ watch }) => watch.instrument === gauge.id),
+    notes,
+  );
+  return (
+    <HistoryCard
+      period={period}
+      zone={site.timeZone}
+      charts={pack([{ ...first, markers }, ...others])}
+      {...provenanceOf(site)}
+    >
+      {isPiezometer(gauge) && <Tabs label="Measure" look="segmented" tabs={tabs} />}
+    </HistoryCard>
+  );
+}
+
+async function Readings(props: GaugeViewProps): Promise<ReactElement> {
+  const { site, gauge, status, period, query } = props;
+  const span = spanQuery({ from: period.from, to: timeIn(query.until) ?? period.to });
+  const { items, next } = await asVisitor((actor) =>
+    listReadings(actor, site.id, { instrument: gauge.id, ...span, order: "newest", limit: ROWS }),
+  );
+  return (
+    <Card
+      title="Readings"
+      description={`In the period of the chart, newest first. Times are ${site.timeZone}.`}
+      flush
+    >
+      {items.length > 0 ? (
+        <ReadingTable site={site} gauge={gauge} status={status} readings={items} />
+      ) : (
+        <EmptyState title="No readings in this period">
+          Choose a longer period, or log or import some.
+        </EmptyState>
+      )}
+      <Pager query={query} older={next?.to} />
+    </Card>
+  );
+}
+
+/** The page of an instrument that gives one value at a time. */
+export function GaugeView(props: GaugeViewProps): ReactElement {
+  const { site, gauge, status } = props;
+  const calibrations = calibrationFacts(site, gauge);
+  const takesCalibration = gauge.kind !== "rain-gauge" && gauge.kind !== "barometer";
+  return (
+    <div className="grid grid-cols-1 gap-4 *:space-y-4 lg:grid-cols-[20rem_minmax(0,1fr)] lg:grid-rows-[auto_auto_1fr]">
+      <div className="col-span-full">
+        <StandingNotice {...{ site, gauge, status }} />
+      </div>
+      <Latest {...props} />
+      <div className="lg:row-span-2">
+        <Charts {...props} />
+        <Readings {...props} />
+      </div>
+      <div>
+        <Card title="Installation">
+          <DescriptionList items={installationFacts(site, gauge, status)} />
+        </Card>
+        {takesCalibration && (
+          <Card title="Calibrations">
+            <DescriptionList items={calibrations} />
+            {calibrations.length === 0 && <p className="text-muted">None is on record.</p>}
+          </Card>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+"use client";
+
+import { type ReactElement, useState } from "react";
+import type { SiteName } from "@/components/shared/access/access-words";
+import { callApi } from "@/components/shared/forms/api";
+import { RequestForm } from "@/components/shared/forms/request-form";
+import { useRequest } from "@/components/shared/forms/use-request";
+import { Notice } from "@/components/shared/ui/notice";
+import type { Subscription } from "@/lib/monitoring/rules/subscription";
+import { choiceOf, SubscriptionFields } from "./subscription-fields";
+
+export function SubscriptionForm(props: {
+  initial: Subscription;
+  sites: SiteName[];
+}): ReactElement {
+  const request = useRequest();
+  const [value, setValue] = useState(choiceOf(props.initial, props.sites));
+  const [saved, setSaved] = useState<Subscription>();
+  const save = (): Promise<void> =>
+    callApi("PUT", "/account/notifications", value).then(() => setSaved(value));
+  return (
+    <RequestForm request={request} submit="Save" onSubmit={save}>
+      <SubscriptionFields value={value} onChange={setValue} sites={props.sites} />
+      <p className="text-[0.8125rem] text-muted">
+        Whatever you choose, a site can escalate an unacknowledged alarm to you.
+      </p>
+      {saved === value && <Notice tone="success">Your choice is saved.</Notice>}
+    </RequestForm>
+  );
+}

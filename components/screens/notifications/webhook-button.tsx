@@ -1,0 +1,93 @@
+"use client";
+
+import { Plus } from "lucide-react";
+import { type ReactElement, useState } from "react";
+import type { SiteName } from "@/components/shared/access/access-words";
+import { ShownOnce } from "@/components/shared/access/shown-once";
+import { callApi } from "@/components/shared/forms/api";
+import { RequestForm } from "@/components/shared/forms/request-form";
+import { useRequest } from "@/components/shared/forms/use-request";
+import { Button } from "@/components/shared/ui/button";
+import { Dialog } from "@/components/shared/ui/dialog";
+import { Input, Select } from "@/components/shared/ui/field";
+import { type Subscription, WEBHOOK_FORMATS } from "@/lib/monitoring/rules/subscription";
+import type { ListedRecipient } from "@/lib/services/notifications/list-recipients";
+import { choiceOf, SubscriptionFields } from "./subscription-fields";
+
+interface WebhookProps {
+  /** Without one, it adds a new webhook. */
+  webhook?: ListedRecipient;
+  sites: readonly SiteName[];
+}
+
+export function WebhookButton(props: WebhookProps): ReactElement {
+  const [open, setOpen] = useState(false);
+  const name = props.webhook?.name;
+  return (
+    <>
+      {name ? (
+        <Button size="sm" variant="ghost" aria-label={`Edit ${name}`} onClick={() => setOpen(true)}>
+          Edit
+        </Button>
+      ) : (
+        <Button variant="primary" onClick={() => setOpen(true)}>
+          <Plus aria-hidden /> New webhook
+        </Button>
+      )}
+      <Dialog open={open} onClose={() => setOpen(false)} title={name ?? "New webhook"}>
+        <WebhookForm {...props} onSaved={() => setOpen(false)} />
+      </Dialog>
+    </>
+  );
+}
+
+function WebhookForm({
+  webhook,
+  sites,
+  onSaved,
+}: WebhookProps & { onSaved: () => void }): ReactElement {
+  const request = useRequest();
+  const [choice, setChoice] = useState<Subscription>(
+    webhook ? choiceOf(webhook, sites) : { lowestLevel: "warning", sites: null },
+  );
+  const [secret, setSecret] = useState<string>();
+
+  async function save({ name, format, url }: Record<string, string>): Promise<void> {
+    const body = { name, format, url: url || undefined, ...choice };
+    if (webhook) return callApi("PUT", `/webhooks/${webhook.id}`, body).then(onSaved);
+    setSecret((await callApi<{ secret: string }>("POST", "/webhooks", body)).secret);
+  }
+
+  if (secret) {
+    const hint =
+      "The webhook is added. A program of your own can check each call with this; Slack and Teams do not need it.";
+    return <ShownOnce label="Signing secret" secret={secret} hint={hint} />;
+  }
+  return (
+    <RequestForm request={request} submit={webhook ? "Save" : "Add the webhook"} onSubmit={save}>
+      <div className="grid gap-3 sm:grid-cols-2">
+        <Input label="Name" name="name" defaultValue={webhook?.name} autoComplete="off" required />
+        <Select label="Format" name="format" defaultValue={webhook?.format}>
+          {Object.entries(WEBHOOK_FORMATS).map(([format, words]) => (
+            <option key={format} value={format}>
+              {words}
+            </option>
+          ))}
+        </Select>
+      </div>
+      <Input
+        label="Address"
+        name="url"
+        type="url"
+        autoComplete="off"
+        required={!webhook}
+        hint={
+          webhook
+            ? `Leave it empty to keep the address at ${webhook.address}.`
+            : "From a Slack incoming webhook, a Teams workflow, or a program of your own."
+        }
+      />
+      <SubscriptionFields value={choice} onChange={setChoice} sites={sites} />
+    </RequestForm>
+  );
+}

@@ -1,0 +1,71 @@
+/** The round as this device knows it: what the server said, and what has been saved here since. */
+import { HOUR } from "@/lib/common/time";
+import { METRES_IN } from "@/lib/common/units";
+import type { SurveyEntry } from "@/lib/monitoring/site/entries";
+import { airPressureAt } from "@/lib/monitoring/instruments/air-pressure";
+import { deriveLevel } from "@/lib/monitoring/instruments/derive";
+import { barometerOf, type Gauge, isGauge } from "@/lib/monitoring/instruments/instrument";
+import type { Derived, RawReading } from "@/lib/monitoring/instruments/reading";
+import type { LastSurvey, Round, Stop } from "@/lib/services/rounds/round";
+import { type Parcel, timeOf } from "@/components/shared/device/outbox";
+
+export function isGaugeStop(stop: Stop): stop is Stop<Gauge> {
+  return isGauge(stop.instrument);
+}
+
+export function findStop({ stops }: Round, id: string | undefined): Stop | undefined {
+  return stops.find(({ instrument }) => instrument.id === id);
+}
+
+/** What a reading comes to. `air` is a barometer's level, if one is being typed as well. */
+export function derive(round: Round, gauge: Gauge, reading: RawReading, air?: number): Derived {
+  const lastAir = findStop(round, barometerOf(gauge))?.lastLevel;
+  const airPressure = air ?? airPressureAt(lastAir ? [lastAir] : [], reading.time);
+  return deriveLevel(gauge, reading, { waterUnitWeight: round.waterUnitWeight, airPressure });
+}
+
+export function surveyInMetres(entry: SurveyEntry): LastSurvey {
+  const size = METRES_IN[entry.depthUnit];
+  const rows = entry.rows.map((row) => ({ ...row, depth: row.depth * size }));
+  return { ...entry, time: Date.parse(entry.time), interval: entry.interval * size, rows };
+}
+
+/** `parcels` are the site's, oldest first. */
+export function withParcels(round: Round, parcels: readonly Parcel[]): Round {
+  // Of those sent before the page was made, the server knows better: it may have corrected them.
+  const news = parcels.filter(({ refusal, sentAt = Infinity }) => !refusal && sentAt > round.now);
+  const stops = round.stops.map((stop) =>
+    news
+      .filter(({ entry }) => entry.instrument === stop.instrument.id)
+      .reduce((known, parcel) => withParcel(round, known, parcel), stop),
+  );
+  return { ...round, stops };
+}
+
+function withParcel(round: Round, stop: Stop, parcel: Parcel): Stop {
+  const time = timeOf(parcel);
+  if (time <= lastTime(stop)) return stop;
+  if (parcel.kind === "surveys") return { ...stop, lastSurvey: surveyInMetres(parcel.entry) };
+  if (!isGaugeStop(stop)) return stop;
+  const lastReading = { ...parcel.entry, time };
+  const { level } = derive(round, stop.instrument, lastReading);
+  const lastLevel = level === null ? stop.lastLevel : { time, level };
+  // What the server said of the reading before no longer holds.
+  return { instrument: stop.instrument, lastReading, lastLevel };
+}
+
+/** Those whose last reading this device sent in the past hour, and the server has doubted. */
+export function doubtedStops(round: Round, parcels: readonly Parcel[], now: number): Stop[] {
+  // Until it is done, the doubt may be of the reading before.
+  if (round.assessing) return [];
+  const recent = parcels.filter(({ sentAt = -Infinity }) => now - sentAt < HOUR);
+  const isOurs = (stop: Stop): boolean =>
+    recent.some(
+      (one) => one.entry.instrument === stop.instrument.id && timeOf(one) === lastTime(stop),
+    );
+  return round.stops.filter((stop) => stop.doubt && isOurs(stop));
+}
+
+export function lastTime({ lastReading, lastSurvey }: Stop): number {
+  return (lastReading ?? lastSurvey)?.time ?? -Infinity;
+}

@@ -1,0 +1,19 @@
+import { messageOf } from "@/lib/common/errors";
+import { analyze, type Model, type Result } from "@/lib/analysis/stability";
+
+function answer(model: Model): Result {
+  try {
+    return analyze(model, { detail: false }).results[0];
+  } catch (error) {
+    return {
+      method: model.methods[0],
+      factorOfSafety: null,
+      reason: messageOf(error),
+      warnings: [],
+    };
+  }
+}
+
+addEventListener("message", ({ data }: MessageEvent<string>) => {
+  postMessage(answer(JSON.parse(data) as Model));
+});

@@ -1,0 +1,120 @@
+"use client";
+
+import { type ReactElement, useState } from "react";
+import { callApi } from "@/components/shared/forms/api";
+import { edgeOfDay } from "@/components/shared/forms/clock";
+import { ConfirmDelete } from "@/components/shared/forms/confirm-delete";
+import { FormDialog } from "@/components/shared/forms/form-dialog";
+import { useRequest } from "@/components/shared/forms/use-request";
+import { isoOf } from "@/components/shared/period/query";
+import { Button } from "@/components/shared/ui/button";
+import { Input, Select } from "@/components/shared/ui/field";
+import { Notice } from "@/components/shared/ui/notice";
+import { formatDuration } from "@/lib/common/format";
+import { GAUGE_SERVICES, type GaugeService } from "@/lib/monitoring/site/feed";
+import type { ListedFeed } from "@/lib/services/feeds/feeds";
+
+interface FeedButtonsProps {
+  site: string;
+  zone: string;
+  instrument: string;
+  feed: ListedFeed | undefined;
+}
+
+export function FeedButtons({ site, zone, instrument, feed }: FeedButtonsProps): ReactElement {
+  const [editing, setEditing] = useState(false);
+  const { pending, error, send } = useRequest();
+  const path = `/sites/${site}/feeds/${instrument}`;
+
+  function save(
+    { service, station, sensor, everyMinutes }: Record<string, unknown>,
+    from?: string,
+  ): Promise<void> {
+    return callApi("PUT", path, {
+      service,
+      station,
+      sensor: sensor || undefined,
+      everyMinutes: Number(everyMinutes),
+      from,
+    });
+  }
+  return (
+    <>
+      {error && <Notice tone="error">{error.message}</Notice>}
+      <Button size="sm" variant={feed ? "secondary" : "primary"} onClick={() => setEditing(true)}>
+        {feed ? "Edit" : "Follow a station"}
+      </Button>
+      {feed && (
+        <>
+          <Button size="sm" disabled={pending} onClick={() => send(() => save({ ...feed }))}>
+            Fetch now
+          </Button>
+          <ConfirmDelete path={path} verb="Stop" subject={`the feed for ${instrument}`}>
+            The readings that it brought stay.
+          </ConfirmDelete>
+        </>
+      )}
+      {editing && (
+        <FormDialog
+          title={`Feed for ${instrument}`}
+          submit="Save and fetch"
+          onClose={() => setEditing(false)}
+          onSubmit={(fields) => save(fields, isoOf(edgeOfDay(fields.from ?? "", zone, "start")))}
+        >
+          <FeedFields feed={feed} />
+        </FormDialog>
+      )}
+    </>
+  );
+}
+
+function FeedFields({ feed }: Pick<FeedButtonsProps, "feed">): ReactElement {
+  const [service, setService] = useState<GaugeService>(feed?.service ?? "eccc");
+  const { station, reach } = GAUGE_SERVICES[service];
+  return (
+    <>
+      <Select
+        label="Service"
+        name="service"
+        value={service}
+        onChange={(event) => setService(event.target.value as GaugeService)}
+      >
+        {Object.entries(GAUGE_SERVICES).map(([id, { name }]) => (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ))}
+      </Select>
+      <Input
+        label={station.name}
+        name="station"
+        hint={`Such as ${station.example}.`}
+        defaultValue={feed?.station}
+        required
+      />
+      {service === "usgs" && (
+        <Input
+          label="Time series id"
+          name="sensor"
+          hint="Only where the location has more than one stage sensor."
+          defaultValue={feed?.sensor ?? ""}
+        />
+      )}
+      <Input
+        label="Minutes between fetches"
+        name="everyMinutes"
+        type="number"
+        min={5}
+        max={1440}
+        defaultValue={feed?.everyMinutes ?? 15}
+        required
+      />
+      <Input
+        label="Fetch from"
+        name="from"
+        type="date"
+        hint={`Optional. The service reaches back ${formatDuration(reach)}.`}
+      />
+    </>
+  );
+}

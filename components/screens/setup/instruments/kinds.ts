@@ -1,0 +1,77 @@
+/** Starting an instrument, and turning a draft of one kind into another. */
+import type { z } from "zod";
+import {
+  type Instrument,
+  type InstrumentKind,
+  instrumentSchema,
+} from "@/lib/monitoring/instruments/instrument";
+import { BLANK } from "../form/slot";
+import { freeId, numbered } from "../form/ids";
+
+const counted = (stem: string) => (count: number) => `${stem}${count}`;
+
+const USUAL_IDS: Partial<Record<InstrumentKind, (count: number) => string>> = {
+  "river-gauge": numbered("river"),
+  "rain-gauge": numbered("rain"),
+  barometer: numbered("baro"),
+  "slope-indicator": counted("SI"),
+};
+
+export function usualId(kind: InstrumentKind, others: readonly Instrument[]): string {
+  return freeId(others, USUAL_IDS[kind] ?? counted("P"));
+}
+
+function shapeOf(kind: InstrumentKind): Record<string, z.ZodType> {
+  const shapes = instrumentSchema.options.map(({ shape }) => shape);
+  return shapes.find((shape) => shape.kind.safeParse(kind).success) ?? {};
+}
+
+/** Kinds in one group share a form of calibration. */
+const SAME_CALIBRATIONS: InstrumentKind[][] = [
+  ["pneumatic", "pressure-logger"],
+  ["standpipe", "casagrande"],
+];
+
+/** Keeps every setting that the kind has too. Numbers that it needs start blank. */
+function asKind(kind: InstrumentKind, draft: Pick<Instrument, "id" | "kind">): Instrument {
+  const given = new Map<string, unknown>(Object.entries({ ...draft, kind }));
+  const isAlike = SAME_CALIBRATIONS.some(
+    (group) => group.includes(kind) && group.includes(draft.kind),
+  );
+  if (kind !== draft.kind && !isAlike) given.delete("calibrations");
+  const fields = Object.entries(shapeOf(kind)).flatMap(([key, schema]) => {
+    const absent = schema.safeParse(undefined);
+    const value = given.get(key) ?? (absent.success ? absent.data : BLANK);
+    // A station that was left blank for a piezometer is no fault in a barometer.
+    const kept = Number.isNaN(value) && absent.success ? absent.data : value;
+    return kept === undefined ? [] : [[key, kept]];
+  });
+  return Object.fromEntries(fields) as Instrument;
+}
+
+export function newInstrument(
+  kind: InstrumentKind,
+  others: readonly Instrument[],
+  section?: string,
+): Instrument {
+  return { ...asKind(kind, { id: usualId(kind, others), kind }), ...(section && { section }) };
+}
+
+/** The names of the settings that the original has and the draft's kind cannot hold. */
+export function lostSettings(original: Instrument, draft: Instrument): string[] {
+  const kept = asKind(draft.kind, original);
+  return Object.keys(original).filter(
+    (key) => !(key in kept) && !Number.isNaN(Reflect.get(original, key)),
+  );
+}
+
+/** The draft as another kind. What a kind on the way could not hold comes back from the original. */
+export function changedKind(
+  kind: InstrumentKind,
+  draft: Instrument,
+  original: Instrument,
+): Instrument {
+  const lost = lostSettings(original, draft);
+  const restored = Object.entries(asKind(kind, original)).filter(([key]) => lost.includes(key));
+  return { ...asKind(kind, draft), ...Object.fromEntries(restored) };
+}

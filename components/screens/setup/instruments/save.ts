@@ -1,0 +1,32 @@
+import { callApi } from "@/components/shared/forms/api";
+import type { SiteDocument } from "@/lib/monitoring/site/document";
+import { undated } from "@/lib/monitoring/site/section";
+import type { Instrument } from "@/lib/monitoring/instruments/instrument";
+import type { EditedSite } from "../form/site-context";
+import { type Membership, withPiezometer } from "../form/piezometers";
+
+/** Gives the site as it then stands. */
+export function putInstrument(
+  site: EditedSite,
+  draft: Instrument,
+  original?: Instrument,
+): Promise<SiteDocument> {
+  const basedOn = { units: site.document.units, part: original ?? null };
+  return callApi("PUT", `/sites/${site.id}/instruments/${draft.id}`, { ...draft, basedOn });
+}
+
+/** Revises a section from now, to take in a piezometer or to say why it does not. */
+export async function putMembership(
+  { id, document }: EditedSite,
+  sectionId: string,
+  piezometer: string,
+  membership: Membership,
+): Promise<void> {
+  const dated = document.sections.find((one) => one.id === sectionId);
+  if (!dated) throw new Error(`Section ${sectionId} has been removed.`);
+  const part = undated(dated);
+  await callApi("PUT", `/sites/${id}/sections/${sectionId}`, {
+    ...withPiezometer(part, piezometer, membership),
+    basedOn: { units: document.units, part },
+  });
+}

@@ -1,0 +1,148 @@
+"use client";
+
+import { clsx } from "clsx";
+import { History } from "lucide-react";
+import type { ReactElement, ReactNode } from "react";
+import { TimeChart } from "@/components/shared/charts/time-chart";
+import type { TimeChartSpec } from "@/components/shared/charts/time-series";
+import { useSite } from "@/components/screens/setup/form/site-context";
+import { StatusBadge } from "@/components/shared/ui/badge";
+import { Card } from "@/components/shared/ui/card";
+import { EmptyState } from "@/components/shared/ui/empty-state";
+import { Notice } from "@/components/shared/ui/notice";
+import { STATUS_WORDS } from "@/components/shared/ui/status";
+import { Table, Td, Th } from "@/components/shared/ui/table";
+import type { Preview } from "@/lib/services/alerts/preview";
+import { formatDate, formatDateTime, formatDuration } from "@/lib/common/format";
+import { toSi, unitOf, type UnitSystem } from "@/lib/common/units";
+import { decimalsOf, describeWatch, formatWatched } from "@/lib/monitoring/rules/wording";
+import { LEVELS, type Rule, sideOf, thresholdsOf, watchableOf } from "@/lib/monitoring/site/rule";
+import { usePreview } from "./use-preview";
+
+interface AnswerProps {
+  rule: Rule;
+  preview: Preview;
+}
+
+/** When the rule, as it stands in the form, would have fired. */
+export function RulePreview({ draft }: { draft: Rule }): ReactElement {
+  const { shown, isCurrent, isSound } = usePreview(useSite().id, draft);
+  return (
+    <Card
+      title="In the site's history"
+      description="What this rule would have done. Nobody is told."
+    >
+      {isSound && shown ? (
+        <div aria-busy={!isCurrent} className={clsx("space-y-4", !isCurrent && "opacity-50")}>
+          {shown.error && <Notice tone="error">{shown.error}</Notice>}
+          {shown.preview && <Answer rule={shown.rule} preview={shown.preview} />}
+        </div>
+      ) : (
+        <EmptyState
+          title={isSound ? "Reading the history…" : "The rule is not complete"}
+          icon={<History />}
+        >
+          {!isSound &&
+            "Give it at least one threshold, with each worse level beyond the one before."}
+        </EmptyState>
+      )}
+    </Card>
+  );
+}
+
+function Answer({ rule, preview }: AnswerProps): ReactElement {
+  const { name, timeZone, units, simulated } = useSite().document;
+  const { span, counts, episodes } = preview;
+  if (!span) {
+    return (
+      <EmptyState title="There is no history yet" icon={<History />}>
+        You can save the rule all the same. It applies as readings arrive.
+      </EmptyState>
+    );
+  }
+  const total = LEVELS.reduce((sum, level) => sum + counts[level], 0);
+  const often = ["never have fired", "have fired once"][total] ?? `have fired ${total} times`;
+  return (
+    <>
+      <div role="status" className="flex flex-wrap items-center gap-2">
+        <strong className="font-semibold">
+          It would {often} since {formatDate(span.from, timeZone)}.
+        </strong>
+        {LEVELS.filter((level) => counts[level] > 0).map((level) => (
+          <StatusBadge key={level} status={level}>
+            {counts[level]} at {level}
+          </StatusBadge>
+        ))}
+      </div>
+      {episodes.at(-1)?.to === null && (
+        <Notice tone="warning">
+          It is in breach at the end of the record, so expect an open alert once it is saved.
+        </Notice>
+      )}
+      {preview.provisional && <Notice>History is being assessed again, so this may change.</Notice>}
+      <TimeChart
+        chart={chartOf({ rule, preview }, units)}
+        span={span}
+        zone={timeZone}
+        source={name}
+        simulated={simulated}
+      />
+      <Episodes rule={rule} preview={preview} />
+      {total > episodes.length && (
+        <p className="text-muted">These are the latest {episodes.length}.</p>
+      )}
+    </>
+  );
+}
+
+function chartOf({ rule, preview }: AnswerProps, units: UnitSystem): TimeChartSpec {
+  const { name, quantity } = watchableOf(rule.watch);
+  return {
+    title: describeWatch(rule.watch),
+    unit: unitOf(quantity, units),
+    factor: quantity === "number",
+    decimals: decimalsOf(rule.watch),
+    height: 220,
+    series: [{ label: name, points: preview.points }],
+    thresholds: LEVELS.flatMap((level) => {
+      const value = thresholdsOf(rule)[level];
+      return value === undefined ? [] : { level, side: sideOf(rule), value };
+    }),
+    markers: preview.episodes.map(({ from, level }) => ({
+      time: from,
+      status: level,
+      label: STATUS_WORDS[level],
+    })),
+  };
+}
+
+function Episodes({ rule: { watch }, preview: { episodes } }: AnswerProps): ReactNode {
+  const { timeZone, units } = useSite().document;
+  if (episodes.length === 0) return null;
+  return (
+    <Table label="When it would have fired" className="max-h-72 rounded-lg border">
+      <thead>
+        <tr>
+          <Th>Opened</Th>
+          <Th>Worst level</Th>
+          <Th numeric>Worst value</Th>
+          <Th numeric>Lasted</Th>
+        </tr>
+      </thead>
+      <tbody>
+        {episodes.toReversed().map(({ from, to, level, worst }) => (
+          <tr key={from}>
+            <Td className="whitespace-nowrap">{formatDateTime(from, timeZone)}</Td>
+            <Td>
+              <StatusBadge status={level} />
+            </Td>
+            <Td numeric>
+              {formatWatched(watch, toSi(units)(worst, watchableOf(watch).quantity), units)}
+            </Td>
+            <Td numeric>{to === null ? "Still open" : formatDuration(to - from)}</Td>
+          </tr>
+        ))}
+      </tbody>
+    </Table>
+  );
+}

@@ -1,0 +1,70 @@
+"use client";
+
+import { type FormEvent, type ReactElement, useState } from "react";
+import { callApi } from "@/components/shared/forms/api";
+import { useRequest } from "@/components/shared/forms/use-request";
+import { Button } from "@/components/shared/ui/button";
+import { Card } from "@/components/shared/ui/card";
+import { Dialog } from "@/components/shared/ui/dialog";
+import { Input } from "@/components/shared/ui/field";
+import { RefusalNotice } from "../form/refusal";
+import { useSite } from "../form/site-context";
+
+export function DeleteCard(): ReactElement {
+  const { document } = useSite();
+  const [open, setOpen] = useState(false);
+  return (
+    <Card
+      title="Delete the site"
+      description="Removes it with all its readings, surveys, assessments and alerts, for good."
+    >
+      <Button variant="danger" onClick={() => setOpen(true)}>
+        Delete this site
+      </Button>
+      <Dialog
+        open={open}
+        onClose={() => setOpen(false)}
+        title={`Delete ${document.name} for good?`}
+      >
+        <Confirmation />
+      </Dialog>
+    </Card>
+  );
+}
+
+function Confirmation(): ReactElement {
+  const { id } = useSite();
+  const { pending, error, send } = useRequest();
+  const [typed, setTyped] = useState("");
+
+  function remove(event: FormEvent): void {
+    event.preventDefault();
+    void send(async () => {
+      await callApi("DELETE", `/sites/${id}`);
+      // A full load, so that the router forgets the pages that it holds of this site.
+      location.assign("/");
+    });
+  }
+
+  return (
+    <form onSubmit={remove} className="space-y-4">
+      <p>Only a backup can bring its readings back. The audit log keeps its entries.</p>
+      <Input
+        label={`Type the site's id, ${id}, to confirm`}
+        autoComplete="off"
+        autoCapitalize="none"
+        value={typed}
+        onChange={({ target }) => setTyped(target.value)}
+      />
+      <RefusalNotice title="Not deleted" error={error} />
+      <Button
+        type="submit"
+        variant="danger"
+        className="ml-auto flex!"
+        disabled={pending || typed.trim() !== id}
+      >
+        Delete for good
+      </Button>
+    </form>
+  );
+}

@@ -1,0 +1,211 @@
+"use client";
+
+import type { ReactElement } from "react";
+import { XYChart } from "@/components/shared/charts/xy-chart";
+import { provenanceOf } from "@/components/shared/site/wording";
+import { Select } from "@/components/shared/ui/field";
+import { NumberInput } from "@/components/shared/ui/number-input";
+import { formatPlain } from "@/lib/common/format";
+import type { Model } from "@/lib/analysis/stability";
+import { soilsOf } from "@/lib/analysis/studies/layers";
+import {
+  type ParameterChoice,
+  parameterLabel,
+  parameterOf,
+  usualSpreads,
+} from "@/lib/analysis/studies/uncertainty/parameters";
+import { type Probability, SAMPLES } from "@/lib/analysis/studies/uncertainty/probability";
+import { linesInUse } from "@/lib/analysis/studies/water";
+import { FactorCurve, TWO_FIGURES } from "../parts/figures";
+import { HALF, type PanelProps, Result, StudyCard, TargetField } from "../parts/study-card";
+import { TornadoChart } from "./tornado-chart";
+
+function Histogram({
+  subject,
+  found,
+  target,
+}: PanelProps & { found: Probability; target: number }) {
+  const levels = [
+    { label: `Fails below ${formatPlain(target)}`, value: target },
+    { label: "Mean", value: found.mean },
+  ];
+  return (
+    <XYChart
+      title="Spread of the factor of safety"
+      height={240}
+      x={{ label: "Factor of safety", levels }}
+      y={{ label: "Samples", decimals: 0 }}
+      series={[
+        {
+          label: `${found.samples} samples, seed ${found.seed}`,
+          kind: "bars",
+          points: found.histogram.map(({ from, to, count }) => [(from + to) / 2, count]),
+        },
+      ]}
+      {...provenanceOf(subject.site)}
+    />
+  );
+}
+
+function Spreads({ subject }: PanelProps): ReactElement {
+  const usual = usualSpreads(subject.model);
+  return (
+    <StudyCard
+      subject={subject}
+      task="uncertainty"
+      title="Probability of failure"
+      description="Each input varies on its own about its value in the model. The standard deviations are starting points: put in those of your own tests."
+      fields={
+        <>
+          <fieldset className="space-y-2">
+            <legend className="mb-1 text-[0.8125rem] text-muted">Standard deviations</legend>
+            {usual.map((spread, i) => {
+              const { label, unit } = parameterOf(subject.model, spread);
+              const value = Number(spread.standardDeviation.toPrecision(2));
+              return (
+                <NumberInput
+                  key={i}
+                  {...{ label, unit }}
+                  name={`spread${i}`}
+                  defaultValue={value}
+                />
+              );
+            })}
+          </fieldset>
+          <NumberInput
+            label="Samples"
+            name="samples"
+            defaultValue={SAMPLES.usual}
+            className={HALF}
+          />
+          <NumberInput label="Seed" name="seed" defaultValue={1} className={HALF} />
+        </>
+      }
+      read={(fields) => ({
+        target: 1,
+        samples: fields.number("samples", SAMPLES.least, SAMPLES.most),
+        seed: fields.number("seed", 1),
+        spreads: usual
+          .map((spread, i) => ({
+            ...spread,
+            standardDeviation: fields.optional(`spread${i}`, 0) ?? 0,
+          }))
+          .filter(({ standardDeviation }) => standardDeviation > 0),
+      })}
+    >
+      {({ tornado, probability }, { target }) => (
+        <>
+          <Result
+            summary={`${probability.summary} ${tornado.summary}`}
+            warnings={probability.warnings}
+          />
+          <div className={TWO_FIGURES}>
+            <Histogram {...{ subject, target }} found={probability} />
+            <TornadoChart {...{ subject, tornado }} />
+          </div>
+        </>
+      )}
+    </StudyCard>
+  );
+}
+
+function choicesOf(model: Model): ParameterChoice[] {
+  const soils = soilsOf(model).flatMap((layers) =>
+    (["friction-angle", "cohesion", "unit-weight", "ru"] as const).map((name) => ({
+      name,
+      layers,
+    })),
+  );
+  const others = [
+    linesInUse(model).length > 0 && "water-table",
+    model.riverLevel !== undefined && "river-level",
+    (model.loads ?? []).some(({ pressure }) => pressure > 0) && "surcharge",
+    "search" in model.surface && "height",
+  ] as const;
+  return [...soils, ...others.flatMap((name) => (name ? { name } : []))];
+}
+
+function OneInput({ subject }: PanelProps): ReactElement {
+  const choices = choicesOf(subject.model);
+  return (
+    <StudyCard
+      subject={subject}
+      task="sensitivity"
+      title="One input at a time"
+      description="The factor of safety as one input changes, with the rest as they are."
+      fields={
+        <>
+          <Select label="Input" name="choice">
+            {choices.map((choice, i) => (
+              <option key={i} value={i}>
+                {parameterLabel(subject.model, choice)}
+              </option>
+            ))}
+          </Select>
+          <NumberInput label="From" name="from" placeholder="Usual" signed className={HALF} />
+          <NumberInput label="To" name="to" placeholder="Usual" signed className={HALF} />
+          <TargetField usual={1} />
+        </>
+      }
+      read={(fields) => ({
+        ...choices[fields.number("choice")],
+        from: fields.optional("from"),
+        to: fields.optional("to"),
+        target: fields.factor(),
+      })}
+    >
+      {(answer, { target }) => (
+        <>
+          <Result {...answer} />
+          <FactorCurve
+            {...{ subject, target }}
+            title="Factor of safety against the input"
+            x={{
+              label: answer.label,
+              unit: answer.unit,
+              levels: [{ label: "In the model", value: answer.present }],
+            }}
+            points={answer.curve.map(({ value, factorOfSafety }) => [value, factorOfSafety])}
+            found={{ label: "At the target", value: answer.value }}
+          />
+        </>
+      )}
+    </StudyCard>
+  );
+}
+
+function Earthquake({ subject }: PanelProps): ReactElement {
+  return (
+    <StudyCard
+      subject={subject}
+      task="earthquake"
+      title="Yield seismic coefficient"
+      description="The steady horizontal acceleration, as a share of gravity, at which the mechanism starts to slide."
+      fields={<TargetField usual={1} />}
+      read={(fields) => ({ target: fields.factor() })}
+    >
+      {(answer, { target }) => (
+        <>
+          <Result {...answer} />
+          <FactorCurve
+            {...{ subject, target }}
+            title="Factor of safety in an earthquake"
+            x={{ label: "Seismic coefficient", decimals: 3 }}
+            points={answer.curve.map(({ value, factorOfSafety }) => [value, factorOfSafety])}
+            found={{ label: "Yield", value: answer.seismic }}
+          />
+        </>
+      )}
+    </StudyCard>
+  );
+}
+
+export function UncertaintyPanel({ subject }: PanelProps): ReactElement {
+  return (
+    <>
+      <Spreads subject={subject} />
+      <OneInput subject={subject} />
+      <Earthquake subject={subject} />
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+"use client";
+
+import { type ReactElement, type ReactNode, useState } from "react";
+import { Button } from "@/components/shared/ui/button";
+import { Dialog } from "@/components/shared/ui/dialog";
+import { Notice } from "@/components/shared/ui/notice";
+import { callApi } from "./api";
+import { useRequest } from "./use-request";
+
+interface ConfirmDeleteProps {
+  /** The route to call with DELETE. */
+  path: string;
+  /** The button's word, such as "Revoke", and what it applies to. */
+  verb: string;
+  subject: string;
+  /** What will follow. */
+  children: ReactNode;
+}
+
+/** A small button that asks once, and then deletes something. */
+export function ConfirmDelete({ path, verb, subject, children }: ConfirmDeleteProps): ReactElement {
+  const [open, setOpen] = useState(false);
+  const { pending, error, send } = useRequest();
+  const confirm = async (): Promise<void> => setOpen(!(await send(() => callApi("DELETE", path))));
+  return (
+    <>
+      <Button
+        size="sm"
+        variant="ghost"
+        aria-label={`${verb} ${subject}`}
+        onClick={() => setOpen(true)}
+      >
+        {verb}
+      </Button>
+      <Dialog
+        open={open}
+        onClose={() => setOpen(false)}
+        title={`${verb} ${subject}?`}
+        actions={
+          <>
+            <Button onClick={() => setOpen(false)}>Cancel</Button>
+            <Button variant="danger" disabled={pending} onClick={confirm}>
+              {verb}
+            </Button>
+          </>
+        }
+      >
+        <div className="space-y-3">
+          <p>{children}</p>
+          {error && <Notice tone="error">{error.message}</Notice>}
+        </div>
+      </Dialog>
+    </>
+  );
+}

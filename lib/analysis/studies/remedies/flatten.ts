@@ -1,0 +1,52 @@
+import type { Model } from "@/lib/analysis/stability";
+import { noAnswer, Trials } from "../evaluate";
+import { widening } from "../root";
+import { lengthText, slopeText, targetText, volumeText } from "../wording";
+import { flattened, steepestRun, volumeOf } from "./shapes";
+import {
+  afterCut,
+  cautions,
+  drainageHint,
+  leftAlone,
+  type Remedy,
+  type RemedyOptions,
+  worksOn,
+} from "./works";
+
+export interface Flattening extends Remedy {
+  /** The horizontal run for each unit of rise. */
+  slope: number | null;
+}
+
+/** Or three times as flat as the bank is, if that is flatter. */
+const FLATTEST = 20;
+
+/** The steepest plane, cut back from the toe, that gives the target. */
+export function flatten(model: Model, options: RemedyOptions): Flattening {
+  const works = worksOn(model, options);
+  const { face, target } = works;
+  const untouched = leftAlone(works);
+  if (untouched) return { slope: face.run, ...untouched };
+
+  const trials = new Trials((run) => afterCut(works, flattened(face, run)));
+  const flattest = Math.max(FLATTEST, 3 * face.run);
+  const step = Math.max(0.3, face.run / 5);
+  const runs = widening(steepestRun(face, face.toe), flattest, step);
+  const design = trials.reach(target, runs) ?? trials.reachAtPeak(target, runs);
+  if (!design) {
+    const nearest = trials.nearest(target);
+    const reason = `The target cannot be reached: no slope as flat as ${slopeText(flattest)} or steeper gives ${targetText(target)}. ${trials.shortfall(target, slopeText)}${drainageHint(works, flattened(face, flattest))}`;
+    return { slope: null, volume: null, ...noAnswer(reason, nearest && cautions(works, nearest)) };
+  }
+  const shape = flattened(face, design.value);
+  const volume = volumeOf(face, shape);
+  const crest =
+    shape.setBack > 0 ? `, moves the crest back ${lengthText(shape.setBack, model.units)}` : "";
+  return {
+    slope: design.value,
+    volume,
+    summary: `Flattening to ${slopeText(design.value)} gives ${targetText(target)}${crest} and takes out ${volumeText(volume, model.units)}.`,
+    warnings: cautions(works, design),
+    design,
+  };
+}

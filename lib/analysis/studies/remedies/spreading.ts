@@ -1,0 +1,122 @@
+/**
+ * Sudden spreading over a pressurised aquifer (Terzaghi and Peck, as Hennes, Hawkins and McCoy use
+ * it). The block between crest and toe slides on the aquifer, pushed by an active wedge and held by
+ * a passive one. With level side forces, that is Janbu's simplified method on the three blocks.
+ */
+import { min } from "d3-array";
+import { Refusal } from "@/lib/common/errors";
+import { type Line, type Model, type Point, WATER_UNIT_WEIGHT } from "@/lib/analysis/stability";
+import { asLine, clipLine, elevationAt, raiseLine, upperEnvelope } from "@/lib/analysis/stability/model/line";
+import { tan } from "../angles";
+import { type Finding, meets, noAnswer, solve, type Trial, Trials } from "../evaluate";
+import { type Face, faceOf, orient, riverSideOf } from "../face";
+import { changeLayers } from "../layers";
+import { evenly } from "../root";
+import { factorText, lengthText, targetText } from "../wording";
+
+export interface SpreadingOptions {
+  target: number;
+  /** The index of the aquifer's layer. Without one, the aquifer is a sand at the model's base. */
+  layer?: number;
+  /** Of the aquifer: by default its layer's, or 30° at the base. */
+  frictionAngle?: number;
+  /** The aquifer drains at the toe, so its head falls straight from the crest to there. */
+  vented?: boolean;
+}
+
+export interface Spreading extends Finding {
+  /** The total head in the aquifer, under the crest, that must not be passed. */
+  head: number | null;
+  /** The head that would lift the soil off a confined aquifer where that is lightest. */
+  upliftHead: number | null;
+  curve: { head: number; factorOfSafety: number | null }[];
+  design?: Trial;
+}
+
+const SAND = 30;
+/** The share of the bank's height by which the surface lies within the aquifer. */
+const SKIN = 1e-4;
+
+function withAquifer(model: Model, face: Face, options: SpreadingOptions): [Model, number] {
+  const { layer, frictionAngle } = options;
+  if (layer === 0) throw new Refusal("invalid", "The aquifer must be a layer below the first.");
+  if (layer !== undefined) {
+    const change = { frictionAngle: frictionAngle ?? model.layers[layer].frictionAngle };
+    return [changeLayers(model, [layer], { ...change, ru: undefined }), layer];
+  }
+  const seam = {
+    name: "Aquifer",
+    top: raiseLine(asLine(model.base), 2 * SKIN * face.height),
+    unitWeight: model.layers[model.layers.length - 1].unitWeight,
+    cohesion: 0,
+    frictionAngle: frictionAngle ?? SAND,
+  };
+  return [{ ...model, layers: [...model.layers, seam] }, model.layers.length];
+}
+
+function threeBlocks(model: Model, face: Face, aquifer: number): Line {
+  const { crest, toe, height, direction } = face;
+  const roof = raiseLine(model.layers[aquifer].top ?? [], -SKIN * height);
+  const floor = orient(direction, upperEnvelope(roof, asLine(model.base)));
+  const slide = clipLine(floor, crest[0], toe[0]);
+  const friction = model.layers[aquifer - 1].frictionAngle;
+  const sky = Math.max(...face.ground.map(([, y]) => y)) + height;
+  const rise = ([x, y]: Point, slope: number): Point => [x + (sky - y) / slope, sky];
+  const [heel, foot] = [slide[0], slide[slide.length - 1]];
+  const line = [rise(heel, -tan(45 + friction / 2)), ...slide, rise(foot, tan(45 - friction / 2))];
+  return orient(direction, line);
+}
+
+function upliftHeadOf(model: Model, aquifer: number): number | null {
+  const result = solve(model, true);
+  const slices = result.factorOfSafety === null ? [] : (result.slices ?? []);
+  const water = model.waterUnitWeight ?? WATER_UNIT_WEIGHT[model.units];
+  const heads = slices
+    .filter(({ layer }) => layer === aquifer)
+    .map((one) => one.bottom + (one.weight + one.verticalLoad) / (one.right - one.left) / water);
+  return min(heads) ?? null;
+}
+
+export function spreading(original: Model, options: SpreadingOptions): Spreading {
+  const { target, vented } = options;
+  const face = faceOf(original, riverSideOf(original));
+  const [layered, aquifer] = withAquifer(original, face, options);
+  const polyline = threeBlocks(layered, face, aquifer);
+  const model: Model = { ...layered, surface: { polyline }, methods: ["janbu-simplified"] };
+  const outlet = Math.max(face.toe[1], model.riverLevel ?? -Infinity);
+  const headLine = (head: number): Line =>
+    orient(face.direction, [
+      [face.crest[0], head],
+      [face.toe[0], vented ? Math.min(head, outlet) : head],
+    ]);
+  const modelAt = (head: number): Model =>
+    changeLayers(model, [aquifer], { piezometricLine: headLine(head) });
+  const trials = new Trials(modelAt);
+  const lowest = Math.min(...polyline.map(([, y]) => y));
+  const highest = 2 * elevationAt(face.ground, face.crest[0], "left") - lowest;
+  const heads = evenly(lowest, highest, 24);
+  const curve = heads.map((head) => ({ head, factorOfSafety: trials.factorAt(head) }));
+  const upliftHead = vented ? null : upliftHeadOf(modelAt(lowest), aquifer);
+  const length = (value: number): string => lengthText(value, model.units);
+
+  const isSafeDry = meets(trials.factorAt(lowest), target);
+  const design = isSafeDry ? trials.reach(target, heads) : null;
+  const lifts = upliftHead !== null && upliftHead < (design?.value ?? Infinity);
+  const uplift = lifts
+    ? ` Before that, at ${length(upliftHead)}, it would lift the soil above it where that is thinnest.`
+    : "";
+  if (!design) {
+    const reason = isSafeDry
+      ? `No head in the aquifer up to ${length(highest)} brings the bank to ${targetText(target)} by spreading.`
+      : `The target cannot be reached: with no pressure in the aquifer, spreading has ${factorText(trials.factorAt(lowest))}.`;
+    return { head: null, upliftHead, curve, ...noAnswer(isSafeDry ? reason + uplift : reason) };
+  }
+  return {
+    head: design.value,
+    upliftHead,
+    curve,
+    summary: `To keep ${targetText(target)} against spreading, the head in the aquifer must not pass ${length(design.value)}.${uplift}`,
+    warnings: [],
+    design,
+  };
+}

@@ -1,0 +1,101 @@
+/** The shape of every route: identify the caller, read the request, call a service, answer. */
+import type { z } from "zod";
+import { type Actor, signInFirst } from "@/lib/services/accounts/actor";
+import { identify } from "@/lib/services/accounts/identify";
+import { Refusal } from "@/lib/common/errors";
+import { settings } from "@/lib/platform/runtime/settings";
+import { errorAnswer } from "./answers";
+import { MEGABYTE, readJson } from "@/lib/platform/runtime/body";
+
+const JSON_LIMIT = 16 * MEGABYTE;
+const STRANGERS_LIMIT = MEGABYTE / 100;
+
+export interface Call {
+  actor: Actor;
+  params: Record<string, string>;
+  query: Record<string, string>;
+  body: unknown;
+  request: Request;
+  /** The caller's network address, which the server puts in a header of its own. */
+  client: string;
+}
+
+/** The schemas describe the route. It is the service that applies them, and checks the role. */
+export interface Spec {
+  summary: string;
+  query?: z.ZodObject;
+  /** A route without one reads the request itself, if it needs to. */
+  body?: z.ZodType;
+  /** The JSON that it answers with. */
+  answer?: z.ZodType;
+  /** For a route that sends a file, its media types. One with neither answers 204. */
+  files?: string[];
+  /** Lets someone who has not signed in send more than a GET. */
+  open?: boolean;
+  handle(call: Call): Promise<unknown>;
+}
+
+export type Description = Omit<Spec, "answer" | "handle">;
+
+/** With every optional field required, so that two types must agree on those too. */
+type Whole<T> = T extends Date ? T : { [Key in keyof T]-?: Whole<T[Key]> };
+
+/** The type checker refuses a schema that says more, or less, than the service gives. */
+export type SchemaOf<Given, Schema extends z.ZodType> = Schema &
+  z.ZodType<NoInfer<Given>> &
+  ([Whole<z.output<Schema>>, Whole<Given>] extends [Whole<Given>, Whole<z.output<Schema>>]
+    ? unknown
+    : "has other optional fields than the service gives");
+
+export type Endpoint = ((
+  request: Request,
+  context: { params: Promise<Record<string, string>> },
+) => Promise<Response>) & { spec: Spec };
+
+export function endpoint<Schema extends z.ZodType, Given extends z.output<Schema>>(
+  spec: Description & { answer: SchemaOf<Given, Schema>; handle(call: Call): Promise<Given> },
+): Endpoint;
+export function endpoint(
+  spec: Description & { handle(call: Call): Promise<void> | Promise<Response> },
+): Endpoint;
+export function endpoint(spec: Spec): Endpoint {
+  const handler = async (request: Request, context: Parameters<Endpoint>[1]): Promise<Response> => {
+    const response = await answer(spec, request, await context.params).catch(errorAnswer);
+    if (!response.headers.has("Cache-Control")) response.headers.set("Cache-Control", "no-store");
+    return response;
+  };
+  return Object.assign(handler, { spec });
+}
+
+async function answer(spec: Spec, request: Request, params: Call["params"]): Promise<Response> {
+  const actor = await identify(request.headers);
+  if (!["GET", "HEAD"].includes(request.method)) {
+    if (actor.role === null && !spec.open) throw signInFirst();
+    if (actor.userId || actor.role === null) refuseOtherOrigins(request.headers);
+  }
+  const body = spec.body && (await readJson(request, spec.open ? STRANGERS_LIMIT : JSON_LIMIT));
+  const client = request.headers.get("x-slipwatch-client") ?? "unknown";
+  const query = queryOf(request);
+  const result = await spec.handle({ actor, params, query, body, request, client });
+  if (result instanceof Response) return result;
+  return result === undefined ? new Response(null, { status: 204 }) : Response.json(result);
+}
+
+/** A browser sends its cookie whichever page asks, so a change must come from one of ours. */
+function refuseOtherOrigins(headers: Headers): void {
+  const origin = headers.get("origin");
+  if (origin === null || origin === settings().publicUrl) return;
+  if (URL.canParse(origin) && new URL(origin).host === headers.get("host")) return;
+  throw new Refusal(
+    "forbidden",
+    "The request came from another address. Behind a proxy, set SLIPWATCH_PUBLIC_URL.",
+  );
+}
+
+/** Empty values count as absent. The + of an offset, if it was not escaped, arrives as a space. */
+function queryOf(request: Request): Call["query"] {
+  const given = [...new URL(request.url).searchParams].filter(([, value]) => value !== "");
+  return Object.fromEntries(
+    given.map(([key, value]) => [key, value.replace(/(T[\d:.]+) (\d\d:\d\d)$/, "$1+$2")]),
+  );
+}

@@ -1,0 +1,43 @@
+import type { Reader } from "../source/format";
+import type { ReadOptions } from "../cells/options";
+import { byHeading, findHeader, rowsBelow } from "../source/grid";
+import { readEntries, skipped, type Dialect, type Entry } from "../table/entries";
+import type { Findings } from "../result/types";
+import type { JsonObject } from "./json";
+
+/** Turns one of a gauge service's records, with its keys in lower case, into an entry. */
+export type RecordReader = (record: JsonObject, line: number) => Entry;
+
+export function readRecords(
+  records: JsonObject[],
+  entryOf: RecordReader,
+  options: ReadOptions,
+  dialect?: Dialect,
+): Findings {
+  function* entries(): Iterable<Entry> {
+    for (const [index, record] of records.entries()) {
+      const fields = Object.entries(record).map(([key, value]) => [key.toLowerCase(), value]);
+      yield entryOf(Object.fromEntries(fields), index + 1);
+    }
+  }
+  return readEntries(entries, { ...options, decimalMark: "point" }, dialect);
+}
+
+/** A reader for a table that has one record a row, known by its headings. */
+export function recordTable(headings: string[], entryOf: RecordReader, dialect?: Dialect): Reader {
+  return (grid, options) => {
+    const header = findHeader(grid, ...headings);
+    if (!header) return undefined;
+    const { line, cells: names } = header;
+    const entries = function* (): Iterable<Entry> {
+      for (const row of rowsBelow(grid, line)) {
+        if (row.cells.slice(names.length).some(Boolean)) {
+          yield skipped(row.line, "the row has more fields than the table has columns.");
+        } else if (row.cells.some((cell, i) => cell !== names[i])) {
+          yield entryOf(byHeading(header, row), row.line);
+        }
+      }
+    };
+    return readEntries(entries, options, { ...dialect, delimiter: grid.delimiter });
+  };
+}

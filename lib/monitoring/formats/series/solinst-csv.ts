@@ -1,0 +1,52 @@
+import { isUnit } from "../cells/heading";
+import type { Reader } from "../source/format";
+import { findInRows, rowText, type Row } from "../source/grid";
+import { findTableHeader, type Header } from "../table/header";
+import { readTable } from "../table/read-table";
+import type { TimeColumns } from "../table/time-columns";
+import { TRAILER } from "./logger-text";
+
+const ELAPSED_TIME = /^et\b/i;
+
+/** Fast sampling puts the part of a second in a column of its own, "ms" or "100 ms". */
+function withMilliseconds(time: TimeColumns, { headings }: Header): TimeColumns {
+  const column = headings.findIndex(({ name }) => /^(?:100 )?ms$/i.test(name));
+  if (column < 0) return time;
+  const digits = headings[column].name.startsWith("100") ? 1 : 3;
+  const textOf = (cells: string[]): string => {
+    const text = time.textOf(cells);
+    if (!/^0*[1-9]\d*$/.test(cells[column] ?? "")) return text;
+    return text.replace(/:\d\d:\d\d/, `$&.${cells[column].padStart(digits, "0")}`);
+  };
+  return { ...time, columns: [...time.columns, column], textOf };
+}
+
+/** Under a channel's name comes "UNIT: cm", or in older files an offset such as "0.00 cm". */
+function unitOf(channel: string, titles: Row[]): string | null {
+  const lines = titles.map(rowText);
+  const start = lines.findIndex((line) => line.toUpperCase() === channel.toUpperCase());
+  if (start < 0) return null;
+  const [first = "", second = ""] = lines.slice(start + 1);
+  const stated = /^unit:?,? *(.+)/i.exec(first)?.[1];
+  const word = (/^unit/i.test(first) ? second : (second.split(/\d\s+/).at(-1) ?? "")).trim();
+  return stated?.replace(/^:$/, "") || (isUnit(word) ? word : null);
+}
+
+/** A Levelogger's CSV export: the logger's settings, then a plain table. */
+export const readSolinstCsv: Reader = (grid, options) => {
+  const top = grid.head.slice(0, 12);
+  if (!findInRows(top, /^(serial[_ ]number)/i) || !findInRows(top, /^(project id)/i))
+    return undefined;
+  const header = findTableHeader(grid.head);
+  return readTable(grid, options, {
+    header,
+    time: (found) => withMilliseconds(found, header),
+    ignores: ({ cells }) => TRAILER.test(cells[0]),
+    columns: (found) => ({
+      ...found,
+      values: found.values
+        .filter(({ name }) => !ELAPSED_TIME.test(name))
+        .map((column) => ({ ...column, unit: column.unit ?? unitOf(column.name, header.titles) })),
+    }),
+  });
+};

@@ -1,0 +1,71 @@
+/** Takes a site's rules from their stored states through what a check observed, and records alerts. */
+import { isSame } from "@/lib/common/same";
+import type { Tx } from "@/lib/platform/db/client";
+import { toJson } from "@/lib/platform/db/sql";
+import { type Level, type Rule, watchedBy } from "@/lib/monitoring/site/rule";
+import { changeOf } from "@/lib/monitoring/rules/change";
+import { severity } from "@/lib/monitoring/rules/decide";
+import { withEdits } from "@/lib/monitoring/rules/edits";
+import { endedByEdit } from "@/lib/monitoring/rules/known";
+import { memoryOf, review } from "@/lib/monitoring/rules/review";
+import { definitionOf, type Stored } from "@/lib/services/sites/site";
+import { evaluateBuiltIn } from "./built-in";
+import type { Check, Observation } from "./observe";
+import { editsTo, type HeldRules, holdRules, type RuleRow } from "./rules";
+import { type News, recordLevel, recordMissed } from "./transitions";
+
+export interface Evaluation {
+  news: News[];
+  /** When some rule's level could change with no new reading. */
+  dueAt: number;
+}
+
+export async function evaluateRules(
+  tx: Tx,
+  check: Check,
+  observations: ReadonlyMap<Stored<Rule>, Observation>,
+): Promise<Evaluation> {
+  const held = await holdRules(tx, check);
+  const evaluation: Evaluation = { news: [], dueAt: Infinity };
+  const told = new Map<string, Level>();
+  for (const [rule, observation] of observations) {
+    const row = held.rows.find(({ id }) => id === rule.rowId);
+    // Whoever changed the rule meanwhile has asked for another check.
+    if (!row || !isSame(row.definition, definitionOf(rule))) continue;
+    const { news, dueAt, level } = await evaluateRule(held, row, observation);
+    evaluation.news.push(...news);
+    evaluation.dueAt = Math.min(evaluation.dueAt, dueAt);
+    const section = watchedBy(rule.watch) === "factor-of-safety" && rule.watch.section;
+    if (section && level && severity(level) > severity(told.get(section) ?? null))
+      told.set(section, level);
+  }
+  evaluation.news.push(...(await evaluateBuiltIn(held, told)));
+  return evaluation;
+}
+
+async function evaluateRule(
+  held: HeldRules,
+  row: RuleRow,
+  { fresh, present, freshUntil }: Observation,
+): Promise<Evaluation & { level: Level | null }> {
+  const { tx, check } = held;
+  const { id, definition: rule } = row;
+  const before = memoryOf(row.state);
+  const reviewed = review(rule, before, fresh, present, freshUntil);
+  const { memory, missed, dueAt } = reviewed;
+  const made = before.level ? editsTo(held, rule) : [];
+  const edits = withEdits(row.state?.edits, made);
+  const known =
+    made.length > 0 ? endedByEdit(before.known, memory.known, present.time) : memory.known;
+  const state = { ...memory, known, edits: memory.level && edits.length > 0 ? edits : undefined };
+  if (!isSame(state, row.state))
+    await tx.rule.update({ where: { id }, data: { state: toJson(state) } });
+
+  const subject = { tx, site: check.site, rule: { ...rule, rowId: id } };
+  const news = missed ? [await recordMissed(subject, missed, present.time)] : [];
+  if (before.level || memory.level) {
+    const change = changeOf(check.site, rule, { before, present, edits, made }, reviewed);
+    news.push(...(await recordLevel(subject, change)));
+  }
+  return { news, dueAt, level: memory.level };
+}

@@ -1,0 +1,21 @@
+import type { Actor } from "@/lib/services/accounts/actor";
+import { parseInput } from "@/lib/common/errors";
+import { db } from "@/lib/platform/db/client";
+import type { Report } from "@/lib/monitoring/mapping/report";
+import { openSite } from "@/lib/services/sites/open";
+import { mappingOf, planImport } from "./plan";
+import { openFile } from "./read";
+import { importSettingsSchema } from "./settings";
+
+/** What importing a file would do, and what must be settled first. It changes nothing. */
+export async function previewImport(
+  actor: Actor,
+  siteId: string,
+  bytes: Uint8Array,
+  input: unknown,
+): Promise<Report> {
+  const site = await openSite(actor, siteId, "technician");
+  const settings = parseInput(importSettingsSchema, input ?? {});
+  const file = await openFile(site, bytes, settings);
+  return (await planImport(db(), site, file, settings, mappingOf(site, file, settings))).report;
+}

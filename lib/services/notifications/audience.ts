@@ -1,0 +1,56 @@
+/** Who hears of a site's alerts. */
+import type { Tx } from "@/lib/platform/db/client";
+import { wants } from "@/lib/monitoring/rules/subscription";
+import { hasRole } from "@/lib/common/roles";
+import type { Level } from "@/lib/monitoring/site/rule";
+import { settings } from "@/lib/platform/runtime/settings";
+import { enrolPeople, findRecipients, maySee, type Recipient } from "./recipients";
+
+interface Heard {
+  worstLevel: string;
+  escalated: boolean;
+}
+
+export interface Audience {
+  /** Everyone who may be told of the site, and can be reached. */
+  recipients: Recipient[];
+  hears(recipient: Recipient, alert: Heard): boolean;
+}
+
+export async function audienceOf(tx: Tx, siteId: string): Promise<Audience> {
+  return (await audiencesOf(tx, [siteId]))(siteId);
+}
+
+/** Reads what the audiences of any number of sites need, and gives the audience of each. */
+export async function audiencesOf(
+  tx: Tx,
+  siteIds: string[],
+): Promise<(siteId: string) => Audience> {
+  await enrolPeople(tx);
+  const { mail } = settings();
+  // Email queued with no mail server would arrive months late, on the day that one is set.
+  const reachable = (await findRecipients(tx)).filter((one) => one.channel === "webhook" || mail);
+  const policies = await tx.escalation.findMany({ where: { siteId: { in: siteIds } } });
+  return (siteId) => {
+    const recipients = reachable.filter((one) => maySee(one, siteId));
+    const policy = policies.find((one) => one.siteId === siteId);
+    const further = furtherPeople(recipients, policy?.people ?? []);
+    return {
+      recipients,
+      hears: (recipient, { worstLevel, escalated }) =>
+        (escalated && further.includes(recipient)) ||
+        wants(recipient, { siteId, worstLevel: worstLevel as Level, escalated }),
+    };
+  };
+}
+
+export function isHeard({ recipients, hears }: Audience, alert: Heard): boolean {
+  return recipients.some((recipient) => hears(recipient, alert));
+}
+
+/** Those whom the site names. If it names none, or all of them have left, its engineers. */
+function furtherPeople(recipients: Recipient[], userIds: string[]): Recipient[] {
+  const people = recipients.filter((one) => one.channel === "email");
+  const named = people.filter(({ person }) => userIds.includes(person.id));
+  return named.length > 0 ? named : people.filter(({ person }) => hasRole(person.role, "engineer"));
+}

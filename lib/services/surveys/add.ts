@@ -1,0 +1,56 @@
+import type { Actor } from "@/lib/services/accounts/actor";
+import { audit } from "@/lib/services/accounts/audit";
+import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
+import { METRES_IN } from "@/lib/common/units";
+import { type Added, surveyEntriesSchema, type SurveyEntry } from "@/lib/monitoring/site/entries";
+import { surveyProblem } from "@/lib/monitoring/instruments/survey";
+import { requestCheck } from "@/lib/services/sites/requests";
+import { CLOCK_ALLOWANCE } from "@/lib/services/readings/entries";
+import { writeToSite } from "@/lib/services/sites/open";
+import { type NewSurvey, storeSurvey } from "./store";
+
+/** Stores all of the surveys or none. Those that are already stored are counted and left. */
+export function addSurveys(actor: Actor, siteId: string, input: unknown): Promise<Added> {
+  return writeToSite(actor, siteId, "technician", async (tx, site) => {
+    const { surveys: entries } = parseInput(surveyEntriesSchema, input);
+    let added = 0;
+    for (const [i, entry] of entries.entries()) {
+      const field = `surveys[${i}]`;
+      const casing = site.instruments.get(entry.instrument);
+      if (casing?.kind !== "slope-indicator") {
+        throw invalidField(
+          `${field}.instrument`,
+          `the site has no slope indicator "${entry.instrument}"`,
+        );
+      }
+      const outcome = await storeSurvey(tx, casing, checked(entry, field), {
+        enteredBy: actor.name,
+      });
+      if (outcome === "conflict") {
+        const message = "a different survey is already stored for this time";
+        throw Refusal.ofFields("conflict", [{ field: `${field}.time`, message }]);
+      }
+      if (outcome === "duplicate") continue;
+      added++;
+      const detail = { time: entry.time };
+      await audit(tx, actor, { action: "survey.add", siteId, subject: casing.id, detail });
+    }
+    if (added > 0) await requestCheck(tx, siteId);
+    return { added, duplicates: entries.length - added };
+  });
+}
+
+function checked(entry: SurveyEntry, field: string): NewSurvey {
+  const size = METRES_IN[entry.depthUnit];
+  const survey = {
+    ...entry,
+    time: Date.parse(entry.time),
+    interval: entry.interval * size,
+    rows: entry.rows.map((row) => ({ ...row, depth: row.depth * size })),
+  };
+  if (survey.time > Date.now() + CLOCK_ALLOWANCE)
+    throw invalidField(`${field}.time`, "is in the future");
+  const problem = surveyProblem(survey, entry);
+  if (problem) throw invalidField(field, problem);
+  return survey;
+}

@@ -1,9 +1,0 @@
-import type { Actor } from "@/lib/accounts/actor";
-import { db } from "@/lib/db/client";
-import { openSite } from "./open";
-
-/** Whether something has arrived, or been changed, that the site's status does not reflect yet. */
-export async function isAssessing(actor: Actor, siteId: string): Promise<boolean> {
-  await openSite(actor, siteId);
-  return (await db().checkRequest.count({ where: { siteId } })) > 0;
-}
