@@ -1,13 +1,12 @@
 /** What a worker does with each kind of job. */
-import type { Engine } from "@/lib/services/assessments/engine";
-import { repairPiece } from "@/lib/services/assessments/repair";
 import { db } from "@/lib/platform/db/client";
 import { ifUnlocked } from "@/lib/platform/db/lock";
-import { noteFailedRepair, noteRepair } from "@/lib/services/status/failures";
-import { deliverDue } from "@/lib/services/notifications/deliver";
+import { enqueue, URGENT } from "@/lib/platform/queue/queue";
+import type { Engine } from "@/lib/services/assessments/engine";
+import { repairPiece } from "@/lib/services/assessments/repair";
 import { checkSite } from "@/lib/services/checks/check";
-import { enqueue } from "@/lib/platform/queue/queue";
-import { URGENT } from "@/lib/services/sites/requests";
+import { deliverDue } from "@/lib/services/notifications/deliver";
+import { noteFailedRepair, noteRepair } from "@/lib/services/status/failures";
 
 export type Task = (subject: string, engine: Engine, stopping: AbortSignal) => Promise<void>;
 

@@ -1,5 +1,8 @@
 import type { Tx } from "@/lib/platform/db/client";
 
+/** Ahead of scheduled checks and long repairs, since someone may be waiting. */
+export const URGENT = -1;
+
 /**
  * Asks a worker to look at something soon. A job is only a nudge: what needs doing is a fact in
  * the database, and the sweep asks again for whatever is left undone. So jobs are never retried.

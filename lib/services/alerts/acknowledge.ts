@@ -1,11 +1,11 @@
 import { z } from "zod";
-import type { Actor } from "@/lib/services/accounts/actor";
-import { audit } from "@/lib/services/accounts/audit";
 import { parseInput, Refusal } from "@/lib/common/errors";
 import { rowIdOf, textSchema } from "@/lib/common/schemas";
 import { levelSchema } from "@/lib/monitoring/site/rule";
+import type { Actor } from "@/lib/services/accounts/actor";
+import { audit } from "@/lib/services/accounts/audit";
 import { writeToSite } from "@/lib/services/sites/open";
-import { markChanged } from "@/lib/services/reports/pulse";
+import { markChanged } from "@/lib/services/sites/requests";
 
 export const acknowledgementSchema = z.strictObject({
   note: textSchema(2000).optional(),

@@ -1,8 +1,5 @@
 /** Brings a section's history up to date, a short piece at a time and the newest first. */
 import { mergeSpans, overlap, type Span } from "@/lib/common/time";
-import { db, transaction, type Tx } from "@/lib/platform/db/client";
-import { between } from "@/lib/platform/db/sql";
-import { markStale, requestCheck } from "@/lib/services/sites/requests";
 import type { Assessment } from "@/lib/monitoring/evidence/assessment";
 import { intervalAround, worthAssessing } from "@/lib/monitoring/evidence/moments";
 import { withLowPoints } from "@/lib/monitoring/evidence/outcomes";
@@ -11,9 +8,11 @@ import {
   type SiteSurroundings,
   surroundingsOf,
 } from "@/lib/monitoring/evidence/surroundings";
+import { db, transaction, type Tx } from "@/lib/platform/db/client";
+import { between } from "@/lib/platform/db/sql";
 import { startOfLast } from "@/lib/services/readings/levels";
 import { loadSites } from "@/lib/services/sites/load";
-import { markChanged } from "@/lib/services/reports/pulse";
+import { markChanged, markStale, requestCheck } from "@/lib/services/sites/requests";
 import type { Site, SiteSection } from "@/lib/services/sites/site";
 import { assess, momentsDuring } from "./assess";
 import { batchSizeOf, type Engine } from "./engine";

@@ -1,19 +1,19 @@
 /** Fetches each feed that is due, from where it had got to. */
-import { SYSTEM } from "@/lib/services/accounts/actor";
-import { audit } from "@/lib/services/accounts/audit";
 import { messageOf } from "@/lib/common/errors";
 import { formatDate } from "@/lib/common/format";
 import { DAY, HOUR, MINUTE, SECOND } from "@/lib/common/time";
+import { GAUGE_SERVICES, type GaugeService } from "@/lib/monitoring/site/feed";
 import { db } from "@/lib/platform/db/client";
 import type { Prisma } from "@/lib/platform/db/generated/client";
 import { ifUnlocked } from "@/lib/platform/db/lock";
-import { GAUGE_SERVICES, type GaugeService } from "@/lib/monitoring/site/feed";
-import type { NewReading } from "@/lib/services/readings/rows";
-import { CLOCK_ALLOWANCE } from "@/lib/services/readings/entries";
-import { storeReadings } from "@/lib/services/readings/store";
 import { log } from "@/lib/platform/runtime/log";
+import { SYSTEM } from "@/lib/services/accounts/actor";
+import { audit } from "@/lib/services/accounts/audit";
+import { CLOCK_ALLOWANCE } from "@/lib/services/readings/entries";
+import type { NewReading } from "@/lib/services/readings/rows";
+import { storeReadings } from "@/lib/services/readings/store";
 import { writeToSite } from "@/lib/services/sites/open";
-import { markChanged } from "@/lib/services/reports/pulse";
+import { markChanged } from "@/lib/services/sites/requests";
 import { findGauge } from "@/lib/services/sites/site";
 import { fetchLevels } from "./fetch-levels";
 import { FeedError, type Patience } from "./request";

@@ -5,13 +5,13 @@ import { DAY, MINUTE, SECOND } from "@/lib/common/time";
 import { db, transaction, type Tx } from "@/lib/platform/db/client";
 import type { Prisma } from "@/lib/platform/db/generated/client";
 import { log } from "@/lib/platform/runtime/log";
-import { markChanged } from "@/lib/services/reports/pulse";
+import { markChanged } from "@/lib/services/sites/requests";
 import { type Channel, Rejection } from "./channels/channel";
 import { emailChannel } from "./channels/email";
+import { clip, type Message, messageIn } from "./channels/message";
 import { webhookChannel } from "./channels/webhook";
 import { limitedTo } from "./compose";
 import type { DeliveryState } from "./deliveries";
-import { clip, type Message, messageIn } from "./channels/message";
 import { findRecipients, maySee, type Recipient } from "./recipients";
 
 type Delivery = Prisma.DeliveryModel;

@@ -1,13 +1,13 @@
 /** What becomes of a site's unacknowledged alarms, and who hears of what. */
 import { z } from "zod";
-import type { Actor } from "@/lib/services/accounts/actor";
-import { audit } from "@/lib/services/accounts/audit";
 import { invalidField, parseInput } from "@/lib/common/errors";
-import { db, type Tx } from "@/lib/platform/db/client";
 import { DEFAULT_TIMING } from "@/lib/monitoring/rules/follow-up";
 import { LEVELS } from "@/lib/monitoring/site/rule";
+import { db, type Tx } from "@/lib/platform/db/client";
+import type { Actor } from "@/lib/services/accounts/actor";
+import { audit } from "@/lib/services/accounts/audit";
 import { openSite, writeToSite } from "@/lib/services/sites/open";
-import { markChanged } from "@/lib/services/reports/pulse";
+import { markChanged } from "@/lib/services/sites/requests";
 import { audienceOf } from "./audience";
 
 const minutes = z.number().int().min(1).max(10_080);

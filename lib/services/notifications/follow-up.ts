@@ -1,8 +1,5 @@
 /** Tells people again: as a silence ends, while an alarm goes unacknowledged, and of an ending. */
-import { hushesOf } from "@/lib/services/alerts/silences";
 import { formatDuration } from "@/lib/common/format";
-import { db, transaction, type Tx } from "@/lib/platform/db/client";
-import type { Prisma } from "@/lib/platform/db/generated/client";
 import {
   DEFAULT_TIMING,
   FOLLOW_UPS,
@@ -10,9 +7,12 @@ import {
   followUpDue,
 } from "@/lib/monitoring/rules/follow-up";
 import type { Level } from "@/lib/monitoring/site/rule";
+import { db, transaction, type Tx } from "@/lib/platform/db/client";
+import type { Prisma } from "@/lib/platform/db/generated/client";
 import { log } from "@/lib/platform/runtime/log";
+import { hushesOf } from "@/lib/services/alerts/silences";
 import { loadSite } from "@/lib/services/sites/load";
-import { markChanged } from "@/lib/services/reports/pulse";
+import { markChanged } from "@/lib/services/sites/requests";
 import type { AlertRow, Item } from "./compose";
 import { tellEndings } from "./endings";
 import { requestDelivery, tell } from "./outbox";

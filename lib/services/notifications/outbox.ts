@@ -1,12 +1,11 @@
 /** Writes messages for the worker to send, in the transaction that made them necessary. */
 import type { Tx } from "@/lib/platform/db/client";
 import { toJson } from "@/lib/platform/db/sql";
-import { enqueue } from "@/lib/platform/queue/queue";
-import { URGENT } from "@/lib/services/sites/requests";
+import { enqueue, URGENT } from "@/lib/platform/queue/queue";
 import type { Site } from "@/lib/services/sites/site";
 import { audienceOf } from "./audience";
-import { type AlertRow, composeMessage, type Item } from "./compose";
 import { type Message, messageIn, type MessageKind } from "./channels/message";
+import { type AlertRow, composeMessage, type Item } from "./compose";
 import type { Recipient } from "./recipients";
 
 export async function queueMessage(

@@ -1,22 +1,15 @@
 /** People and webhooks, as those who can be told. */
-import { accessOf } from "@/lib/services/accounts/access";
-import type { Tx } from "@/lib/platform/db/client";
-import type { Prisma } from "@/lib/platform/db/generated/client";
+import type { Role } from "@/lib/common/roles";
 import {
   defaultLevel,
   type LowestLevel,
   type Subscription,
-  type WebhookFormat,
 } from "@/lib/monitoring/rules/subscription";
-import type { Role } from "@/lib/common/roles";
+import type { Tx } from "@/lib/platform/db/client";
+import type { Prisma } from "@/lib/platform/db/generated/client";
 import { type Fault, faultOf } from "@/lib/platform/queue/fault";
-
-export interface Webhook {
-  name: string;
-  url: string;
-  format: WebhookFormat;
-  secret: string;
-}
+import { accessOf } from "@/lib/services/accounts/access";
+import type { Webhook } from "./channels/webhook";
 
 export interface Person {
   id: string;

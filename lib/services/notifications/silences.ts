@@ -1,16 +1,16 @@
 /** A silence holds back messages for a time. Alerts still open, show and clear. */
 import { z } from "zod";
-import type { Actor } from "@/lib/services/accounts/actor";
-import { audit } from "@/lib/services/accounts/audit";
 import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
 import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
 import { rowIdOf, textSchema, timeSchema } from "@/lib/common/schemas";
 import { DAY } from "@/lib/common/time";
+import { type Level, levelSchema } from "@/lib/monitoring/site/rule";
 import { db, type Tx } from "@/lib/platform/db/client";
 import type { Prisma } from "@/lib/platform/db/generated/client";
-import { type Level, levelSchema } from "@/lib/monitoring/site/rule";
+import type { Actor } from "@/lib/services/accounts/actor";
+import { audit } from "@/lib/services/accounts/audit";
 import { openSite, writeToSite } from "@/lib/services/sites/open";
-import { markChanged } from "@/lib/services/reports/pulse";
+import { markChanged } from "@/lib/services/sites/requests";
 
 const LONGEST_DAYS = 90;
 

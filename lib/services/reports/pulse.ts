@@ -1,12 +1,12 @@
 /** How an open page learns that there is something new to show. */
 import { z } from "zod";
-import { type Actor, isAdminOfAll } from "@/lib/services/accounts/actor";
 import { epochSchema } from "@/lib/common/schemas";
-import { db, type Tx } from "@/lib/platform/db/client";
-import { FAILING_REPAIRS } from "@/lib/services/status/failures";
+import { db } from "@/lib/platform/db/client";
 import { FAILING, type Failures, faultOf } from "@/lib/platform/queue/fault";
-import { workerHealth } from "@/lib/services/status/health";
+import { type Actor, isAdminOfAll } from "@/lib/services/accounts/actor";
 import { sitesWithUnheardAlerts } from "@/lib/services/notifications/unheard";
+import { FAILING_REPAIRS } from "@/lib/services/status/failures";
+import { workerHealth } from "@/lib/services/status/health";
 import { listSiteNames } from "../sites/names";
 import { visibleTo } from "../sites/open";
 
@@ -39,10 +39,6 @@ export const pulseSchema = z.object({
 export type Pulse = z.infer<typeof pulseSchema>;
 
 const FAILURES = { siteId: true, failures: true, failingSince: true, lastError: true } as const;
-
-export async function markChanged(tx: Tx, siteId: string): Promise<void> {
-  await tx.lastCheck.updateMany({ where: { siteId }, data: { changedAt: new Date() } });
-}
 
 export async function getPulse(actor: Actor): Promise<Pulse> {
   const checks = await db().lastCheck.findMany({

@@ -1,13 +1,13 @@
 /** Engineers' remarks, marked on the time axis. The public sees none of them. */
 import { z } from "zod";
-import type { Actor } from "@/lib/services/accounts/actor";
-import { audit } from "@/lib/services/accounts/audit";
 import { parseInput, Refusal } from "@/lib/common/errors";
 import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
 import { rowIdOf, textSchema, timeSchema } from "@/lib/common/schemas";
 import { db } from "@/lib/platform/db/client";
+import type { Actor } from "@/lib/services/accounts/actor";
+import { audit } from "@/lib/services/accounts/audit";
 import { openSite, writeToSite } from "./open";
-import { markChanged } from "@/lib/services/reports/pulse";
+import { markChanged } from "./requests";
 
 export const noteSchema = z.strictObject({ time: timeSchema, text: textSchema(2000).min(1) });
 

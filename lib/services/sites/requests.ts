@@ -1,12 +1,9 @@
 /** The facts that say what needs doing. Write them in the transaction that makes them true. */
 import type { Span } from "@/lib/common/time";
+import type { Edit } from "@/lib/monitoring/rules/edits";
 import type { Tx } from "@/lib/platform/db/client";
 import { toJson } from "@/lib/platform/db/sql";
-import type { Edit } from "@/lib/monitoring/rules/edits";
-import { enqueue } from "@/lib/platform/queue/queue";
-
-/** Ahead of scheduled checks and long repairs, since someone may be waiting. */
-export const URGENT = -1;
+import { enqueue, URGENT } from "@/lib/platform/queue/queue";
 
 /**
  * Asks for the site's present to be assessed and its rules checked, and then its history repaired.
@@ -34,4 +31,9 @@ export async function markStale(
   await tx.staleSpan.createMany({
     data: sections.map(({ rowId }) => ({ sectionId: rowId, from, to })),
   });
+}
+
+/** Has the site's open pages refresh. */
+export async function markChanged(tx: Tx, siteId: string): Promise<void> {
+  await tx.lastCheck.updateMany({ where: { siteId }, data: { changedAt: new Date() } });
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { ReadOptionName } from "../result/errors";
 import { parseStamp } from "./stamp";
 import { findZone } from "./zone";
 
@@ -29,6 +30,6 @@ export const readOptionsSchema = z.object({
     .string()
     .refine(parseStamp, "must be a date and time such as 2025-03-14T10:05")
     .optional(),
-});
+} satisfies Record<ReadOptionName | "fileName", z.ZodType>);
 
 export type ReadOptions = z.infer<typeof readOptionsSchema>;

@@ -1,8 +1,4 @@
-import type { ReadOptions } from "../cells/options";
-
-export type ReadOptionName = Exclude<keyof ReadOptions, "fileName">;
-
-export const OPTION_FLAGS: Record<ReadOptionName, string> = {
+export const OPTION_FLAGS = {
   timeZone: "--timezone",
   dateOrder: "--date-order",
   decimalMark: "--decimal-mark",
@@ -12,6 +8,8 @@ export const OPTION_FLAGS: Record<ReadOptionName, string> = {
   depthUnit: "--depth-unit",
   surveyTime: "--survey-time",
 };
+
+export type ReadOptionName = keyof typeof OPTION_FLAGS;
 
 /** A file that cannot be read as it stands. */
 export class FormatError extends Error {

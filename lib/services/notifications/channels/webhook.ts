@@ -3,11 +3,17 @@ import { createHmac, randomBytes } from "node:crypto";
 import { SECOND } from "@/lib/common/time";
 import type { WebhookFormat } from "@/lib/monitoring/rules/subscription";
 import { callOut } from "@/lib/platform/runtime/call-out";
-import type { Message } from "./message";
-import type { Webhook } from "../recipients";
 import { type Channel, Rejection } from "./channel";
+import type { Message } from "./message";
 import { slackBody } from "./slack";
 import { teamsBody } from "./teams";
+
+export interface Webhook {
+  name: string;
+  url: string;
+  format: WebhookFormat;
+  secret: string;
+}
 
 const SECRET_PREFIX = "whsec_";
 const ABOUT_THE_BODY = [400, 413, 422];
