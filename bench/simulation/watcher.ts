@@ -1,11 +1,9 @@
 /** Slipwatch's checks of one simulated site, on the pure core and with nothing stored. */
-import type { Level, Rule } from "@/lib/monitoring/site/rule";
-import type { Gauge } from "@/lib/monitoring/instruments/instrument";
 import { type Assessment, groupedByTime } from "@/lib/monitoring/evidence/assessment";
 import {
   type Input,
   presentEvidence,
-  type Subject,
+  type SectionInputs,
   subjectOf,
 } from "@/lib/monitoring/evidence/evidence";
 import { type Moment, momentsOf } from "@/lib/monitoring/evidence/moments";
@@ -13,9 +11,11 @@ import { assessmentFrom, casesOf } from "@/lib/monitoring/evidence/outcomes";
 import { noRecords, type Reading, type Records } from "@/lib/monitoring/evidence/record";
 import { type SiteSurroundings, surroundingsOf } from "@/lib/monitoring/evidence/surroundings";
 import { take } from "@/lib/monitoring/evidence/take";
+import type { Gauge } from "@/lib/monitoring/instruments/instrument";
 import { severity } from "@/lib/monitoring/rules/decide";
 import { NO_MEMORY, review } from "@/lib/monitoring/rules/review";
 import { factorSamples } from "@/lib/monitoring/rules/samples";
+import type { AlertLevel, Rule } from "@/lib/monitoring/site/rule";
 import { type BuiltInState, unconfirmed } from "@/lib/monitoring/status/built-in";
 import {
   assessmentStatus,
@@ -36,8 +36,8 @@ export interface Verdict {
   status: Status;
   assessment: Assessment;
   /** Of the rule on the factor of safety, before this check and after it. */
-  was: Level | null;
-  level: Level | null;
+  was: AlertLevel | null;
+  level: AlertLevel | null;
   /** People were sent a warning or worse, of the present or of the past. */
   paged: boolean;
   /** Such an alert is open. */
@@ -47,7 +47,7 @@ export interface Verdict {
 export class Watcher {
   records = noRecords();
   private readonly all: SiteSurroundings;
-  private readonly subject: Subject;
+  private readonly subject: SectionInputs;
   private memory = NO_MEMORY;
   private doubt: BuiltInState = { level: null };
   private isLive = false;
@@ -86,7 +86,8 @@ export class Watcher {
     if (wasInDoubt || assessments[0].quality !== "good") {
       this.doubt = unconfirmed(facts, level, () => this.doubt, now).state;
     }
-    const isWarning = (one?: Level | null): boolean => severity(one ?? null) >= severity("warning");
+    const isWarning = (one?: AlertLevel | null): boolean =>
+      severity(one ?? null) >= severity("warning");
     const own =
       this.isLive && !this.doubt.level
         ? assessmentStatus(SECTION, [RULE], assessments[0])

@@ -1,19 +1,19 @@
 "use client";
 
 import { type ReactElement, useState } from "react";
+import type { SiteName } from "@/components/shared/access/access-words";
+import { ShownOnce } from "@/components/shared/access/shown-once";
 import { callApi } from "@/components/shared/forms/api";
 import { RequestForm } from "@/components/shared/forms/request-form";
 import { useRequest } from "@/components/shared/forms/use-request";
 import { Button } from "@/components/shared/ui/button";
 import { Dialog } from "@/components/shared/ui/dialog";
 import type { Access } from "@/lib/services/accounts/access";
-import type { Person } from "@/lib/services/accounts/people";
+import type { ListedPerson } from "@/lib/services/accounts/people";
 import { AccessFields } from "./access-fields";
-import type { SiteName } from "@/components/shared/access/access-words";
-import { ShownOnce } from "@/components/shared/access/shown-once";
 
 interface EditPersonProps {
-  person: Person;
+  person: ListedPerson;
   sites: readonly SiteName[];
   /** A reset would sign them out before they had read their new password. */
   isSelf: boolean;

@@ -1,19 +1,19 @@
 import type { ReactElement } from "react";
 import { ConfirmDelete } from "@/components/shared/forms/confirm-delete";
 import type { SiteView } from "@/components/shared/frame/visit";
+import { ruleTitle, SILENCED_LEVELS } from "@/components/shared/site/alert-wording";
 import { Card } from "@/components/shared/ui/card";
 import { Item, ItemList } from "@/components/shared/ui/item-list";
 import { formatDateTime } from "@/lib/common/format";
 import { hasRole } from "@/lib/common/roles";
-import type { Silence } from "@/lib/services/notifications/silences";
+import type { ListedSilence } from "@/lib/services/notifications/silences";
 import { SilenceButton } from "./silence-button";
-import { ruleTitle, SILENCED_LEVELS } from "@/components/shared/site/alert-wording";
 
-export function SilencesCard(props: { site: SiteView; silences: Silence[] }): ReactElement {
+export function SilencesCard(props: { site: SiteView; silences: ListedSilence[] }): ReactElement {
   const { site, silences } = props;
   const mayChange = hasRole(site.role, "engineer");
-  const isLive = ({ until }: Silence): boolean => until.getTime() > site.now;
-  const covered = ({ rule: id }: Silence): string => {
+  const isLive = ({ until }: ListedSilence): boolean => until.getTime() > site.now;
+  const covered = ({ rule: id }: ListedSilence): string => {
     const rule = site.rules.find((one) => one.id === id);
     return rule ? ruleTitle(rule) : (id ?? "Every rule");
   };

@@ -5,29 +5,29 @@ import { type ReactElement, useDeferredValue, useMemo } from "react";
 import { useAtCursor } from "@/components/shared/charts/cursor";
 import { Figure, type Provenance } from "@/components/shared/charts/figure";
 import { Legend } from "@/components/shared/charts/legend";
-import { TimeSlider } from "@/components/shared/charts/time-slider";
 import { pointAt } from "@/components/shared/charts/time-series";
-import { assessmentHref } from "@/components/shared/site/links";
+import { TimeSlider } from "@/components/shared/charts/time-slider";
+import { sceneAt, type SceneSetting, steadyWindow } from "@/components/shared/records/scene";
 import { CrossSection } from "@/components/shared/section/cross-section";
 import { sectionLegend } from "@/components/shared/section/section-legend";
+import { assessmentHref } from "@/components/shared/site/links";
+import { describeMechanism, sectionName } from "@/components/shared/site/wording";
 import { MarkBadge, StatusBadge } from "@/components/shared/ui/badge";
 import { factorCaveat } from "@/components/shared/ui/factor-marks";
 import { Link } from "@/components/shared/ui/link";
 import { type Packed, unpack } from "@/components/shared/ui/packed";
-import type { Frame } from "@/lib/services/assessments/history";
 import { formatDateTime, formatFactor } from "@/lib/common/format";
 import { HOUR, type Span } from "@/lib/common/time";
-import { sceneAt, type Stage, steadyWindow } from "@/components/shared/records/scene";
-import { describeMechanism, sectionName } from "@/components/shared/site/wording";
+import type { HistoryFrame } from "@/lib/services/assessments/history";
 
 interface LivingSectionProps extends Provenance {
   site: string;
   zone: string;
   span: Span;
-  stage: Stage;
-  frames: Packed<Frame[]>;
+  stage: SceneSetting;
+  frames: Packed<HistoryFrame[]>;
   /** Shown while there is no cursor. */
-  present: Frame;
+  present: HistoryFrame;
 }
 
 /** The cross-section and its mechanisms, at the time of the cursor. */

@@ -1,17 +1,17 @@
 import type { ReactElement } from "react";
 import type { SiteView } from "@/components/shared/frame/visit";
+import { presentFrame, type SectionRecord } from "@/components/shared/records/load";
+import type { SceneSetting } from "@/components/shared/records/scene";
+import { provenanceOf } from "@/components/shared/site/wording";
 import { Card } from "@/components/shared/ui/card";
 import { pack } from "@/components/shared/ui/packed";
-import type { ListedAlert } from "@/lib/services/alerts/list";
-import type { Frame } from "@/lib/services/assessments/history";
 import type { Span } from "@/lib/common/time";
 import type { Section } from "@/lib/monitoring/site/section";
+import type { ListedAlert } from "@/lib/services/alerts/list";
+import type { HistoryFrame } from "@/lib/services/assessments/history";
 import type { SiteStatus } from "@/lib/services/status/status";
 import { Headline } from "./headline";
 import { LivingSection } from "./living-section";
-import { presentFrame, type SectionRecord } from "@/components/shared/records/load";
-import type { Stage } from "@/components/shared/records/scene";
-import { provenanceOf } from "@/components/shared/site/wording";
 
 interface SectionPanelProps {
   site: SiteView;
@@ -21,12 +21,12 @@ interface SectionPanelProps {
   section: Section;
   standing: SiteStatus["sections"][number];
   record: SectionRecord;
-  stage: Stage;
+  stage: SceneSetting;
   period: Span;
 }
 
 /** Just after a section is changed, or before it is first assessed, there is only the ground to draw. */
-function restingFrame({ site, standing, stage }: SectionPanelProps): Frame {
+function restingFrame({ site, standing, stage }: SectionPanelProps): HistoryFrame {
   const present = presentFrame(standing);
   if (present && present.revision in stage.revisions) return present;
   const revision = Math.max(...Object.keys(stage.revisions).map(Number));

@@ -4,10 +4,10 @@ import type { ReactElement } from "react";
 import { Checkbox, Input } from "@/components/shared/ui/field";
 import { Notice } from "@/components/shared/ui/notice";
 import type { Question } from "@/lib/monitoring/mapping/columns";
-import type { SettingsInput } from "@/lib/services/imports/settings";
+import type { ImportSettingsInput } from "@/lib/services/imports/settings";
 
 export type Chosen = Pick<
-  SettingsInput,
+  ImportSettingsInput,
   "onConflict" | "reason" | "skipFuture" | "skipContradictions"
 >;
 

@@ -6,10 +6,10 @@ import { Card } from "@/components/shared/ui/card";
 import { Select } from "@/components/shared/ui/field";
 import { Sparkline } from "@/components/shared/ui/sparkline";
 import { formatCount } from "@/lib/common/format";
-import { type Link } from "@/lib/monitoring/mapping/columns";
-import type { ColumnSummary, Report } from "@/lib/monitoring/mapping/report";
-import { fits, linkUnits, unitMeaning, unitsAllowed } from "@/lib/monitoring/mapping/units";
 import { type Gauge, isGauge, KIND_NAMES } from "@/lib/monitoring/instruments/instrument";
+import { type Link } from "@/lib/monitoring/mapping/columns";
+import type { ColumnSummary, ImportReport } from "@/lib/monitoring/mapping/report";
+import { fits, linkUnits, unitMeaning, unitsAllowed } from "@/lib/monitoring/mapping/units";
 import type { ImportSite } from "./site";
 import { spanInWords } from "./span";
 
@@ -19,7 +19,7 @@ const FEW = 6;
 
 interface ColumnsCardProps {
   site: ImportSite;
-  report: Report;
+  report: ImportReport;
   links: Link[];
   onChange: (links: Link[]) => void;
 }

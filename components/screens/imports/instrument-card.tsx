@@ -9,8 +9,12 @@ import { Table, Td, Th } from "@/components/shared/ui/table";
 import { formatDateTime, formatNumber, formatPlain, formatQuantity } from "@/lib/common/format";
 import { HOUR } from "@/lib/common/time";
 import { unitOf } from "@/lib/common/units";
-import type { InstrumentReport, Levels, SurveySummary } from "@/lib/monitoring/mapping/report";
 import type { InstrumentKind } from "@/lib/monitoring/instruments/instrument";
+import type {
+  InstrumentReport,
+  LevelSummary,
+  SurveySummary,
+} from "@/lib/monitoring/mapping/report";
 import type { ImportSite } from "./site";
 import { spanInWords } from "./span";
 
@@ -92,7 +96,7 @@ function LevelChart({
 }: {
   title: string;
   label: string;
-  levels: Levels;
+  levels: LevelSummary;
   zone: string;
 }): ReactElement {
   const view = useMemo(() => {

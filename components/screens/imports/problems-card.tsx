@@ -7,12 +7,12 @@ import { download } from "@/components/shared/ui/download";
 import { Table, Td, Th } from "@/components/shared/ui/table";
 import { toCsv } from "@/lib/common/csv";
 import { formatCount } from "@/lib/common/format";
-import type { Report } from "@/lib/monitoring/mapping/report";
+import type { ImportReport } from "@/lib/monitoring/mapping/report";
 import { withLabels } from "./read-options";
 
 const SHOWN = 200;
 
-export function ProblemsCard({ problems }: Pick<Report, "problems">): ReactElement {
+export function ProblemsCard({ problems }: Pick<ImportReport, "problems">): ReactElement {
   function save(): void {
     const rows = [["Line", "Problem"], ...problems.map(({ line, message }) => [line, message])];
     download("import problems", "csv", new Blob(["\ufeff", toCsv(rows)], { type: "text/csv" }));

@@ -8,7 +8,7 @@ import { Input, Select } from "@/components/shared/ui/field";
 import { Notice } from "@/components/shared/ui/notice";
 import { parseDecimal } from "@/lib/common/decimal";
 import { OPTION_FLAGS, type ReadOptionName } from "@/lib/monitoring/formats/result/errors";
-import type { SettingsInput } from "@/lib/services/imports/settings";
+import type { ImportSettingsInput } from "@/lib/services/imports/settings";
 
 interface OptionLook {
   label: string;
@@ -51,7 +51,7 @@ interface Asked {
   message: string;
 }
 
-type OnChange = (changes: SettingsInput) => void;
+type OnChange = (changes: ImportSettingsInput) => void;
 
 export function askedOption({ fields: [first] }: ApiError): Asked | undefined {
   const name = NAMES.find((one) => one === first?.field);
@@ -136,7 +136,7 @@ export function OptionQuestion({
 }
 
 interface ReadOptionsFormProps {
-  options: Pick<SettingsInput, ReadOptionName>;
+  options: Pick<ImportSettingsInput, ReadOptionName>;
   siteZone: string;
   onApply: OnChange;
 }

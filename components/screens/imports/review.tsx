@@ -6,9 +6,9 @@ import { Card } from "@/components/shared/ui/card";
 import { Notice } from "@/components/shared/ui/notice";
 import { Progress } from "@/components/shared/ui/progress";
 import type { Link } from "@/lib/monitoring/mapping/columns";
-import type { Report } from "@/lib/monitoring/mapping/report";
+import type { ImportReport } from "@/lib/monitoring/mapping/report";
 import type { Imported } from "@/lib/services/imports/add";
-import type { SettingsInput } from "@/lib/services/imports/settings";
+import type { ImportSettingsInput } from "@/lib/services/imports/settings";
 import { ColumnsCard } from "./columns-card";
 import { InstrumentCard } from "./instrument-card";
 import { ProblemsCard } from "./problems-card";
@@ -26,7 +26,7 @@ interface ReviewProps {
 
 /** A file's preview, which follows every change to how it is read and mapped. */
 export function Review({ site, file, onLeave }: ReviewProps): ReactElement {
-  const [settings, setSettings] = useState<SettingsInput>({});
+  const [settings, setSettings] = useState<ImportSettingsInput>({});
   const [isStoring, setIsStoring] = useState(false);
   const { report, error, loading } = usePreview(file.path, settings);
   const asked = error && askedOption(error);
@@ -35,7 +35,7 @@ export function Review({ site, file, onLeave }: ReviewProps): ReactElement {
 
   const setMap = (links: Link[]): void => setSettings({ ...options, map: links });
   // Read in another way, the file may have other columns, which are then matched afresh.
-  const setOptions = (changes: SettingsInput): void => {
+  const setOptions = (changes: ImportSettingsInput): void => {
     const isReshaped = (["sheet", "encoding"] as const).some(
       (name) => name in changes && changes[name] !== options[name],
     );
@@ -110,7 +110,7 @@ function Offers({
   report,
   onUse,
 }: {
-  report: Report;
+  report: ImportReport;
   onUse: (name: string) => void;
 }): ReactElement | null {
   const others = report.offers.filter((name) => name !== report.mapping);

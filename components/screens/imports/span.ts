@@ -1,7 +1,10 @@
 import { formatDateTime } from "@/lib/common/format";
-import type { Tally } from "@/lib/monitoring/mapping/report";
+import type { ReadingCounts } from "@/lib/monitoring/mapping/report";
 
-export function spanInWords({ from, to }: Pick<Tally, "from" | "to">, zone: string): string {
+export function spanInWords(
+  { from, to }: Pick<ReadingCounts, "from" | "to">,
+  zone: string,
+): string {
   const times = [...new Set([from, to])].flatMap((time) =>
     time ? formatDateTime(time, zone) : [],
   );

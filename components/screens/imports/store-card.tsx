@@ -10,7 +10,7 @@ import { Notice } from "@/components/shared/ui/notice";
 import { Progress } from "@/components/shared/ui/progress";
 import { SECOND } from "@/lib/common/time";
 import { listed } from "@/lib/monitoring/mapping/columns";
-import type { Report } from "@/lib/monitoring/mapping/report";
+import type { ImportReport } from "@/lib/monitoring/mapping/report";
 import { amountOf } from "@/lib/monitoring/mapping/wording";
 import type { Imported } from "@/lib/services/imports/add";
 import { Choice, type Chosen, isAnswered } from "./choices";
@@ -19,7 +19,7 @@ import type { ImportSite, UploadedFile } from "./site";
 interface StoreCardProps {
   site: ImportSite;
   file: UploadedFile;
-  report: Report;
+  report: ImportReport;
   /** The report is for earlier settings. */
   loading: boolean;
   onStoring: (isStoring: boolean) => void;
@@ -37,7 +37,7 @@ export function StoreCard({
   const { pending, error, send } = useRequest();
   const [saveAs, setSaveAs] = useState("");
   // A choice is about the values that were on show, so a new preview starts without it.
-  const [answers, setAnswers] = useState<{ report?: Report; chosen: Chosen }>({ chosen: {} });
+  const [answers, setAnswers] = useState<{ report?: ImportReport; chosen: Chosen }>({ chosen: {} });
   const chosen = answers.report === report ? answers.chosen : {};
   const choose = (changes: Chosen): void =>
     setAnswers({ report, chosen: { ...chosen, ...changes } });
@@ -111,7 +111,7 @@ export function StoreCard({
   );
 }
 
-function stillToMap({ map, columns }: Report): string | undefined {
+function stillToMap({ map, columns }: ImportReport): string | undefined {
   if (map.length === 0) return "First choose an instrument for at least one column.";
   const series = new Set(columns.flatMap(({ name, kind }) => (kind === "series" ? name : [])));
   const open = map

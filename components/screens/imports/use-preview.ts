@@ -2,19 +2,19 @@
 
 import { useEffect, useState } from "react";
 import { type ApiError, callApi } from "@/components/shared/forms/api";
-import type { Report } from "@/lib/monitoring/mapping/report";
-import type { SettingsInput } from "@/lib/services/imports/settings";
+import type { ImportReport } from "@/lib/monitoring/mapping/report";
+import type { ImportSettingsInput } from "@/lib/services/imports/settings";
 
 interface Answer {
-  settings: SettingsInput;
-  report?: Report;
+  settings: ImportSettingsInput;
+  report?: ImportReport;
   error?: ApiError;
 }
 
 /** The preview for these settings. While it loads, the last one stays. */
 export function usePreview(
   path: string,
-  settings: SettingsInput,
+  settings: ImportSettingsInput,
 ): Omit<Answer, "settings"> & { loading: boolean } {
   const [answer, setAnswer] = useState<Answer>();
   useEffect(() => {
@@ -22,7 +22,7 @@ export function usePreview(
     const show = (outcome: Omit<Answer, "settings">): void => {
       if (!request.signal.aborted) setAnswer({ settings, ...outcome });
     };
-    callApi<Report>("POST", `${path}/preview`, settings, request.signal).then(
+    callApi<ImportReport>("POST", `${path}/preview`, settings, request.signal).then(
       (report) => show({ report }),
       (error: ApiError) => show({ error }),
     );

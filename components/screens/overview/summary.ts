@@ -1,6 +1,6 @@
 import type { Factors } from "@/components/shared/ui/factor-marks";
-import type { Level } from "@/lib/monitoring/site/rule";
 import { sentenceOf } from "@/lib/monitoring/evidence/standing";
+import type { AlertLevel } from "@/lib/monitoring/site/rule";
 import { mostMoving } from "@/lib/monitoring/status/advice";
 import { worstFirst } from "@/lib/monitoring/status/section";
 import type { SiteStatus } from "@/lib/services/status/status";
@@ -21,7 +21,7 @@ export interface SiteSummary extends Pick<
   /** The main doubt, and how many other instruments are not current. */
   doubt?: string;
   others?: number;
-  movement?: { id: string; brief: string; level: Level | null };
+  movement?: { id: string; brief: string; level: AlertLevel | null };
   lastRead: number | undefined;
 }
 

@@ -1,24 +1,30 @@
 /** What an assessment takes as given, in sentences. */
+import { layerName } from "@/components/shared/section/geometry";
 import {
   describeMechanism,
   describeRulesOff,
   describeStrength,
 } from "@/components/shared/site/wording";
-import { layerName } from "@/components/shared/section/geometry";
+import { WATER_UNIT_WEIGHT } from "@/lib/analysis/stability";
 import { formatDate, formatPlain } from "@/lib/common/format";
 import type { Span } from "@/lib/common/time";
 import { type Quantity, unitOf } from "@/lib/common/units";
-import { BUILT_IN_RULES, type BuiltInRule } from "@/lib/monitoring/site/rules-off";
 import { describeWatch } from "@/lib/monitoring/rules/wording";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
-import { LEVELS, type Rule, sideOf, thresholdsOf, watchableOf } from "@/lib/monitoring/site/rule";
+import {
+  ALERT_LEVELS,
+  type Rule,
+  sideOf,
+  thresholdsOf,
+  watchableOf,
+} from "@/lib/monitoring/site/rule";
+import { BUILT_IN_RULES, type BuiltInRule } from "@/lib/monitoring/site/rules-off";
 import {
   type DatedSection,
   type Mechanism,
   type Section,
   surfacesInUse,
 } from "@/lib/monitoring/site/section";
-import { WATER_UNIT_WEIGHT } from "@/lib/analysis/stability";
 
 function amount({ units }: SiteDocument, value: number, quantity: Quantity): string {
   return `${formatPlain(value)}\u00a0${unitOf(quantity, units)}`.trim();
@@ -137,7 +143,7 @@ export function describeRules(site: SiteDocument): string[] {
 
 function describeRule(site: SiteDocument, rule: Rule): string {
   const { quantity } = watchableOf(rule.watch);
-  const levels = LEVELS.map((level) => {
+  const levels = ALERT_LEVELS.map((level) => {
     const value = thresholdsOf(rule)[level];
     return value !== undefined && `${level} ${sideOf(rule)} ${amount(site, value, quantity)}`;
   });

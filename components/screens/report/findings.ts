@@ -1,19 +1,23 @@
 import { least } from "d3-array";
-import { type Stage, statusAt } from "@/components/shared/records/scene";
+import { type SceneSetting, statusAt } from "@/components/shared/records/scene";
 import type { Factors } from "@/components/shared/ui/factor-marks";
-import type { Frame } from "@/lib/services/assessments/history";
 import { governing } from "@/lib/monitoring/evidence/assessment";
 import type { SectionStatus } from "@/lib/monitoring/status/section";
 import { type Status, worstStatus } from "@/lib/monitoring/status/status";
+import type { HistoryFrame } from "@/lib/services/assessments/history";
 
 /** How a section stood at one time. */
 export interface Finding extends Factors {
-  frame: Frame;
+  frame: HistoryFrame;
   mechanism: string;
   status: Status;
 }
 
-function findingAt(stage: Stage, frame: Frame, mechanisms = frame.mechanisms): Finding | undefined {
+function findingAt(
+  stage: SceneSetting,
+  frame: HistoryFrame,
+  mechanisms = frame.mechanisms,
+): Finding | undefined {
   const lowest = governing(mechanisms);
   const status = worstStatus(mechanisms.map(({ mechanism }) => statusAt(stage, frame, mechanism)));
   return lowest && { ...lowest, frame, status };
@@ -29,7 +33,7 @@ export interface Findings {
 
 /** A period that runs to the present closes on the section's `standing`, which counts movement. */
 export function findingsOf(
-  { frames, stage }: { frames: readonly Frame[]; stage: Stage | null },
+  { frames, stage }: { frames: readonly HistoryFrame[]; stage: SceneSetting | null },
   standing: SectionStatus | undefined,
 ): Findings {
   if (!stage) return {};

@@ -109,14 +109,14 @@ export function Plot({ children, ...layout }: PlotLayout & { children: ReactNode
 }
 
 /** A named value that is not a threshold: the ground, a tip, a target. */
-export interface Level {
+export interface ReferenceLevel {
   value: number;
   label: string;
 }
 
 /** Neighbours are labelled at opposite ends, so that close levels can both be read. */
 export function levelLines(
-  levels: readonly Level[] | undefined,
+  levels: readonly ReferenceLevel[] | undefined,
   axis: "x" | "y",
   { x, y, box }: Scales,
 ): ReactElement[] {

@@ -4,7 +4,7 @@ import type { Status } from "@/components/shared/ui/status";
 import type { CsvCell } from "@/lib/common/csv";
 import { formatIso } from "@/lib/common/format";
 import type { Span } from "@/lib/common/time";
-import type { Level } from "./plot";
+import type { ReferenceLevel } from "./plot";
 import type { Threshold } from "./thresholds";
 
 export interface TimePoint {
@@ -48,7 +48,7 @@ export interface TimeChartSpec {
   /** The values are factors of safety, which are never rounded up. */
   factor?: boolean;
   thresholds?: readonly Threshold[];
-  levels?: readonly Level[];
+  levels?: readonly ReferenceLevel[];
   forecast?: Forecast;
   markers?: readonly TimeMarker[];
   /** The least range of values that fills the height. */

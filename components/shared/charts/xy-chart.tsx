@@ -11,7 +11,7 @@ import { SURFACE, seriesColor } from "./colors";
 import { Figure, type Provenance, withUnit } from "./figure";
 import { DASHES, Legend, type LegendEntry } from "./legend";
 import {
-  type Level,
+  type ReferenceLevel,
   levelLines,
   Plot,
   type PlotLayout,
@@ -40,7 +40,7 @@ export interface AxisSpec {
   decimals?: number;
   /** The values are factors of safety, which are never rounded up. */
   factor?: boolean;
-  levels?: readonly Level[];
+  levels?: readonly ReferenceLevel[];
 }
 
 export interface XYChartProps extends Provenance {

@@ -10,7 +10,7 @@ export const CLOCK_TOLERANCE = 5 * MINUTE;
 const PROMPT_ANSWER = 30 * SECOND;
 const TICK = 15 * SECOND;
 
-export interface Stamp {
+export interface DeviceTime {
   time: number;
   /** What was added to the device's clock to get it. */
   correction: number;
@@ -18,7 +18,7 @@ export interface Stamp {
 
 const clock = createShelf<number>("clock");
 
-export function stampNow(): Stamp {
+export function stampNow(): DeviceTime {
   const correction = clock.items().get("correction") ?? 0;
   return { time: Date.now() + correction, correction };
 }
@@ -33,7 +33,7 @@ export function startClock(pageTime: number): void {
   if (!clock.items().has("correction")) setClock(pageTime, Date.now());
 }
 
-export function useClock(): Stamp {
+export function useClock(): DeviceTime {
   const correction = useShelf(clock).get("correction") ?? 0;
   const [deviceTime, setDeviceTime] = useState(Date.now);
   useEffect(() => {

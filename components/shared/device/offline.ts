@@ -11,7 +11,7 @@ const RETRY_EVERY = MINUTE;
 
 const visitor = createShelf<string>("visitor");
 
-export type Copy = "saving" | "ready" | "failed" | "insecure";
+export type OfflineState = "saving" | "ready" | "failed" | "insecure";
 
 /** Drops the copies, which show one person's view of a site. Unsent entries and drafts stay. */
 export async function forgetForms(): Promise<void> {
@@ -55,8 +55,8 @@ async function keepCopy(site: string): Promise<boolean> {
 }
 
 /** Keeps a copy of a site's form, and renews it whenever `edition` changes. */
-export function useCopy(site: string, edition: string): Copy {
-  const [copy, setCopy] = useState<Copy>("saving");
+export function useCopy(site: string, edition: string): OfflineState {
+  const [copy, setCopy] = useState<OfflineState>("saving");
   const [attempts, setAttempts] = useState(0);
   useEffect(() => {
     if (!isSecureContext) return;

@@ -1,12 +1,12 @@
 import { MoveRight, TrendingDown, TrendingUp } from "lucide-react";
 import type { ReactElement } from "react";
 import { formatChange } from "@/lib/common/format";
-import type { Change } from "./changes";
 import { recentDate } from "../site/wording";
+import type { WeeklyChange } from "./changes";
 
 /** "↘ −0.03 since 14 Dec" */
 export function ChangeNote(props: {
-  change: Change;
+  change: WeeklyChange;
   now: number;
   zone: string;
   decimals?: number;

@@ -1,12 +1,12 @@
 import type { SiteView } from "@/components/shared/frame/visit";
 import { isoOf } from "@/components/shared/period/query";
-import type { Actor } from "@/lib/services/accounts/actor";
 import { DAY } from "@/lib/common/time";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { listReadings } from "@/lib/services/readings/list";
 import type { InstrumentStatus } from "@/lib/services/status/status";
 
 /** How far a figure has moved since its last value a week or more before. */
-export interface Change {
+export interface WeeklyChange {
   by: number;
   since: number;
 }
@@ -20,7 +20,7 @@ export async function levelChange(
   actor: Actor,
   site: SiteView,
   { id, last }: InstrumentStatus,
-): Promise<Change | null> {
+): Promise<WeeklyChange | null> {
   if (last?.level == null) return null;
   const query = { instrument: id, ...weekBefore(last.time) };
   const before = (await listReadings(actor, site.id, query)).items.at(0);

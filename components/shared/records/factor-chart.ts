@@ -1,25 +1,25 @@
 import { least } from "d3-array";
 import type { TimeChartSpec, TimeMarker, TimePoint } from "@/components/shared/charts/time-series";
-import type { ListedAlert } from "@/lib/services/alerts/list";
-import type { Frame, History } from "@/lib/services/assessments/history";
 import { governing } from "@/lib/monitoring/evidence/assessment";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
 import { instrumentsOf, type Section } from "@/lib/monitoring/site/section";
 import { hasRange } from "@/lib/monitoring/status/doubt";
 import { withGaps } from "@/lib/monitoring/status/silences";
 import { alertStatus, factorRules } from "@/lib/monitoring/status/status";
+import type { ListedAlert } from "@/lib/services/alerts/list";
+import type { HistoryFrame, History } from "@/lib/services/assessments/history";
 import type { Note } from "@/lib/services/sites/notes";
 import type { InstrumentStatus } from "@/lib/services/status/status";
-import { bandsOf } from "./gauge-charts";
 import { mechanismName } from "../site/wording";
+import { bandsOf } from "./gauge-charts";
 
 export interface FactorRecord extends Pick<History, "frames" | "bucket"> {
   /** Given where the period runs to the present. */
-  present?: Frame;
+  present?: HistoryFrame;
   statuses: readonly Pick<InstrumentStatus, "id" | "overdueAfter">[];
 }
 
-function pointOf({ time, mechanisms }: Frame, id: string): TimePoint {
+function pointOf({ time, mechanisms }: HistoryFrame, id: string): TimePoint {
   const own = mechanisms.find(({ mechanism }) => mechanism === id);
   return {
     time,

@@ -4,16 +4,20 @@ import type { Threshold } from "@/components/shared/charts/thresholds";
 import type { TimeChartSpec, TimeSeries } from "@/components/shared/charts/time-series";
 import { formatDuration } from "@/lib/common/format";
 import { fromSi } from "@/lib/common/units";
+import {
+  type Instrument,
+  isPiezometer,
+  levelQuantity,
+} from "@/lib/monitoring/instruments/instrument";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
 import {
-  LEVELS,
+  ALERT_LEVELS,
   type Rule,
   sideOf,
   thresholdsOf,
   type Watched,
   watchedBy,
 } from "@/lib/monitoring/site/rule";
-import { type Instrument, isPiezometer, levelQuantity } from "@/lib/monitoring/instruments/instrument";
 import type { ReadingSeries } from "@/lib/services/readings/series";
 import { decimalsOf, levelName } from "../site/wording";
 
@@ -24,7 +28,7 @@ const MOST_LINES = 6;
 
 export function bandsOf(rules: readonly Rule[]): Threshold[] {
   return rules.flatMap((rule) =>
-    LEVELS.flatMap((level) => {
+    ALERT_LEVELS.flatMap((level) => {
       const value = thresholdsOf(rule)[level];
       return value === undefined ? [] : { level, value, side: sideOf(rule) };
     }),

@@ -1,30 +1,24 @@
 /** Gathers what the dashboard and the report show of a site over a period. */
-import {
-  movementCharts,
-  profilePoints,
-  spread,
-  type SurveyedCasing,
-  topOf,
-} from "./casing-charts";
 import { pointAt, type TimeChartSpec, within } from "@/components/shared/charts/time-series";
 import type { SiteView } from "@/components/shared/frame/visit";
-import { type Measure, waterCharts } from "./water-charts";
 import { spanQuery } from "@/components/shared/period/period";
-import type { Actor } from "@/lib/services/accounts/actor";
-import { listAlerts, type ListedAlert } from "@/lib/services/alerts/list";
-import { type Frame, frameOf, getHistory } from "@/lib/services/assessments/history";
+import type { Point } from "@/lib/analysis/stability";
 import type { Span } from "@/lib/common/time";
+import { type Instrument, isGauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
 import { sectionOf } from "@/lib/monitoring/site/placement";
 import { instrumentsOf, type Section } from "@/lib/monitoring/site/section";
-import { type Instrument, isGauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
 import type { SectionStatus } from "@/lib/monitoring/status/section";
-import { listNotes, type Note } from "@/lib/services/sites/notes";
+import type { Actor } from "@/lib/services/accounts/actor";
+import { listAlerts, type ListedAlert } from "@/lib/services/alerts/list";
+import { type HistoryFrame, frameOf, getHistory } from "@/lib/services/assessments/history";
 import { getSeries, type ReadingSeries } from "@/lib/services/readings/series";
+import { listNotes, type Note } from "@/lib/services/sites/notes";
 import type { SiteStatus } from "@/lib/services/status/status";
-import type { Point } from "@/lib/analysis/stability";
 import { getCasing } from "@/lib/services/surveys/casing";
+import { movementCharts, profilePoints, spread, type SurveyedCasing, topOf } from "./casing-charts";
 import { factorChart, markersOf } from "./factor-chart";
-import type { MovingCasing, Stage } from "./scene";
+import type { MovingCasing, SceneSetting } from "./scene";
+import { type Measure, waterCharts } from "./water-charts";
 
 /** The most alerts, and notes, that a page marks. They are the newest. */
 export const MOST_EVENTS = 500;
@@ -122,14 +116,14 @@ function movingCasing(
   return [{ id, station, top, bottom, profiles }];
 }
 
-export function stageOf(
+export function settingOf(
   site: SiteView,
   section: Section,
-  revisions: Stage["revisions"],
+  revisions: SceneSetting["revisions"],
   casings: SurveyedCasing[],
   span: Span,
   standing: SectionStatus | undefined,
-): Stage {
+): SceneSetting {
   const used = instrumentsOf(section);
   const isPlaced = (one: Instrument): boolean =>
     used.includes(one.id) || sectionOf(site, one)?.id === section.id;
@@ -152,7 +146,7 @@ export function stageOf(
   };
 }
 
-export function presentFrame(standing: SectionStatus | undefined): Frame | undefined {
+export function presentFrame(standing: SectionStatus | undefined): HistoryFrame | undefined {
   return standing?.lowest ? frameOf(standing.mechanisms) : undefined;
 }
 
@@ -162,15 +156,15 @@ export interface SectionRecord {
   casings: SurveyedCasing[];
   charts: TimeChartSpec[];
   /** Oldest first. */
-  frames: Frame[];
+  frames: HistoryFrame[];
   /** Null for a site that has no section yet. */
-  stage: Stage | null;
+  stage: SceneSetting | null;
 }
 
 /** Marks what was read while an instrument was doubtful, as a suspect reading is marked. */
-function withDoubts(series: ReadingSeries[], frames: Frame[]): ReadingSeries[] {
+function withDoubts(series: ReadingSeries[], frames: HistoryFrame[]): ReadingSeries[] {
   return series.map((one) => {
-    const isDoubtful = (frame?: Frame): boolean =>
+    const isDoubtful = (frame?: HistoryFrame): boolean =>
       frame?.doubts.some(
         ({ instrument, standing }) => instrument === one.instrument && standing === "doubtful",
       ) ?? false;
@@ -211,6 +205,8 @@ export async function loadSection(
     ...movementCharts(site, casings),
   ].map((chart, index) => (index === 0 ? { ...chart, markers: markersOf(own, notes) } : chart));
   const stage =
-    section && history ? stageOf(site, section, history.revisions, casings, span, standing) : null;
+    section && history
+      ? settingOf(site, section, history.revisions, casings, span, standing)
+      : null;
   return { instruments, series, casings, charts, frames: history?.frames ?? [], stage };
 }

@@ -1,20 +1,20 @@
 /** The section as it stood at one moment, ready to draw. It runs in the browser, under the cursor. */
 import { greatest, max } from "d3-array";
-import { spread } from "./casing-charts";
 import { pointAt } from "@/components/shared/charts/time-series";
 import { type Bounds, fitWindow } from "@/components/shared/section/frame";
 import type { DrawnCasing, DrawnSurface, Scene, Tip } from "@/components/shared/section/scene";
-import type { Frame } from "@/lib/services/assessments/history";
+import { analyze, type Line, ModelError, type Point } from "@/lib/analysis/stability";
 import { unitOf, type UnitSystem } from "@/lib/common/units";
 import { governing } from "@/lib/monitoring/evidence/assessment";
+import type { Piezometer } from "@/lib/monitoring/instruments/instrument";
 import { buildModel } from "@/lib/monitoring/site/model";
-import { type Water, waterOf } from "@/lib/monitoring/site/water";
 import type { Rule } from "@/lib/monitoring/site/rule";
 import type { Mechanism, Section } from "@/lib/monitoring/site/section";
+import { type Water, waterOf } from "@/lib/monitoring/site/water";
 import { mechanismStatus, type PresentStatus } from "@/lib/monitoring/status/mechanism";
 import type { Status } from "@/lib/monitoring/status/status";
-import type { Piezometer } from "@/lib/monitoring/instruments/instrument";
-import { analyze, type Line, ModelError, type Point } from "@/lib/analysis/stability";
+import type { HistoryFrame } from "@/lib/services/assessments/history";
+import { spread } from "./casing-charts";
 
 export interface MovingCasing extends Omit<DrawnCasing, "profile"> {
   /** Oldest first. */
@@ -22,7 +22,7 @@ export interface MovingCasing extends Omit<DrawnCasing, "profile"> {
 }
 
 /** What does not change from one moment to the next, in the site's units. */
-export interface Stage {
+export interface SceneSetting {
   units: UnitSystem;
   rules: Rule[];
   /** By the number of the revision. */
@@ -48,14 +48,23 @@ function traceOf(section: Section, mechanism: Mechanism, water: Water, units: Un
     : [];
 }
 
-export function statusAt({ rules, revisions, present }: Stage, frame: Frame, id: string): Status {
+export function statusAt(
+  { rules, revisions, present }: SceneSetting,
+  frame: HistoryFrame,
+  id: string,
+): Status {
   const { time, doubts, revision } = frame;
   const own = frame.mechanisms.find(({ mechanism }) => mechanism === id);
   if (!own || !(revision in revisions)) return "unknown";
   return mechanismStatus(revisions[revision], rules, { ...own, time, doubts }, present);
 }
 
-function surfacesOf(stage: Stage, section: Section, frame: Frame, water: Water): DrawnSurface[] {
+function surfacesOf(
+  stage: SceneSetting,
+  section: Section,
+  frame: HistoryFrame,
+  water: Water,
+): DrawnSurface[] {
   const lowest = governing(frame.mechanisms)?.mechanism;
   return section.mechanisms.map((mechanism) => {
     const own = frame.mechanisms.find((one) => one.mechanism === mechanism.id);
@@ -71,14 +80,14 @@ function surfacesOf(stage: Stage, section: Section, frame: Frame, water: Water):
   });
 }
 
-function tipOf(piezometer: Piezometer, { inputs, doubts }: Frame): Tip {
+function tipOf(piezometer: Piezometer, { inputs, doubts }: HistoryFrame): Tip {
   const { id, station, tipElevation } = piezometer;
   const input = inputs.find(({ instrument }) => instrument === id);
   const doubtful = doubts.some(({ instrument }) => instrument === id);
   return { id, station, elevation: tipElevation, head: input?.level, doubtful };
 }
 
-export function sceneAt(stage: Stage, frame: Frame): Scene {
+export function sceneAt(stage: SceneSetting, frame: HistoryFrame): Scene {
   const { units, casings } = stage;
   const section = stage.revisions[frame.revision];
   const { ground, base, layers, loads, riverSide } = section;
@@ -111,7 +120,7 @@ export function sceneAt(stage: Stage, frame: Frame): Scene {
 }
 
 /** One window for a whole period, so that the bank holds still while the water moves. */
-export function steadyWindow(stage: Stage, frames: readonly Frame[]): Bounds {
+export function steadyWindow(stage: SceneSetting, frames: readonly HistoryFrame[]): Bounds {
   const highest = greatest(frames, ({ inputs }) => max(inputs, ({ level }) => level) ?? -Infinity);
   const samples = [...spread(frames, 8), ...(highest ? [highest] : [])];
   const windows = samples.map((frame) => fitWindow(sceneAt(stage, frame)));

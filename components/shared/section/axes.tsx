@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import { linearAxis } from "@/components/shared/charts/axis";
 import { MUTED } from "@/components/shared/charts/colors";
-import type { Frame } from "./frame";
+import type { DrawingFrame } from "./frame";
 
 /** The grid, the scales and their units, and the vertical exaggeration. */
-export function Axes({ frame, unit }: { frame: Frame; unit: string }): ReactElement {
+export function Axes({ frame, unit }: { frame: DrawingFrame; unit: string }): ReactElement {
   const { x, y, box, window, height, exaggeration } = frame;
   const stations = linearAxis([window.left, window.right], (box.right - box.left) / 70);
   const elevations = linearAxis([window.bottom, window.top], (box.bottom - box.top) / 45);

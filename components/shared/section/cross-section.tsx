@@ -6,7 +6,7 @@ import { useWidth } from "@/components/shared/ui/use-width";
 import { formatFactor } from "@/lib/common/format";
 import { Axes } from "./axes";
 import { factorContours } from "./contours";
-import { type Bounds, fitWindow, type Frame, frameOf } from "./frame";
+import { type Bounds, fitWindow, type DrawingFrame, frameOf } from "./frame";
 import { Ground } from "./ground";
 import { Casings, PiezometricLines, Tips } from "./instruments";
 import { Labels } from "./labels";
@@ -26,7 +26,7 @@ interface CrossSectionProps extends Scene {
   /** More entries for the legend, or false for none at all. */
   legend?: readonly LegendEntry[] | false;
   /** SVG on top of everything, not clipped. It may take the focus; see `pointerAt` for dragging. */
-  children?: (frame: Frame) => ReactNode;
+  children?: (frame: DrawingFrame) => ReactNode;
 }
 
 function describe({ label, surfaces = [] }: CrossSectionProps): string {

@@ -13,7 +13,7 @@ export interface Bounds {
 }
 
 /** How the section maps to the drawing. Overlays are handed one. */
-export interface Frame {
+export interface DrawingFrame {
   /** Station to pixel and elevation to pixel; each has `.invert`. */
   x: ScaleLinear<number, number>;
   y: ScaleLinear<number, number>;
@@ -88,7 +88,7 @@ interface FrameOptions {
 }
 
 /** Takes the greatest round exaggeration that fits. A window that is too tall is widened. */
-export function frameOf(wanted: Bounds, width: number, options: FrameOptions = {}): Frame {
+export function frameOf(wanted: Bounds, width: number, options: FrameOptions = {}): DrawingFrame {
   const across = Math.max(1, width - MARGIN.left - MARGIN.right);
   const limit = (options.maxHeight ?? 480) - MARGIN.top - MARGIN.bottom;
   const rise = wanted.top - wanted.bottom;
@@ -117,7 +117,7 @@ export function frameOf(wanted: Bounds, width: number, options: FrameOptions = {
 /** The station and elevation under a pointer, for an event on any element of the drawing. */
 export function pointerAt(
   event: { clientX: number; clientY: number; currentTarget: Element },
-  frame: Frame,
+  frame: DrawingFrame,
 ): Point {
   const drawing = event.currentTarget.closest("[data-section]") ?? event.currentTarget;
   const { left, top, width } = drawing.getBoundingClientRect();

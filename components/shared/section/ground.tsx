@@ -2,19 +2,19 @@ import { type ReactElement, useId } from "react";
 import { MUTED, soilColor, WATER } from "@/components/shared/charts/colors";
 import { asLine, clipLine, lowerEnvelope } from "@/lib/analysis/stability/model/line";
 import type { Line } from "@/lib/analysis/stability/model/model";
-import type { Frame } from "./frame";
+import type { DrawingFrame } from "./frame";
 import { BASE, riverReaches } from "./geometry";
 import type { Geometry } from "./scene";
 
 const EDGE = "var(--color-soil-edge)";
 
 /** The `d` of a line drawn across the whole window. */
-export function across(line: Line, { window, path }: Frame): string {
+export function across(line: Line, { window, path }: DrawingFrame): string {
   return path(clipLine(line, window.left, window.right));
 }
 
 /** The river, the soils and the base. Each layer is painted over those before it, as it cuts them. */
-export function Ground({ scene, frame }: { scene: Geometry; frame: Frame }): ReactElement {
+export function Ground({ scene, frame }: { scene: Geometry; frame: DrawingFrame }): ReactElement {
   const hatch = useId();
   const { ground, layers, riverLevel } = scene;
   const { box, window, x, y } = frame;

@@ -2,16 +2,16 @@ import { max } from "d3-array";
 import type { ReactElement } from "react";
 import { INK, MUTED, SURFACE, WATER } from "@/components/shared/charts/colors";
 import { DASHES } from "@/components/shared/charts/legend";
-import { riverSideOf } from "@/lib/monitoring/site/section";
 import { elevationAt } from "@/lib/analysis/stability/model/line";
-import type { Frame } from "./frame";
+import { riverSideOf } from "@/lib/monitoring/site/section";
+import type { DrawingFrame } from "./frame";
 
 import { across } from "./ground";
 import type { Scene } from "./scene";
 
 interface PartProps {
   scene: Scene;
-  frame: Frame;
+  frame: DrawingFrame;
 }
 
 export const CASING_COLOR = "var(--color-series-2)";

@@ -2,11 +2,11 @@
 import { greatest } from "d3-array";
 import { INK, MUTED, WATER } from "@/components/shared/charts/colors";
 import { STATUS_WORDS, type Status } from "@/components/shared/ui/status";
-import { formatFactor, formatNumber, formatPlain, formatQuantity } from "@/lib/common/format";
 import { clipLine, elevationAt, extent } from "@/lib/analysis/stability/model/line";
 import type { Line, Point } from "@/lib/analysis/stability/model/model";
+import { formatFactor, formatNumber, formatPlain, formatQuantity } from "@/lib/common/format";
 import type { Contour } from "./contours";
-import type { Bounds, Frame } from "./frame";
+import type { Bounds, DrawingFrame } from "./frame";
 import { riverReaches, strataAt } from "./geometry";
 import { drawnSurfaces, LOAD_HEIGHT, visibleLoad } from "./mechanics";
 import { boxAround, type LabelRequest } from "./place-labels";
@@ -44,7 +44,11 @@ function label({ size = 11, color = INK, ...wording }: Wording): Label {
   };
 }
 
-function crosses(line: Line, { left, right, top, bottom }: Bounds, { x, y }: Frame): boolean {
+function crosses(
+  line: Line,
+  { left, right, top, bottom }: Bounds,
+  { x, y }: DrawingFrame,
+): boolean {
   if (line.length < 2) return false;
   const [first, last] = extent(line);
   const [from, to] = [Math.max(first, x.invert(left)), Math.min(last, x.invert(right))];
@@ -53,7 +57,7 @@ function crosses(line: Line, { left, right, top, bottom }: Bounds, { x, y }: Fra
   return Math.min(...pixels) < bottom + HALF_STROKE && Math.max(...pixels) > top - HALF_STROKE;
 }
 
-function surfaceLabels(surfaces: DrawnSurface[], { x, y, width }: Frame): Label[] {
+function surfaceLabels(surfaces: DrawnSurface[], { x, y, width }: DrawingFrame): Label[] {
   return surfaces.flatMap(({ trace, factorOfSafety, status, secondary }) => {
     if (factorOfSafety === undefined) return [];
     // Above the scarp or the toe, it hides nothing in the ground.
@@ -73,7 +77,7 @@ function surfaceLabels(surfaces: DrawnSurface[], { x, y, width }: Frame): Label[
   });
 }
 
-function instrumentLabels(scene: Scene, frame: Frame): Label[] {
+function instrumentLabels(scene: Scene, frame: DrawingFrame): Label[] {
   const { x, y, width, box } = frame;
   const traces = drawnSurfaces(scene).flatMap(({ trace, secondary }) => (secondary ? [] : [trace]));
   const decimals = scene.unit === "m" ? 2 : 1;
@@ -105,7 +109,7 @@ function instrumentLabels(scene: Scene, frame: Frame): Label[] {
   return [...tips, ...casings];
 }
 
-function riverLabels(scene: Scene, { x, y, window }: Frame): Label[] {
+function riverLabels(scene: Scene, { x, y, window }: DrawingFrame): Label[] {
   const [reach] = riverReaches(scene, window);
   if (!reach || scene.riverLevel == null) return [];
   const [left, right] = reach;
@@ -115,7 +119,7 @@ function riverLabels(scene: Scene, { x, y, window }: Frame): Label[] {
   return [label({ lead: "River", text, color: WATER, anchors, fit: "above" })];
 }
 
-function loadLabels({ loads = [], ground, stressUnit = "" }: Scene, frame: Frame): Label[] {
+function loadLabels({ loads = [], ground, stressUnit = "" }: Scene, frame: DrawingFrame): Label[] {
   return loads.flatMap((load) => {
     const reach = visibleLoad(load, frame);
     if (!reach) return [];
@@ -130,7 +134,7 @@ function loadLabels({ loads = [], ground, stressUnit = "" }: Scene, frame: Frame
 const LAYER_LABEL_SHARES = [0.06, 0.1, 0.14, 0.93, 0.85, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.78];
 
 /** A layer is named inside itself, where no line runs through the name. The legend names them all. */
-function layerLabels(scene: Scene, frame: Frame): Label[] {
+function layerLabels(scene: Scene, frame: DrawingFrame): Label[] {
   const { x, y, window } = frame;
   const places = new Map<string, Point[]>();
   for (const depth of [22, 44]) {
@@ -158,7 +162,7 @@ function layerLabels(scene: Scene, frame: Frame): Label[] {
   });
 }
 
-function contourLabels(contours: readonly Contour[], { x, y }: Frame): Label[] {
+function contourLabels(contours: readonly Contour[], { x, y }: DrawingFrame): Label[] {
   return contours.map(({ factor, rings }) => {
     const anchors = rings.flat().map(([station, level]): Point => [x(station), y(level)]);
     anchors.sort((a, b) => b[1] - a[1]);
@@ -167,7 +171,7 @@ function contourLabels(contours: readonly Contour[], { x, y }: Frame): Label[] {
   });
 }
 
-export function labelsOf(scene: Scene, contours: readonly Contour[], frame: Frame): Label[] {
+export function labelsOf(scene: Scene, contours: readonly Contour[], frame: DrawingFrame): Label[] {
   const surfaces = drawnSurfaces(scene);
   const isCrowded = frame.width < NARROW && (scene.tips?.length ?? 0) > 2;
   return [

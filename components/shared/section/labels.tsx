@@ -2,10 +2,10 @@ import type { ReactElement } from "react";
 import { INK, MUTED, SURFACE } from "@/components/shared/charts/colors";
 import { statusColor } from "@/components/shared/ui/status";
 import { clipLine, elevationAt } from "@/lib/analysis/stability/model/line";
-import { LOAD_HEIGHT } from "./mechanics";
 import type { Contour } from "./contours";
-import type { Bounds, Frame } from "./frame";
+import type { Bounds, DrawingFrame } from "./frame";
 import { type Label, labelsOf } from "./label-requests";
+import { LOAD_HEIGHT } from "./mechanics";
 import { boxAround, type Placement, placeLabels } from "./place-labels";
 import type { Scene } from "./scene";
 
@@ -15,7 +15,7 @@ const LEADER_FROM = 13;
 /** Only what stands still, so that labels do not jump about as the water moves. */
 function obstaclesOf(
   { tips = [], casings = [], loads = [], ground }: Scene,
-  { x, y }: Frame,
+  { x, y }: DrawingFrame,
 ): Bounds[] {
   return [
     ...loads.map(({ from, to }) => {
@@ -76,7 +76,7 @@ function PlacedLabel({ label, box, anchor: [x] }: Placed): ReactElement {
 interface LabelsProps {
   scene: Scene;
   contours: readonly Contour[];
-  frame: Frame;
+  frame: DrawingFrame;
 }
 
 export function Labels({ scene, contours, frame }: LabelsProps): ReactElement {

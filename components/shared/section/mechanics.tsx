@@ -5,12 +5,12 @@ import { DASHES } from "@/components/shared/charts/legend";
 import { statusColor } from "@/components/shared/ui/status";
 import { clipLine, elevationAt, extent } from "@/lib/analysis/stability/model/line";
 import type { Load } from "@/lib/analysis/stability/model/model";
-import type { Frame } from "./frame";
+import type { DrawingFrame } from "./frame";
 import type { DrawnSurface, Scene } from "./scene";
 
 interface PartProps {
   scene: Scene;
-  frame: Frame;
+  frame: DrawingFrame;
 }
 
 export const THRUST_COLOR = "var(--color-series-5)";
@@ -67,7 +67,7 @@ export function Surfaces({ scene, frame: { path } }: PartProps): ReactElement {
 }
 
 /** The stations of a load that are in view. */
-export function visibleLoad({ from, to }: Load, { window }: Frame): [number, number] | null {
+export function visibleLoad({ from, to }: Load, { window }: DrawingFrame): [number, number] | null {
   const [left, right] = [Math.max(from, window.left), Math.min(to, window.right)];
   return left < right ? [left, right] : null;
 }

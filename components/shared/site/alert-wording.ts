@@ -1,7 +1,7 @@
 import { describeWatch } from "@/lib/monitoring/rules/wording";
-import type { Level, Rule } from "@/lib/monitoring/site/rule";
+import type { AlertLevel, Rule } from "@/lib/monitoring/site/rule";
 
-export const SILENCED_LEVELS: Record<Level, string> = {
+export const SILENCED_LEVELS: Record<AlertLevel, string> = {
   advisory: "Advisories",
   warning: "Advisories and warnings",
   alarm: "Every level, alarms too",

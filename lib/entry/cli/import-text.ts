@@ -1,9 +1,9 @@
 /** What `slipwatch import` prints for a person. */
 import { formatDateTime, formatNumber } from "@/lib/common/format";
-import { linkText, listed, type Question } from "@/lib/monitoring/mapping/columns";
-import type { InstrumentReport, Report } from "@/lib/monitoring/mapping/report";
-import { removalInWords, storedInWords } from "@/lib/monitoring/mapping/wording";
 import { OPTION_FLAGS } from "@/lib/monitoring/formats/result/errors";
+import { linkText, listed, type Question } from "@/lib/monitoring/mapping/columns";
+import type { InstrumentReport, ImportReport } from "@/lib/monitoring/mapping/report";
+import { removalInWords, storedInWords } from "@/lib/monitoring/mapping/wording";
 import type { ListedImport } from "@/lib/services/imports/list";
 import { explain } from "@/lib/services/imports/refusal";
 import { table } from "./table";
@@ -32,7 +32,7 @@ export function questionsText(questions: readonly Question[]): string {
   return printable(explain(questions, flagWith));
 }
 
-function instrumentRow(one: InstrumentReport, { map }: Report, zone: string): string[] {
+function instrumentRow(one: InstrumentReport, { map }: ImportReport, zone: string): string[] {
   const { instrument, from, to, added, duplicates, conflicts, levels } = one;
   const links = map.filter((link) => link.instrument === instrument);
   return [
@@ -51,7 +51,7 @@ function firstRows(headings: string[], rows: string[][], total = rows.length): s
   ];
 }
 
-export function reportText(report: Report, ending: string): string {
+export function reportText(report: ImportReport, ending: string): string {
   const { format, timeZone, mapping, columns, map, instruments, problems } = report;
   const leftOut = columns.filter(({ name }) => !map.some(({ column }) => column === name));
   const conflicts = instruments.flatMap(({ instrument, shownConflicts }) =>

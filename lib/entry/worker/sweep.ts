@@ -1,23 +1,23 @@
 /** The schedule. Every worker sweeps, and it does no harm when two do so at once. */
 import { MINUTE, SECOND } from "@/lib/common/time";
 import { db } from "@/lib/platform/db/client";
+import { enqueue } from "@/lib/platform/queue/queue";
 import { topUpExample } from "@/lib/services/example/seed";
 import { pollFeeds } from "@/lib/services/feeds/poll";
-import { recordSweep } from "@/lib/services/status/health";
 import { dropUnusedUploads } from "@/lib/services/imports/uploads";
-import { sendHeartbeat } from "./heartbeat";
 import { requestDueDeliveries } from "@/lib/services/notifications/deliver";
 import { followUpAlerts } from "@/lib/services/notifications/follow-up";
 import { releaseHeldMessages } from "@/lib/services/notifications/upgrade";
-import { enqueue } from "@/lib/platform/queue/queue";
+import { recordSweep } from "@/lib/services/status/health";
+import { sendHeartbeat } from "./heartbeat";
 
-export interface Chore {
+export interface PeriodicTask {
   /** The pause between runs, in milliseconds. */
   every: number;
   run(now: number, stopping: AbortSignal): Promise<void>;
 }
 
-export const CHORES: Chore[] = [
+export const PERIODIC_TASKS: PeriodicTask[] = [
   { every: 5 * SECOND, run: sweep },
   { every: SECOND, run: requestDueDeliveries },
   { every: 5 * SECOND, run: followUpAlerts },

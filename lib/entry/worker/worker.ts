@@ -3,10 +3,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Logger, run, type TaskList } from "graphile-worker";
 import { SECOND } from "@/lib/common/time";
 import { pool } from "@/lib/platform/db/client";
-import { recordSweep } from "@/lib/services/status/health";
 import { log } from "@/lib/platform/runtime/log";
+import { recordSweep } from "@/lib/services/status/health";
 import { startEnginePool } from "./engine-pool";
-import { type Chore, CHORES } from "./sweep";
+import { type PeriodicTask, PERIODIC_TASKS } from "./sweep";
 import { BACKGROUND_TASKS, LIVE_TASKS, type Task } from "./tasks";
 
 export interface Worker {
@@ -46,7 +46,7 @@ export async function startWorker(onFailure: (error: unknown) => void): Promise<
     await stop();
     throw error;
   }
-  parts.push(...CHORES.map(repeat));
+  parts.push(...PERIODIC_TASKS.map(repeat));
   return { stop };
 }
 
@@ -93,7 +93,7 @@ async function startRunner(
   };
 }
 
-function repeat({ every, run: chore }: Chore): Worker {
+function repeat({ every, run: chore }: PeriodicTask): Worker {
   const stopping = new AbortController();
   async function loop(): Promise<void> {
     while (!stopping.signal.aborted) {

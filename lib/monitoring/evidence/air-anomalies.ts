@@ -1,13 +1,17 @@
 /** Whether a barometer's latest value is more than weather. It moves every head that it corrects. */
 import { HOUR } from "@/lib/common/time";
 import type { Gauge } from "@/lib/monitoring/instruments/instrument";
-import type { Case, Found } from "./case";
+import type { ReadingUnderReview, FoundAnomaly } from "./under-review";
 
 /** In kPa: what the deepest storms do at once, in each further hour, and in all. */
 const WEATHER = { atOnce: 1.5, hourly: 0.5, most: 9 };
 
 /** Either way, it stays in doubt until it steps back. */
-export function airAnomaly({ record, last, trusted }: Case<Gauge>): Found | undefined {
+export function airAnomaly({
+  record,
+  last,
+  trusted,
+}: ReadingUnderReview<Gauge>): FoundAnomaly | undefined {
   const { time, level, before } = last;
   const { anomaly } = record;
   if (anomaly?.kind === "better") {

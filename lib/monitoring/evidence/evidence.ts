@@ -1,10 +1,10 @@
 /** What the readings can support at one time: the heads to use, and how far to trust them. In SI. */
 import { z } from "zod";
+import { elevationAt } from "@/lib/analysis/stability/model/line";
 import { epochSchema } from "@/lib/common/schemas";
-import { instrumentsOf, type Section, surfacesInUse } from "@/lib/monitoring/site/section";
 import { type Gauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
 import { inService } from "@/lib/monitoring/instruments/service";
-import { elevationAt } from "@/lib/analysis/stability/model/line";
+import { instrumentsOf, type Section, surfacesInUse } from "@/lib/monitoring/site/section";
 import { headBound, riverBounds, type Antecedent, antecedentOf } from "./bounds";
 import type { GaugeRecord, Records } from "./record";
 import { type Doubt, doubtOf } from "./standing";
@@ -39,18 +39,18 @@ export function worstQuality(qualities: readonly Quality[]): Quality {
 }
 
 /** A section, with the gauges that its evidence reads. */
-export interface Subject {
+export interface SectionInputs {
   section: Section;
   used: string[];
   unused: string[];
   all: SiteSurroundings;
 }
 
-export function subjectOf(section: Section, all: SiteSurroundings): Subject {
+export function subjectOf(section: Section, all: SiteSurroundings): SectionInputs {
   return { section, used: instrumentsOf(section), unused: unusedOn(section, all), all };
 }
 
-export function weighEvidence(subject: Subject, records: Records, time: number): Evidence {
+export function weighEvidence(subject: SectionInputs, records: Records, time: number): Evidence {
   const inputs: Input[] = [];
   const doubts: Doubt[] = [];
   for (const id of subject.used) {
@@ -73,7 +73,7 @@ export function weighEvidence(subject: Subject, records: Records, time: number):
 }
 
 /** The present also names a tip that is in no surface and has not been read, as history cannot. */
-export function presentEvidence(subject: Subject, records: Records, now: number): Evidence {
+export function presentEvidence(subject: SectionInputs, records: Records, now: number): Evidence {
   const evidence = weighEvidence(subject, records, now);
   for (const id of subject.unused) {
     const gauge = subject.all.get(id)?.gauge;
@@ -103,7 +103,7 @@ function inputOf(gauge: Gauge, record?: GaugeRecord, doubt?: Doubt): Input | und
   return (isSetAside ? trusted?.dry : last.flags.includes("dry")) ? { ...input, dry: true } : input;
 }
 
-function unusedInputs({ unused, all }: Subject, records: Records, time: number): Input[] {
+function unusedInputs({ unused, all }: SectionInputs, records: Records, time: number): Input[] {
   return unused.flatMap((id) => {
     const [gauge, record] = [all.get(id)?.gauge, records[id]];
     const input = gauge && inService(gauge, time) && inputOf(gauge, record);
@@ -114,7 +114,7 @@ function unusedInputs({ unused, all }: Subject, records: Records, time: number):
 }
 
 function adverseInputs(
-  { section }: Subject,
+  { section }: SectionInputs,
   records: Records,
   time: number,
   inputs: Input[],

@@ -3,8 +3,8 @@ import { median } from "d3-array";
 import { DAY } from "@/lib/common/time";
 import { isPiezometer, type Piezometer } from "@/lib/monitoring/instruments/instrument";
 import { isSuspect } from "@/lib/monitoring/instruments/reading";
-import { type Case, type Found, TOLERANCE } from "./case";
 import { ESTABLISHED, type GaugeRecord, MONTH, type Anomaly, type Reference } from "./record";
+import { type ReadingUnderReview, type FoundAnomaly, TOLERANCE } from "./under-review";
 
 /** In metres, as is the next. */
 const JUMP = 1;
@@ -20,7 +20,7 @@ const LAG = 7 * DAY;
 const RETURN = 0.1;
 const EXPLAINED_WITHIN = 10 * DAY;
 
-export function headAnomaly(one: Case<Piezometer>): Found | undefined {
+export function headAnomaly(one: ReadingUnderReview<Piezometer>): FoundAnomaly | undefined {
   const { record, last, trusted } = one;
   const { anomaly } = record;
   if (anomaly?.kind === "better") return hasReturned(one, anomaly) ? undefined : [anomaly, trusted];
@@ -32,11 +32,14 @@ export function headAnomaly(one: Case<Piezometer>): Found | undefined {
   return suddenLoss(one) ?? gradualLoss(one);
 }
 
-function at({ time, level }: Reference | Case<unknown>["last"]): { time: number; level: number } {
+function at({ time, level }: Reference | ReadingUnderReview<unknown>["last"]): {
+  time: number;
+  level: number;
+} {
   return { time, level };
 }
 
-function isJump(one: Case<Piezometer>): boolean {
+function isJump(one: ReadingUnderReview<Piezometer>): boolean {
   const { record, last, trusted } = one;
   const rise = last.level - trusted.level;
   if (rise <= (isSuspect(last.flags) ? TOLERANCE : JUMP)) return false;
@@ -48,7 +51,7 @@ function isJump(one: Case<Piezometer>): boolean {
   return rise > explained + TOLERANCE;
 }
 
-function suddenLoss(one: Case<Piezometer>): Found | undefined {
+function suddenLoss(one: ReadingUnderReview<Piezometer>): FoundAnomaly | undefined {
   const { record, last, trusted } = one;
   if (trusted.level - last.level <= leastSuddenLoss(one)) return undefined;
   const { beforeJump } = record;
@@ -57,7 +60,7 @@ function suddenLoss(one: Case<Piezometer>): Found | undefined {
   return unexplained(one, trusted, Math.max(trusted.level - usual, trusted.lowest));
 }
 
-function leastSuddenLoss({ gauge, record, last, trusted }: Case<Piezometer>): number {
+function leastSuddenLoss({ gauge, record, last, trusted }: ReadingUnderReview<Piezometer>): number {
   if ("topOfPipe" in gauge && last.flags.includes("dry")) return DEEPEST_DRYING;
   const share = LOSS.notable * (trusted.level - gauge.tipElevation);
   const isKnown = record.range?.count === ESTABLISHED || isSuspect(last.flags);
@@ -69,7 +72,7 @@ function leastSuddenLoss({ gauge, record, last, trusted }: Case<Piezometer>): nu
  * sink below all of its record, since a drought does less. Beside others that hold steady, a fall
  * beyond its habit is enough.
  */
-function gradualLoss(one: Case<Piezometer>): Found | undefined {
+function gradualLoss(one: ReadingUnderReview<Piezometer>): FoundAnomaly | undefined {
   const { gauge, record, last } = one;
   if ("topOfPipe" in gauge) return undefined;
   for (const earlier of record.earlier) {
@@ -88,10 +91,10 @@ function gradualLoss(one: Case<Piezometer>): Found | undefined {
 }
 
 function unexplained(
-  one: Case<Piezometer>,
+  one: ReadingUnderReview<Piezometer>,
   reference: Reference,
   limit: number,
-): Found | undefined {
+): FoundAnomaly | undefined {
   if (one.last.level >= lowestExplained(one, reference, limit) - TOLERANCE) return undefined;
   return [{ kind: "better", ...at(one.last), limit }, reference];
 }
@@ -101,7 +104,10 @@ function unexplained(
  * another matter, and the tip must come up. One that reads half still rises in a flood, so it must
  * come up as the others have.
  */
-function hasReturned(one: Case<Piezometer>, { time, level, limit }: Anomaly): boolean {
+function hasReturned(
+  one: ReadingUnderReview<Piezometer>,
+  { time, level, limit }: Anomaly,
+): boolean {
   const { last, trusted } = one;
   const raised = limit + Math.max(0, neighboursRise(one, trusted)) / 2;
   const hasRisen = last.level - Math.min(level, last.before.level) >= (trusted.level - level) / 3;
@@ -110,14 +116,21 @@ function hasReturned(one: Case<Piezometer>, { time, level, limit }: Anomaly): bo
   return last.level >= lowest - TOLERANCE / 2;
 }
 
-function lowestExplained(one: Case<Piezometer>, reference: Reference, limit: number): number {
+function lowestExplained(
+  one: ReadingUnderReview<Piezometer>,
+  reference: Reference,
+  limit: number,
+): number {
   const fall = -neighboursRise(one, reference);
   const byNeighbours = fall > 0 ? reference.level - ROOM * fall : Infinity;
   return Math.min(limit, byNeighbours, lowestByRiver(one, reference));
 }
 
 /** A river draws a head down no further than itself, and below its record only by a record low. */
-function lowestByRiver({ record, last }: Case<Piezometer>, reference: Reference): number {
+function lowestByRiver(
+  { record, last }: ReadingUnderReview<Piezometer>,
+  reference: Reference,
+): number {
   const { level, river, lowest, lowestRiver } = reference;
   if (!river) return Infinity;
   const lagging =
@@ -137,7 +150,7 @@ function gainOf({ range, riverRange }: GaugeRecord): number {
 }
 
 /** How far each neighbour that is a fair witness has risen since a reference. */
-function risesSince({ records, all }: Case<unknown>, reference: Reference): number[] {
+function risesSince({ records, all }: ReadingUnderReview<unknown>, reference: Reference): number[] {
   return Object.entries(reference.others).flatMap(([id, before]) => {
     const [record, gauge] = [records[id], all.get(id)?.gauge];
     if (!record?.last || !gauge || !isPiezometer(gauge)) return [];
@@ -155,7 +168,7 @@ function risesSince({ records, all }: Case<unknown>, reference: Reference): numb
 function isWitness(
   { tipElevation }: Piezometer,
   record: GaugeRecord,
-  last: Case<unknown>["last"],
+  last: ReadingUnderReview<unknown>["last"],
   before: number,
 ): boolean {
   const { anomaly, trusted, range } = record;
@@ -168,6 +181,6 @@ function isWitness(
   );
 }
 
-function neighboursRise(one: Case<unknown>, reference: Reference): number {
+function neighboursRise(one: ReadingUnderReview<unknown>, reference: Reference): number {
   return median(risesSince(one, reference)) ?? 0;
 }

@@ -2,13 +2,13 @@
 import { DAY } from "@/lib/common/time";
 import { type Gauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
 import { airAnomaly } from "./air-anomalies";
-import type { Case, Found } from "./case";
 import { headAnomaly } from "./head-anomalies";
 import type { Records } from "./record";
 import { riverAnomaly } from "./river-anomalies";
 import { isStuck } from "./stuck";
 import type { SiteSurroundings, Surroundings } from "./surroundings";
 import { distrustSince, trust } from "./trust";
+import type { ReadingUnderReview, FoundAnomaly } from "./under-review";
 import { unitAnomaly } from "./wrong-unit";
 
 /** A gauge that is back within this time had a passing rise. Later, its fall is judged as any other. */
@@ -50,7 +50,7 @@ export function judge(
  * A jump for the worse stands unless the next reading is back near where the gauge was. One that is
  * odd itself cannot refute it, or a leak would undo an alarm that the reading before had raised.
  */
-function bearOut(around: Surroundings, one: Case<Gauge>): void {
+function bearOut(around: Surroundings, one: ReadingUnderReview<Gauge>): void {
   const { record, records, trusted } = one;
   const { anomaly: jump } = record;
   if (!jump) return;
@@ -66,7 +66,7 @@ function bearOut(around: Surroundings, one: Case<Gauge>): void {
   record.beforeJump = { time: jump.time, level: trusted.level };
 }
 
-function anomalyOf(one: Case<Gauge>): Found | undefined {
+function anomalyOf(one: ReadingUnderReview<Gauge>): FoundAnomaly | undefined {
   const { gauge, record } = one;
   if (gauge.kind === "barometer") return airAnomaly(one);
   const inWrongUnit = unitAnomaly(one);
@@ -76,7 +76,7 @@ function anomalyOf(one: Case<Gauge>): Found | undefined {
   return isPiezometer(gauge) ? headAnomaly({ ...one, gauge }) : riverAnomaly(one);
 }
 
-function isDoubted(one: Case<Gauge>): boolean {
+function isDoubted(one: ReadingUnderReview<Gauge>): boolean {
   const { record, last, trusted } = one;
   if (record.anomaly?.kind !== "better" && isStuck(one)) {
     const { since: time } = record.run;

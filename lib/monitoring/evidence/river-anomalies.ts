@@ -1,9 +1,9 @@
 /** Whether a river gauge's latest value is at odds with its record, and with the heads beside it. */
 import { DAY } from "@/lib/common/time";
 import type { Gauge } from "@/lib/monitoring/instruments/instrument";
-import { type Case, type Found, TOLERANCE } from "./case";
 import { daysBetween, type GaugeRecord, type Anomaly, type Value } from "./record";
 import { FAR_FROM_BANK, isFarFromBank, type Surroundings } from "./surroundings";
+import { type ReadingUnderReview, type FoundAnomaly, TOLERANCE } from "./under-review";
 
 /** What a river can do in a day, until its record shows more. */
 export const USUAL_FASTEST = 3;
@@ -23,7 +23,7 @@ function reachOf(record: GaugeRecord, from: number, to: number): number {
 }
 
 /** A high river holds the bank up, so it is a rise that is the change for the better. */
-export function riverAnomaly(one: Case<Gauge>): Found | undefined {
+export function riverAnomaly(one: ReadingUnderReview<Gauge>): FoundAnomaly | undefined {
   const { record, last, trusted } = one;
   const { anomaly } = record;
   if (anomaly?.kind === "better") return isBorneOut(one, anomaly) ? undefined : [anomaly, trusted];
@@ -48,7 +48,7 @@ function highestSeen({ range }: GaugeRecord): number {
  * A flood goes on rising, or the heads answer it, within a few readings. Later than that, they say
  * nothing of the jump, and the gauge must come back: at a step, or as a freshet does.
  */
-function isBorneOut(one: Case<Gauge>, anomaly: Anomaly): boolean {
+function isBorneOut(one: ReadingUnderReview<Gauge>, anomaly: Anomaly): boolean {
   const { record, last, trusted } = one;
   const [jump, elapsed] = [anomaly.level - trusted.level, last.time - anomaly.time];
   const step = Math.min((2 * jump) / 3, reachOf(record, last.before.time, last.time));
@@ -79,7 +79,7 @@ export function noteImpossible(record: GaugeRecord, { time, level, unit }: Value
   };
 }
 
-function headsRespond({ records, trusted }: Case<Gauge>, level: number): boolean {
+function headsRespond({ records, trusted }: ReadingUnderReview<Gauge>, level: number): boolean {
   const least = Math.max(TOLERANCE / 3, RESPONSE * (level - trusted.level));
   return Object.entries(trusted.others).some(
     ([id, before]) => (records[id]?.last?.level ?? before) - before >= least,

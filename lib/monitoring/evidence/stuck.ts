@@ -1,8 +1,8 @@
 /** Whether a gauge has repeated one value for longer than chance would have it. */
 import { HOUR } from "@/lib/common/time";
 import { type Gauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
-import { type Case, TOLERANCE } from "./case";
 import type { GaugeRecord } from "./record";
+import { type ReadingUnderReview, TOLERANCE } from "./under-review";
 
 const STEPS_REMEMBERED = 29;
 const FEWEST_STEPS = 5;
@@ -38,7 +38,7 @@ function addStep(record: GaugeRecord, bit: number): void {
   record.steps = steps < 2 * lead ? steps : lead | (steps & (lead - 1));
 }
 
-export function isStuck(one: Case<Gauge>): boolean {
+export function isStuck(one: ReadingUnderReview<Gauge>): boolean {
   const { gauge, record, last } = one;
   const { repeats, since, isGentle, isAccepted } = record.run;
   if (repeats < FEWEST_REPEATS.amidChange) return false;
@@ -59,7 +59,11 @@ export function isStuck(one: Case<Gauge>): boolean {
 }
 
 /** Since the run began: a piezometer's river, or the heads beside a river. */
-function hasWaterMoved({ gauge, trusted: { river, others }, records }: Case<Gauge>): boolean {
+function hasWaterMoved({
+  gauge,
+  trusted: { river, others },
+  records,
+}: ReadingUnderReview<Gauge>): boolean {
   if (isPiezometer(gauge)) return river !== undefined && river.high - river.low >= 2 * TOLERANCE;
   return Object.entries(others).some(
     ([id, before]) => Math.abs((records[id]?.trusted?.level ?? before) - before) >= TOLERANCE,

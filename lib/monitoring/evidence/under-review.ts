@@ -2,7 +2,7 @@ import type { Anomaly, GaugeRecord, Records, Reference } from "./record";
 import type { SiteSurroundings } from "./surroundings";
 
 /** A gauge that has a latest value, and a trusted one to judge it against. */
-export interface Case<Kind> {
+export interface ReadingUnderReview<Kind> {
   gauge: Kind;
   record: GaugeRecord;
   last: NonNullable<GaugeRecord["last"]>;
@@ -14,7 +14,7 @@ export interface Case<Kind> {
 }
 
 /** An anomaly, with the trusted value that it is at odds with. */
-export type Found = [Anomaly, Reference];
+export type FoundAnomaly = [Anomaly, Reference];
 
 /** In metres: less than this beyond what is explained is not worth a doubt. */
 export const TOLERANCE = 0.5;

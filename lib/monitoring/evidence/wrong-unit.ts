@@ -2,10 +2,15 @@
 import { isLengthUnit, isPressureUnit, KILOPASCALS_IN, METRES_IN } from "@/lib/common/units";
 import { calibrationAt } from "@/lib/monitoring/instruments/calibration";
 import { type Gauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
-import { type Case, type Found, TOLERANCE } from "./case";
+import { type ReadingUnderReview, type FoundAnomaly, TOLERANCE } from "./under-review";
 
 /** A change for the better goes on being wrong while it keeps the new unit, whatever the water does. */
-export function unitAnomaly({ gauge, record, last, trusted }: Case<Gauge>): Found | undefined {
+export function unitAnomaly({
+  gauge,
+  record,
+  last,
+  trusted,
+}: ReadingUnderReview<Gauge>): FoundAnomaly | undefined {
   const { time, level, unit } = last;
   if (!unit || !trusted.unit || unit === trusted.unit) return undefined;
   if (record.anomaly?.unit === unit) return [record.anomaly, trusted];

@@ -3,7 +3,7 @@ import { DAY, HOUR } from "@/lib/common/time";
 import type { Checks, Gauge } from "./instrument";
 import type { Flag } from "./reading";
 
-export interface Level {
+export interface TimedLevel {
   time: number;
   level: number;
 }
@@ -25,7 +25,7 @@ export function checksOf(gauge: Gauge): Checks {
 }
 
 /** The flags of each level in a series of usable readings, which is in order of time. */
-export function suspectFlags(series: readonly Level[], checks: Checks): Flag[][] {
+export function suspectFlags(series: readonly TimedLevel[], checks: Checks): Flag[][] {
   const flatSpan = (checks.flatHours ?? Infinity) * HOUR;
   let runStart = 0;
   return series.map((reading, i) => {
@@ -40,7 +40,11 @@ export function suspectFlags(series: readonly Level[], checks: Checks): Flag[][]
 }
 
 /** The checks that need no later reading, so that a form can ask before it accepts a value. */
-export function surprises(reading: Level, previous: Level | undefined, checks: Checks): Flag[] {
+export function surprises(
+  reading: TimedLevel,
+  previous: TimedLevel | undefined,
+  checks: Checks,
+): Flag[] {
   const { minimum = -Infinity, maximum = Infinity, ratePerDay = Infinity } = checks;
   const flags: Flag[] = [];
   if (reading.level < minimum || reading.level > maximum) flags.push("range");
@@ -52,14 +56,14 @@ export function surprises(reading: Level, previous: Level | undefined, checks: C
   return flags;
 }
 
-function neighbour(reading: Level, other: Level | undefined): Level | undefined {
+function neighbour(reading: TimedLevel, other: TimedLevel | undefined): TimedLevel | undefined {
   return other && Math.abs(other.time - reading.time) <= NEIGHBOURHOOD ? other : undefined;
 }
 
 function isSpike(
-  before: Level | undefined,
-  { level }: Level,
-  after: Level | undefined,
+  before: TimedLevel | undefined,
+  { level }: TimedLevel,
+  after: TimedLevel | undefined,
   { spike = Infinity }: Checks,
 ): boolean {
   if (!before || !after) return false;

@@ -6,7 +6,7 @@ import { type Gauge, isPiezometer, levelQuantity } from "@/lib/monitoring/instru
 import { type Flag, FLAG_MEANINGS } from "@/lib/monitoring/instruments/reading";
 import type { Point } from "./report";
 
-export interface Surroundings {
+export interface MappingContext {
   units: UnitSystem;
   /** The elevations of the ground in the sections that the gauge is in. */
   ground: number[];
@@ -28,7 +28,7 @@ export function flagWarnings(counts: ReadonlyMap<Flag, number>): string[] {
   );
 }
 
-export function levelWarnings(gauge: Gauge, points: Point[], around: Surroundings): string[] {
+export function levelWarnings(gauge: Gauge, points: Point[], around: MappingContext): string[] {
   const usual = median(points, ({ value }) => value);
   if (usual === undefined || levelQuantity(gauge) !== "length") return [];
   const length = (metres: number): string =>

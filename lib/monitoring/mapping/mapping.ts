@@ -1,5 +1,10 @@
 /** Settles which column goes to which instrument and in what unit, or says what must be asked. */
-import { type Gauge, type Instrument, isGauge, KIND_NAMES } from "@/lib/monitoring/instruments/instrument";
+import {
+  type Gauge,
+  type Instrument,
+  isGauge,
+  KIND_NAMES,
+} from "@/lib/monitoring/instruments/instrument";
 import { type Column, type Link, linkText, listed, type Question } from "./columns";
 import { type FileColumns, linksTo, suggestLinks } from "./suggest";
 import {
@@ -12,7 +17,7 @@ import {
   unitsAllowed,
 } from "./units";
 
-export interface Wishes {
+export interface MappingChoices {
   /** Every link that is wanted. Without it or `instrument`, they are suggested. */
   map?: readonly Link[];
   /** The one instrument that the file is from. */
@@ -29,7 +34,11 @@ export interface Mapping {
 /** With more choices than this, one pattern stands for them all. */
 const CHOICES_SPELLED_OUT = 6;
 
-export function mapColumns(file: FileColumns, instruments: Instrument[], wishes: Wishes): Mapping {
+export function mapColumns(
+  file: FileColumns,
+  instruments: Instrument[],
+  wishes: MappingChoices,
+): Mapping {
   const asked = linksAsked(file, instruments, wishes);
   const settled = asked.links.map((link) => settle(link, file, instruments, wishes.unit));
   const links = settled.flatMap((one) => one.links);
@@ -43,7 +52,7 @@ function asking(field: string, message: string, answers: string[] = [], link?: L
   return { links: link ? [link] : [], questions: [{ field, message, answers }] };
 }
 
-function linksAsked(file: FileColumns, instruments: Instrument[], wishes: Wishes): Mapping {
+function linksAsked(file: FileColumns, instruments: Instrument[], wishes: MappingChoices): Mapping {
   const named = instruments.find(({ id }) => id === wishes.instrument);
   if (wishes.instrument && !named)
     return noInstrument("instrument", wishes.instrument, instruments);

@@ -32,7 +32,7 @@ export const tallySchema = totalsSchema.extend({
   /** Null if nothing is left to store. */
   ...span,
 });
-export type Tally = z.infer<typeof tallySchema>;
+export type ReadingCounts = z.infer<typeof tallySchema>;
 
 const shownConflictSchema = z.object({
   time: z.iso.datetime(),
@@ -48,7 +48,7 @@ const levelsSchema = z.object({
   high: z.number(),
   points: z.array(pointSchema),
 });
-export type Levels = z.infer<typeof levelsSchema>;
+export type LevelSummary = z.infer<typeof levelsSchema>;
 
 const surveySummarySchema = z.object({
   time: z.iso.datetime(),
@@ -89,7 +89,7 @@ export const reportSchema = totalsSchema.extend({
     .describe("Rows that were skipped, and what was assumed."),
   questions: z.array(questionSchema).describe("Nothing is stored while any is open."),
 });
-export type Report = z.infer<typeof reportSchema>;
+export type ImportReport = z.infer<typeof reportSchema>;
 
 /** What undoing an import did. */
 export const removalSchema = z.object({
@@ -102,7 +102,7 @@ export type Removal = z.infer<typeof removalSchema>;
 
 export const CONFLICTS_SHOWN = 50;
 
-export function totalsOf(tallies: readonly Tally[]): Totals {
+export function totalsOf(tallies: readonly ReadingCounts[]): Totals {
   const total = (key: keyof Totals): number => tallies.reduce((sum, tally) => sum + tally[key], 0);
   return {
     added: total("added"),
@@ -114,7 +114,7 @@ export function totalsOf(tallies: readonly Tally[]): Totals {
   };
 }
 
-export function isoSpan(times: ArrayLike<number>): Pick<Tally, "from" | "to"> {
+export function isoSpan(times: ArrayLike<number>): Pick<ReadingCounts, "from" | "to"> {
   if (times.length === 0) return { from: null, to: null };
   const [from, to] = [times[0], times[times.length - 1]].map((time) =>
     new Date(time).toISOString(),

@@ -1,9 +1,9 @@
 /** Sentences about an import, the same on a page and in a terminal. */
 import { formatCount } from "@/lib/common/format";
-import { type Removal, type Tally, totalsOf } from "./report";
+import { type Removal, type ReadingCounts, totalsOf } from "./report";
 
 /** "19,506 readings and 2 surveys". */
-export function amountOf(tallies: readonly Tally[], key: "added" | "duplicates"): string {
+export function amountOf(tallies: readonly ReadingCounts[], key: "added" | "duplicates"): string {
   const [readings, surveys] = (["series", "surveys"] as const).map(
     (kind) => totalsOf(tallies.filter((tally) => tally.kind === kind))[key],
   );
@@ -18,7 +18,7 @@ function sentences(parts: [count: number, text: string][]): string[] {
   return parts.filter(([count]) => count > 0).map(([, text]) => text);
 }
 
-export function storedInWords(tallies: readonly Tally[]): string {
+export function storedInWords(tallies: readonly ReadingCounts[]): string {
   const { added, duplicates, conflicts, replaced, contradictions, future } = totalsOf(tallies);
   const kept = conflicts - replaced;
   return [

@@ -13,7 +13,7 @@ interface Bucket {
 }
 
 /** Keeps the lowest and the highest sample in each of so many equal parts of a span. */
-export class Tracing {
+export class BucketExtremes {
   private readonly buckets = new Map<number, Bucket>();
 
   constructor(

@@ -2,10 +2,10 @@
 import { formatDateTime } from "@/lib/common/format";
 import { MINUTE } from "@/lib/common/time";
 import type { UnitSystem } from "@/lib/common/units";
-import type { Level, Rule } from "@/lib/monitoring/site/rule";
+import type { AlertLevel, Rule } from "@/lib/monitoring/site/rule";
 import { type Sample, severity } from "./decide";
 import { describeEnding, type Edit } from "./edits";
-import type { Memory, Review } from "./review";
+import type { RuleMemory, Review } from "./review";
 import { describeBreach, describePresent, describeRecovery } from "./wording";
 
 interface Site {
@@ -14,8 +14,8 @@ interface Site {
 }
 
 /** Where a rule stands after a check. */
-export interface Change {
-  level: Level | null;
+export interface LevelChange {
+  level: AlertLevel | null;
   time: number;
   /** What its active alert says, on banners. */
   summary: string;
@@ -45,9 +45,9 @@ export function changeOf(
     present,
     edits,
     made,
-  }: { before: Memory; present: Sample; edits: Edit[]; made: Edit[] },
+  }: { before: RuleMemory; present: Sample; edits: Edit[]; made: Edit[] },
   { memory: { level }, shownBy, deepened }: Review,
-): Change {
+): LevelChange {
   const { units } = site;
   const standing = level ? describePresent(rule, level, present, units) : "";
   if (!shownBy || (level === before.level && !deepened)) {

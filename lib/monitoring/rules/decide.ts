@@ -1,8 +1,8 @@
 /** The one function that decides what level a rule is at. It is handed the time. */
 import { MINUTE } from "@/lib/common/time";
 import {
-  type Level,
-  LEVELS,
+  type AlertLevel,
+  ALERT_LEVELS,
   type Rule,
   sideOf,
   thresholdsOf,
@@ -25,12 +25,12 @@ export interface Sample {
 }
 
 export interface RuleState {
-  level: Level | null;
+  level: AlertLevel | null;
   /**
    * For each level that is waiting out a delay, when the value crossed: into a level worse than
    * `level`, or back out of any other.
    */
-  crossedAt: Partial<Record<Level, number>>;
+  crossedAt: Partial<Record<AlertLevel, number>>;
 }
 
 export const AT_REST: RuleState = { level: null, crossedAt: {} };
@@ -38,12 +38,12 @@ export const AT_REST: RuleState = { level: null, crossedAt: {} };
 /** Absorbs the rounding of unit conversions, so that a value typed at a threshold is at it. */
 const TOLERANCE = 1e-9;
 
-export function severity(level: Level | null): number {
-  return level ? LEVELS.indexOf(level) + 1 : 0;
+export function severity(level: AlertLevel | null): number {
+  return level ? ALERT_LEVELS.indexOf(level) + 1 : 0;
 }
 
 /** Whether a value is past a level's threshold, or short of it by less than `margin`. */
-export function breaches(rule: Rule, level: Level, value: number, margin = 0): boolean {
+export function breaches(rule: Rule, level: AlertLevel, value: number, margin = 0): boolean {
   const threshold = thresholdsOf(rule)[level];
   if (threshold === undefined) return false;
   const excess = sideOf(rule) === "above" ? value - threshold : threshold - value;
@@ -51,23 +51,23 @@ export function breaches(rule: Rule, level: Level, value: number, margin = 0): b
 }
 
 /** The worst level whose threshold a value is past, with no deadband or delay. */
-export function levelOf(rule: Rule, value: number): Level | null {
-  return LEVELS.findLast((level) => breaches(rule, level, value)) ?? null;
+export function levelOf(rule: Rule, value: number): AlertLevel | null {
+  return ALERT_LEVELS.findLast((level) => breaches(rule, level, value)) ?? null;
 }
 
 /** A default must not be so wide that a rate which has fallen to nothing stays in breach. */
-export function deadbandOf(rule: Rule, level: Level): number {
+export function deadbandOf(rule: Rule, level: AlertLevel): number {
   const { deadband, side } = watchableOf(rule.watch);
   const widest = side === "above" ? Math.abs(thresholdsOf(rule)[level] ?? 0) / 4 : Infinity;
   return rule.deadband ?? Math.min(deadband, widest);
 }
 
-function holds(state: RuleState, level: Level): boolean {
+function holds(state: RuleState, level: AlertLevel): boolean {
   return severity(level) <= severity(state.level);
 }
 
 /** How long a crossing must last to begin a level, or to end one that holds. */
-function delayOf(rule: Rule, state: RuleState, level: Level): number {
+function delayOf(rule: Rule, state: RuleState, level: AlertLevel): number {
   return ((holds(state, level) ? rule.clearDelayMinutes : rule.delayMinutes) ?? 0) * MINUTE;
 }
 
@@ -75,7 +75,7 @@ function delayOf(rule: Rule, state: RuleState, level: Level): number {
 export function decide(rule: Rule, state: RuleState, sample: Sample): RuleState {
   const { time, value, partial, credible } = sample;
   const next: RuleState = { level: null, crossedAt: {} };
-  for (const level of LEVELS) {
+  for (const level of ALERT_LEVELS) {
     if (thresholdsOf(rule)[level] === undefined && level !== state.level) continue;
     const held = holds(state, level);
     const since = state.crossedAt[level];
@@ -99,6 +99,8 @@ export function decide(rule: Rule, state: RuleState, sample: Sample): RuleState 
 /** When a delay that is running will end, so that the rule is looked at again then. */
 export function delayEndsAt(rule: Rule, state: RuleState): number {
   return Math.min(
-    ...LEVELS.map((level) => (state.crossedAt[level] ?? Infinity) + delayOf(rule, state, level)),
+    ...ALERT_LEVELS.map(
+      (level) => (state.crossedAt[level] ?? Infinity) + delayOf(rule, state, level),
+    ),
   );
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { keySchema } from "@/lib/common/schemas";
-import { levelSchema } from "@/lib/monitoring/site/rule";
+import { alertLevelSchema } from "@/lib/monitoring/site/rule";
 
 export const EVENT_NAMES = {
   opened: "Opened",
@@ -16,7 +16,7 @@ export type EventKind = keyof typeof EVENT_NAMES;
 
 export const alertEventSchema = z.object({
   kind: keySchema(EVENT_NAMES),
-  level: levelSchema,
+  level: alertLevelSchema,
   time: z.date(),
   text: z.string(),
   by: z.string().nullish().describe("Who did it, where a person did."),

@@ -1,6 +1,6 @@
 /** When people must be told again of an alert, or of how it ended. It is handed the time. */
 import { MINUTE } from "@/lib/common/time";
-import type { Level } from "@/lib/monitoring/site/rule";
+import type { AlertLevel } from "@/lib/monitoring/site/rule";
 import { severity } from "./decide";
 
 export interface Timing {
@@ -13,8 +13,8 @@ export const DEFAULT_TIMING: Timing = { repeatMinutes: 30, escalateAfterMinutes:
 interface Telling {
   siteId: string;
   ruleId: number;
-  level: Level;
-  worstLevel: Level;
+  level: AlertLevel;
+  worstLevel: AlertLevel;
   active: boolean;
   /** It has ended or eased, and those who were told of it have not heard so. */
   endingUntold: boolean;
@@ -26,11 +26,11 @@ interface Telling {
 }
 
 /** A silence, as far as it bears on a decision. */
-export interface Hush {
+export interface Silence {
   siteId: string;
   /** Null for every rule. */
   ruleId: number | null;
-  upTo: Level;
+  upTo: AlertLevel;
   until: number;
 }
 
@@ -49,7 +49,7 @@ export function isEnding(event: string): event is Ending {
 /** When the last of the silences that cover an alert ends, or ended. */
 export function silencedUntil(
   alert: Pick<Telling, "siteId" | "ruleId" | "level">,
-  silences: readonly Hush[],
+  silences: readonly Silence[],
 ): number {
   const covering = silences.filter(
     ({ siteId, ruleId, upTo }) =>
@@ -62,7 +62,7 @@ export function silencedUntil(
 
 export function followUpDue(
   alert: Telling,
-  silences: readonly Hush[],
+  silences: readonly Silence[],
   timing: Timing,
   now: number,
 ): FollowUp | "ending" | null {

@@ -1,4 +1,4 @@
-import { type Level, type Rule, sideOf } from "@/lib/monitoring/site/rule";
+import { type AlertLevel, type Rule, sideOf } from "@/lib/monitoring/site/rule";
 import { decide, delayEndsAt, type RuleState, type Sample, severity } from "./decide";
 
 export type KnownSample = Sample & { value: number };
@@ -8,7 +8,7 @@ export interface Episode {
   from: number;
   /** Null if it had not ended by the last sample. */
   to: number | null;
-  worstLevel: Level;
+  worstLevel: AlertLevel;
   worst: KnownSample;
 }
 
@@ -25,7 +25,7 @@ export class Replay {
   constructor(
     private readonly rule: Rule,
     public state: RuleState,
-    private readonly least: Level = "advisory",
+    private readonly least: AlertLevel = "advisory",
   ) {}
 
   run(samples: Iterable<Sample>): this {

@@ -2,8 +2,8 @@
 import { greatest } from "d3-array";
 import { HOUR, SECOND } from "@/lib/common/time";
 import {
-  type Level,
-  LEVELS,
+  type AlertLevel,
+  ALERT_LEVELS,
   type Rule,
   sideOf,
   thresholdsOf,
@@ -13,7 +13,7 @@ import { AT_REST, delayEndsAt, levelOf, type RuleState, type Sample, severity } 
 import { isKnownAt, knownAfter, type KnownBreach, knownFromFirstRelease } from "./known";
 import { type Episode, isKnown, type KnownSample, Replay } from "./replay";
 
-export interface Memory extends RuleState {
+export interface RuleMemory extends RuleState {
   known: KnownBreach[];
   /** The value at the last check that had one. */
   value: number | null;
@@ -23,12 +23,12 @@ export interface Memory extends RuleState {
   toldValue?: number;
 }
 
-export const NO_MEMORY: Memory = { ...AT_REST, known: [], value: null, earlierValue: null };
+export const NO_MEMORY: RuleMemory = { ...AT_REST, known: [], value: null, earlierValue: null };
 
 /** A rule's stored state, which 0.1.0 may have written. */
 export function memoryOf(
-  state: (Partial<Memory> & { knownUntil?: Partial<Record<Level, number>> }) | null,
-): Memory {
+  state: (Partial<RuleMemory> & { knownUntil?: Partial<Record<AlertLevel, number>> }) | null,
+): RuleMemory {
   const { knownUntil, ...memory } = { ...NO_MEMORY, ...state };
   return knownUntil
     ? { ...memory, known: knownFromFirstRelease(memory.level, knownUntil) }
@@ -36,7 +36,7 @@ export function memoryOf(
 }
 
 export interface Review {
-  memory: Memory;
+  memory: RuleMemory;
   /** The sample to quote if the level has changed. */
   shownBy: KnownSample | undefined;
   /** The alarm is markedly worse than people were told. */
@@ -53,7 +53,7 @@ export interface Review {
  */
 export function review(
   rule: Rule,
-  before: Memory,
+  before: RuleMemory,
   samples: readonly Sample[],
   present: Sample,
   freshUntil = Infinity,
@@ -62,7 +62,8 @@ export function review(
   const fresh = samples.filter(
     ({ time }) => !edited.some(({ from, to }) => time >= from && time <= (to ?? from)),
   );
-  const replay = (least: Level): Replay => new Replay(rule, before, least).run([...fresh, present]);
+  const replay = (least: AlertLevel): Replay =>
+    new Replay(rule, before, least).run([...fresh, present]);
   const { episodes: advisory, state: replayed } = replay("advisory");
   const episodes = {
     advisory,
@@ -78,7 +79,7 @@ export function review(
   const shownBy = isHeldOver && state.level ? episodes[state.level].at(-1)?.worst : latest;
 
   const told = Math.max(severity(before.level), severity(state.level));
-  const unheard = LEVELS.slice(told).flatMap((level) =>
+  const unheard = ALERT_LEVELS.slice(told).flatMap((level) =>
     episodes[level].filter(
       (one) =>
         one.worstLevel === level && one.from <= freshUntil && !isKnownAt(before.known, level, one),
@@ -108,7 +109,7 @@ export function review(
 }
 
 /** The worst level that the present could be at. */
-function credibleLevel(rule: Rule, { value, partial, credible }: Sample): Level | null {
+function credibleLevel(rule: Rule, { value, partial, credible }: Sample): AlertLevel | null {
   return value === null || partial ? "alarm" : levelOf(rule, credible ?? value);
 }
 
@@ -136,16 +137,16 @@ function hasDeepened(rule: Rule, told: number | undefined, { value }: Sample): b
  * Fresh samples can end a level and start its delay again. Nobody may be told that it has ended
  * while the value is past it, or could be.
  */
-function keeping(state: RuleState, level: Level | null): RuleState {
+function keeping(state: RuleState, level: AlertLevel | null): RuleState {
   if (severity(level) <= severity(state.level)) return state;
-  const waiting = LEVELS.slice(severity(level)).filter((one) => one in state.crossedAt);
+  const waiting = ALERT_LEVELS.slice(severity(level)).filter((one) => one in state.crossedAt);
   return {
     level,
     crossedAt: Object.fromEntries(waiting.map((one) => [one, state.crossedAt[one]])),
   };
 }
 
-function milder(a: Level | null, b: Level | null): Level | null {
+function milder(a: AlertLevel | null, b: AlertLevel | null): AlertLevel | null {
   return severity(a) < severity(b) ? a : b;
 }
 

@@ -1,11 +1,11 @@
 /** The values that a rule watches, from assessments, readings and surveys. In SI. */
 import { HOUR, SECOND, type Span } from "@/lib/common/time";
 import { type Gauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
-import type { Level } from "@/lib/monitoring/instruments/quality";
+import type { TimedLevel } from "@/lib/monitoring/instruments/quality";
 import { FLAG_MEANINGS, type Flag, isSuspect } from "@/lib/monitoring/instruments/reading";
 import { inService } from "@/lib/monitoring/instruments/service";
-import { type Assessment, groupedByTime, lowestCredibleOf } from "../evidence/assessment";
 import { type Rule, thresholdsOf, type Watch, watchedBy } from "@/lib/monitoring/site/rule";
+import { type Assessment, groupedByTime, lowestCredibleOf } from "../evidence/assessment";
 import type { Sample } from "./decide";
 import { drawdowns, ratesOfRise } from "./series";
 
@@ -44,7 +44,7 @@ export function levelSamples(
   watch: Watch,
   gauge: Gauge,
   waterUnitWeight: number,
-  readings: readonly (Level & { flags: Flag[] })[],
+  readings: readonly (TimedLevel & { flags: Flag[] })[],
 ): Sample[] {
   const watched = watchedBy(watch);
   const tip = isPiezometer(gauge) ? gauge.tipElevation : 0;

@@ -1,9 +1,9 @@
 /** The values that rules watch, from an instrument's usable levels in order of time. In SI. */
 import { DAY } from "@/lib/common/time";
-import type { Level } from "@/lib/monitoring/instruments/quality";
+import type { TimedLevel } from "@/lib/monitoring/instruments/quality";
 
 /** The level `window` before each reading, or null where the record does not reach back so far. */
-function levelsBefore(series: readonly Level[], window: number): (number | null)[] {
+function levelsBefore(series: readonly TimedLevel[], window: number): (number | null)[] {
   let next = 0;
   return series.map(({ time }) => {
     const start = time - window;
@@ -19,16 +19,16 @@ function levelsBefore(series: readonly Level[], window: number): (number | null)
  * The rise a day over the window before each reading. A record shorter than the window has its
  * whole rise spread over the window, so that two close readings do not make a steep rate.
  */
-export function ratesOfRise(series: readonly Level[], window: number): (number | null)[] {
+export function ratesOfRise(series: readonly TimedLevel[], window: number): (number | null)[] {
   return levelsBefore(series, window).map((before, i) =>
     i === 0 ? null : ((series[i].level - (before ?? series[0].level)) * DAY) / window,
   );
 }
 
 /** How far each reading is below the highest level in the window before it. */
-export function drawdowns(series: readonly Level[], window: number): (number | null)[] {
+export function drawdowns(series: readonly TimedLevel[], window: number): (number | null)[] {
   // The readings that may yet be a window's highest, from the highest down.
-  const peaks: Level[] = [];
+  const peaks: TimedLevel[] = [];
   return levelsBefore(series, window).map((before, i) => {
     const reading = series[i];
     while (peaks.length > 0 && peaks[peaks.length - 1].level <= reading.level) peaks.pop();

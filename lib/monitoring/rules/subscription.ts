@@ -1,8 +1,8 @@
 /** What a person or a webhook has asked to be told. */
 import { z } from "zod";
-import { idSchema, keySchema } from "@/lib/common/schemas";
 import { hasRole, type Role } from "@/lib/common/roles";
-import type { Level } from "@/lib/monitoring/site/rule";
+import { idSchema, keySchema } from "@/lib/common/schemas";
+import type { AlertLevel } from "@/lib/monitoring/site/rule";
 import { severity } from "./decide";
 
 export const LOWEST_LEVELS = {
@@ -32,7 +32,7 @@ export function defaultLevel(role: Role | null): LowestLevel {
 /** Whoever hears of an alert at its worst goes on hearing of it until it clears. */
 export function wants(
   { lowestLevel, sites }: Subscription,
-  alert: { siteId: string; worstLevel: Level; escalated: boolean },
+  alert: { siteId: string; worstLevel: AlertLevel; escalated: boolean },
 ): boolean {
   if (lowestLevel === "off" || (sites && !sites.includes(alert.siteId))) return false;
   if (lowestLevel === "escalation") return alert.escalated;

@@ -3,7 +3,7 @@ import { formatFactor, formatPlain, formatQuantity } from "@/lib/common/format";
 import { HOUR } from "@/lib/common/time";
 import { fromSi, unitOf, type UnitSystem } from "@/lib/common/units";
 import {
-  type Level,
+  type AlertLevel,
   type Rule,
   sideOf,
   thresholdsOf,
@@ -34,13 +34,18 @@ export function formatWatched(watch: Watch, value: number, units: UnitSystem): s
 }
 
 /** "below the alarm threshold of 1.1" */
-function describeThreshold(rule: Rule, level: Level, units: UnitSystem): string {
+function describeThreshold(rule: Rule, level: AlertLevel, units: UnitSystem): string {
   const { quantity } = watchableOf(rule.watch);
   const threshold = formatPlain(fromSi(units)(thresholdsOf(rule)[level] ?? NaN, quantity));
   return `${sideOf(rule)} the ${level} threshold of ${threshold} ${unitOf(quantity, units)}`.trim();
 }
 
-export function describeBreach(rule: Rule, level: Level, value: number, units: UnitSystem): string {
+export function describeBreach(
+  rule: Rule,
+  level: AlertLevel,
+  value: number,
+  units: UnitSystem,
+): string {
   const [subject, amount] = [describeWatch(rule.watch), formatWatched(rule.watch, value, units)];
   return `${subject} reached ${amount}, ${describeThreshold(rule, level, units)}.`;
 }
@@ -48,7 +53,7 @@ export function describeBreach(rule: Rule, level: Level, value: number, units: U
 /** How an active alert stands now, for its banner. */
 export function describePresent(
   rule: Rule,
-  level: Level,
+  level: AlertLevel,
   sample: Sample,
   units: UnitSystem,
 ): string {
@@ -67,7 +72,7 @@ export function describePresent(
 /** `level` is what remains in breach, if anything does. */
 export function describeRecovery(
   rule: Rule,
-  level: Level | null,
+  level: AlertLevel | null,
   value: number,
   units: UnitSystem,
 ): string {

@@ -3,9 +3,9 @@ import { idSchema, keySchema, textSchema } from "@/lib/common/schemas";
 import type { Quantity } from "@/lib/common/units";
 
 /** From the mildest to the worst. */
-export const LEVELS = ["advisory", "warning", "alarm"] as const;
-export const levelSchema = z.enum(LEVELS);
-export type Level = z.infer<typeof levelSchema>;
+export const ALERT_LEVELS = ["advisory", "warning", "alarm"] as const;
+export const alertLevelSchema = z.enum(ALERT_LEVELS);
+export type AlertLevel = z.infer<typeof alertLevelSchema>;
 
 interface Watchable {
   name: string;
@@ -147,7 +147,7 @@ export function thresholdsOf(rule: Limits): Thresholds {
 
 function thresholdFault(rule: Limits): string | null {
   if (rule.below && rule.above) return 'a rule takes "below" or "above", but not both';
-  const values = LEVELS.flatMap((level) => thresholdsOf(rule)[level] ?? []);
+  const values = ALERT_LEVELS.flatMap((level) => thresholdsOf(rule)[level] ?? []);
   if (values.length === 0) return 'a rule needs a threshold, under "below" or "above"';
   const { name, side = sideOf(rule) } = watchableOf(rule.watch);
   if (side !== sideOf(rule)) return `${name.toLowerCase()} takes its thresholds under "${side}"`;

@@ -1,6 +1,6 @@
 /** What else on a site matters to someone who is looking at one section, and what to do next. */
 import { greatest } from "d3-array";
-import type { Level } from "@/lib/monitoring/site/rule";
+import type { AlertLevel } from "@/lib/monitoring/site/rule";
 import { builtInOf } from "@/lib/monitoring/site/rules-off";
 import type { Movement } from "../evidence/movement";
 import type { Doubt, Standing } from "../evidence/standing";
@@ -11,7 +11,7 @@ export interface SiteFacts {
   sections: readonly SectionStatus[];
   instruments: readonly { id: string; overdue: boolean; movement?: Movement }[];
   /** Those that are active. */
-  alerts: readonly { rule: string; level: Level; summary: string; action?: string }[];
+  alerts: readonly { rule: string; level: AlertLevel; summary: string; action?: string }[];
 }
 
 /** Where something is seen or done. */

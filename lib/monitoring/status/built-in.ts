@@ -1,7 +1,7 @@
 /** What the rules that need no set-up make of a site's present. They are handed the time. */
 import { formatFactor } from "@/lib/common/format";
 import { DAY } from "@/lib/common/time";
-import type { Level, Rule, Watch } from "@/lib/monitoring/site/rule";
+import type { AlertLevel, Rule, Watch } from "@/lib/monitoring/site/rule";
 import { BUILT_IN_RULES, builtInId, type BuiltInRule } from "@/lib/monitoring/site/rules-off";
 import { type Assessment, governing } from "../evidence/assessment";
 import type { CasingEvidence } from "../evidence/movement";
@@ -13,14 +13,14 @@ import { mainDoubt, type SectionFacts } from "./section";
 import { factorRules, factorStatus, hasFailed } from "./status";
 
 export interface BuiltInState {
-  level: Level | null;
+  level: AlertLevel | null;
   /** The instrument that people were asked to read. */
   asked?: string;
   /** Since when the range has been clear of a warning, though that instrument is still in doubt. */
   clearSince?: number;
 }
 
-export interface Finding {
+export interface BuiltInFinding {
   /** It has no thresholds. */
   rule: Rule;
   state: BuiltInState;
@@ -38,7 +38,7 @@ const SETTLING = DAY;
 function ruleOf(
   name: BuiltInRule,
   watch: Watch,
-  level: Level | null,
+  level: AlertLevel | null,
   action?: string | null,
 ): Rule {
   const subject = watch.section ?? watch.instrument ?? "";
@@ -56,10 +56,10 @@ function ruleOf(
  */
 export function unconfirmed(
   facts: Watched,
-  told: Level | null,
+  told: AlertLevel | null,
   stateOf: StateOf,
   now: number,
-): Finding {
+): BuiltInFinding {
   const { section, assessments, isLive } = facts;
   const before = stateOf(builtInId("unconfirmed", section.id));
   const isOpen = before.level !== null;
@@ -85,7 +85,7 @@ function isOverdue(doubts: readonly Doubt[]): boolean {
 function couldHide(
   { section, rules }: Watched,
   assessment: Assessment,
-  told: Level | null,
+  told: AlertLevel | null,
   isOpen: boolean,
 ): boolean {
   const { mechanism, factorOfSafety, lowestCredible, doubts } = assessment;
@@ -102,7 +102,7 @@ function couldHide(
     return isOpen || known < severity("alarm");
   }
   if (!isOpen) return levelAt(lowestCredible) > Math.max(known, severity("advisory"));
-  const isNear = (rule: Rule, level: Level): boolean =>
+  const isNear = (rule: Rule, level: AlertLevel): boolean =>
     breaches(rule, level, lowestCredible, deadbandOf(rule, level));
   const isLow = watching.some((rule) => isNear(rule, "warning") || isNear(rule, "alarm"));
   return isLow && (hasRange(assessment) || levelAt(lowestCredible) > known);
@@ -128,7 +128,10 @@ function describeSettled({ section, rules }: Watched, assessment: Assessment | u
 }
 
 /** A surface with no strength left has failed, whatever the section's own rules say. */
-export function noStrength({ section, assessments, isLive }: Watched, stateOf: StateOf): Finding {
+export function noStrength(
+  { section, assessments, isLive }: Watched,
+  stateOf: StateOf,
+): BuiltInFinding {
   const before = stateOf(builtInId("no-strength", section.id));
   const failed = assessments.find(
     ({ factorOfSafety, lowestCredible }) =>
@@ -152,7 +155,7 @@ export function moving(
   { movement, lastAttempt }: CasingEvidence,
   stateOf: StateOf,
   now: number,
-): Finding {
+): BuiltInFinding {
   const { level: found, text, action } = movement;
   const before = stateOf(builtInId("movement", casing));
   const isArchive = now - (lastAttempt ?? now) > ARCHIVE_AGE;

@@ -22,13 +22,13 @@ export type Cause =
   | { kind: "revision" | "surface" | "other" }
   | { kind: "came" | "went"; instrument: string; isRiver: boolean }
   | { kind: "moved"; instrument: string; isRiver: boolean; rise: number };
-export type Part = Cause & { effect: number };
+export type ChangeShare = Cause & { effect: number };
 
 export interface FactorChange {
   since: number;
   by: number;
   /** The largest first. Their effects add up to `by`. */
-  parts: Part[];
+  parts: ChangeShare[];
   /** Instruments with a doubtful reading now, and those that had one only at the start. */
   doubtful: string[];
   doubted: string[];
@@ -49,7 +49,7 @@ export function explainChange(
   const by = now.factorOfSafety - before.factorOfSafety;
   const read = partsOf(before.inputs, now.inputs, factorWith);
   const kind = before.revision !== now.revision ? "revision" : now.surface ? "surface" : "other";
-  const parts: Part[] = [...read, { kind, effect: by - sum(read, ({ effect }) => effect) }];
+  const parts: ChangeShare[] = [...read, { kind, effect: by - sum(read, ({ effect }) => effect) }];
   const doubtful = now.doubts.filter((one) => one.standing === "doubtful");
   const missing = now.doubts.filter(
     ({ standing, silent }) => standing === "missing" && (silent || hasRange(now)),
@@ -69,7 +69,7 @@ export function explainChange(
 }
 
 /** Inputs that went are taken away last, so that each step still has water to analyse. */
-function partsOf(before: Input[], now: Input[], factorWith: FactorWith): Part[] {
+function partsOf(before: Input[], now: Input[], factorWith: FactorWith): ChangeShare[] {
   let water = before;
   let factor = factorWith(water);
   const ids = new Set([...now, ...before].map(({ instrument }) => instrument));
@@ -122,13 +122,13 @@ export function describeChange(change: FactorChange, since: string, unit: string
  * In whole steps of the last decimal, which still add up.
  * A change to the model is named however little it did.
  */
-function roundedParts({ by, parts }: FactorChange, scale: number): Part[] {
+function roundedParts({ by, parts }: FactorChange, scale: number): ChangeShare[] {
   const steps = (value: number): number => Math.round(scale * value);
-  const isNamed = ({ kind, effect }: Part, index: number): boolean =>
+  const isNamed = ({ kind, effect }: ChangeShare, index: number): boolean =>
     ["revision", "came", "went"].includes(kind) ||
     (kind !== "other" && index < MOST_NAMED && steps(effect) !== 0);
   const others = sum(parts, (part, index) => (isNamed(part, index) ? 0 : part.effect));
-  const shown: Part[] = parts.filter(isNamed);
+  const shown: ChangeShare[] = parts.filter(isNamed);
   if (steps(others) !== 0 || (shown.length === 0 && steps(by) !== 0)) {
     shown.push({ kind: "other", effect: others });
   }

@@ -1,17 +1,17 @@
 /** How a section stands now, from its latest assessments and its casings. */
 import { greatest } from "d3-array";
 import { z } from "zod";
+import { REASONS } from "@/lib/analysis/stability/result/failure";
 import { formatFactor, formatPlain } from "@/lib/common/format";
 import { MINUTE } from "@/lib/common/time";
 import {
-  type Level,
-  LEVELS,
+  type AlertLevel,
+  ALERT_LEVELS,
   type Rule,
   thresholdsOf,
   thresholdsSchema,
 } from "@/lib/monitoring/site/rule";
 import { intervalOf, type Section } from "@/lib/monitoring/site/section";
-import { REASONS } from "@/lib/analysis/stability/result/failure";
 import { type Assessment, assessmentSchema, governing } from "../evidence/assessment";
 import type { Movement } from "../evidence/movement";
 import { type Doubt, doubtSchema } from "../evidence/standing";
@@ -69,7 +69,7 @@ export interface SectionFacts {
   /** Of the casings that stand on it. */
   movements: readonly Movement[];
   /** The level of the worst open alert on its factor. */
-  held?: Level;
+  held?: AlertLevel;
   isLive: boolean;
   isCheckFailing?: boolean;
 }
@@ -156,7 +156,7 @@ function describeFactor(
     return `It is still being set up: the factor of safety of ${formatFactor(factorOfSafety, 3)} rests on no recent reading.`;
   }
   if (hasFailed(factorOfSafety)) return REASONS.noStrength;
-  const level = LEVELS.findLast((one) => factorOfSafety < (thresholds[one] ?? -Infinity));
+  const level = ALERT_LEVELS.findLast((one) => factorOfSafety < (thresholds[one] ?? -Infinity));
   const threshold = level && `the ${level} threshold of ${formatPlain(thresholds[level] ?? NaN)}`;
   const isSilent = silenceOf(section, worst.doubts);
   if (!hasRange(worst) && !isSilent) {

@@ -1,4 +1,4 @@
-import { type Level, type Rule, type Thresholds, watchedBy } from "@/lib/monitoring/site/rule";
+import { type AlertLevel, type Rule, type Thresholds, watchedBy } from "@/lib/monitoring/site/rule";
 import { builtInOf } from "@/lib/monitoring/site/rules-off";
 import type { Section } from "@/lib/monitoring/site/section";
 import type { Assessment } from "../evidence/assessment";
@@ -58,7 +58,7 @@ export function assessmentStatus(section: Section, rules: readonly Rule[], rated
 }
 
 /** The alert of doubt is a warning, so that people hear of it, but what it says is "unknown". */
-export function alertStatus({ rule, level }: { rule: string; level: Level }): Status {
+export function alertStatus({ rule, level }: { rule: string; level: AlertLevel }): Status {
   return builtInOf(rule) === "unconfirmed" ? "unknown" : level;
 }
 

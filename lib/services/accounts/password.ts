@@ -1,11 +1,11 @@
 import { hashPassword, verifyPassword } from "better-auth/crypto";
 import { z } from "zod";
-import { audit } from "./audit";
 import { invalidField, parseInput } from "@/lib/common/errors";
 import { db, transaction } from "@/lib/platform/db/client";
 import { type Actor, requireRole } from "./actor";
 import { limited } from "./attempts";
-import { findPerson, getSelf, type Person } from "./people";
+import { audit } from "./audit";
+import { findPerson, getSelf, type ListedPerson } from "./people";
 import { newSecret } from "./secrets";
 import type { Credentials } from "./session";
 
@@ -47,7 +47,7 @@ export async function resetPassword(
 /** It ends all of the person's sessions, in case the old password was known to another. */
 async function setPassword(
   actor: Actor,
-  { id, email }: Person,
+  { id, email }: ListedPerson,
   password: string,
   action: string,
 ): Promise<void> {

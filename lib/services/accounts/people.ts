@@ -1,24 +1,24 @@
 import { z } from "zod";
-import { audit } from "./audit";
 import { parseInput, Refusal } from "@/lib/common/errors";
 import { textSchema } from "@/lib/common/schemas";
 import { db, transaction, type Tx } from "@/lib/platform/db/client";
 import type { Prisma } from "@/lib/platform/db/generated/client";
 import { accessOf, accessSchema, columnsOf } from "./access";
 import { type Actor, requireRole, signInFirst } from "./actor";
+import { audit } from "./audit";
 
 export const personSchema = accessSchema.extend({
   id: z.string(),
   name: z.string(),
   email: z.string(),
 });
-export type Person = z.infer<typeof personSchema>;
+export type ListedPerson = z.infer<typeof personSchema>;
 
-function personOf(row: Prisma.UserModel): Person {
+function personOf(row: Prisma.UserModel): ListedPerson {
   return { id: row.id, name: row.name, email: row.email, ...accessOf(row) };
 }
 
-export async function findPerson(tx: Tx, idOrEmail: string): Promise<Person> {
+export async function findPerson(tx: Tx, idOrEmail: string): Promise<ListedPerson> {
   const key = textSchema(320).toLowerCase().safeParse(idOrEmail).data ?? "";
   const row = await tx.user.findFirst({ where: { OR: [{ id: key }, { email: key }] } });
   if (!row) throw new Refusal("not-found", `There is no account for ${idOrEmail}.`);
@@ -26,14 +26,14 @@ export async function findPerson(tx: Tx, idOrEmail: string): Promise<Person> {
 }
 
 /** The person who is signed in. */
-export async function getSelf({ role, userId }: Actor): Promise<Person> {
+export async function getSelf({ role, userId }: Actor): Promise<ListedPerson> {
   if (role === null) throw signInFirst();
   if (!userId)
     throw new Refusal("forbidden", "This is for people who sign in, and not for tokens.");
   return findPerson(db(), userId);
 }
 
-export async function listPeople(actor: Actor): Promise<Person[]> {
+export async function listPeople(actor: Actor): Promise<ListedPerson[]> {
   requireRole(actor, "admin");
   return (await db().user.findMany({ orderBy: { name: "asc" } })).map(personOf);
 }

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { parseInput, Refusal } from "@/lib/common/errors";
 import { rowIdOf, textSchema } from "@/lib/common/schemas";
-import { levelSchema } from "@/lib/monitoring/site/rule";
+import { alertLevelSchema } from "@/lib/monitoring/site/rule";
 import type { Actor } from "@/lib/services/accounts/actor";
 import { audit } from "@/lib/services/accounts/audit";
 import { writeToSite } from "@/lib/services/sites/open";
@@ -10,7 +10,7 @@ import { markChanged } from "@/lib/services/sites/requests";
 export const acknowledgementSchema = z.strictObject({
   note: textSchema(2000).optional(),
   /** The level that was seen. If the alert has moved on, it is not acknowledged unseen. */
-  level: levelSchema.optional(),
+  level: alertLevelSchema.optional(),
 });
 
 /** Records that someone has taken an alert in hand. It stays active until the value recovers. */

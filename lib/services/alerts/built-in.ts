@@ -1,28 +1,28 @@
 /** Records the alerts of the rules that need no set-up. */
-import { toJson } from "@/lib/platform/db/sql";
-import type { Level } from "@/lib/monitoring/site/rule";
-import { builtInOf } from "@/lib/monitoring/site/rules-off";
 import { severity } from "@/lib/monitoring/rules/decide";
 import { describeEnding, withEdits } from "@/lib/monitoring/rules/edits";
+import type { AlertLevel } from "@/lib/monitoring/site/rule";
+import { builtInOf } from "@/lib/monitoring/site/rules-off";
 import {
   type BuiltInState,
-  type Finding,
+  type BuiltInFinding,
   moving,
   noStrength,
   unconfirmed,
 } from "@/lib/monitoring/status/built-in";
+import { toJson } from "@/lib/platform/db/sql";
 import { presentRevision } from "@/lib/services/sites/site";
 import type { Check } from "./observe";
 import { editsTo, type HeldRules, type RuleRow } from "./rules";
-import { type News, recordLevel } from "./transitions";
+import { type AlertUpdate, recordLevel } from "./transitions";
 
 /** `told` is the level at which each section's own rules on its factor stand. */
 export async function evaluateBuiltIn(
   held: HeldRules,
-  told: ReadonlyMap<string, Level>,
-): Promise<News[]> {
+  told: ReadonlyMap<string, AlertLevel>,
+): Promise<AlertUpdate[]> {
   const rows = held.rows.filter(({ builtIn }) => builtIn);
-  const news: News[] = [];
+  const news: AlertUpdate[] = [];
   for (const finding of findingsOf(held.check, rows, told)) {
     const row = rows.find(({ definition }) => definition.id === finding.rule.id);
     news.push(...(await recordFinding(held, row, finding)));
@@ -31,7 +31,11 @@ export async function evaluateBuiltIn(
 }
 
 /** What each built-in rule finds. One that is off, or whose subject has gone, finds nothing. */
-function findingsOf(check: Check, rows: RuleRow[], told: ReadonlyMap<string, Level>): Finding[] {
+function findingsOf(
+  check: Check,
+  rows: RuleRow[],
+  told: ReadonlyMap<string, AlertLevel>,
+): BuiltInFinding[] {
   const { site, now } = check;
   const stateOf = (id: string): BuiltInState => ({
     level: null,
@@ -67,8 +71,8 @@ function findingsOf(check: Check, rows: RuleRow[], told: ReadonlyMap<string, Lev
 async function recordFinding(
   held: HeldRules,
   row: RuleRow | undefined,
-  { rule, state, text }: Finding,
-): Promise<News[]> {
+  { rule, state, text }: BuiltInFinding,
+): Promise<AlertUpdate[]> {
   const { tx, check } = held;
   const before = row?.state?.level ?? null;
   const { level } = state;

@@ -1,21 +1,21 @@
 /** Takes a site's rules from their stored states through what a check observed, and records alerts. */
 import { isSame } from "@/lib/common/same";
-import type { Tx } from "@/lib/platform/db/client";
-import { toJson } from "@/lib/platform/db/sql";
-import { type Level, type Rule, watchedBy } from "@/lib/monitoring/site/rule";
 import { changeOf } from "@/lib/monitoring/rules/change";
 import { severity } from "@/lib/monitoring/rules/decide";
 import { withEdits } from "@/lib/monitoring/rules/edits";
 import { endedByEdit } from "@/lib/monitoring/rules/known";
 import { memoryOf, review } from "@/lib/monitoring/rules/review";
+import { type AlertLevel, type Rule, watchedBy } from "@/lib/monitoring/site/rule";
+import type { Tx } from "@/lib/platform/db/client";
+import { toJson } from "@/lib/platform/db/sql";
 import { definitionOf, type Stored } from "@/lib/services/sites/site";
 import { evaluateBuiltIn } from "./built-in";
 import type { Check, Observation } from "./observe";
 import { editsTo, type HeldRules, holdRules, type RuleRow } from "./rules";
-import { type News, recordLevel, recordMissed } from "./transitions";
+import { type AlertUpdate, recordLevel, recordMissed } from "./transitions";
 
 export interface Evaluation {
-  news: News[];
+  news: AlertUpdate[];
   /** When some rule's level could change with no new reading. */
   dueAt: number;
 }
@@ -27,7 +27,7 @@ export async function evaluateRules(
 ): Promise<Evaluation> {
   const held = await holdRules(tx, check);
   const evaluation: Evaluation = { news: [], dueAt: Infinity };
-  const told = new Map<string, Level>();
+  const told = new Map<string, AlertLevel>();
   for (const [rule, observation] of observations) {
     const row = held.rows.find(({ id }) => id === rule.rowId);
     // Whoever changed the rule meanwhile has asked for another check.
@@ -47,7 +47,7 @@ async function evaluateRule(
   held: HeldRules,
   row: RuleRow,
   { fresh, present, freshUntil }: Observation,
-): Promise<Evaluation & { level: Level | null }> {
+): Promise<Evaluation & { level: AlertLevel | null }> {
   const { tx, check } = held;
   const { id, definition: rule } = row;
   const before = memoryOf(row.state);

@@ -1,14 +1,14 @@
 /** What is new since a site's last check, in case a breach came and went among it. */
-import { assess, gaugesBearingOn, momentsDuring } from "@/lib/services/assessments/assess";
-import { batchSizeOf, type Engine } from "@/lib/services/assessments/engine";
-import type { Present, SiteNow } from "@/lib/services/assessments/present";
 import { isSame } from "@/lib/common/same";
 import { ALL_TIME, DAY, HOUR, overlap, type Span, widen } from "@/lib/common/time";
-import { db } from "@/lib/platform/db/client";
-import { watchedBy } from "@/lib/monitoring/site/rule";
 import { type Moment, worthAssessing } from "@/lib/monitoring/evidence/moments";
 import type { SiteSurroundings } from "@/lib/monitoring/evidence/surroundings";
 import type { Rated } from "@/lib/monitoring/rules/samples";
+import { watchedBy } from "@/lib/monitoring/site/rule";
+import { db } from "@/lib/platform/db/client";
+import { assess, gaugesBearingOn, momentsDuring } from "@/lib/services/assessments/assess";
+import { batchSizeOf, type Engine } from "@/lib/services/assessments/engine";
+import type { PresentAssessment, SiteNow } from "@/lib/services/assessments/present";
 import { levelsAfter } from "@/lib/services/readings/levels";
 import type { Site, SiteSection } from "@/lib/services/sites/site";
 import { historyAfter } from "./record";
@@ -46,7 +46,7 @@ export async function freshSpans(
   return spans;
 }
 
-export interface Unseen {
+export interface Unchecked {
   /** Stored history that the rules have yet to go through, and then new moments to assess. */
   history: Rated[];
   moments: Moment[];
@@ -56,16 +56,16 @@ export interface Unseen {
 }
 
 /** `stale` is the history that this check has found to be out of date. */
-export async function unseenOf(
+export async function uncheckedOf(
   { site, all, now }: { site: Site; all: SiteSurroundings; now: number },
   section: SiteSection,
   fresh: ReadonlyMap<string, Span>,
   stale: readonly Span[],
-): Promise<Unseen> {
+): Promise<Unchecked> {
   const isWatched = site.rules.some(
     ({ watch }) => watch.section === section.id && watchedBy(watch) === "factor-of-safety",
   );
-  const unseen: Unseen = {
+  const unseen: Unchecked = {
     history: [],
     moments: [],
     until: undefined,
@@ -119,11 +119,11 @@ async function isAwaitingRepair(
 }
 
 /** The last of the moments is usually the present, which need not be analysed twice. */
-export async function assessUnseen(
+export async function assessUnchecked(
   check: SiteNow,
   section: SiteSection,
-  { history, moments }: Unseen,
-  present: Present,
+  { history, moments }: Unchecked,
+  present: PresentAssessment,
   engine: Engine,
 ): Promise<Rated[]> {
   const last = moments.at(-1);
@@ -145,7 +145,7 @@ export async function assessUnseen(
 async function lastTrusted(
   { site, all, records }: SiteNow,
   section: SiteSection,
-  { moment }: Present,
+  { moment }: PresentAssessment,
 ): Promise<Moment[]> {
   const times = moment.evidence.doubts.flatMap(({ instrument }) => {
     const { anomaly, trusted } = records[instrument] ?? {};

@@ -1,15 +1,20 @@
 import { z } from "zod";
-import { type Actor, roleOn } from "@/lib/services/accounts/actor";
 import { parseInput } from "@/lib/common/errors";
 import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
-import { db } from "@/lib/platform/db/client";
-import type { Prisma } from "@/lib/platform/db/generated/client";
 import { alertEventSchema, type EventKind } from "@/lib/monitoring/rules/events";
 import { silencedUntil } from "@/lib/monitoring/rules/follow-up";
-import { type Level, levelSchema, type Rule, watchSchema } from "@/lib/monitoring/site/rule";
+import {
+  type AlertLevel,
+  alertLevelSchema,
+  type Rule,
+  watchSchema,
+} from "@/lib/monitoring/site/rule";
 import { alertStatus, STATUSES } from "@/lib/monitoring/status/status";
+import { db } from "@/lib/platform/db/client";
+import type { Prisma } from "@/lib/platform/db/generated/client";
+import { type Actor, roleOn } from "@/lib/services/accounts/actor";
 import { openSite, visibleTo } from "@/lib/services/sites/open";
-import { hushesOf } from "./silences";
+import { latestSilences } from "./silences";
 
 export const alertsQuerySchema = listQuerySchema.extend({ active: z.stringbool().optional() });
 
@@ -23,8 +28,10 @@ export const listedAlertSchema = z.object({
   rule: z.string(),
   ruleName: z.string().nullable(),
   watch: watchSchema,
-  level: levelSchema.describe("The present level while it is active, and afterwards its worst."),
-  worstLevel: levelSchema,
+  level: alertLevelSchema.describe(
+    "The present level while it is active, and afterwards its worst.",
+  ),
+  worstLevel: alertLevelSchema,
   active: z.boolean(),
   past: z.boolean().describe("It had come back before its readings arrived."),
   summary: z.string(),
@@ -109,7 +116,7 @@ export async function getHeadline(actor: Actor): Promise<Headline | null> {
     siteName: row.site.name,
     simulated: row.site.simulated,
     rule: row.rule.key,
-    level: row.level as Level,
+    level: row.level as AlertLevel,
     active: row.active,
     acknowledged: row.acknowledgedAt !== null,
     summary: row.summary,
@@ -132,7 +139,7 @@ type Ranked = Pick<Prisma.AlertModel, "active" | "level" | "acknowledgedAt"> & {
 function byUrgency(a: Ranked, b: Ranked): number {
   const urgency = ({ active, level, acknowledgedAt, rule }: Ranked): number =>
     (active ? 10 : 0) +
-    2 * STATUSES.indexOf(alertStatus({ rule: rule.key, level: level as Level })) +
+    2 * STATUSES.indexOf(alertStatus({ rule: rule.key, level: level as AlertLevel })) +
     (acknowledgedAt ? 0 : 1);
   return urgency(b) - urgency(a);
 }
@@ -140,9 +147,9 @@ function byUrgency(a: Ranked, b: Ranked): number {
 type Row = Prisma.AlertGetPayload<{ include: typeof PARTS }>;
 
 async function allListed(actor: Actor, rows: Row[]): Promise<ListedAlert[]> {
-  const silences = await hushesOf(db(), rows);
+  const silences = await latestSilences(db(), rows);
   return rows.map((row) =>
-    listed(actor, row, silencedUntil({ ...row, level: row.level as Level }, silences)),
+    listed(actor, row, silencedUntil({ ...row, level: row.level as AlertLevel }, silences)),
   );
 }
 
@@ -156,7 +163,7 @@ function summaryOf({ active, summary, worstLevel, events }: Row): string {
 function listed(actor: Actor, row: Row, quietUntil: number): ListedAlert {
   const { id, active, past, clearedAt, acknowledgedAt, acknowledgedBy, acknowledgedNote } = row;
   const rule = row.rule.definition as Rule;
-  const level = row.level as Level;
+  const level = row.level as AlertLevel;
   const isMember = roleOn(actor, row.siteId) !== null;
   return {
     id,
@@ -168,7 +175,7 @@ function listed(actor: Actor, row: Row, quietUntil: number): ListedAlert {
     ruleName: rule.name ?? null,
     watch: rule.watch,
     level,
-    worstLevel: row.worstLevel as Level,
+    worstLevel: row.worstLevel as AlertLevel,
     active,
     past,
     summary: summaryOf(row),
@@ -181,7 +188,7 @@ function listed(actor: Actor, row: Row, quietUntil: number): ListedAlert {
     ...(isMember && { acknowledgedBy, acknowledgedNote, action: rule.actions?.[level] }),
     events: row.events.map(({ kind, level, time, text, by }) => ({
       kind: kind as EventKind,
-      level: level as Level,
+      level: level as AlertLevel,
       time,
       ...(isMember ? { text, by } : { text: by ? "" : text }),
     })),

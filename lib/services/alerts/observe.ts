@@ -1,19 +1,19 @@
 /** Gathers the values that each of a site's rules watches, for one check. */
-import type { Present, SiteNow } from "@/lib/services/assessments/present";
 import { HOUR, type Span } from "@/lib/common/time";
-import { db } from "@/lib/platform/db/client";
-import { type Watch, watchedBy } from "@/lib/monitoring/site/rule";
-import type { Instrument } from "@/lib/monitoring/instruments/instrument";
-import { inService } from "@/lib/monitoring/instruments/service";
 import type { CasingEvidence } from "@/lib/monitoring/evidence/movement";
 import { ARCHIVE_AGE } from "@/lib/monitoring/evidence/rhythm";
 import { isImpossible } from "@/lib/monitoring/evidence/river-anomalies";
 import { doubtOf, sentenceOf } from "@/lib/monitoring/evidence/standing";
 import type { Surroundings } from "@/lib/monitoring/evidence/surroundings";
+import type { Instrument } from "@/lib/monitoring/instruments/instrument";
+import { inService } from "@/lib/monitoring/instruments/service";
 import type { Sample } from "@/lib/monitoring/rules/decide";
 import { movementSamples } from "@/lib/monitoring/rules/movement-samples";
 import { isKnown } from "@/lib/monitoring/rules/replay";
 import { factorSamples, levelSamples, type Rated, windowOf } from "@/lib/monitoring/rules/samples";
+import { type Watch, watchedBy } from "@/lib/monitoring/site/rule";
+import { db } from "@/lib/platform/db/client";
+import type { PresentAssessment, SiteNow } from "@/lib/services/assessments/present";
 import { CLOCK_ALLOWANCE } from "@/lib/services/readings/entries";
 import { levelsBefore, levelsDuring } from "@/lib/services/readings/levels";
 import type { Stored } from "@/lib/services/sites/site";
@@ -31,7 +31,7 @@ export interface Check extends SiteNow {
   /** By gauge, the span on which its new readings bear. */
   fresh: Map<string, Span>;
   /** By section: its present, and its assessments from the earliest new reading on. */
-  sections: Map<string, Present & { fresh: Rated[]; freshUntil?: number }>;
+  sections: Map<string, PresentAssessment & { fresh: Rated[]; freshUntil?: number }>;
   casings: Map<string, CasingEvidence>;
 }
 

@@ -1,22 +1,22 @@
 import { z } from "zod";
-import type { Actor } from "@/lib/services/accounts/actor";
 import { parseInput, Refusal, fieldName } from "@/lib/common/errors";
 import { epochSchema } from "@/lib/common/schemas";
 import { fromSi, toSi } from "@/lib/common/units";
-import { db } from "@/lib/platform/db/client";
+import { BucketExtremes } from "@/lib/monitoring/rules/bucket-extremes";
 import { AT_REST } from "@/lib/monitoring/rules/decide";
 import { Replay } from "@/lib/monitoring/rules/replay";
-import { Tracing } from "@/lib/monitoring/rules/bucket-extremes";
 import { watchFaults } from "@/lib/monitoring/site/consistency";
 import { convertRule } from "@/lib/monitoring/site/convert";
 import {
-  type Level,
-  LEVELS,
-  levelSchema,
+  type AlertLevel,
+  ALERT_LEVELS,
+  alertLevelSchema,
   type Rule,
   ruleSchema,
   watchableOf,
 } from "@/lib/monitoring/site/rule";
+import { db } from "@/lib/platform/db/client";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { documentOf } from "@/lib/services/sites/document";
 import { openSite } from "@/lib/services/sites/open";
 import type { Site } from "@/lib/services/sites/site";
@@ -35,14 +35,14 @@ export const previewSchema = z.object({
     .array(z.object({ time: epochSchema, value: z.number().nullable() }))
     .describe("The watched value, thinned to its extremes."),
   counts: z
-    .record(levelSchema, z.int())
+    .record(alertLevelSchema, z.int())
     .describe("How many alerts there would have been, by their worst level."),
   episodes: z
     .array(
       z.object({
         from: epochSchema,
         to: epochSchema.nullable(),
-        level: levelSchema,
+        level: alertLevelSchema,
         worst: z.number(),
       }),
     )
@@ -59,10 +59,10 @@ export async function previewRule(actor: Actor, siteId: string, input: unknown):
   const rule = parseRule(site, input);
   const now = Date.now();
   const replay = new Replay(rule, AT_REST);
-  let tracing: Tracing | undefined;
+  let tracing: BucketExtremes | undefined;
   for await (const samples of recordOf(site, rule, now)) {
     if (samples.length === 0) continue;
-    tracing ??= new Tracing({ from: samples[0].time, to: now }, CHART_PARTS);
+    tracing ??= new BucketExtremes({ from: samples[0].time, to: now }, CHART_PARTS);
     tracing.add(samples);
     replay.run(samples);
   }
@@ -70,7 +70,8 @@ export async function previewRule(actor: Actor, siteId: string, input: unknown):
 
   const shown = (value: number): number =>
     fromSi(site.units)(value, watchableOf(rule.watch).quantity);
-  const count = (level: Level): number => episodes.filter((one) => one.worstLevel === level).length;
+  const count = (level: AlertLevel): number =>
+    episodes.filter((one) => one.worstLevel === level).length;
   const section = { siteId, key: rule.watch.section ?? "" };
   return {
     span: tracing?.span ?? null,
@@ -78,7 +79,9 @@ export async function previewRule(actor: Actor, siteId: string, input: unknown):
       time,
       value: value && shown(value),
     })),
-    counts: Object.fromEntries(LEVELS.map((level) => [level, count(level)])) as Preview["counts"],
+    counts: Object.fromEntries(
+      ALERT_LEVELS.map((level) => [level, count(level)]),
+    ) as Preview["counts"],
     episodes: episodes.slice(-MOST_EPISODES).map(({ from, to, worstLevel, worst }) => ({
       from,
       to,

@@ -1,17 +1,17 @@
 /** A site's rules as they are stored, held by a check until its transaction ends. */
-import type { Tx } from "@/lib/platform/db/client";
-import type { Rule } from "@/lib/monitoring/site/rule";
 import { inputsEver, withWitnesses } from "@/lib/monitoring/evidence/surroundings";
 import { bearsOn, type Edit } from "@/lib/monitoring/rules/edits";
-import type { Memory } from "@/lib/monitoring/rules/review";
+import type { RuleMemory } from "@/lib/monitoring/rules/review";
+import type { Rule } from "@/lib/monitoring/site/rule";
 import type { BuiltInState } from "@/lib/monitoring/status/built-in";
+import type { Tx } from "@/lib/platform/db/client";
 import type { Check } from "./observe";
 
 export interface RuleRow {
   id: number;
   definition: Rule;
   /** `edits` are those made while its alert has been open. */
-  state: ((Partial<Memory> | BuiltInState) & { edits?: Edit[] }) | null;
+  state: ((Partial<RuleMemory> | BuiltInState) & { edits?: Edit[] }) | null;
   builtIn: boolean;
 }
 

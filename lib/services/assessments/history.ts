@@ -1,25 +1,25 @@
 /** A section's history for a chart: thinned in the database, without losing a low or a high. */
 import type { z } from "zod";
-import type { Actor } from "@/lib/services/accounts/actor";
 import { parseInput } from "@/lib/common/errors";
 import { spanOf } from "@/lib/common/paging";
+import { bucketWidth, chartQuerySchema } from "@/lib/common/thinning";
 import type { Span } from "@/lib/common/time";
 import { fromSi } from "@/lib/common/units";
-import { db } from "@/lib/platform/db/client";
-import type { Prisma } from "@/lib/platform/db/generated/client";
-import { between, during, sql } from "@/lib/platform/db/sql";
 import { type Assessment, groupedByTime } from "@/lib/monitoring/evidence/assessment";
 import type { Input } from "@/lib/monitoring/evidence/evidence";
 import type { BriefDoubt } from "@/lib/monitoring/evidence/standing";
 import { convertSection } from "@/lib/monitoring/site/convert";
 import type { Section } from "@/lib/monitoring/site/section";
-import { bucketWidth, chartQuerySchema } from "@/lib/common/thinning";
+import { db } from "@/lib/platform/db/client";
+import type { Prisma } from "@/lib/platform/db/generated/client";
+import { between, during, sql } from "@/lib/platform/db/sql";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { openSite } from "@/lib/services/sites/open";
 import { findSection } from "@/lib/services/sites/site";
 import { assessmentOf, inSiteUnits } from "./rows";
 
 /** All that is needed to draw the section at one time. */
-export interface Frame {
+export interface HistoryFrame {
   time: number;
   revision: number;
   inputs: Input[];
@@ -34,7 +34,7 @@ export interface Frame {
 export interface History {
   /** The width of a bucket in milliseconds. */
   bucket: number;
-  frames: Frame[];
+  frames: HistoryFrame[];
   /** The section as it was, by the number of its revision. */
   revisions: Record<number, Section>;
 }
@@ -90,7 +90,7 @@ function extremes(sectionId: number, span: Span, width: number): Promise<Prisma.
     ORDER BY time, mechanism`;
 }
 
-export function frameOf(assessments: Assessment[]): Frame {
+export function frameOf(assessments: Assessment[]): HistoryFrame {
   const [{ time, revision, inputs }] = assessments;
   const doubts = assessments[0].doubts.map(({ instrument, standing, silent }) => ({
     instrument,

@@ -1,10 +1,10 @@
-import { transaction } from "@/lib/platform/db/client";
 import type { Assessment } from "@/lib/monitoring/evidence/assessment";
 import { presentEvidence, subjectOf } from "@/lib/monitoring/evidence/evidence";
 import type { Moment } from "@/lib/monitoring/evidence/moments";
 import type { Records } from "@/lib/monitoring/evidence/record";
 import type { SiteSurroundings } from "@/lib/monitoring/evidence/surroundings";
 import { isLiveAfter } from "@/lib/monitoring/status/status";
+import { transaction } from "@/lib/platform/db/client";
 import { presentRevision, type Site, type SiteSection } from "@/lib/services/sites/site";
 import { assess, rankDoubts } from "./assess";
 import type { Engine } from "./engine";
@@ -18,7 +18,7 @@ export interface SiteNow {
   now: number;
 }
 
-export interface Present {
+export interface PresentAssessment {
   moment: Moment;
   assessments: Assessment[];
   /** For each mechanism that has no answer, since when. */
@@ -32,7 +32,7 @@ export async function assessPresent(
   { site, all, records, now }: SiteNow,
   section: SiteSection,
   engine: Engine,
-): Promise<Present> {
+): Promise<PresentAssessment> {
   const revision = presentRevision(section);
   const evidence = presentEvidence(subjectOf(revision.section, all), records, now);
   const moment = { time: now, revision, evidence };

@@ -1,29 +1,39 @@
 /** The live loop for one site: weigh the evidence, assess the present, then check the rules. */
-import { evaluateRules } from "@/lib/services/alerts/evaluate";
-import { assessUnseen, freshSpans, type Unseen, unseenOf } from "@/lib/services/alerts/fresh";
-import { type Check, type Observation, observe } from "@/lib/services/alerts/observe";
-import { gaugesBearingOn } from "@/lib/services/assessments/assess";
-import type { Engine } from "@/lib/services/assessments/engine";
-import { assessPresent } from "@/lib/services/assessments/present";
-import { followRecords, presentRecords } from "@/lib/services/assessments/records";
 import { isSame } from "@/lib/common/same";
 import { HOUR, intervalStart, SECOND, type Span } from "@/lib/common/time";
-import { db, transaction, type Tx } from "@/lib/platform/db/client";
-import { toJson } from "@/lib/platform/db/sql";
-import type { Rule } from "@/lib/monitoring/site/rule";
-import { intervalOf } from "@/lib/monitoring/site/section";
-import { NO_FAILURES, noteFailedCheck } from "@/lib/services/status/failures";
 import { ARCHIVE_AGE } from "@/lib/monitoring/evidence/rhythm";
 import { type SiteSurroundings, surroundingsOf } from "@/lib/monitoring/evidence/surroundings";
+import type { Rule } from "@/lib/monitoring/site/rule";
+import { intervalOf } from "@/lib/monitoring/site/section";
 import {
   casingStanding,
   gaugeStanding,
   type InstrumentStanding,
 } from "@/lib/monitoring/status/instrument";
-import { announce } from "@/lib/services/notifications/announce";
+import { db, transaction, type Tx } from "@/lib/platform/db/client";
+import { toJson } from "@/lib/platform/db/sql";
 import { log } from "@/lib/platform/runtime/log";
+import { evaluateRules } from "@/lib/services/alerts/evaluate";
+import {
+  assessUnchecked,
+  freshSpans,
+  type Unchecked,
+  uncheckedOf,
+} from "@/lib/services/alerts/fresh";
+import { type Check, type Observation, observe } from "@/lib/services/alerts/observe";
+import { gaugesBearingOn } from "@/lib/services/assessments/assess";
+import type { Engine } from "@/lib/services/assessments/engine";
+import { assessPresent } from "@/lib/services/assessments/present";
+import { followRecords, presentRecords } from "@/lib/services/assessments/records";
+import { announce } from "@/lib/services/notifications/announce";
 import { loadSite } from "@/lib/services/sites/load";
-import { presentRevision, type Site, type SiteSection, type Stored } from "@/lib/services/sites/site";
+import {
+  presentRevision,
+  type Site,
+  type SiteSection,
+  type Stored,
+} from "@/lib/services/sites/site";
+import { NO_FAILURES, noteFailedCheck } from "@/lib/services/status/failures";
 import { casingEvidence } from "@/lib/services/surveys/casing";
 import { markStale } from "../sites/requests";
 
@@ -44,7 +54,7 @@ type Changed = Span & { id: number; instrumentId: number; freshFrom: Date | null
 interface Follows {
   section: SiteSection;
   stale: Span[];
-  unseen: Unseen;
+  unseen: Unchecked;
 }
 
 async function assessAndAlert(siteId: string, engine: Engine, now: number): Promise<void> {
@@ -60,7 +70,7 @@ async function assessAndAlert(siteId: string, engine: Engine, now: number): Prom
   const check: Check = { site, all, records, now, fresh, sections: new Map(), casings: new Map() };
   for (const { section, unseen } of follows) {
     const present = await assessPresent(check, section, engine);
-    const assessed = await assessUnseen(check, section, unseen, present, engine);
+    const assessed = await assessUnchecked(check, section, unseen, present, engine);
     check.sections.set(section.id, { ...present, fresh: assessed, freshUntil: unseen.until });
   }
   for (const one of site.instruments.values()) {
@@ -117,7 +127,7 @@ async function followChanged(
     follows.push({
       section,
       stale,
-      unseen: await unseenOf({ site, all, now }, section, fresh, stale),
+      unseen: await uncheckedOf({ site, all, now }, section, fresh, stale),
     });
   }
   return { fresh, follows };

@@ -1,10 +1,10 @@
 import type { Span } from "@/lib/common/time";
 import { isLengthUnit } from "@/lib/common/units";
-import type { Source } from "@/lib/monitoring/site/feed";
 import type { Series } from "@/lib/monitoring/formats";
-import type { NewReading } from "@/lib/services/readings/rows";
+import type { Source } from "@/lib/monitoring/site/feed";
 import { settings } from "@/lib/platform/runtime/settings";
-import { FeedError, getJson, type Patience } from "./request";
+import type { NewReading } from "@/lib/services/readings/rows";
+import { FeedError, getJson, type RetryPolicy } from "./request";
 import { PROTOCOLS } from "./services";
 
 /** Far more than any service's reach can fill, so a service that pages in a circle is caught. */
@@ -14,7 +14,7 @@ const MOST_PAGES = 200;
 export async function fetchLevels(
   source: Source,
   span: Span,
-  patience: Patience,
+  patience: RetryPolicy,
 ): Promise<NewReading[]> {
   const protocol = PROTOCOLS[source.service];
   const { feeds } = settings();

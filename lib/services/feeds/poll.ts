@@ -16,7 +16,7 @@ import { writeToSite } from "@/lib/services/sites/open";
 import { markChanged } from "@/lib/services/sites/requests";
 import { findGauge } from "@/lib/services/sites/site";
 import { fetchLevels } from "./fetch-levels";
-import { FeedError, type Patience } from "./request";
+import { FeedError, type RetryPolicy } from "./request";
 
 /** Services fill in readings late, so each fetch goes back over the last one's end. */
 const OVERLAP = 6 * HOUR;
@@ -47,7 +47,7 @@ export async function pollFeeds(
   await Promise.all(Object.keys(GAUGE_SERVICES).map(pollService));
 }
 
-async function poll(feed: Feed, now: number, patience: Patience): Promise<void> {
+async function poll(feed: Feed, now: number, patience: RetryPolicy): Promise<void> {
   const { service, station } = feed;
   const earliest = now - GAUGE_SERVICES[service].reach;
   const overlap = feed.lastSuccessAt ? OVERLAP : 0;

@@ -1,22 +1,22 @@
-import { type Actor, requireRole } from "@/lib/services/accounts/actor";
-import { audit } from "@/lib/services/accounts/audit";
 import { parseInput } from "@/lib/common/errors";
+import { linkText, listed, type Question } from "@/lib/monitoring/mapping/columns";
+import { type ImportReport, type ReadingCounts, totalsOf } from "@/lib/monitoring/mapping/report";
 import type { Tx } from "@/lib/platform/db/client";
 import { toJson } from "@/lib/platform/db/sql";
-import { linkText, listed, type Question } from "@/lib/monitoring/mapping/columns";
-import { type Report, type Tally, totalsOf } from "@/lib/monitoring/mapping/report";
-import { editBy, requestCheck } from "@/lib/services/sites/requests";
+import { type Actor, requireRole } from "@/lib/services/accounts/actor";
+import { audit } from "@/lib/services/accounts/audit";
 import { openSite, writeToSite } from "@/lib/services/sites/open";
+import { editBy, requestCheck } from "@/lib/services/sites/requests";
 import { holdForImport } from "./hold";
 import { saveMapping } from "./mappings";
 import { mappingOf, planImport } from "./plan";
 import { openFile } from "./read";
 import { refuseUntilSettled } from "./refusal";
-import { importSettingsSchema, type Settings } from "./settings";
+import { importSettingsSchema, type ImportSettings } from "./settings";
 import { keepFile } from "./uploads";
-import { writePlan, type Writing } from "./write";
+import { writePlan, type WriteContext } from "./write";
 
-export interface Imported extends Report {
+export interface Imported extends ImportReport {
   id: number;
   /** The same file had been imported in the same way. Nothing changed, and `id` is that import's. */
   repeat: boolean;
@@ -28,7 +28,7 @@ export async function importFile(
   siteId: string,
   bytes: Uint8Array,
   input: unknown,
-  onProgress?: Writing["onProgress"],
+  onProgress?: WriteContext["onProgress"],
 ): Promise<Imported> {
   const asRead = await openSite(actor, siteId, "technician");
   const settings = parseInput(importSettingsSchema, input ?? {});
@@ -90,7 +90,10 @@ export async function importFile(
 }
 
 /** What only someone who is about to store needs to be asked. */
-function reminders({ replaced, questions, map, mapping }: Report, settings: Settings): Question[] {
+function reminders(
+  { replaced, questions, map, mapping }: ImportReport,
+  settings: ImportSettings,
+): Question[] {
   if (replaced > 0 && !settings.reason) {
     return [
       { field: "reason", message: "Replacing stored values needs a reason.", answers: ["TEXT"] },
@@ -103,7 +106,7 @@ function reminders({ replaced, questions, map, mapping }: Report, settings: Sett
   return [{ field: "map", message, answers: [] }];
 }
 
-function talliesOf({ instruments }: Report): Tally[] {
+function talliesOf({ instruments }: ImportReport): ReadingCounts[] {
   return instruments.map(({ shownConflicts, warnings, levels, surveys, ...tally }) => tally);
 }
 
@@ -112,14 +115,14 @@ async function sameImport(
   tx: Tx,
   uploadId: number,
   settings: object,
-  report: Report,
+  report: ImportReport,
 ): Promise<number | undefined> {
   const imports = await tx.import.findMany({
     where: { uploadId, undoneAt: null, settings: { equals: toJson(settings) } },
     orderBy: { id: "desc" },
   });
   return imports.find(({ tallies }) => {
-    const { added, duplicates, replaced } = totalsOf(tallies as unknown as Tally[]);
+    const { added, duplicates, replaced } = totalsOf(tallies as unknown as ReadingCounts[]);
     return added + duplicates + replaced >= report.duplicates;
   })?.id;
 }

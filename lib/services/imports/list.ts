@@ -1,14 +1,19 @@
 /** The record of a site's imports. It names people and files, so the public does not see it. */
 import type { z } from "zod";
-import type { Actor } from "@/lib/services/accounts/actor";
 import { parseInput, Refusal } from "@/lib/common/errors";
 import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
 import { rowIdOf } from "@/lib/common/schemas";
+import type { ReadOptions } from "@/lib/monitoring/formats";
+import type { Link } from "@/lib/monitoring/mapping/columns";
+import {
+  type Removal,
+  type ReadingCounts,
+  type Totals,
+  totalsOf,
+} from "@/lib/monitoring/mapping/report";
 import { db, type Tx } from "@/lib/platform/db/client";
 import type { Prisma } from "@/lib/platform/db/generated/client";
-import type { Link } from "@/lib/monitoring/mapping/columns";
-import { type Removal, type Tally, type Totals, totalsOf } from "@/lib/monitoring/mapping/report";
-import type { ReadOptions } from "@/lib/monitoring/formats";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { openSite } from "@/lib/services/sites/open";
 import { piecesOf } from "./uploads";
 
@@ -21,7 +26,7 @@ export interface ListedImport extends Totals {
   /** Of the file, in bytes. */
   size: number;
   settings: ReadOptions & { map: Link[] };
-  instruments: Tally[];
+  instruments: ReadingCounts[];
   undone: (Removal & { time: Date; by: string }) | null;
 }
 
@@ -29,7 +34,7 @@ type Row = Prisma.ImportGetPayload<{ include: { upload: true } }>;
 
 export function listedImport(row: Row): ListedImport {
   const { id, time, by, name, format, undoneAt } = row;
-  const instruments = row.tallies as unknown as Tally[];
+  const instruments = row.tallies as unknown as ReadingCounts[];
   return {
     ...{ id, time, by, name, format },
     size: row.upload.size,

@@ -1,6 +1,13 @@
 /** What a file would do to one slope indicator's record, and what its surveys come to. */
 import { formatDate } from "@/lib/common/format";
 import { fromSi } from "@/lib/common/units";
+import type { Survey as FileSurvey } from "@/lib/monitoring/formats";
+import type { SlopeIndicator } from "@/lib/monitoring/instruments/instrument";
+import {
+  displacementProfile,
+  type Survey,
+  surveyProblem,
+} from "@/lib/monitoring/instruments/survey";
 import type { Link, Question } from "@/lib/monitoring/mapping/columns";
 import {
   CONFLICTS_SHOWN,
@@ -8,13 +15,10 @@ import {
   isoSpan,
   type SurveySummary,
 } from "@/lib/monitoring/mapping/report";
-import type { Survey as FileSurvey } from "@/lib/monitoring/formats";
-import type { SlopeIndicator } from "@/lib/monitoring/instruments/instrument";
-import { displacementProfile, type Survey, surveyProblem } from "@/lib/monitoring/instruments/survey";
 import type { Site, Stored } from "@/lib/services/sites/site";
 import { isSameSurvey, surveyOf } from "@/lib/services/surveys/store";
 import type { Overlap } from "./compare";
-import type { Planning } from "./plan-gauge";
+import type { PlanContext } from "./plan-gauge";
 
 export interface CasingPlan {
   casing: Stored<SlopeIndicator>;
@@ -29,7 +33,7 @@ type Outcome = SurveySummary["outcome"];
 type Judged = { survey: FileSurvey; outcome: Outcome };
 
 export async function planCasing(
-  { tx, site, file, horizon }: Planning,
+  { tx, site, file, horizon }: PlanContext,
   casing: Stored<SlopeIndicator>,
   links: Link[],
 ): Promise<CasingPlan> {

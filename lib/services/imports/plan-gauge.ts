@@ -1,28 +1,38 @@
 /** What a file would do to one gauge's record, and what its values come to. */
 import { fromSi, unitOf } from "@/lib/common/units";
-import type { Tx } from "@/lib/platform/db/client";
-import type { Link } from "@/lib/monitoring/mapping/columns";
-import { flagWarnings, levelWarnings, type Surroundings } from "@/lib/monitoring/mapping/doubts";
 import {
-  type InstrumentReport,
-  isoSpan,
-  type Levels,
-  type Point,
-  thinned,
-} from "@/lib/monitoring/mapping/report";
-import { type Part, readingAt, type Track, trackBefore, trackOf } from "@/lib/monitoring/mapping/track";
-import { isTemperatureUnit, unitWarning } from "@/lib/monitoring/mapping/units";
-import { instrumentsOf } from "@/lib/monitoring/site/section";
-import { type AirReading, airPressureAt, BAROMETER_REACH } from "@/lib/monitoring/instruments/air-pressure";
+  type AirReading,
+  airPressureAt,
+  BAROMETER_REACH,
+} from "@/lib/monitoring/instruments/air-pressure";
 import { deriveLevel } from "@/lib/monitoring/instruments/derive";
 import { barometerOf, type Gauge, levelQuantity } from "@/lib/monitoring/instruments/instrument";
 import type { Flag } from "@/lib/monitoring/instruments/reading";
+import type { Link } from "@/lib/monitoring/mapping/columns";
+import { flagWarnings, levelWarnings, type MappingContext } from "@/lib/monitoring/mapping/doubts";
+import {
+  type InstrumentReport,
+  isoSpan,
+  type LevelSummary,
+  type Point,
+  thinned,
+} from "@/lib/monitoring/mapping/report";
+import {
+  type Part,
+  readingAt,
+  type Track,
+  trackBefore,
+  trackOf,
+} from "@/lib/monitoring/mapping/track";
+import { isTemperatureUnit, unitWarning } from "@/lib/monitoring/mapping/units";
+import { instrumentsOf } from "@/lib/monitoring/site/section";
+import type { Tx } from "@/lib/platform/db/client";
 import { levelsAfter, levelsBefore, levelsDuring } from "@/lib/services/readings/levels";
 import { presentRevision, type Site, type Stored } from "@/lib/services/sites/site";
 import { type Comparison, compareTrack, CONFLICT, DUPLICATE, NEW } from "./compare";
 import type { ReadFile } from "./read";
 
-export interface Planning {
+export interface PlanContext {
   tx: Tx;
   site: Site;
   file: ReadFile;
@@ -51,7 +61,7 @@ const WORTH_A_WARNING: Flag[] = [
 
 /** `planned` holds the file's barometers, which correct its other gauges. */
 export async function planGauge(
-  planning: Planning,
+  planning: PlanContext,
   gauge: Stored<Gauge>,
   links: Link[],
   planned: GaugePlan[],
@@ -115,7 +125,7 @@ function unitWarnings(file: ReadFile, links: Link[]): string[] {
 }
 
 async function airFor(
-  { tx, site }: Planning,
+  { tx, site }: PlanContext,
   gauge: Gauge,
   { times }: Track,
   planned: GaugePlan[],
@@ -151,10 +161,10 @@ function derive(
 }
 
 async function surroundingsOf(
-  { tx, site }: Planning,
+  { tx, site }: PlanContext,
   gauge: Stored<Gauge>,
   { times }: Track,
-): Promise<Surroundings> {
+): Promise<MappingContext> {
   const ground = site.sections
     .map((stored) => presentRevision(stored).section)
     .filter((section) => section.id === gauge.section || instrumentsOf(section).includes(gauge.id))
@@ -166,7 +176,7 @@ async function surroundingsOf(
   return { units: site.units, ground, neighbour: nearest?.level };
 }
 
-function inSiteUnits({ units }: Site, gauge: Gauge, points: Point[]): Levels | undefined {
+function inSiteUnits({ units }: Site, gauge: Gauge, points: Point[]): LevelSummary | undefined {
   if (points.length === 0) return undefined;
   const quantity = levelQuantity(gauge);
   const values = points.map(({ value }) => fromSi(units)(value, quantity));

@@ -1,30 +1,30 @@
 /** All that importing a file would do. A preview shows the plan, and an import carries it out. */
-import type { Tx } from "@/lib/platform/db/client";
+import { isGauge } from "@/lib/monitoring/instruments/instrument";
 import type { Column, Link, Question } from "@/lib/monitoring/mapping/columns";
 import { type Mapping, mapColumns } from "@/lib/monitoring/mapping/mapping";
 import { openChoices } from "@/lib/monitoring/mapping/questions";
 import {
   type ColumnSummary,
   isoSpan,
-  type Report,
+  type ImportReport,
   thinned,
   totalsOf,
 } from "@/lib/monitoring/mapping/report";
 import { savedLinks } from "@/lib/monitoring/mapping/saved";
 import { isTemperatureUnit } from "@/lib/monitoring/mapping/units";
-import { isGauge } from "@/lib/monitoring/instruments/instrument";
+import type { Tx } from "@/lib/platform/db/client";
 import { CLOCK_ALLOWANCE } from "@/lib/services/readings/entries";
 import { findCasing, gaugesOf, type Site } from "@/lib/services/sites/site";
 import { type CasingPlan, planCasing } from "./plan-casing";
-import { type GaugePlan, planGauge, type Planning } from "./plan-gauge";
+import { type GaugePlan, planGauge, type PlanContext } from "./plan-gauge";
 import type { OpenedFile } from "./read";
-import type { Settings } from "./settings";
+import type { ImportSettings } from "./settings";
 
 export interface Plan {
   /** Barometers come first, so that what they correct is derived only once. */
   gauges: GaugePlan[];
   casings: CasingPlan[];
-  report: Report;
+  report: ImportReport;
 }
 
 /** A chart has at most so many runs, and a file with a great many columns shares out the rest. */
@@ -33,7 +33,7 @@ const CHART_RUNS = { each: 200, all: 20_000 };
 export function mappingOf(
   site: Site,
   file: OpenedFile,
-  { map, instrument, unit }: Settings,
+  { map, instrument, unit }: ImportSettings,
 ): Mapping {
   const instruments = [...site.instruments.values()];
   const saved = file.saved && savedLinks(file.saved, file.columns);
@@ -56,7 +56,7 @@ export async function planImport(
   tx: Tx,
   site: Site,
   file: OpenedFile,
-  settings: Settings,
+  settings: ImportSettings,
   { links, questions }: Mapping,
 ): Promise<Plan> {
   const chartRuns = Math.min(CHART_RUNS.each, Math.ceil(CHART_RUNS.all / file.columns.length));
@@ -67,7 +67,7 @@ export async function planImport(
     links,
   );
   const instruments = [...gauges, ...casings].map(({ report }) => report);
-  const report: Report = {
+  const report: ImportReport = {
     format: file.format,
     timeZone: file.options.timeZone ?? site.timeZone,
     options: file.options,
@@ -87,7 +87,7 @@ export async function planImport(
   return { gauges, casings, report };
 }
 
-async function planEach(planning: Planning, links: Link[]): Promise<Omit<Plan, "report">> {
+async function planEach(planning: PlanContext, links: Link[]): Promise<Omit<Plan, "report">> {
   const { site } = planning;
   const linksTo = (id: string): Link[] => links.filter(({ instrument }) => instrument === id);
   const gauges: GaugePlan[] = [];

@@ -1,7 +1,7 @@
-import type { Actor } from "@/lib/services/accounts/actor";
 import { parseInput } from "@/lib/common/errors";
+import type { ImportReport } from "@/lib/monitoring/mapping/report";
 import { db } from "@/lib/platform/db/client";
-import type { Report } from "@/lib/monitoring/mapping/report";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { openSite } from "@/lib/services/sites/open";
 import { mappingOf, planImport } from "./plan";
 import { openFile } from "./read";
@@ -13,7 +13,7 @@ export async function previewImport(
   siteId: string,
   bytes: Uint8Array,
   input: unknown,
-): Promise<Report> {
+): Promise<ImportReport> {
   const site = await openSite(actor, siteId, "technician");
   const settings = parseInput(importSettingsSchema, input ?? {});
   const file = await openFile(site, bytes, settings);

@@ -1,7 +1,6 @@
 /** Reads a file for a site: in the site's zone, and as a saved mapping says where one fits. */
 import { Refusal } from "@/lib/common/errors";
-import { type Column, listed } from "@/lib/monitoring/mapping/columns";
-import { isSafeUnasked, isSavedFor } from "@/lib/monitoring/mapping/saved";
+import { isSame } from "@/lib/common/same";
 import {
   type FileContents,
   FormatError,
@@ -12,11 +11,12 @@ import {
   type Series,
   type Survey,
 } from "@/lib/monitoring/formats";
-import { isSame } from "@/lib/common/same";
+import { type Column, listed } from "@/lib/monitoring/mapping/columns";
+import { isSafeUnasked, isSavedFor } from "@/lib/monitoring/mapping/saved";
 import type { Site } from "@/lib/services/sites/site";
 import { type SavedMapping, savedMappings } from "./mappings";
 import { refuseUntilSettled } from "./refusal";
-import type { Settings } from "./settings";
+import type { ImportSettings } from "./settings";
 import { checkSize } from "./uploads";
 
 export interface ReadFile extends Pick<FileContents, "format" | "problems"> {
@@ -50,7 +50,7 @@ const ANSWERS: Record<ReadOptionName, string[]> = {
 export async function openFile(
   site: Site,
   bytes: Uint8Array,
-  settings: Settings,
+  settings: ImportSettings,
 ): Promise<OpenedFile> {
   checkSize(bytes.length);
   const mappings = await savedMappings(site.id);
@@ -65,7 +65,7 @@ export async function openFile(
 }
 
 /** What the caller says comes before a saved option. The same options are not read twice running. */
-function readerOf(site: Site, bytes: Uint8Array, settings: Settings): Reader {
+function readerOf(site: Site, bytes: Uint8Array, settings: ImportSettings): Reader {
   const given = Object.entries(readOptionsSchema.parse(settings)).filter(([, value]) => value);
   let last: { options: ReadOptions; result: ReturnType<Reader> } | undefined;
   return (saved) => {

@@ -2,8 +2,8 @@
 import { z } from "zod";
 import { parseInput } from "@/lib/common/errors";
 import { idSchema, textSchema } from "@/lib/common/schemas";
-import { parseLink } from "@/lib/monitoring/mapping/columns";
 import { readOptionsSchema } from "@/lib/monitoring/formats/cells/options";
+import { parseLink } from "@/lib/monitoring/mapping/columns";
 
 const LINKS_LIMIT = 2000;
 
@@ -32,8 +32,8 @@ const settingsSchema = z.strictObject({
   skipContradictions: z.boolean().default(false),
   skipFuture: z.boolean().default(false),
 });
-export type Settings = z.infer<typeof settingsSchema>;
-export type SettingsInput = z.input<typeof settingsSchema>;
+export type ImportSettings = z.infer<typeof settingsSchema>;
+export type ImportSettingsInput = z.input<typeof settingsSchema>;
 
 export const importSettingsSchema = settingsSchema.refine(
   ({ instrument, map, mapping }) => !instrument || (!map && !mapping),
@@ -56,7 +56,10 @@ export const textSettingsSchema = settingsSchema.extend({
   dryRun: z.stringbool().optional(),
 });
 
-export function settingsFromText(input: unknown): { settings: SettingsInput; dryRun: boolean } {
+export function settingsFromText(input: unknown): {
+  settings: ImportSettingsInput;
+  dryRun: boolean;
+} {
   const { dryRun = false, map = [], ...rest } = parseInput(textSettingsSchema, input);
   const links = map.flatMap((text) => parseLink(text) ?? []);
   return { settings: { ...rest, map: links.length > 0 ? links : undefined }, dryRun };

@@ -1,16 +1,16 @@
-import { type Actor, requireRole } from "@/lib/services/accounts/actor";
-import { withdrawAlert } from "@/lib/services/alerts/withdraw";
-import { audit } from "@/lib/services/accounts/audit";
 import { ALL_TIME, widen } from "@/lib/common/time";
+import type { Removal, ReadingCounts } from "@/lib/monitoring/mapping/report";
+import { instrumentsOf } from "@/lib/monitoring/site/section";
 import type { Tx } from "@/lib/platform/db/client";
 import { toJson } from "@/lib/platform/db/sql";
-import type { Removal, Tally } from "@/lib/monitoring/mapping/report";
-import { instrumentsOf } from "@/lib/monitoring/site/section";
-import { editBy, requestCheck } from "@/lib/services/sites/requests";
+import { type Actor, requireRole } from "@/lib/services/accounts/actor";
+import { audit } from "@/lib/services/accounts/audit";
+import { withdrawAlert } from "@/lib/services/alerts/withdraw";
 import { followChanges } from "@/lib/services/readings/changes";
 import { levelsBefore } from "@/lib/services/readings/levels";
 import { settle } from "@/lib/services/readings/settle";
 import { writeToSite } from "@/lib/services/sites/open";
+import { editBy, requestCheck } from "@/lib/services/sites/requests";
 import { findGauge, presentRevision, type Site } from "@/lib/services/sites/site";
 import { holdForImport } from "./hold";
 import { findImport, type ListedImport, listedImport } from "./list";
@@ -55,7 +55,12 @@ export function undoImport(actor: Actor, siteId: string, id: string): Promise<Li
   });
 }
 
-async function undoShare(tx: Tx, site: Site, importId: number, tally: Tally): Promise<Removal[]> {
+async function undoShare(
+  tx: Tx,
+  site: Site,
+  importId: number,
+  tally: ReadingCounts,
+): Promise<Removal[]> {
   const instrument = site.instruments.get(tally.instrument);
   if (!instrument || !tally.from || !tally.to) return [];
   const span = { from: Date.parse(tally.from), to: Date.parse(tally.to) };

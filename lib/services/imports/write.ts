@@ -1,8 +1,8 @@
 /** Carries out a plan, within the import's transaction. */
 import { Refusal } from "@/lib/common/errors";
-import type { Tx } from "@/lib/platform/db/client";
-import { readingAt } from "@/lib/monitoring/mapping/track";
 import type { RawReading } from "@/lib/monitoring/instruments/reading";
+import { readingAt } from "@/lib/monitoring/mapping/track";
+import type { Tx } from "@/lib/platform/db/client";
 import { followChanges } from "@/lib/services/readings/changes";
 import { settle } from "@/lib/services/readings/settle";
 import { writeReadings } from "@/lib/services/readings/store";
@@ -16,7 +16,7 @@ import { canReplace, type GaugePlan } from "./plan-gauge";
 /** This many readings are held as objects at a time. */
 const SLICE = 10_000;
 
-export interface Writing {
+export interface WriteContext {
   tx: Tx;
   site: Site;
   origin: { enteredBy: string; importId: number };
@@ -27,7 +27,7 @@ export interface Writing {
 }
 
 export async function writePlan(
-  writing: Writing,
+  writing: WriteContext,
   { gauges, casings, report }: Plan,
 ): Promise<void> {
   const { tx, site, origin, onProgress } = writing;
@@ -70,7 +70,7 @@ function replacements(plan: GaugePlan): Generator<RawReading[]> {
 }
 
 async function correct(
-  { tx, site, origin, reason }: Writing,
+  { tx, site, origin, reason }: WriteContext,
   { gauge }: GaugePlan,
   readings: RawReading[],
 ): Promise<void> {
@@ -85,7 +85,7 @@ async function correct(
 }
 
 async function writeSurveys(
-  writing: Writing,
+  writing: WriteContext,
   { casing, added, overlaps }: CasingPlan,
 ): Promise<void> {
   for (const survey of added) {
@@ -100,7 +100,7 @@ async function writeSurveys(
 }
 
 async function noteOverlaps(
-  { tx, origin }: Writing,
+  { tx, origin }: WriteContext,
   instrumentId: number,
   overlaps: Overlap[],
 ): Promise<void> {

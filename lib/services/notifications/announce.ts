@@ -1,7 +1,7 @@
-import { hushesOf } from "@/lib/services/alerts/silences";
-import type { News } from "@/lib/services/alerts/transitions";
-import type { Tx } from "@/lib/platform/db/client";
 import { isEnding, silencedUntil } from "@/lib/monitoring/rules/follow-up";
+import type { Tx } from "@/lib/platform/db/client";
+import { latestSilences } from "@/lib/services/alerts/silences";
+import type { AlertUpdate } from "@/lib/services/alerts/transitions";
 import type { Site } from "@/lib/services/sites/site";
 import type { Item } from "./compose";
 import { requestDelivery, tell } from "./outbox";
@@ -10,13 +10,18 @@ import { requestDelivery, tell } from "./outbox";
  * Tells people what a check found, but for what is silenced. Call it last in the transaction, even
  * with no news: the first check after an upgrade has its messages held, to go with other sites'.
  */
-export async function announce(tx: Tx, site: Site, news: News[], now: number): Promise<void> {
+export async function announce(
+  tx: Tx,
+  site: Site,
+  news: AlertUpdate[],
+  now: number,
+): Promise<void> {
   const upgraded = await tx.lastCheck.updateMany({
     where: { siteId: site.id, upgraded: true },
     data: { upgraded: false },
   });
   if (news.length === 0) return;
-  const silences = await hushesOf(tx, [{ siteId: site.id }]);
+  const silences = await latestSilences(tx, [{ siteId: site.id }]);
   const items: Item[] = [];
   for (const { alertId, kind, level, time, text, by } of news) {
     const where = { id: alertId };

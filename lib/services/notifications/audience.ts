@@ -1,8 +1,8 @@
 /** Who hears of a site's alerts. */
-import type { Tx } from "@/lib/platform/db/client";
-import { wants } from "@/lib/monitoring/rules/subscription";
 import { hasRole } from "@/lib/common/roles";
-import type { Level } from "@/lib/monitoring/site/rule";
+import { wants } from "@/lib/monitoring/rules/subscription";
+import type { AlertLevel } from "@/lib/monitoring/site/rule";
+import type { Tx } from "@/lib/platform/db/client";
 import { settings } from "@/lib/platform/runtime/settings";
 import { enrolPeople, findRecipients, maySee, type Recipient } from "./recipients";
 
@@ -39,7 +39,7 @@ export async function audiencesOf(
       recipients,
       hears: (recipient, { worstLevel, escalated }) =>
         (escalated && further.includes(recipient)) ||
-        wants(recipient, { siteId, worstLevel: worstLevel as Level, escalated }),
+        wants(recipient, { siteId, worstLevel: worstLevel as AlertLevel, escalated }),
     };
   };
 }

@@ -1,11 +1,11 @@
 /** Puts alerts into words. */
 import { formatDateTime } from "@/lib/common/format";
-import type { Prisma } from "@/lib/platform/db/generated/client";
 import { severity } from "@/lib/monitoring/rules/decide";
 import { evidencePath } from "@/lib/monitoring/rules/evidence-path";
-import { type Memory, NO_MEMORY } from "@/lib/monitoring/rules/review";
+import { type RuleMemory, NO_MEMORY } from "@/lib/monitoring/rules/review";
 import { describeTrend } from "@/lib/monitoring/rules/wording";
 import type { Rule } from "@/lib/monitoring/site/rule";
+import type { Prisma } from "@/lib/platform/db/generated/client";
 import { settings } from "@/lib/platform/runtime/settings";
 import { presentRevision, type Site } from "@/lib/services/sites/site";
 import type { Message, MessageAlert, MessageKind } from "./channels/message";
@@ -136,7 +136,7 @@ function textOf({ alert, event, text, by, superseded }: Item): string {
 }
 
 function trendOf(site: Site, { alert, event, by, superseded }: Item): string | null {
-  const { value, earlierValue } = { ...NO_MEMORY, ...(alert.rule.state as Partial<Memory>) };
+  const { value, earlierValue } = { ...NO_MEMORY, ...(alert.rule.state as Partial<RuleMemory>) };
   // A value that an edit has moved is no trend of the bank's.
   if (value === null || by || superseded) return null;
   // What came before a past breach says nothing of the way it is heading.

@@ -1,13 +1,13 @@
 /** Whoever was told of an alert hears how it ended or eased, also where no check said so at once. */
+import { ENDINGS, type Ending } from "@/lib/monitoring/rules/follow-up";
+import type { AlertLevel } from "@/lib/monitoring/site/rule";
 import type { Tx } from "@/lib/platform/db/client";
 import { toJson } from "@/lib/platform/db/sql";
-import type { Level } from "@/lib/monitoring/site/rule";
-import { ENDINGS, type Ending } from "@/lib/monitoring/rules/follow-up";
 import { settings } from "@/lib/platform/runtime/settings";
 import type { Site } from "@/lib/services/sites/site";
 import { audienceOf } from "./audience";
-import type { AlertRow, Item } from "./compose";
 import { messageIn } from "./channels/message";
+import type { AlertRow, Item } from "./compose";
 import { tell } from "./outbox";
 
 export async function tellEndings(
@@ -28,7 +28,7 @@ async function endingOf(tx: Tx, alert: AlertRow): Promise<Item> {
   });
   const later = { ruleId: alert.ruleId, active: true, id: { not: alert.id } };
   const superseded = (await tx.alert.count({ where: later })) > 0;
-  return { alert, event: kind as Ending, level: level as Level, text, time, by, superseded };
+  return { alert, event: kind as Ending, level: level as AlertLevel, text, time, by, superseded };
 }
 
 /**

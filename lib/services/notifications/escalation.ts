@@ -2,7 +2,7 @@
 import { z } from "zod";
 import { invalidField, parseInput } from "@/lib/common/errors";
 import { DEFAULT_TIMING } from "@/lib/monitoring/rules/follow-up";
-import { LEVELS } from "@/lib/monitoring/site/rule";
+import { ALERT_LEVELS } from "@/lib/monitoring/site/rule";
 import { db, type Tx } from "@/lib/platform/db/client";
 import type { Actor } from "@/lib/services/accounts/actor";
 import { audit } from "@/lib/services/accounts/audit";
@@ -29,7 +29,7 @@ export const listedEscalationSchema = escalationSchema.extend({
       z.object({
         name: z.string(),
         channel: z.string(),
-        from: z.enum([...LEVELS, "escalation"]),
+        from: z.enum([...ALERT_LEVELS, "escalation"]),
         failing: z.boolean(),
       }),
     )
@@ -74,7 +74,9 @@ async function toldOf(siteId: string): Promise<Escalation["told"]> {
   const { recipients, hears } = await audienceOf(db(), siteId);
   return recipients.flatMap((recipient) => {
     if (!hears(recipient, { worstLevel: "alarm", escalated: true })) return [];
-    const level = LEVELS.find((worstLevel) => hears(recipient, { worstLevel, escalated: false }));
+    const level = ALERT_LEVELS.find((worstLevel) =>
+      hears(recipient, { worstLevel, escalated: false }),
+    );
     const { name, channel, fault } = recipient;
     return { name, channel, from: level ?? "escalation", failing: fault !== null };
   });

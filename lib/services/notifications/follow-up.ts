@@ -6,11 +6,11 @@ import {
   type FollowUp,
   followUpDue,
 } from "@/lib/monitoring/rules/follow-up";
-import type { Level } from "@/lib/monitoring/site/rule";
+import type { AlertLevel } from "@/lib/monitoring/site/rule";
 import { db, transaction, type Tx } from "@/lib/platform/db/client";
 import type { Prisma } from "@/lib/platform/db/generated/client";
 import { log } from "@/lib/platform/runtime/log";
-import { hushesOf } from "@/lib/services/alerts/silences";
+import { latestSilences } from "@/lib/services/alerts/silences";
 import { loadSite } from "@/lib/services/sites/load";
 import { markChanged } from "@/lib/services/sites/requests";
 import type { AlertRow, Item } from "./compose";
@@ -58,12 +58,12 @@ async function dueAlerts(
     where: { ...where, OR: [{ active: true }, { endingUntold: true }] },
     include: { rule: true, site: { select: { escalation: true } } },
   });
-  const silences = await hushesOf(tx, alerts);
+  const silences = await latestSilences(tx, alerts);
   return alerts.flatMap((alert) => {
     const telling = {
       ...alert,
-      level: alert.level as Level,
-      worstLevel: alert.worstLevel as Level,
+      level: alert.level as AlertLevel,
+      worstLevel: alert.worstLevel as AlertLevel,
       toldAt: alert.toldAt?.getTime() ?? null,
       unansweredSince: alert.unansweredSince?.getTime() ?? null,
     };
@@ -89,5 +89,5 @@ async function itemOf(tx: Tx, alert: AlertRow, event: FollowUp): Promise<Item> {
     where: { alertId: alert.id, kind: { in: ["opened", "worsened", "eased"] } },
     orderBy: { id: "desc" },
   });
-  return { alert, event, level: alert.level as Level, text, time, by };
+  return { alert, event, level: alert.level as AlertLevel, text, time, by };
 }

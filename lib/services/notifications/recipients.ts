@@ -11,7 +11,7 @@ import { type Fault, faultOf } from "@/lib/platform/queue/fault";
 import { accessOf } from "@/lib/services/accounts/access";
 import type { Webhook } from "./channels/webhook";
 
-export interface Person {
+export interface EmailRecipient {
   id: string;
   email: string;
   role: Role | null;
@@ -23,7 +23,7 @@ export type Recipient = Subscription & {
   id: number;
   name: string;
   fault: Fault | null;
-} & ({ channel: "email"; person: Person } | { channel: "webhook"; webhook: Webhook });
+} & ({ channel: "email"; person: EmailRecipient } | { channel: "webhook"; webhook: Webhook });
 
 /** Gives a row to each person who has joined since the last call. */
 export async function enrolPeople(tx: Tx): Promise<void> {

@@ -4,7 +4,7 @@ import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
 import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
 import { rowIdOf, textSchema, timeSchema } from "@/lib/common/schemas";
 import { DAY } from "@/lib/common/time";
-import { type Level, levelSchema } from "@/lib/monitoring/site/rule";
+import { type AlertLevel, alertLevelSchema } from "@/lib/monitoring/site/rule";
 import { db, type Tx } from "@/lib/platform/db/client";
 import type { Prisma } from "@/lib/platform/db/generated/client";
 import type { Actor } from "@/lib/services/accounts/actor";
@@ -18,7 +18,7 @@ export const silenceSchema = z.strictObject({
   /** By default, every rule of the site. */
   rule: textSchema(200).min(1).optional(),
   /** The worst level that it holds back. */
-  upTo: levelSchema.default("alarm"),
+  upTo: alertLevelSchema.default("alarm"),
   reason: textSchema(1000).min(1, "is required"),
   until: timeSchema,
 });
@@ -28,19 +28,19 @@ export const silencesQuerySchema = listQuerySchema.extend({ active: z.stringbool
 export const listedSilenceSchema = z.object({
   id: z.int(),
   rule: z.string().nullable(),
-  upTo: levelSchema,
+  upTo: alertLevelSchema,
   reason: z.string(),
   time: z.date().describe("When it began."),
   until: z.date(),
   createdBy: z.string(),
 });
-export type Silence = z.infer<typeof listedSilenceSchema>;
+export type ListedSilence = z.infer<typeof listedSilenceSchema>;
 
 const WITH_RULE = { rule: { select: { key: true } } } as const;
 
-function silenceOf(row: Prisma.SilenceGetPayload<{ include: typeof WITH_RULE }>): Silence {
+function silenceOf(row: Prisma.SilenceGetPayload<{ include: typeof WITH_RULE }>): ListedSilence {
   const { id, reason, until, createdBy } = row;
-  const [rule, upTo] = [row.rule?.key ?? null, row.upTo as Level];
+  const [rule, upTo] = [row.rule?.key ?? null, row.upTo as AlertLevel];
   return { id, rule, upTo, reason, time: row.createdAt, until, createdBy };
 }
 
@@ -48,7 +48,7 @@ export async function listSilences(
   actor: Actor,
   siteId: string,
   input: z.input<typeof silencesQuerySchema>,
-): Promise<Page<Silence>> {
+): Promise<Page<ListedSilence>> {
   await openSite(actor, siteId, "viewer");
   const query = parseInput(silencesQuerySchema, input);
   const until = query.active === undefined ? {} : { [query.active ? "gt" : "lte"]: new Date() };
@@ -63,7 +63,7 @@ export async function listSilences(
   });
 }
 
-export function addSilence(actor: Actor, siteId: string, input: unknown): Promise<Silence> {
+export function addSilence(actor: Actor, siteId: string, input: unknown): Promise<ListedSilence> {
   return writeToSite(actor, siteId, "engineer", async (tx) => {
     const { rule, upTo, reason, ...given } = parseInput(silenceSchema, input);
     const until = new Date(given.until);
@@ -104,7 +104,7 @@ async function record(
   actor: Actor,
   siteId: string,
   action: string,
-  { rule, upTo, reason, until }: Silence,
+  { rule, upTo, reason, until }: ListedSilence,
 ): Promise<void> {
   const detail = { upTo, reason, until };
   await audit(tx, actor, { action, siteId, subject: rule ?? "every rule", detail });

@@ -1,15 +1,15 @@
 /** What follows from a change to a gauge's record. */
 import type { Span } from "@/lib/common/time";
-import type { Tx } from "@/lib/platform/db/client";
-import { sql, type Sql, timestamp } from "@/lib/platform/db/sql";
 import { BAROMETER_REACH } from "@/lib/monitoring/instruments/air-pressure";
 import { barometerOf, type Gauge } from "@/lib/monitoring/instruments/instrument";
+import type { Tx } from "@/lib/platform/db/client";
+import { sql, type Sql, timestamp } from "@/lib/platform/db/sql";
 import { gaugesOf, type Site, type Stored } from "@/lib/services/sites/site";
 import { summariseDays } from "./days";
 import { CLOCK_ALLOWANCE } from "./entries";
 import { settle } from "./settle";
 
-export interface Change {
+export interface RecordChange {
   gauge: Stored<Gauge>;
   /** The readings that were added, removed or derived differently; null if none were. */
   changed: Span | null;
@@ -34,7 +34,11 @@ export async function holdGauges(
 }
 
 /** Corrects again what a barometer corrects, and marks the evidence that must be weighed again. */
-export async function followChanges(tx: Tx, site: Site, changes: readonly Change[]): Promise<void> {
+export async function followChanges(
+  tx: Tx,
+  site: Site,
+  changes: readonly RecordChange[],
+): Promise<void> {
   for (const { gauge, changed, firstAdded } of changes) {
     if (!changed) continue;
     await summariseDays(tx, gauge.rowId, changed);

@@ -3,13 +3,13 @@
  * every reading in their span again, a page at a time, writing only the rows that differ.
  */
 import { HOUR, type Span, widen } from "@/lib/common/time";
-import type { Tx } from "@/lib/platform/db/client";
 import type { Gauge } from "@/lib/monitoring/instruments/instrument";
 import { checksOf, FLAT_READINGS } from "@/lib/monitoring/instruments/quality";
 import type { Derived, RawReading } from "@/lib/monitoring/instruments/reading";
 import { isSameReading } from "@/lib/monitoring/instruments/same-reading";
+import type { Tx } from "@/lib/platform/db/client";
 import type { Site, Stored } from "@/lib/services/sites/site";
-import type { Change } from "./changes";
+import type { RecordChange } from "./changes";
 import { derivePage } from "./derive-page";
 import { levelsAfter } from "./levels";
 import {
@@ -30,7 +30,7 @@ export interface Conflict {
   given: NewReading;
 }
 
-export interface Settled extends Change {
+export interface Settled extends RecordChange {
   added: number;
   duplicates: number;
   conflicts: Conflict[];

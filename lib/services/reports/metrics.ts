@@ -1,17 +1,17 @@
 /** Prometheus metrics. All come from the database, so any server gives the same ones. */
 import { Gauge, Registry } from "prom-client";
-import { type Actor, requireRole } from "@/lib/services/accounts/actor";
 import { SECOND } from "@/lib/common/time";
-import { db } from "@/lib/platform/db/client";
-import { LEVELS } from "@/lib/monitoring/site/rule";
 import { STANDINGS } from "@/lib/monitoring/evidence/standing";
+import { ALERT_LEVELS } from "@/lib/monitoring/site/rule";
 import { STATUSES } from "@/lib/monitoring/status/status";
+import { db } from "@/lib/platform/db/client";
+import { FAILING } from "@/lib/platform/queue/fault";
+import { type Actor, requireRole } from "@/lib/services/accounts/actor";
 import { loadSites } from "@/lib/services/sites/load";
 import { statusesOf } from "@/lib/services/status/status";
-import { FAILING_REPAIRS } from "../status/failures";
-import { FAILING } from "@/lib/platform/queue/fault";
-import { workerHealth } from "../status/health";
 import { countSitesLackingRecipients, sitesWithUnheardAlerts } from "../notifications/unheard";
+import { FAILING_REPAIRS } from "../status/failures";
+import { workerHealth } from "../status/health";
 
 type Labels = Record<string, string>;
 type Report = (name: string, help: string, values: number | [Labels, number][]) => void;
@@ -68,7 +68,7 @@ async function reportSites(report: Report): Promise<void> {
   }));
   const counted = (counts: (alert: { acknowledged: boolean }) => boolean): [Labels, number][] =>
     sites.flatMap(({ labels, alerts }) =>
-      LEVELS.map((level): [Labels, number] => [
+      ALERT_LEVELS.map((level): [Labels, number] => [
         { ...labels, level },
         alerts.filter((alert) => alert.level === level && counts(alert)).length,
       ]),

@@ -1,15 +1,15 @@
 /** All that the field form needs in order to work without the server. It is in SI. */
-import type { Actor } from "@/lib/services/accounts/actor";
 import type { UnitSystem } from "@/lib/common/units";
-import { db } from "@/lib/platform/db/client";
 import type { Instrument } from "@/lib/monitoring/instruments/instrument";
-import type { Level } from "@/lib/monitoring/instruments/quality";
+import type { TimedLevel } from "@/lib/monitoring/instruments/quality";
 import type { RawReading } from "@/lib/monitoring/instruments/reading";
 import type { Survey } from "@/lib/monitoring/instruments/survey";
+import { db } from "@/lib/platform/db/client";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { latestLevels } from "@/lib/services/readings/levels";
-import { isAssessing } from "@/lib/services/status/assessing";
 import { openSite } from "@/lib/services/sites/open";
 import { definitionOf, type Stored } from "@/lib/services/sites/site";
+import { isAssessing } from "@/lib/services/status/assessing";
 import { surveyOf } from "@/lib/services/surveys/store";
 
 export interface LastSurvey extends Survey {
@@ -22,7 +22,7 @@ export interface Stop<Kind extends Instrument = Instrument> {
   /** As it was entered, or as an engineer corrected it. */
   lastReading?: RawReading;
   /** The last that could be used, which may be older. */
-  lastLevel?: Level;
+  lastLevel?: TimedLevel;
   lastSurvey?: LastSurvey;
   /** Why it is the one to read first, if it is. */
   readFirst?: string;

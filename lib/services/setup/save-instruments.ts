@@ -2,18 +2,18 @@ import { Refusal } from "@/lib/common/errors";
 import { isSame } from "@/lib/common/same";
 import { ALL_TIME } from "@/lib/common/time";
 import { fromSi, toSi } from "@/lib/common/units";
+import { placed, type Surroundings } from "@/lib/monitoring/evidence/surroundings";
+import { type Instrument, isGauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
+import { convertInstrument } from "@/lib/monitoring/site/convert";
 import type { Tx } from "@/lib/platform/db/client";
 import { toJson } from "@/lib/platform/db/sql";
-import { convertInstrument } from "@/lib/monitoring/site/convert";
-import { type Instrument, isGauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
-import { markStale } from "@/lib/services/sites/requests";
-import { placed, type Surroundings } from "@/lib/monitoring/evidence/surroundings";
-import { type Change, followChanges } from "@/lib/services/readings/changes";
+import { type RecordChange, followChanges } from "@/lib/services/readings/changes";
 import { settle } from "@/lib/services/readings/settle";
-import { auditPart, type Saving } from "./saving";
+import { markStale } from "@/lib/services/sites/requests";
 import { definitionOf, gaugesOf, type Site, type Stored } from "../sites/site";
+import { auditPart, type SaveContext } from "./saving";
 
-export async function saveInstruments(saving: Saving): Promise<void> {
+export async function saveInstruments(saving: SaveContext): Promise<void> {
   const { tx, siteId, document, before } = saving;
   const inSiteUnits = (stored: Stored<Instrument>): Instrument =>
     convertInstrument(definitionOf<Instrument>(stored), fromSi(document.units));
@@ -71,9 +71,12 @@ async function remove(tx: Tx, old: Stored<Instrument>): Promise<void> {
 }
 
 /** Derives again the readings of instruments that changed, and marks the history that they feed. */
-export async function followInstrumentChanges({ tx, before }: Saving, site: Site): Promise<void> {
+export async function followInstrumentChanges(
+  { tx, before }: SaveContext,
+  site: Site,
+): Promise<void> {
   const isWaterSame = isSame(before?.waterUnitWeight, site.waterUnitWeight);
-  const changes: Change[] = [];
+  const changes: RecordChange[] = [];
   let isMoved = false;
   for (const gauge of gaugesOf(site)) {
     const old = before?.instruments.get(gauge.id);

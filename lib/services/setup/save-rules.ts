@@ -1,13 +1,13 @@
-import { withdrawAlert } from "@/lib/services/alerts/withdraw";
 import { isSame } from "@/lib/common/same";
 import { fromSi, toSi } from "@/lib/common/units";
-import { toJson } from "@/lib/platform/db/sql";
 import { convertRule } from "@/lib/monitoring/site/convert";
 import { type Rule, watchedBy } from "@/lib/monitoring/site/rule";
-import { auditPart, type Saving } from "./saving";
+import { toJson } from "@/lib/platform/db/sql";
+import { withdrawAlert } from "@/lib/services/alerts/withdraw";
 import { definitionOf, type Stored } from "../sites/site";
+import { auditPart, type SaveContext } from "./saving";
 
-export async function saveRules(saving: Saving): Promise<void> {
+export async function saveRules(saving: SaveContext): Promise<void> {
   const { tx, actor, siteId, document, before } = saving;
   const inSiteUnits = (stored: Stored<Rule>): Rule =>
     convertRule(definitionOf(stored), fromSi(document.units));

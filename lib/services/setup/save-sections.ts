@@ -1,15 +1,15 @@
-import { audit } from "@/lib/services/accounts/audit";
+import { changedFields } from "@/lib/common/differences";
 import { invalidField } from "@/lib/common/errors";
 import { isSame } from "@/lib/common/same";
 import { ALL_TIME } from "@/lib/common/time";
 import { toSi } from "@/lib/common/units";
-import { toJson } from "@/lib/platform/db/sql";
-import { changedFields } from "@/lib/common/differences";
 import { convertSection } from "@/lib/monitoring/site/convert";
 import { type DatedSection, type Section, undated } from "@/lib/monitoring/site/section";
+import { toJson } from "@/lib/platform/db/sql";
+import { audit } from "@/lib/services/accounts/audit";
 import { editBy, markStale } from "@/lib/services/sites/requests";
-import { type Saving } from "./saving";
 import { presentRevision, type SiteSection } from "../sites/site";
+import { type SaveContext } from "./saving";
 
 /** A revision to add, in the site's units. Null is the beginning of the record. */
 interface Draft {
@@ -17,7 +17,7 @@ interface Draft {
   section: Section;
 }
 
-export async function saveSections(saving: Saving): Promise<void> {
+export async function saveSections(saving: SaveContext): Promise<void> {
   const { tx, actor, siteId, document, before } = saving;
   for (const [position, dated] of document.sections.entries()) {
     const row = await tx.section.upsert({
@@ -73,7 +73,7 @@ function firstDrafts(dated: DatedSection, position: number): Draft[] {
 }
 
 async function nextDrafts(
-  saving: Saving,
+  saving: SaveContext,
   old: SiteSection | undefined,
   dated: DatedSection,
   position: number,
@@ -92,7 +92,7 @@ async function nextDrafts(
 
 /** While a site has no readings it is still being set up, and has no history to protect. */
 export async function revisionStart(
-  { tx, before }: Pick<Saving, "tx" | "before">,
+  { tx, before }: Pick<SaveContext, "tx" | "before">,
   dated: Pick<DatedSection, "effectiveFrom">,
 ): Promise<number | null> {
   if (dated.effectiveFrom === "beginning") return null;
@@ -103,7 +103,7 @@ export async function revisionStart(
 }
 
 async function addRevision(
-  { tx, actor, siteId, document }: Saving,
+  { tx, actor, siteId, document }: SaveContext,
   sectionId: number,
   number: number,
   draft: Draft,

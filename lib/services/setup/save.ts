@@ -1,20 +1,20 @@
-import { type Actor, requireRole } from "@/lib/services/accounts/actor";
-import { audit } from "@/lib/services/accounts/audit";
+import { WATER_UNIT_WEIGHT } from "@/lib/analysis/stability/model/model";
 import { invalidField, Refusal } from "@/lib/common/errors";
 import { isSame } from "@/lib/common/same";
 import { idSchema } from "@/lib/common/schemas";
 import { toSi } from "@/lib/common/units";
-import { transaction } from "@/lib/platform/db/client";
 import { parseSiteDocument, type SiteDocument } from "@/lib/monitoring/site/document";
+import { transaction } from "@/lib/platform/db/client";
+import { type Actor, requireRole } from "@/lib/services/accounts/actor";
+import { audit } from "@/lib/services/accounts/audit";
 import { editBy, requestCheck } from "@/lib/services/sites/requests";
-import { WATER_UNIT_WEIGHT } from "@/lib/analysis/stability/model/model";
 import { documentOf } from "../sites/document";
 import { loadSite } from "../sites/load";
 import { holdSite, openSite } from "../sites/open";
 import { followInstrumentChanges, saveInstruments } from "./save-instruments";
 import { saveRules } from "./save-rules";
 import { saveSections } from "./save-sections";
-import { type Saving } from "./saving";
+import { type SaveContext } from "./saving";
 
 /** Creates a site from a document, or makes an existing one match it. */
 export function saveSite(
@@ -52,7 +52,7 @@ export function editSite(
   });
 }
 
-async function apply(saving: Saving): Promise<SiteDocument> {
+async function apply(saving: SaveContext): Promise<SiteDocument> {
   const { tx, actor, siteId } = saving;
   await saveDetails(saving);
   await saveInstruments(saving);
@@ -64,7 +64,7 @@ async function apply(saving: Saving): Promise<SiteDocument> {
   return documentOf(await openSite(actor, siteId, "engineer", tx));
 }
 
-async function saveDetails(saving: Saving): Promise<void> {
+async function saveDetails(saving: SaveContext): Promise<void> {
   const { tx, actor, siteId, document, before, edits } = saving;
   const details = detailsOf(document);
   const old = before && detailsOf(documentOf(before));

@@ -1,14 +1,14 @@
 /** What the steps of saving a site document share. */
+import { changedFields } from "@/lib/common/differences";
+import type { Edit } from "@/lib/monitoring/rules/edits";
+import type { SiteDocument } from "@/lib/monitoring/site/document";
+import type { Tx } from "@/lib/platform/db/client";
 import type { Actor } from "@/lib/services/accounts/actor";
 import { audit } from "@/lib/services/accounts/audit";
-import type { Tx } from "@/lib/platform/db/client";
-import { changedFields } from "@/lib/common/differences";
-import type { SiteDocument } from "@/lib/monitoring/site/document";
 import { editBy } from "@/lib/services/sites/requests";
-import type { Edit } from "@/lib/monitoring/rules/edits";
 import type { Site } from "../sites/site";
 
-export interface Saving {
+export interface SaveContext {
   tx: Tx;
   actor: Actor;
   siteId: string;
@@ -21,7 +21,7 @@ export interface Saving {
 
 /** Records a part as it was and as it is, both in the site's units. */
 export function auditPart(
-  { tx, actor, siteId, edits }: Saving,
+  { tx, actor, siteId, edits }: SaveContext,
   kind: "instrument" | "rule",
   id: string,
   detail: { before?: object; after?: object },

@@ -1,19 +1,23 @@
 /** How safe each site is now. Figures are in the site's units, and times in epoch milliseconds. */
 import { group, index } from "d3-array";
 import { z } from "zod";
-import type { Actor } from "@/lib/services/accounts/actor";
-import { assessmentOf, inSiteUnits } from "@/lib/services/assessments/rows";
 import { epochSchema, keySchema } from "@/lib/common/schemas";
 import { fromSi, UNIT_SYSTEMS, type UnitSystem } from "@/lib/common/units";
-import { db } from "@/lib/platform/db/client";
-import type { Prisma } from "@/lib/platform/db/generated/client";
-import { sectionOf } from "@/lib/monitoring/site/placement";
-import { type Level, LEVELS, levelSchema, watchedBy } from "@/lib/monitoring/site/rule";
-import { faultOf } from "@/lib/platform/queue/fault";
-import { type Instrument, KIND_NAMES, levelQuantity } from "@/lib/monitoring/instruments/instrument";
+import type { Movement } from "@/lib/monitoring/evidence/movement";
+import {
+  type Instrument,
+  KIND_NAMES,
+  levelQuantity,
+} from "@/lib/monitoring/instruments/instrument";
 import { flagSchema } from "@/lib/monitoring/instruments/reading";
 import { inService, staleAfter } from "@/lib/monitoring/instruments/service";
-import type { Movement } from "@/lib/monitoring/evidence/movement";
+import { sectionOf } from "@/lib/monitoring/site/placement";
+import {
+  type AlertLevel,
+  ALERT_LEVELS,
+  alertLevelSchema,
+  watchedBy,
+} from "@/lib/monitoring/site/rule";
 import {
   type InstrumentStanding,
   instrumentStandingSchema,
@@ -24,6 +28,11 @@ import {
   sectionStatusSchema,
 } from "@/lib/monitoring/status/section";
 import { alertStatus, STATUSES, worstStatus } from "@/lib/monitoring/status/status";
+import { db } from "@/lib/platform/db/client";
+import type { Prisma } from "@/lib/platform/db/generated/client";
+import { faultOf } from "@/lib/platform/queue/fault";
+import type { Actor } from "@/lib/services/accounts/actor";
+import { assessmentOf, inSiteUnits } from "@/lib/services/assessments/rows";
 import { latestLevels, type UsableReading } from "@/lib/services/readings/levels";
 import { loadSites } from "../sites/load";
 import { openSite, visibleTo } from "../sites/open";
@@ -53,7 +62,9 @@ export const siteStatusSchema = z.object({
   sections: z.array(
     sectionStatusSchema.extend({ recentFactors: z.array(z.number()), repairing: z.boolean() }),
   ),
-  alerts: z.array(z.object({ rule: z.string(), level: levelSchema, acknowledged: z.boolean() })),
+  alerts: z.array(
+    z.object({ rule: z.string(), level: alertLevelSchema, acknowledged: z.boolean() }),
+  ),
   instruments: z.array(instrumentStatusSchema),
 });
 export type SiteStatus = z.infer<typeof siteStatusSchema>;
@@ -113,7 +124,7 @@ export async function statusesOf(sites: Site[]): Promise<SiteStatus[]> {
       check: checkOf.get(site.id),
       alerts: (alertsOf.get(site.id) ?? []).map(({ rule, level, acknowledgedAt }) => ({
         rule: rule.key,
-        level: level as Level,
+        level: level as AlertLevel,
         acknowledged: acknowledgedAt !== null,
       })),
       isRepairing: (id) => hasChanged || stale.some(({ sectionId }) => sectionId === id),
@@ -163,11 +174,15 @@ function statusOf(site: Site, facts: Facts, now: number): SiteStatus {
   };
 }
 
-function heldAt({ rules }: Site, section: string, alerts: SiteStatus["alerts"]): Level | undefined {
+function heldAt(
+  { rules }: Site,
+  section: string,
+  alerts: SiteStatus["alerts"],
+): AlertLevel | undefined {
   const own = rules.filter(
     ({ watch }) => watch.section === section && watchedBy(watch) === "factor-of-safety",
   );
-  return LEVELS.findLast((level) =>
+  return ALERT_LEVELS.findLast((level) =>
     alerts.some((alert) => alert.level === level && own.some(({ id }) => id === alert.rule)),
   );
 }

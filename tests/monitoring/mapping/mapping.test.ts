@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { instrumentSchema } from "@/lib/monitoring/instruments/instrument";
 import { type Column, linkText, parseLink } from "@/lib/monitoring/mapping/columns";
-import { mapColumns, type Wishes } from "@/lib/monitoring/mapping/mapping";
+import { mapColumns, type MappingChoices } from "@/lib/monitoring/mapping/mapping";
 import { thinned } from "@/lib/monitoring/mapping/report";
 import { trackOf } from "@/lib/monitoring/mapping/track";
-import { instrumentSchema } from "@/lib/monitoring/instruments/instrument";
 
 const tip = { station: 0, tipElevation: 220 };
 const SITE = [
@@ -19,7 +19,7 @@ const SITE = [
 ].map((one) => instrumentSchema.parse(one));
 
 /** Columns are written NAME[UNIT], with commas between them. */
-function mapped(columns: string, wishes: Wishes & { format?: string; only?: string } = {}) {
+function mapped(columns: string, wishes: MappingChoices & { format?: string; only?: string } = {}) {
   const file = {
     format: wishes.format ?? "table",
     columns: columns.split(",").map((text): Column => {

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { HOUR, MINUTE, SECOND } from "@/lib/common/time";
 import { AT_REST, levelOf, type Sample, severity } from "@/lib/monitoring/rules/decide";
 import { Replay } from "@/lib/monitoring/rules/replay";
-import { type Memory, NO_MEMORY, review } from "@/lib/monitoring/rules/review";
+import { type RuleMemory, NO_MEMORY, review } from "@/lib/monitoring/rules/review";
 import { drawdowns, ratesOfRise } from "@/lib/monitoring/rules/series";
 import type { Rule } from "@/lib/monitoring/site/rule";
 import { HEAD, rules, SEEDED, timelines } from "./cases";
@@ -12,7 +12,7 @@ const hourly = (from: number, ...values: number[]) =>
   values.map((value, i) => ({ time: (from + i) * HOUR, value }));
 
 /** A check just after a batch has arrived. */
-function upload(rule: Rule, memory: Memory, batch: Sample[]) {
+function upload(rule: Rule, memory: RuleMemory, batch: Sample[]) {
   const last = batch.at(-1)!;
   return review(rule, memory, batch, { ...last, readAt: last.time, time: last.time + SECOND });
 }

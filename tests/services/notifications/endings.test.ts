@@ -1,16 +1,16 @@
 import { beforeEach, describe, expect, test } from "vitest";
-import { acknowledgeAlert } from "@/lib/services/alerts/acknowledge";
-import type { News } from "@/lib/services/alerts/transitions";
 import { HOUR } from "@/lib/common/time";
 import { db, transaction } from "@/lib/platform/db/client";
+import { acknowledgeAlert } from "@/lib/services/alerts/acknowledge";
+import type { AlertUpdate } from "@/lib/services/alerts/transitions";
 import { announce } from "@/lib/services/notifications/announce";
-import { followUpAlerts } from "@/lib/services/notifications/follow-up";
 import { messageIn, toneOf } from "@/lib/services/notifications/channels/message";
+import { followUpAlerts } from "@/lib/services/notifications/follow-up";
 import { addSilence } from "@/lib/services/notifications/silences";
 import { deleteSite } from "@/lib/services/setup/delete";
+import { saveSite } from "@/lib/services/setup/save";
 import { getSite } from "@/lib/services/sites/document";
 import { openSite } from "@/lib/services/sites/open";
-import { saveSite } from "@/lib/services/setup/save";
 import { ADMIN } from "../../support/services";
 import {
   after,
@@ -50,7 +50,7 @@ async function lastMessage() {
   return messageIn(await db().delivery.findFirstOrThrow({ orderBy: { id: "desc" } }));
 }
 
-async function say(alertId: number, event: Pick<News, "kind" | "level" | "by">) {
+async function say(alertId: number, event: Pick<AlertUpdate, "kind" | "level" | "by">) {
   const news = { alertId, time: new Date(), text: "The thresholds were changed.", ...event };
   const opened = await openSite(ADMIN, site);
   await transaction((tx) => announce(tx, opened, [news], Date.now()));

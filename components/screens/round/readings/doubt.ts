@@ -2,7 +2,7 @@ import { formatAge } from "@/lib/common/format";
 import type { UnitSystem } from "@/lib/common/units";
 import { groundTemperature } from "@/lib/monitoring/instruments/calibration";
 import type { Gauge } from "@/lib/monitoring/instruments/instrument";
-import { checksOf, type Level, surprises } from "@/lib/monitoring/instruments/quality";
+import { checksOf, type TimedLevel, surprises } from "@/lib/monitoring/instruments/quality";
 import type { Derived, RawReading } from "@/lib/monitoring/instruments/reading";
 import type { Stop } from "@/lib/services/rounds/round";
 import { describeLevel, levelText } from "./wording";
@@ -36,7 +36,7 @@ export function doubtAbout(
 }
 
 /** A backdated reading comes before the last one. */
-function isLeap(gauge: Gauge, found: Level, last: Level): boolean {
+function isLeap(gauge: Gauge, found: TimedLevel, last: TimedLevel): boolean {
   const { spike = Infinity, ratePerDay } = checksOf(gauge);
   const [earlier, later] = found.time < last.time ? [found, last] : [last, found];
   const isTooFast = surprises(later, earlier, { ratePerDay }).length > 0;

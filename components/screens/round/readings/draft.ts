@@ -1,6 +1,7 @@
 /** From what is typed in the boxes to entries, with whatever should be said of each first. */
+import type { DeviceTime } from "@/components/shared/device/clock";
+import type { Content } from "@/components/shared/device/outbox";
 import { parseDecimal } from "@/lib/common/decimal";
-import type { ReadingEntry } from "@/lib/monitoring/site/entries";
 import { barometerOf, type Gauge } from "@/lib/monitoring/instruments/instrument";
 import {
   type Derived,
@@ -11,10 +12,9 @@ import {
   type TemperatureUnit,
   usualUnit,
 } from "@/lib/monitoring/instruments/reading";
+import type { ReadingEntry } from "@/lib/monitoring/site/entries";
 import type { Round, Stop } from "@/lib/services/rounds/round";
 import { type ChosenTime, secondAfter } from "../entry/chosen-time";
-import type { Stamp } from "@/components/shared/device/clock";
-import type { Content } from "@/components/shared/device/outbox";
 import { derive, findStop, isGaugeStop, lastTime } from "../entry/stops";
 import { doubtAbout } from "./doubt";
 
@@ -29,7 +29,7 @@ export interface GaugeDraft extends Units {
   state?: ReadingState;
   temperature: string;
   note: string;
-  typed?: Stamp;
+  typed?: DeviceTime;
 }
 
 export interface ReadingsDraft {

@@ -1,11 +1,11 @@
 /** A survey while it is typed. Depths are in its own unit, and the deepest comes first. */
+import type { DeviceTime } from "@/components/shared/device/clock";
 import { parseDecimal } from "@/lib/common/decimal";
 import { METRES_IN, type UnitSystem } from "@/lib/common/units";
-import type { SurveyEntry } from "@/lib/monitoring/site/entries";
 import type { DraftRow } from "@/lib/monitoring/instruments/survey";
+import type { SurveyEntry } from "@/lib/monitoring/site/entries";
 import type { LastSurvey } from "@/lib/services/rounds/round";
 import type { ChosenTime } from "../entry/chosen-time";
-import type { Stamp } from "@/components/shared/device/clock";
 
 export const FACES = ["a0", "a180", "b0", "b180"] as const;
 export type Face = (typeof FACES)[number];
@@ -29,7 +29,7 @@ export const MOST_DEPTHS = 500;
 
 export interface SurveyDraft {
   time?: ChosenTime;
-  begun?: Stamp;
+  begun?: DeviceTime;
   probe: Probe;
   probeConstant: string;
   depthUnit: SurveyEntry["depthUnit"];

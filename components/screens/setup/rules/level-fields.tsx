@@ -14,7 +14,7 @@ import { at, orEmpty, type Slot } from "@/components/screens/setup/form/slot";
 import { STATUS_WORDS, statusColor } from "@/components/shared/ui/status";
 import { fromSi } from "@/lib/common/units";
 import {
-  LEVELS,
+  ALERT_LEVELS,
   type Rule,
   sideOf,
   type Thresholds,
@@ -32,7 +32,7 @@ export function LevelFields({ slot }: { slot: Slot<Rule> }): ReactElement {
       <legend className="mb-2 text-[0.8125rem] text-muted">
         Fill in the levels that you need. An action goes into its level's message.
       </legend>
-      {LEVELS.map((level) => (
+      {ALERT_LEVELS.map((level) => (
         <div
           key={level}
           className="grid gap-x-3 gap-y-2 border-l-3 pl-3 @sm:grid-cols-[9.5rem_1fr]"

@@ -2,9 +2,9 @@
 
 import { BellRing, Plus } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { ruleTitle } from "@/components/shared/site/alert-wording";
-import { ConfirmDelete } from "@/components/shared/forms/confirm-delete";
 import { useSite } from "@/components/screens/setup/form/site-context";
+import { ConfirmDelete } from "@/components/shared/forms/confirm-delete";
+import { ruleTitle } from "@/components/shared/site/alert-wording";
 import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { EmptyState } from "@/components/shared/ui/empty-state";
@@ -13,14 +13,20 @@ import { STATUS_WORDS } from "@/components/shared/ui/status";
 import { formatPlain } from "@/lib/common/format";
 import { unitOf, type UnitSystem } from "@/lib/common/units";
 import { describeWatch } from "@/lib/monitoring/rules/wording";
-import { LEVELS, type Rule, sideOf, thresholdsOf, watchableOf } from "@/lib/monitoring/site/rule";
+import {
+  ALERT_LEVELS,
+  type Rule,
+  sideOf,
+  thresholdsOf,
+  watchableOf,
+} from "@/lib/monitoring/site/rule";
 import { BuiltInRules } from "./built-in-rules";
 import { watchablesOf } from "./drafts";
 import { RuleEditor } from "./rule-editor";
 
 function factsOf(rule: Rule, units: UnitSystem): string[] {
   const unit = unitOf(watchableOf(rule.watch).quantity, units);
-  const levels = LEVELS.flatMap((level) => {
+  const levels = ALERT_LEVELS.flatMap((level) => {
     const value = thresholdsOf(rule)[level];
     if (value === undefined) return [];
     return `${STATUS_WORDS[level]} ${sideOf(rule)} ${formatPlain(value)}\u00a0${unit}`.trim();

@@ -3,20 +3,26 @@
 import { clsx } from "clsx";
 import { History } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
+import { useSite } from "@/components/screens/setup/form/site-context";
 import { TimeChart } from "@/components/shared/charts/time-chart";
 import type { TimeChartSpec } from "@/components/shared/charts/time-series";
-import { useSite } from "@/components/screens/setup/form/site-context";
 import { StatusBadge } from "@/components/shared/ui/badge";
 import { Card } from "@/components/shared/ui/card";
 import { EmptyState } from "@/components/shared/ui/empty-state";
 import { Notice } from "@/components/shared/ui/notice";
 import { STATUS_WORDS } from "@/components/shared/ui/status";
 import { Table, Td, Th } from "@/components/shared/ui/table";
-import type { Preview } from "@/lib/services/alerts/preview";
 import { formatDate, formatDateTime, formatDuration } from "@/lib/common/format";
 import { toSi, unitOf, type UnitSystem } from "@/lib/common/units";
 import { decimalsOf, describeWatch, formatWatched } from "@/lib/monitoring/rules/wording";
-import { LEVELS, type Rule, sideOf, thresholdsOf, watchableOf } from "@/lib/monitoring/site/rule";
+import {
+  ALERT_LEVELS,
+  type Rule,
+  sideOf,
+  thresholdsOf,
+  watchableOf,
+} from "@/lib/monitoring/site/rule";
+import type { Preview } from "@/lib/services/alerts/preview";
 import { usePreview } from "./use-preview";
 
 interface AnswerProps {
@@ -60,7 +66,7 @@ function Answer({ rule, preview }: AnswerProps): ReactElement {
       </EmptyState>
     );
   }
-  const total = LEVELS.reduce((sum, level) => sum + counts[level], 0);
+  const total = ALERT_LEVELS.reduce((sum, level) => sum + counts[level], 0);
   const often = ["never have fired", "have fired once"][total] ?? `have fired ${total} times`;
   return (
     <>
@@ -68,7 +74,7 @@ function Answer({ rule, preview }: AnswerProps): ReactElement {
         <strong className="font-semibold">
           It would {often} since {formatDate(span.from, timeZone)}.
         </strong>
-        {LEVELS.filter((level) => counts[level] > 0).map((level) => (
+        {ALERT_LEVELS.filter((level) => counts[level] > 0).map((level) => (
           <StatusBadge key={level} status={level}>
             {counts[level]} at {level}
           </StatusBadge>
@@ -104,7 +110,7 @@ function chartOf({ rule, preview }: AnswerProps, units: UnitSystem): TimeChartSp
     decimals: decimalsOf(rule.watch),
     height: 220,
     series: [{ label: name, points: preview.points }],
-    thresholds: LEVELS.flatMap((level) => {
+    thresholds: ALERT_LEVELS.flatMap((level) => {
       const value = thresholdsOf(rule)[level];
       return value === undefined ? [] : { level, side: sideOf(rule), value };
     }),

@@ -2,17 +2,17 @@
 
 import type { ReactElement } from "react";
 import { seriesColor } from "@/components/shared/charts/colors";
-import type { Frame } from "@/components/shared/section/frame";
+import type { DrawingFrame } from "@/components/shared/section/frame";
 import { Checkbox, Select } from "@/components/shared/ui/field";
 import { Notice } from "@/components/shared/ui/notice";
 import { NumberInput } from "@/components/shared/ui/number-input";
-import { unitOf } from "@/lib/common/units";
 import type { Line } from "@/lib/analysis/stability";
 import { clipLine } from "@/lib/analysis/stability/model/line";
 import { meets } from "@/lib/analysis/studies/evaluate";
 import { layerName } from "@/lib/analysis/studies/layers";
 import { linesInUse } from "@/lib/analysis/studies/water";
 import { factorText, lengthText, listText, volumeText } from "@/lib/analysis/studies/wording";
+import { unitOf } from "@/lib/common/units";
 import { drawn, FactorCurve, lengthUnit, ModelFigure, TWO_FIGURES } from "../parts/figures";
 import { Cautions, type PanelProps, Result, StudyCard, TargetField } from "../parts/study-card";
 import type { CheckedRemedy } from "../work/tasks";
@@ -21,7 +21,7 @@ const NAMES = { bench: "Bench", flatten: "Flatten", berm: "Toe berm", drain: "Dr
 const WORKS = seriesColor(1);
 
 /** Shades what lies between a line as it was and as it will be. */
-function change(before: Line, after: Line, { window, path }: Frame): ReactElement {
+function change(before: Line, after: Line, { window, path }: DrawingFrame): ReactElement {
   const [old, next] = [before, after].map((line) => clipLine(line, window.left, window.right));
   return <path d={path([...old, ...next.reverse()])} fill={WORKS} fillOpacity={0.35} />;
 }

@@ -5,7 +5,7 @@ import {
   followLine,
   spansBelow,
   type Slip,
-  type Span,
+  type Extent,
   type Stretch,
 } from "../surfaces/slip";
 import { Chord, deepestAbove } from "./chord";
@@ -102,7 +102,7 @@ export class Arcs {
   }
 }
 
-function depthRange({ tangent, limits, floors }: SearchSpace, floor: Line): Span {
+function depthRange({ tangent, limits, floors }: SearchSpace, floor: Line): Extent {
   if (tangent) return [1, 1];
   return [0, limits.composite && floor === floors[0] ? 2 : 1];
 }

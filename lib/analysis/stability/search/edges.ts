@@ -1,7 +1,7 @@
 import { raiseLine } from "../model/line";
 import type { Line } from "../model/model";
-import { spansBelow, type Slip, type Span } from "../surfaces/slip";
 import { doubt, note, type Warning } from "../result/warning";
+import { spansBelow, type Slip, type Extent } from "../surfaces/slip";
 import type { SearchSpace } from "./space";
 
 /** A surface this close to a limit, as a share of its width, is taken to be held by it. */
@@ -13,7 +13,7 @@ function endWarnings(
   x: number,
   near: number,
 ): Warning[] {
-  const range: Span = space[end];
+  const range: Extent = space[end];
   const [from, to] = range.map((distance) => space.ground.pointAt(distance)[0]);
   const given = space.limits[end] !== undefined;
   // A range of one point pins the surface on purpose.

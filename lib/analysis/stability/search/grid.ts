@@ -3,7 +3,7 @@ import type { TrialGrid } from "../result/result";
 import { orient } from "../section/section";
 import { beyondCrack } from "../slices/slicer";
 import { circleMasses } from "../surfaces/given";
-import { clipSlip, type Span } from "../surfaces/slip";
+import { clipSlip, type Extent } from "../surfaces/slip";
 import { byFactor, clamp, descend } from "./minimise";
 import type { SearchSpace } from "./space";
 
@@ -25,7 +25,7 @@ function distanceTo(line: Line, x: number, y: number): number {
 /** The lowest factor among the masses that a circle cuts within the search's limits. */
 function scoreCircle(space: SearchSpace, method: Method, circle: Circle): number {
   const { section, ground, limits } = space;
-  const inRange = (x: number, [from, to]: Span): boolean =>
+  const inRange = (x: number, [from, to]: Extent): boolean =>
     x >= ground.pointAt(from)[0] - section.tolerance &&
     x <= ground.pointAt(to)[0] + section.tolerance;
   const { whole, masses } = circleMasses(section, {

@@ -1,5 +1,5 @@
 import type { Line, Point } from "../model/model";
-import type { Span } from "../surfaces/slip";
+import type { Extent } from "../surfaces/slip";
 
 /** The ground measured by distance along it, so that a search can end a surface on a vertical face. */
 export class GroundPath {
@@ -48,7 +48,7 @@ export class GroundPath {
   }
 
   /** The distances that a range of x covers. */
-  span([from, to]: Span): Span {
+  span([from, to]: Extent): Extent {
     return [this.distanceTo(from), this.distanceTo(to, "end")];
   }
 }

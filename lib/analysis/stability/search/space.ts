@@ -1,11 +1,11 @@
-import { failed } from "../result/failure";
-import { clipLine, extent, raiseLine, upperEnvelope } from "../model/line";
 import { SLIGHT_REVERSAL, SMALL_M_ALPHA, SOLVERS } from "../methods/solve";
+import { clipLine, extent, raiseLine, upperEnvelope } from "../model/line";
 import type { Line, Method, Point, SearchSurface } from "../model/model";
+import { failed } from "../result/failure";
 import { orient, type Section } from "../section/section";
 import { cutSlices, DEFAULT_SLICES } from "../slices/slicer";
 import { SliceTable } from "../slices/table";
-import { isStepped, spansBelow, type Slip, type Span } from "../surfaces/slip";
+import { isStepped, spansBelow, type Slip, type Extent } from "../surfaces/slip";
 import { GroundPath } from "./ground-path";
 
 /** Without a minimum depth, this share of the section's height: a skin thinner is not a slide. */
@@ -28,7 +28,7 @@ const isSlope = ([from, to]: Line): boolean =>
   Math.abs(to[1] - from[1]) > 0.1001 * (to[0] - from[0]);
 
 /** The ground, run on level past an end that stops on a slope, and to cover the caller's ranges. */
-function groundCovering(ground: Line, height: number, ranges: Span[]): Line {
+function groundCovering(ground: Line, height: number, ranges: Extent[]): Line {
   const [left, right] = extent(ground);
   const from = Math.min(isSlope(ground) ? left - 2 * height : left, ...ranges.flat());
   const to = Math.max(isSlope(ground.slice(-2)) ? right + 2 * height : right, ...ranges.flat());
@@ -41,8 +41,8 @@ function groundCovering(ground: Line, height: number, ranges: Span[]): Line {
 export class SearchSpace {
   readonly ground: GroundPath;
   /** Distances along the ground. */
-  readonly entry: Span;
-  readonly exit: Span;
+  readonly entry: Extent;
+  readonly exit: Extent;
   readonly height: number;
   readonly minimumDepth: number;
   /** A surface must reach below this line, to be deep enough. */
@@ -63,7 +63,7 @@ export class SearchSpace {
     readonly limits: SearchSurface,
   ) {
     const [entry, exit] = [limits.entry, limits.exit].map(
-      (range) => range && (range.map((x) => orient(section, x)).sort((a, b) => a - b) as Span),
+      (range) => range && (range.map((x) => orient(section, x)).sort((a, b) => a - b) as Extent),
     );
     const ranges = [entry, exit].filter((range) => range !== undefined);
     this.height = heightOf(section);

@@ -1,6 +1,6 @@
 import { elevationAt, raiseLine } from "../model/line";
 import type { Line } from "../model/model";
-import { spansBelow, straightSlip, type Span } from "../surfaces/slip";
+import { spansBelow, straightSlip, type Extent } from "../surfaces/slip";
 import type { SearchSpace } from "./space";
 
 /** The most corners of the ground, and the most other landmarks, that a scan takes in. */
@@ -87,7 +87,7 @@ export interface Stations {
   exits: number[];
 }
 
-function within(stations: number[], [from, to]: Span, tolerance: number): number[] {
+function within(stations: number[], [from, to]: Extent, tolerance: number): number[] {
   const inside = stations.filter((distance) => distance > from && distance < to);
   const spread = inside.length < 4 ? [0.25, 0.5, 0.75].map((t) => from + t * (to - from)) : [];
   const sorted = [from, ...inside, ...spread, to].sort((a, b) => a - b);
@@ -120,14 +120,14 @@ export function stationsOf(space: SearchSpace): Stations {
 }
 
 /** The ends of slides confined to the stretch of ground that falls to point i, or to a soil in it. */
-function endsOnFace({ ground, section }: SearchSpace, i: number, edges: number[]): Span[] {
+function endsOnFace({ ground, section }: SearchSpace, i: number, edges: number[]): Extent[] {
   const { points, distances } = ground;
   const fall = points[i - 1][1] - points[i][1];
   if (fall <= 0) return [];
   const [top, foot] = [distances[i - 1], distances[i]];
   const stops = [top, ...edges.filter((edge) => edge > top && edge < foot), foot];
   const steep = fall > 2 * (points[i][0] - points[i - 1][0]);
-  const ends: Span[] = [[top - 0.5 * fall, foot]];
+  const ends: Extent[] = [[top - 0.5 * fall, foot]];
   for (let k = 1; k < stops.length; k++) {
     const [from, to] = [stops[k - 1], stops[k]];
     ends.push([from, to]);
@@ -144,7 +144,7 @@ function endsOnFace({ ground, section }: SearchSpace, i: number, edges: number[]
 }
 
 /** The ends of slides too small for the stations to catch: on one face, or at the edge of a load. */
-export function localEnds(space: SearchSpace): Span[] {
+export function localEnds(space: SearchSpace): Extent[] {
   const { ground, section } = space;
   const edges = outcrops(space).sort((a, b) => a - b);
   const ends = ground.points.flatMap((_, i) => (i > 0 ? endsOnFace(space, i, edges) : []));

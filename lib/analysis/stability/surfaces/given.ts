@@ -1,8 +1,8 @@
-import type { Failure } from "../result/failure";
 import { elevationAt, mirrorLine } from "../model/line";
 import type { CircleSurface, Line, PolylineSurface } from "../model/model";
-import { orient, type Section } from "../section/section";
+import type { Failure } from "../result/failure";
 import { note, type Warning } from "../result/warning";
+import { orient, type Section } from "../section/section";
 import {
   clipSlip,
   followLine,
@@ -11,7 +11,7 @@ import {
   straightSlip,
   stretchElevation,
   type Slip,
-  type Span,
+  type Extent,
   type Stretch,
 } from "./slip";
 
@@ -31,8 +31,8 @@ function slipElevation({ stretches }: Slip, x: number): number {
 }
 
 /** The mass with the greatest fall from end to end or, among equals, the widest. */
-function mainMass(slip: Slip, masses: Span[], tolerance: number): Span {
-  const fall = ([from, to]: Span): number =>
+function mainMass(slip: Slip, masses: Extent[], tolerance: number): Extent {
+  const fall = ([from, to]: Extent): number =>
     Math.abs(slipElevation(slip, from) - slipElevation(slip, to));
   return masses.reduce((best, mass) => {
     const lead = fall(mass) - fall(best);
@@ -41,7 +41,7 @@ function mainMass(slip: Slip, masses: Span[], tolerance: number): Span {
   });
 }
 
-function trim(section: Section, whole: Slip, [from, to]: Span, others: number): Placed | Failure {
+function trim(section: Section, whole: Slip, [from, to]: Extent, others: number): Placed | Failure {
   const slip = clipSlip(whole, from, to);
   if (isStepped(slip, 1e3 * section.tolerance)) return "verticalStep";
   if (spansBelow(slip.stretches, section.base, BASE_SLACK * (to - from)).length > 0) {
@@ -56,7 +56,7 @@ function trim(section: Section, whole: Slip, [from, to]: Span, others: number): 
 export function circleMasses(
   section: Section,
   { circle, composite }: CircleSurface,
-): { whole: Slip; masses: Span[] } {
+): { whole: Slip; masses: Extent[] } {
   const { y, radius } = circle;
   const arc = { x: orient(section, circle.x), y, radius };
   const half: Stretch = { x0: arc.x - radius, y0: y, x1: arc.x + radius, y1: y, arc };

@@ -18,7 +18,7 @@ export interface Slip {
 }
 
 /** A stretch of x, from left to right. */
-export type Span = [number, number];
+export type Extent = [number, number];
 
 export function straightSlip(line: Line): Slip {
   const stretches: Stretch[] = [];
@@ -83,7 +83,7 @@ function spanBelow(
   left: number,
   right: number,
   tolerance: number,
-): Span | undefined {
+): Extent | undefined {
   const depth = (at: number): number => y + slope * (at - x) - stretchElevation(stretch, at);
   const from = depth(left) >= -tolerance ? left : crossing(stretch, x, y, slope, -1);
   const to = depth(right) >= -tolerance ? right : crossing(stretch, x, y, slope, 1);
@@ -97,7 +97,7 @@ function forEachSpanBelow(
   stretch: Stretch,
   line: Line,
   tolerance: number,
-  visit: (span: Span) => void,
+  visit: (span: Extent) => void,
 ): void {
   for (let i = 0; i <= line.length; i++) {
     const from = line[Math.max(0, i - 1)];
@@ -115,8 +115,8 @@ function forEachSpanBelow(
  * The spans in which a surface lies more than `tolerance` below a line. Two spans are apart even
  * where the surface only touches a corner of the line between them, as a toe circle does.
  */
-export function spansBelow(stretches: Stretch[], line: Line, tolerance: number): Span[] {
-  const spans: Span[] = [];
+export function spansBelow(stretches: Stretch[], line: Line, tolerance: number): Extent[] {
+  const spans: Extent[] = [];
   for (const stretch of stretches) {
     forEachSpanBelow(stretch, line, tolerance, ([from, to]) => {
       const last = spans.at(-1);

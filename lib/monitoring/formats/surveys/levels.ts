@@ -5,7 +5,7 @@ import { FormatError, quoted } from "../result/errors";
 import type { ProblemList } from "../result/problems";
 import type { Row } from "../source/grid";
 
-export interface Level {
+export interface DepthReading {
   line: number;
   depth: number;
   faces: number[];
@@ -22,7 +22,11 @@ function isCode(face: number, opposite: number): boolean {
 }
 
 /** A row whose B axis is unreadable keeps its A axis, which is the one that points downslope. */
-export function readLevels(rows: Row[], readNumber: NumberReader, problems: ProblemList): Level[] {
+export function readLevels(
+  rows: Row[],
+  readNumber: NumberReader,
+  problems: ProblemList,
+): DepthReading[] {
   const width = rows.some(({ cells }) => cells[3] || cells[4]) ? 5 : 3;
   return rows.flatMap(({ line, cells }) => {
     if (cells.length > FIELDS.length) {
@@ -44,7 +48,7 @@ export function readLevels(rows: Row[], readNumber: NumberReader, problems: Prob
 }
 
 /** Shallowest first, once each. Some readouts write depths as negative numbers. */
-export function inDepthOrder(levels: Level[]): Level[] {
+export function inDepthOrder(levels: DepthReading[]): DepthReading[] {
   const above = levels.find(({ depth }) => depth < 0);
   if (above && levels.some(({ depth }) => depth > 0)) {
     throw new FormatError("The survey has both negative and positive depths.", {
@@ -66,7 +70,7 @@ export function inDepthOrder(levels: Level[]): Level[] {
 }
 
 /** The commonest step between depths, so that a missing or an extra depth does not change it. */
-export function usualStep(levels: Level[]): number | undefined {
+export function usualStep(levels: DepthReading[]): number | undefined {
   const counts = new Map<number, number>();
   for (let i = 1; i < levels.length; i++) {
     const step = Number((levels[i].depth - levels[i - 1].depth).toFixed(6));

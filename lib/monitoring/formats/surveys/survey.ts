@@ -2,14 +2,14 @@ import { METRES_IN, type LengthUnit } from "@/lib/common/units";
 import { deviation } from "@/lib/monitoring/instruments/survey/deviation";
 import type { WrittenTime } from "../cells/date-order";
 import { numberReader, parseNumber, type NumberReader } from "../cells/number";
+import type { ReadOptions } from "../cells/options";
 import { timeReader, type TimeHints, type TimeReader } from "../cells/time-reader";
 import { FormatError, quoted } from "../result/errors";
 import { LIMITS } from "../result/limits";
-import type { ReadOptions } from "../cells/options";
 import { ProblemList } from "../result/problems";
-import type { Row } from "../source/grid";
 import type { Findings, Survey, SurveyRow } from "../result/types";
-import { inDepthOrder, readLevels, usualStep, type Level } from "./levels";
+import type { Row } from "../source/grid";
+import { inDepthOrder, readLevels, usualStep, type DepthReading } from "./levels";
 
 /** A survey as its file states it. What is absent comes from the options or from the depths. */
 export interface WrittenSurvey {
@@ -79,7 +79,7 @@ function readSurveyTime(
 }
 
 function rowOf(
-  { line, depth, faces }: Level,
+  { line, depth, faces }: DepthReading,
   { probeConstant, interval, depthUnit }: Omit<Survey, "rows">,
 ): SurveyRow {
   const [a0, a180, b0, b180] = faces;

@@ -2,13 +2,13 @@ import type { WrittenTime } from "../cells/date-order";
 import { splitUnit, usualSpelling, type Heading } from "../cells/heading";
 import { isMissingCode, saysNoReading, stateNamedBy } from "../cells/missing";
 import { numberReader, type NumberReader } from "../cells/number";
+import type { ReadOptions } from "../cells/options";
 import { timeReader, type TimeHints } from "../cells/time-reader";
 import { FormatError, quoted } from "../result/errors";
 import { LIMITS } from "../result/limits";
-import type { ReadOptions } from "../cells/options";
 import { ProblemList } from "../result/problems";
 import type { Findings, ReadingState, Series } from "../result/types";
-import { Channel } from "./channel";
+import { SeriesBuilder } from "./series-builder";
 
 /** One cell of a series, as text. */
 export interface Cell extends Heading {
@@ -66,19 +66,19 @@ function withOwnUnit(cell: Cell): Cell {
 
 /** Channels by name and unit. */
 class Channels {
-  private readonly byName = new Map<string, Map<string | null, Channel>>();
-  private readonly all: Channel[] = [];
+  private readonly byName = new Map<string, Map<string | null, SeriesBuilder>>();
+  private readonly all: SeriesBuilder[] = [];
 
   constructor(private readonly problems: ProblemList) {}
 
-  of({ name, unit }: Heading): Channel {
+  of({ name, unit }: Heading): SeriesBuilder {
     const known = this.byName.get(name)?.get(unit);
     if (known) return known;
-    const byUnit = this.byName.get(name) ?? new Map<string | null, Channel>();
+    const byUnit = this.byName.get(name) ?? new Map<string | null, SeriesBuilder>();
     const twin = [...byUnit].find(
       ([other]) => unit && other && usualSpelling(other) === usualSpelling(unit),
     );
-    const channel = twin?.[1] ?? new Channel({ name, unit }, this.problems);
+    const channel = twin?.[1] ?? new SeriesBuilder({ name, unit }, this.problems);
     this.byName.set(name, byUnit.set(unit, channel));
     if (byUnit.size > MOST_UNITS)
       throw new FormatError(`${quoted(name)} has more than ${MOST_UNITS} different units.`);

@@ -27,7 +27,7 @@ function pick(list: NumberList, indexes: Uint32Array): Float64Array {
  * The entries of one series in row order. Rows without a number stay, as NaN, until the end: they
  * show which pass through a repeated hour their neighbours belong to.
  */
-export class Channel {
+export class SeriesBuilder {
   private readonly times = new NumberList();
   private readonly values = new NumberList();
   private readonly lines = new NumberList();

@@ -12,7 +12,7 @@ import {
 } from "./depths";
 import { magnitude, subtractOffset, sumOffsets } from "./offsets";
 import { type Segment, surveyProblem, toSegments } from "./segments";
-import { type Casing, type DepthRange, type Refusal, refuse, type Survey } from "./types";
+import { type Casing, type DepthRange, type NotComputed, refuse, type Survey } from "./types";
 
 export interface Alignment {
   ok: true;
@@ -30,7 +30,7 @@ export function alignSurveys(
   baseline: Survey,
   survey: Survey,
   casing: Casing,
-): Alignment | Refusal {
+): Alignment | NotComputed {
   const baselineProblem = surveyProblem(baseline, casing);
   if (baselineProblem) return refuse(`The baseline cannot be used. ${baselineProblem}`);
   const problem = surveyProblem(survey, casing);

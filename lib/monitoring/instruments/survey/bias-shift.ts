@@ -3,7 +3,7 @@ import { alignSurveys } from "./align";
 import { DEPTH_TOLERANCE, describeDepth, describeRange, lengthOf } from "./depths";
 import { FEWEST_STABLE_INTERVALS, followsTilt, medianTilt } from "./lean";
 import { scaleOffset, sumOffsets } from "./offsets";
-import { type BiasShift, type Casing, type Refusal, refuse, type Survey } from "./types";
+import { type BiasShift, type Casing, type NotComputed, refuse, type Survey } from "./types";
 
 /**
  * The bias shift that straightens the casing below the depth `stableBelow`, whatever shift the
@@ -14,7 +14,7 @@ export function estimateBiasShift(
   survey: Survey,
   stableBelow: number,
   casing: Casing = {},
-): { ok: true; biasShift: BiasShift } | Refusal {
+): { ok: true; biasShift: BiasShift } | NotComputed {
   const alignment = alignSurveys(baseline, { ...survey, biasShift: undefined }, casing);
   if (!alignment.ok) return alignment;
   const stable = alignment.changes.filter(({ top }) => top >= stableBelow - DEPTH_TOLERANCE);

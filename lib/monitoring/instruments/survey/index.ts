@@ -28,7 +28,7 @@ export type {
   DepthRange,
   Displacement,
   Profile,
-  Refusal,
+  NotComputed,
   Survey,
   SurveyRow,
 } from "./types";

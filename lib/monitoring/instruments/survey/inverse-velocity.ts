@@ -1,7 +1,7 @@
 import { millisecondsInDay } from "date-fns/constants";
 import { linearRegression, linearRegressionLine, rSquared } from "simple-statistics";
 import { type MovementPoint, movementTrend, type Rate, successiveRates } from "./rates";
-import { type Refusal, refuse } from "./types";
+import { type NotComputed, refuse } from "./types";
 
 export interface InverseVelocityEstimate {
   ok: true;
@@ -25,7 +25,7 @@ const LEAST_LATE_SLOPE = 0.7;
 export function inverseVelocity(
   points: readonly MovementPoint[],
   accuracy: number,
-): InverseVelocityEstimate | Refusal {
+): InverseVelocityEstimate | NotComputed {
   const rates = successiveRates(points, accuracy);
   if (rates.length < FEWEST_RATES) {
     return refuse(`It takes ${FEWEST_RATES + 1} surveys with measurable movement between them.`);

@@ -9,7 +9,7 @@ import {
   type Offset,
   type Profile,
   type ProfileInterval,
-  type Refusal,
+  type NotComputed,
   refuse,
   type Survey,
 } from "./types";
@@ -19,7 +19,7 @@ export function displacementProfile(
   baseline: Survey,
   survey: Survey,
   casing: Casing = {},
-): Profile | Refusal {
+): Profile | NotComputed {
   const direction = downslopeDirection(casing);
   if (!Number.isFinite(direction + (casing.azimuth ?? 0))) {
     return refuse("The casing's azimuths must be numbers.");

@@ -68,11 +68,11 @@ export interface Profile {
   warnings: string[];
 }
 
-export interface Refusal {
+export interface NotComputed {
   ok: false;
   reason: string;
 }
 
-export function refuse(reason: string): Refusal {
+export function refuse(reason: string): NotComputed {
   return { ok: false, reason };
 }

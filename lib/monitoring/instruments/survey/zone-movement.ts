@@ -15,7 +15,7 @@ import {
   type DepthRange,
   type Displacement,
   type Profile,
-  type Refusal,
+  type NotComputed,
   refuse,
 } from "./types";
 
@@ -40,7 +40,7 @@ export interface ZoneMovement {
   unmeasured: SkippedSurvey[];
   rate: Rate | null;
   trend: Trend;
-  forecast: InverseVelocityEstimate | Refusal;
+  forecast: InverseVelocityEstimate | NotComputed;
 }
 
 /** The movement of a zone's top relative to its bottom, over every interval that it touches. */
@@ -48,7 +48,7 @@ export function movementAcross(
   profile: Profile,
   zone: DepthRange,
   casing: Casing = {},
-): { ok: true; displacement: Displacement } | Refusal {
+): { ok: true; displacement: Displacement } | NotComputed {
   if (!(lengthOf(zone) > DEPTH_TOLERANCE)) return refuse("A zone's top must be above its bottom.");
   const gap = profile.gaps.find((range) => overlaps(range, zone));
   if (gap) {

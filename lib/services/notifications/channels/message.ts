@@ -1,7 +1,7 @@
 /** What people are told, in plain text. Each channel lays it out in its own way. */
-import { FOLLOW_UPS, type FollowUp } from "@/lib/monitoring/rules/follow-up";
 import type { EventKind } from "@/lib/monitoring/rules/events";
-import type { Level } from "@/lib/monitoring/site/rule";
+import { FOLLOW_UPS, type FollowUp } from "@/lib/monitoring/rules/follow-up";
+import type { AlertLevel } from "@/lib/monitoring/site/rule";
 
 export const MESSAGE_KINDS = ["news", ...FOLLOW_UPS, "test"] as const;
 export type MessageKind = (typeof MESSAGE_KINDS)[number];
@@ -26,7 +26,7 @@ export interface MessageAlert {
   site?: string;
   rule: string;
   event: EventKind | FollowUp;
-  level: Level;
+  level: AlertLevel;
   active: boolean;
   /** Who made the edit that ended or lowered it, if an edit did. */
   by?: string;
@@ -47,7 +47,7 @@ export function messageIn(delivery: { message: unknown }): Message {
 }
 
 /** The colour of good news is for a bank that has recovered, and not for an edit. */
-export function toneOf({ event, level, by }: MessageAlert): Level | "cleared" | "edited" {
+export function toneOf({ event, level, by }: MessageAlert): AlertLevel | "cleared" | "edited" {
   if (event === "withdrawn" || (event === "cleared" && by)) return "edited";
   return event === "cleared" ? "cleared" : level;
 }

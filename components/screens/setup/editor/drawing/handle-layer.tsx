@@ -1,13 +1,13 @@
 "use client";
 
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useId, useRef } from "react";
-import { type Bounds, type Frame, pointerAt } from "@/components/shared/section/frame";
-import { formatPlain } from "@/lib/common/format";
+import { type Bounds, type DrawingFrame, pointerAt } from "@/components/shared/section/frame";
 import { elevationAt } from "@/lib/analysis/stability/model/line";
 import type { Point } from "@/lib/analysis/stability/model/model";
+import { formatPlain } from "@/lib/common/format";
+import { tidy } from "../draft/sketch";
 import { roundUp } from "../draft/starts";
 import type { Handle, Handles } from "./handles";
-import { tidy } from "../draft/sketch";
 
 /** More than this are too close together to pick, and slow to draw. */
 const MOST_SHOWN = 200;
@@ -31,7 +31,7 @@ function isInside([x, y]: Point, { left, right, bottom, top }: Bounds): boolean 
   return x >= left && x <= right && y >= bottom && y <= top;
 }
 
-function dragged([x, y]: Point, { magnets = [] }: Handle, frame: Frame): Point {
+function dragged([x, y]: Point, { magnets = [] }: Handle, frame: DrawingFrame): Point {
   const { left, right, bottom, top } = frame.window;
   const [across, up] = stepsOf(frame.window, 1 / 1000);
   const station = tidy(Math.round(clamp(x, left + across, right - across) / across) * across);
@@ -51,7 +51,7 @@ function holdTouches(element: SVGGElement): () => void {
 
 interface GripProps {
   handle: Handle;
-  frame: Frame;
+  frame: DrawingFrame;
   isChosen: boolean;
   onChoose: () => void;
   /** Called before each change, so that the view can hold still. */
@@ -129,7 +129,7 @@ function Grip({ handle, frame, isChosen, onChoose, onGrab }: GripProps): ReactEl
 }
 
 interface HandleLayerProps extends Handles {
-  frame: Frame;
+  frame: DrawingFrame;
   chosen: string | undefined;
   onChoose: (label: string) => void;
   onGrab: () => void;

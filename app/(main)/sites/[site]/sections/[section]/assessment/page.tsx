@@ -6,7 +6,9 @@ import { reanalyse } from "@/components/screens/assessment/reanalyse";
 import { SectionDrawing, Warnings } from "@/components/screens/assessment/section-drawing";
 import { Summary } from "@/components/screens/assessment/summary";
 import { InputTable, MethodTable } from "@/components/screens/assessment/tables";
-import { stageOf } from "@/components/shared/records/load";
+import { visitSite, visitStatus } from "@/components/shared/frame/visit";
+import { type PageProps, queryOf, searchOf } from "@/components/shared/period/query";
+import { settingOf } from "@/components/shared/records/load";
 import { sceneAt, statusAt } from "@/components/shared/records/scene";
 import {
   describeMechanism,
@@ -14,16 +16,14 @@ import {
   provenanceOf,
   sectionName,
 } from "@/components/shared/site/wording";
-import { visitSite, visitStatus } from "@/components/shared/frame/visit";
-import { type PageProps, queryOf, searchOf } from "@/components/shared/period/query";
 import { buttonClass, LinkButton } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { PageHeader } from "@/components/shared/ui/page-header";
 import { Tabs } from "@/components/shared/ui/tabs";
-import { getTrace } from "@/lib/services/assessments/trace";
 import { formatDateTime } from "@/lib/common/format";
 import { ALL_TIME } from "@/lib/common/time";
 import { asVisitor } from "@/lib/entry/http/page";
+import { getTrace } from "@/lib/services/assessments/trace";
 
 export const metadata: Metadata = { title: "Assessment" };
 
@@ -44,7 +44,7 @@ export default async function AssessmentPage(
   const { results, solution, search } = reanalyse(trace);
 
   const own = section.mechanisms.filter(({ id }) => id === mechanism);
-  const stage = stageOf(
+  const stage = settingOf(
     site,
     section,
     { [revision]: { ...section, mechanisms: own } },
