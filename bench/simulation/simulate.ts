@@ -2,7 +2,7 @@
 import { randomLcg } from "d3-random";
 import { DAY, HOUR, MINUTE } from "@/lib/common/time";
 import { type Gauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
-import { checksOf, surprises } from "@/lib/monitoring/instruments/quality";
+import { checksOf, surprises } from "@/lib/monitoring/instruments/readings/quality";
 import type { Input } from "@/lib/monitoring/evidence/evidence";
 import { levelOf, severity } from "@/lib/monitoring/rules/decide";
 import { type Bank, GAUGES, type Random, randomFrom, simulateBank, START } from "./bank";

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import type { SiteView } from "@/components/shared/frame/visit";
 import { Age } from "@/components/shared/ui/age";
 import { Notice } from "@/components/shared/ui/notice";
-import { GAUGE_SERVICES } from "@/lib/monitoring/site/feed";
+import { GAUGE_SERVICES } from "@/lib/monitoring/feeds/feed";
 import { listFeeds } from "@/lib/services/feeds/feeds";
 import { asVisitor } from "@/lib/entry/http/page";
 

@@ -1,7 +1,7 @@
 /** What is wrong with a reading whatever its value: a flag, a failed correction, a fast clock. */
 import { MINUTE } from "@/lib/common/time";
 import { barometerOf, type Gauge } from "@/lib/monitoring/instruments/instrument";
-import type { Flag } from "@/lib/monitoring/instruments/reading";
+import type { Flag } from "@/lib/monitoring/instruments/readings/reading";
 import type { Caveat, GaugeRecord, Reading, Records } from "./record";
 
 const FAST_CLOCK = 5 * MINUTE;

@@ -2,7 +2,7 @@
 import { median } from "d3-array";
 import { DAY } from "@/lib/common/time";
 import { isPiezometer, type Piezometer } from "@/lib/monitoring/instruments/instrument";
-import { isSuspect } from "@/lib/monitoring/instruments/reading";
+import { isSuspect } from "@/lib/monitoring/instruments/readings/reading";
 import { ESTABLISHED, type GaugeRecord, MONTH, type Anomaly, type Reference } from "./record";
 import { type ReadingUnderReview, type FoundAnomaly, TOLERANCE } from "./under-review";
 

@@ -3,7 +3,7 @@
  * stored and taken up again. Levels are in metres, and rates in metres a day.
  */
 import { DAY, HOUR } from "@/lib/common/time";
-import type { DerivedReading, Flag } from "@/lib/monitoring/instruments/reading";
+import type { DerivedReading, Flag } from "@/lib/monitoring/instruments/readings/reading";
 import { type Entry, noRhythm, type Rhythm } from "./rhythm";
 
 /** Stored records of any other version are made again. Raise it with any change to how they are. */

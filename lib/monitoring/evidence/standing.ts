@@ -3,7 +3,7 @@ import { z } from "zod";
 import { formatDuration } from "@/lib/common/format";
 import { DAY, HOUR } from "@/lib/common/time";
 import { type Gauge, type Instrument, isPiezometer } from "@/lib/monitoring/instruments/instrument";
-import { FLAG_MEANINGS, type Flag } from "@/lib/monitoring/instruments/reading";
+import { FLAG_MEANINGS, type Flag } from "@/lib/monitoring/instruments/readings/reading";
 import { inService } from "@/lib/monitoring/instruments/service";
 import { type Caveat, type GaugeRecord, noRecord, type Records } from "./record";
 import { isRhythmKnown, overdueAfter } from "./rhythm";

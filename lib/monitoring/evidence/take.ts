@@ -1,7 +1,7 @@
 /** Takes readings into their gauges' records, in order of time, and judges each. */
 import { HOUR } from "@/lib/common/time";
 import { isPiezometer } from "@/lib/monitoring/instruments/instrument";
-import type { Flag } from "@/lib/monitoring/instruments/reading";
+import type { Flag } from "@/lib/monitoring/instruments/readings/reading";
 import { inService } from "@/lib/monitoring/instruments/service";
 import { noteCaveats } from "./caveats";
 import { judge } from "./judge";

@@ -1,6 +1,6 @@
 /** Whether a reading only makes sense in the unit that its gauge was read in before. */
 import { isLengthUnit, isPressureUnit, KILOPASCALS_IN, METRES_IN } from "@/lib/common/units";
-import { calibrationAt } from "@/lib/monitoring/instruments/calibration";
+import { calibrationAt } from "@/lib/monitoring/instruments/readings/calibration";
 import { type Gauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
 import { type ReadingUnderReview, type FoundAnomaly, TOLERANCE } from "./under-review";
 

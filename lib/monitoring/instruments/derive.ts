@@ -1,8 +1,13 @@
 /** From a raw reading to a level. Instruments and results are in SI. */
 import { isLengthUnit, isPressureUnit, KILOPASCALS_IN, METRES_IN } from "@/lib/common/units";
-import { calibrateGauge, calibrationAt, groundTemperature, wirePressure } from "./calibration";
+import {
+  calibrateGauge,
+  calibrationAt,
+  groundTemperature,
+  wirePressure,
+} from "./readings/calibration";
 import { type Gauge, isPiezometer, type Piezometer, type WireCalibration } from "./instrument";
-import type { Derived, Flag, RawReading, ReadingState } from "./reading";
+import type { Derived, Flag, RawReading, ReadingState } from "./readings/reading";
 
 export interface Conditions {
   /** kN/m³. */

@@ -3,7 +3,7 @@ import { median } from "d3-array";
 import { formatCount, formatQuantity } from "@/lib/common/format";
 import { fromSi, type UnitSystem, unitOf } from "@/lib/common/units";
 import { type Gauge, isPiezometer, levelQuantity } from "@/lib/monitoring/instruments/instrument";
-import { type Flag, FLAG_MEANINGS } from "@/lib/monitoring/instruments/reading";
+import { type Flag, FLAG_MEANINGS } from "@/lib/monitoring/instruments/readings/reading";
 import type { Point } from "./report";
 
 export interface MappingContext {

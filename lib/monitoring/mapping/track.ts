@@ -1,7 +1,11 @@
 /** All that a file holds for one gauge, in arrays: a million readings are never a million objects. */
 import { bisectLeft } from "d3-array";
-import type { RawReading, ReadingState, TemperatureUnit } from "@/lib/monitoring/instruments/reading";
-import { isSameReading } from "@/lib/monitoring/instruments/same-reading";
+import type {
+  RawReading,
+  ReadingState,
+  TemperatureUnit,
+} from "@/lib/monitoring/instruments/readings/reading";
+import { isSameReading } from "@/lib/monitoring/instruments/readings/same-reading";
 
 export interface Part {
   unit: string;

@@ -1,7 +1,16 @@
 /** From the unit that a file writes to the one that a reading is stored in. */
 import { isLengthUnit, LENGTH_UNITS, PRESSURE_UNITS } from "@/lib/common/units";
-import { type Gauge, type Instrument, isGauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
-import { readingUnits, TEMPERATURE_UNITS, type TemperatureUnit } from "@/lib/monitoring/instruments/reading";
+import {
+  type Gauge,
+  type Instrument,
+  isGauge,
+  isPiezometer,
+} from "@/lib/monitoring/instruments/instrument";
+import {
+  readingUnits,
+  TEMPERATURE_UNITS,
+  type TemperatureUnit,
+} from "@/lib/monitoring/instruments/readings/reading";
 import type { Column } from "./columns";
 import { mentions, TEMPERATURE_WORDS } from "./names";
 

@@ -1,13 +1,13 @@
 /** The values that a rule watches, from assessments, readings and surveys. In SI. */
 import { HOUR, SECOND, type Span } from "@/lib/common/time";
 import { type Gauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
-import type { TimedLevel } from "@/lib/monitoring/instruments/quality";
-import { FLAG_MEANINGS, type Flag, isSuspect } from "@/lib/monitoring/instruments/reading";
+import type { TimedLevel } from "@/lib/monitoring/instruments/readings/quality";
+import { FLAG_MEANINGS, type Flag, isSuspect } from "@/lib/monitoring/instruments/readings/reading";
 import { inService } from "@/lib/monitoring/instruments/service";
 import { type Rule, thresholdsOf, type Watch, watchedBy } from "@/lib/monitoring/site/rule";
 import { type Assessment, groupedByTime, lowestCredibleOf } from "../evidence/assessment";
 import type { Sample } from "./decide";
-import { drawdowns, ratesOfRise } from "./series";
+import { drawdowns, ratesOfRise } from "../site/watched/series";
 
 export type Rated = Pick<
   Assessment,

@@ -1,7 +1,7 @@
 /** Readings and surveys as people and programs send them. */
 import { z } from "zod";
 import { idSchema, textSchema, timeSchema } from "@/lib/common/schemas";
-import { READING_STATES, TEMPERATURE_UNITS } from "@/lib/monitoring/instruments/reading";
+import { READING_STATES, TEMPERATURE_UNITS } from "@/lib/monitoring/instruments/readings/reading";
 
 export const measurementSchema = z.number().min(-1e12).max(1e12);
 

@@ -4,7 +4,7 @@ import { audit } from "@/lib/services/accounts/audit";
 import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
 import { DAY } from "@/lib/common/time";
 import { db } from "@/lib/platform/db/client";
-import { feedSchema, type GaugeService } from "@/lib/monitoring/site/feed";
+import { feedSchema, type GaugeService } from "@/lib/monitoring/feeds/feed";
 import { openSite, writeToSite } from "@/lib/services/sites/open";
 import { findGauge } from "@/lib/services/sites/site";
 

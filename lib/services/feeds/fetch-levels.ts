@@ -1,7 +1,7 @@
 import type { Span } from "@/lib/common/time";
 import { isLengthUnit } from "@/lib/common/units";
 import type { Series } from "@/lib/monitoring/formats";
-import type { Source } from "@/lib/monitoring/site/feed";
+import type { Source } from "@/lib/monitoring/feeds/feed";
 import { settings } from "@/lib/platform/runtime/settings";
 import type { NewReading } from "@/lib/services/readings/rows";
 import { FeedError, getJson, type RetryPolicy } from "./request";

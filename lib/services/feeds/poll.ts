@@ -2,7 +2,7 @@
 import { messageOf } from "@/lib/common/errors";
 import { formatDate } from "@/lib/common/format";
 import { DAY, HOUR, MINUTE, SECOND } from "@/lib/common/time";
-import { GAUGE_SERVICES, type GaugeService } from "@/lib/monitoring/site/feed";
+import { GAUGE_SERVICES, type GaugeService } from "@/lib/monitoring/feeds/feed";
 import { db } from "@/lib/platform/db/client";
 import type { Prisma } from "@/lib/platform/db/generated/client";
 import { ifUnlocked } from "@/lib/platform/db/lock";

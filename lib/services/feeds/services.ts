@@ -1,8 +1,13 @@
 /** How to ask each gauge service for levels, and how to turn its pages. */
 import { z } from "zod";
 import type { Span } from "@/lib/common/time";
-import type { GaugeService, Source } from "@/lib/monitoring/site/feed";
-import { type Findings, parseEnvironmentAgency, parseGeomet, parseUsgsOgc } from "@/lib/monitoring/formats";
+import type { GaugeService, Source } from "@/lib/monitoring/feeds/feed";
+import {
+  type Findings,
+  parseEnvironmentAgency,
+  parseGeomet,
+  parseUsgsOgc,
+} from "@/lib/monitoring/formats";
 
 const PAGE = 10_000;
 

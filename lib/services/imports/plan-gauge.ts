@@ -4,10 +4,10 @@ import {
   type AirReading,
   airPressureAt,
   BAROMETER_REACH,
-} from "@/lib/monitoring/instruments/air-pressure";
+} from "@/lib/monitoring/instruments/readings/air-pressure";
 import { deriveLevel } from "@/lib/monitoring/instruments/derive";
 import { barometerOf, type Gauge, levelQuantity } from "@/lib/monitoring/instruments/instrument";
-import type { Flag } from "@/lib/monitoring/instruments/reading";
+import type { Flag } from "@/lib/monitoring/instruments/readings/reading";
 import type { Link } from "@/lib/monitoring/mapping/columns";
 import { flagWarnings, levelWarnings, type MappingContext } from "@/lib/monitoring/mapping/doubts";
 import {

@@ -1,6 +1,6 @@
 /** Carries out a plan, within the import's transaction. */
 import { Refusal } from "@/lib/common/errors";
-import type { RawReading } from "@/lib/monitoring/instruments/reading";
+import type { RawReading } from "@/lib/monitoring/instruments/readings/reading";
 import { readingAt } from "@/lib/monitoring/mapping/track";
 import type { Tx } from "@/lib/platform/db/client";
 import { followChanges } from "@/lib/services/readings/changes";

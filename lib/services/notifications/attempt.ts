@@ -8,7 +8,7 @@ import { log } from "@/lib/platform/runtime/log";
 import { markChanged } from "@/lib/services/sites/requests";
 import { type Channel, Rejection } from "./channels/channel";
 import { emailChannel } from "./channels/email";
-import { clip, type Message, messageIn } from "./channels/message";
+import { clip, type Message, messageIn } from "@/lib/monitoring/messages/message";
 import { webhookChannel } from "./channels/webhook";
 import { limitedTo } from "./compose";
 import type { DeliveryState } from "./deliveries";

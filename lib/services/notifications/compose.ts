@@ -8,7 +8,7 @@ import type { Rule } from "@/lib/monitoring/site/rule";
 import type { Prisma } from "@/lib/platform/db/generated/client";
 import { settings } from "@/lib/platform/runtime/settings";
 import { presentRevision, type Site } from "@/lib/services/sites/site";
-import type { Message, MessageAlert, MessageKind } from "./channels/message";
+import type { Message, MessageAlert, MessageKind } from "@/lib/monitoring/messages/message";
 import { titleOf } from "./titles";
 
 export type AlertRow = Prisma.AlertGetPayload<{ include: { rule: true } }>;

@@ -6,7 +6,7 @@ import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
 import { db } from "@/lib/platform/db/client";
 import type { Prisma } from "@/lib/platform/db/generated/client";
 import { openSite } from "@/lib/services/sites/open";
-import { MESSAGE_KINDS, messageIn } from "./channels/message";
+import { MESSAGE_KINDS, messageIn } from "@/lib/monitoring/messages/message";
 
 const DELIVERY_STATES = ["pending", "delivered", "failed", "dropped"] as const;
 export type DeliveryState = (typeof DELIVERY_STATES)[number];

@@ -6,7 +6,7 @@ import { toJson } from "@/lib/platform/db/sql";
 import { settings } from "@/lib/platform/runtime/settings";
 import type { Site } from "@/lib/services/sites/site";
 import { audienceOf } from "./audience";
-import { messageIn } from "./channels/message";
+import { messageIn } from "@/lib/monitoring/messages/message";
 import type { AlertRow, Item } from "./compose";
 import { tell } from "./outbox";
 

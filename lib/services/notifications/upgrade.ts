@@ -4,7 +4,7 @@ import { db, transaction, type Tx } from "@/lib/platform/db/client";
 import type { Prisma } from "@/lib/platform/db/generated/client";
 import { FAILING } from "@/lib/platform/queue/fault";
 import { composeUpgrade } from "./compose";
-import { messageIn } from "./channels/message";
+import { messageIn } from "@/lib/monitoring/messages/message";
 import { queueMessage, requestDelivery } from "./outbox";
 import { findRecipients, maySee, type Recipient } from "./recipients";
 

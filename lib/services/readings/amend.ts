@@ -7,7 +7,7 @@ import type { Span } from "@/lib/common/time";
 import type { Tx } from "@/lib/platform/db/client";
 import { during, sql } from "@/lib/platform/db/sql";
 import { measurementSchema } from "@/lib/monitoring/site/entries";
-import { readingUnits } from "@/lib/monitoring/instruments/reading";
+import { readingUnits } from "@/lib/monitoring/instruments/readings/reading";
 import { editBy, requestCheck } from "@/lib/services/sites/requests";
 import { writeToSite } from "@/lib/services/sites/open";
 import { findGauge } from "@/lib/services/sites/site";

@@ -2,9 +2,9 @@
 import { MINUTE, type Span } from "@/lib/common/time";
 import type { Tx } from "@/lib/platform/db/client";
 import { during, epochOf, sql, timestamp } from "@/lib/platform/db/sql";
-import { groundTemperature } from "@/lib/monitoring/instruments/calibration";
+import { groundTemperature } from "@/lib/monitoring/instruments/readings/calibration";
 import type { Gauge } from "@/lib/monitoring/instruments/instrument";
-import type { Flag, TemperatureUnit } from "@/lib/monitoring/instruments/reading";
+import type { Flag, TemperatureUnit } from "@/lib/monitoring/instruments/readings/reading";
 import type { Reading } from "@/lib/monitoring/evidence/record";
 import type { Stored } from "@/lib/services/sites/site";
 

@@ -2,7 +2,7 @@
 import type { Span } from "@/lib/common/time";
 import type { Tx } from "@/lib/platform/db/client";
 import { during, epochOf, sql, type Sql, timestamp } from "@/lib/platform/db/sql";
-import type { DerivedReading } from "@/lib/monitoring/instruments/reading";
+import type { DerivedReading } from "@/lib/monitoring/instruments/readings/reading";
 
 export type UsableReading = DerivedReading & { level: number };
 

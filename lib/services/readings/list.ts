@@ -13,7 +13,7 @@ import {
   flagSchema,
   READING_STATES,
   type ReadingState,
-} from "@/lib/monitoring/instruments/reading";
+} from "@/lib/monitoring/instruments/readings/reading";
 import { openSite } from "@/lib/services/sites/open";
 import { findGauge, gaugesOf, type OpenSite } from "@/lib/services/sites/site";
 

@@ -2,7 +2,11 @@
 import type { Span } from "@/lib/common/time";
 import type { Tx } from "@/lib/platform/db/client";
 import { between, during, epochOf, sql, type Sql } from "@/lib/platform/db/sql";
-import type { Derived, DerivedReading, RawReading } from "@/lib/monitoring/instruments/reading";
+import type {
+  Derived,
+  DerivedReading,
+  RawReading,
+} from "@/lib/monitoring/instruments/readings/reading";
 
 export type NewReading = RawReading & { note?: string };
 

@@ -4,9 +4,9 @@
  */
 import { HOUR, type Span, widen } from "@/lib/common/time";
 import type { Gauge } from "@/lib/monitoring/instruments/instrument";
-import { checksOf, FLAT_READINGS } from "@/lib/monitoring/instruments/quality";
-import type { Derived, RawReading } from "@/lib/monitoring/instruments/reading";
-import { isSameReading } from "@/lib/monitoring/instruments/same-reading";
+import { checksOf, FLAT_READINGS } from "@/lib/monitoring/instruments/readings/quality";
+import type { Derived, RawReading } from "@/lib/monitoring/instruments/readings/reading";
+import { isSameReading } from "@/lib/monitoring/instruments/readings/same-reading";
 import type { Tx } from "@/lib/platform/db/client";
 import type { Site, Stored } from "@/lib/services/sites/site";
 import type { RecordChange } from "./changes";

@@ -4,7 +4,7 @@ import type { Span } from "@/lib/common/time";
 import { db } from "@/lib/platform/db/client";
 import { during, sql } from "@/lib/platform/db/sql";
 import type { Instrument } from "@/lib/monitoring/instruments/instrument";
-import { SUSPECT_FLAGS } from "@/lib/monitoring/instruments/reading";
+import { SUSPECT_FLAGS } from "@/lib/monitoring/instruments/readings/reading";
 import { silencesAmong } from "@/lib/monitoring/status/silences";
 import { openSite } from "@/lib/services/sites/open";
 import type { Site, Stored } from "@/lib/services/sites/site";

@@ -1,8 +1,8 @@
 /** All that the field form needs in order to work without the server. It is in SI. */
 import type { UnitSystem } from "@/lib/common/units";
 import type { Instrument } from "@/lib/monitoring/instruments/instrument";
-import type { TimedLevel } from "@/lib/monitoring/instruments/quality";
-import type { RawReading } from "@/lib/monitoring/instruments/reading";
+import type { TimedLevel } from "@/lib/monitoring/instruments/readings/quality";
+import type { RawReading } from "@/lib/monitoring/instruments/readings/reading";
 import type { Survey } from "@/lib/monitoring/instruments/survey";
 import { db } from "@/lib/platform/db/client";
 import type { Actor } from "@/lib/services/accounts/actor";

@@ -9,7 +9,7 @@ import {
   KIND_NAMES,
   levelQuantity,
 } from "@/lib/monitoring/instruments/instrument";
-import { flagSchema } from "@/lib/monitoring/instruments/reading";
+import { flagSchema } from "@/lib/monitoring/instruments/readings/reading";
 import { inService, staleAfter } from "@/lib/monitoring/instruments/service";
 import { sectionOf } from "@/lib/monitoring/site/placement";
 import {

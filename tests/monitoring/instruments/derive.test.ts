@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { HOUR } from "@/lib/common/time";
-import { airPressureAt } from "@/lib/monitoring/instruments/air-pressure";
-import { thermistorCelsius } from "@/lib/monitoring/instruments/calibration";
+import { airPressureAt } from "@/lib/monitoring/instruments/readings/air-pressure";
+import { thermistorCelsius } from "@/lib/monitoring/instruments/readings/calibration";
 import { deriveLevel } from "@/lib/monitoring/instruments/derive";
 import { type Gauge, instrumentSchema } from "@/lib/monitoring/instruments/instrument";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { DAY, HOUR } from "@/lib/common/time";
-import { suspectFlags } from "@/lib/monitoring/instruments/quality";
+import { suspectFlags } from "@/lib/monitoring/instruments/readings/quality";
 
 const flagsOf = (levels: number[], checks: object, step = DAY) =>
   suspectFlags(

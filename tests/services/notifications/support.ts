@@ -5,7 +5,7 @@ import { db } from "@/lib/platform/db/client";
 import type { Role } from "@/lib/common/roles";
 import { deliverDue } from "@/lib/services/notifications/deliver";
 import { followUpAlerts } from "@/lib/services/notifications/follow-up";
-import type { Message } from "@/lib/services/notifications/channels/message";
+import type { Message } from "@/lib/monitoring/messages/message";
 import { hoursAgo, round } from "../../support/bank";
 import { useDatabase } from "../../support/database";
 import { startMailServer, startWebhook } from "../../support/receivers";

@@ -13,7 +13,7 @@ import {
   isSuspect,
   readingUnits,
   usualUnit,
-} from "@/lib/monitoring/instruments/reading";
+} from "@/lib/monitoring/instruments/readings/reading";
 import type { ListedAmendment, ListedReading } from "@/lib/services/readings/list";
 import type { InstrumentStatus } from "@/lib/services/status/status";
 import { AmendButton } from "./amend-button";

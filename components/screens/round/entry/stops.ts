@@ -2,10 +2,10 @@
 import { HOUR } from "@/lib/common/time";
 import { METRES_IN } from "@/lib/common/units";
 import type { SurveyEntry } from "@/lib/monitoring/site/entries";
-import { airPressureAt } from "@/lib/monitoring/instruments/air-pressure";
+import { airPressureAt } from "@/lib/monitoring/instruments/readings/air-pressure";
 import { deriveLevel } from "@/lib/monitoring/instruments/derive";
 import { barometerOf, type Gauge, isGauge } from "@/lib/monitoring/instruments/instrument";
-import type { Derived, RawReading } from "@/lib/monitoring/instruments/reading";
+import type { Derived, RawReading } from "@/lib/monitoring/instruments/readings/reading";
 import type { LastSurvey, Round, Stop } from "@/lib/services/rounds/round";
 import { type Parcel, timeOf } from "@/components/shared/device/outbox";
 

@@ -4,7 +4,7 @@ import type { ReactElement } from "react";
 import { formatDateTime } from "@/lib/common/format";
 import { HOUR } from "@/lib/common/time";
 import type { Gauge } from "@/lib/monitoring/instruments/instrument";
-import { FLAG_MEANINGS } from "@/lib/monitoring/instruments/reading";
+import { FLAG_MEANINGS } from "@/lib/monitoring/instruments/readings/reading";
 import type { Round, Stop } from "@/lib/services/rounds/round";
 import type { Review } from "./draft";
 import { describeLevel, levelText } from "./wording";

@@ -11,7 +11,7 @@ import {
   readingUnits,
   type TemperatureUnit,
   usualUnit,
-} from "@/lib/monitoring/instruments/reading";
+} from "@/lib/monitoring/instruments/readings/reading";
 import type { ReadingEntry } from "@/lib/monitoring/site/entries";
 import type { Round, Stop } from "@/lib/services/rounds/round";
 import { type ChosenTime, secondAfter } from "../entry/chosen-time";

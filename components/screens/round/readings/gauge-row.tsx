@@ -11,7 +11,7 @@ import {
   readingUnits,
   TEMPERATURE_UNITS,
   type TemperatureUnit,
-} from "@/lib/monitoring/instruments/reading";
+} from "@/lib/monitoring/instruments/readings/reading";
 import type { Round, Stop } from "@/lib/services/rounds/round";
 import { stampNow } from "@/components/shared/device/clock";
 import { StopHeading } from "../entry/stop-heading";

@@ -1,5 +1,9 @@
 /** Readings as they were entered. Every page loads this, so it imports only types. */
-import type { RawReading, ReadingState, TemperatureUnit } from "@/lib/monitoring/instruments/reading";
+import type {
+  RawReading,
+  ReadingState,
+  TemperatureUnit,
+} from "@/lib/monitoring/instruments/readings/reading";
 
 export const STATE_WORDS: Record<ReadingState, string> = {
   dry: "Dry",

@@ -11,7 +11,7 @@ import { Button } from "@/components/shared/ui/button";
 import { Input, Select } from "@/components/shared/ui/field";
 import { Notice } from "@/components/shared/ui/notice";
 import { formatDuration } from "@/lib/common/format";
-import { GAUGE_SERVICES, type GaugeService } from "@/lib/monitoring/site/feed";
+import { GAUGE_SERVICES, type GaugeService } from "@/lib/monitoring/feeds/feed";
 import type { ListedFeed } from "@/lib/services/feeds/feeds";
 
 interface FeedButtonsProps {

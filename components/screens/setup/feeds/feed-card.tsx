@@ -6,7 +6,7 @@ import { DescriptionList } from "@/components/shared/ui/description-list";
 import { Notice } from "@/components/shared/ui/notice";
 import { formatDateTime, formatQuantity } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
-import { GAUGE_SERVICES } from "@/lib/monitoring/site/feed";
+import { GAUGE_SERVICES } from "@/lib/monitoring/feeds/feed";
 import type { ListedFeed } from "@/lib/services/feeds/feeds";
 import type { Instrument } from "@/lib/monitoring/instruments/instrument";
 import { FeedButtons } from "./feed-buttons";

@@ -1,4 +1,4 @@
-import type { Message } from "./message";
+import type { Message } from "@/lib/monitoring/messages/message";
 
 /** A way to reach one recipient. */
 export interface Channel {

@@ -1,4 +1,10 @@
-import { linesOf, linkLabelOf, type Message, type MessageAlert, toneOf } from "./message";
+import {
+  linesOf,
+  linkLabelOf,
+  type Message,
+  type MessageAlert,
+  toneOf,
+} from "@/lib/monitoring/messages/message";
 
 /** Mail programs know no CSS variables, so these repeat the light theme of app/globals.css. */
 const COLOURS = {

@@ -4,9 +4,9 @@ import { SECOND } from "@/lib/common/time";
 import type { WebhookFormat } from "@/lib/monitoring/rules/subscription";
 import { callOut } from "@/lib/platform/runtime/call-out";
 import { type Channel, Rejection } from "./channel";
-import type { Message } from "./message";
-import { slackBody } from "./slack";
-import { teamsBody } from "./teams";
+import type { Message } from "@/lib/monitoring/messages/message";
+import { slackBody } from "@/lib/monitoring/messages/slack";
+import { teamsBody } from "@/lib/monitoring/messages/teams";
 
 export interface Webhook {
   name: string;

@@ -1,4 +1,4 @@
-import { feedSchema } from "@/lib/monitoring/site/feed";
+import { feedSchema } from "@/lib/monitoring/feeds/feed";
 import { removeFeed, saveFeed } from "@/lib/services/feeds/feeds";
 import { endpoint } from "@/lib/entry/http/endpoint";
 

@@ -1,6 +1,6 @@
 import { keySchema } from "@/lib/common/schemas";
 import { LENGTH_UNITS, PRESSURE_UNITS, type UnitSystem } from "@/lib/common/units";
-import type { Gauge } from "./instrument";
+import type { Gauge } from "../instrument";
 
 export const READING_STATES = ["dry", "frozen", "submerged", "no-reading"] as const;
 export type ReadingState = (typeof READING_STATES)[number];

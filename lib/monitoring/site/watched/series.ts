@@ -1,6 +1,6 @@
 /** The values that rules watch, from an instrument's usable levels in order of time. In SI. */
 import { DAY } from "@/lib/common/time";
-import type { TimedLevel } from "@/lib/monitoring/instruments/quality";
+import type { TimedLevel } from "@/lib/monitoring/instruments/readings/quality";
 
 /** The level `window` before each reading, or null where the record does not reach back so far. */
 function levelsBefore(series: readonly TimedLevel[], window: number): (number | null)[] {

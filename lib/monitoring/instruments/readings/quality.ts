@@ -1,6 +1,6 @@
 /** Checks that mark a reading as suspect. They never remove it: a real spike must still alert. */
 import { DAY, HOUR } from "@/lib/common/time";
-import type { Checks, Gauge } from "./instrument";
+import type { Checks, Gauge } from "../instrument";
 import type { Flag } from "./reading";
 
 export interface TimedLevel {

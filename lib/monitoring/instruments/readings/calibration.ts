@@ -1,5 +1,5 @@
 import { KILOPASCALS_IN } from "@/lib/common/units";
-import type { GaugeCalibration, WireCalibration } from "./instrument";
+import type { GaugeCalibration, WireCalibration } from "../instrument";
 import type { RawReading } from "./reading";
 
 const startOf = ({ from }: { from?: string }): number => (from ? Date.parse(from) : -Infinity);
