@@ -82,7 +82,7 @@ test("an adopted strength is a new revision, on which the old result cannot be a
   await adopt("Adopt this strength");
   await page.getByText("The section has been revised since this assessment.").waitFor();
   await page.keyboard.press("Escape");
-  await page.getByRole("button", { name: "Study that one" }).click();
+  await page.getByRole("button", { name: "Use the newer assessment" }).click();
   await page.getByText(/against the 8\.9\d° assumed/).waitFor();
 });
 

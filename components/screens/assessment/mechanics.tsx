@@ -1,15 +1,15 @@
 import type { ReactElement } from "react";
 import { XYChart } from "@/components/shared/charts/xy-chart";
-import { provenanceOf } from "@/components/shared/site/wording";
 import { layerName } from "@/components/shared/section/geometry";
+import { provenanceOf } from "@/components/shared/site/wording";
 import { Card } from "@/components/shared/ui/card";
 import { Table, Td, Th } from "@/components/shared/ui/table";
+import type { Slice, Solution } from "@/lib/analysis/stability";
+import { METHOD_NAMES } from "@/lib/analysis/stability/model/method-names";
 import { formatNumber } from "@/lib/common/format";
 import { unitOf, type UnitSystem } from "@/lib/common/units";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
 import type { Section } from "@/lib/monitoring/site/section";
-import type { Slice, Solution } from "@/lib/analysis/stability";
-import { METHOD_NAMES } from "@/lib/analysis/stability/model/method-names";
 
 interface MechanicsProps {
   site: SiteDocument;
@@ -33,8 +33,8 @@ function columnsOf(units: UnitSystem): Column[] {
     ["c′", stress, "cohesion", decimals],
     ["φ′", "°", "frictionAngle", 1],
     ["Weight", force, "weight", decimals],
-    ["Load down", force, "verticalLoad", decimals],
-    ["Load along", force, "horizontalLoad", decimals],
+    ["Vertical load", force, "verticalLoad", decimals],
+    ["Horizontal load", force, "horizontalLoad", decimals],
     ["u", stress, "porePressure", decimals],
     ["N′", force, "effectiveNormalForce", decimals],
     ["Shear", force, "shearForce", decimals],
@@ -98,7 +98,7 @@ export function Mechanics(props: MechanicsProps): ReactElement {
       <Forces {...props} />
       <Card
         title="Slices"
-        description="α is the dip of the base, u its pore pressure and N′ its effective normal force. Loads are river, surcharge and earthquake."
+        description="α is the dip of the base, u its pore pressure and N′ its effective normal force. Loads are river, surcharge and pseudo-static earthquake; horizontal is positive in the direction of sliding."
         flush
       >
         <Table label="Slices" className="max-h-[28rem] text-[0.8125rem] [&_td]:py-1.5">

@@ -1,17 +1,17 @@
 import type { ReactElement } from "react";
-import { describeStrength } from "@/components/shared/site/wording";
 import type { SiteView } from "@/components/shared/frame/visit";
 import { layerName } from "@/components/shared/section/geometry";
+import { describeStrength } from "@/components/shared/site/wording";
 import { Age } from "@/components/shared/ui/age";
 import { BigFigure } from "@/components/shared/ui/big-figure";
 import { Card } from "@/components/shared/ui/card";
 import { DescriptionList } from "@/components/shared/ui/description-list";
 import { FactorMarks } from "@/components/shared/ui/factor-marks";
-import type { Trace } from "@/lib/services/assessments/trace";
+import { ENGINE_VERSION, type Solution } from "@/lib/analysis/stability";
 import { formatFactor, formatNumber, formatPlain } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
 import type { Status } from "@/lib/monitoring/status/status";
-import { ENGINE_VERSION, type Solution } from "@/lib/analysis/stability";
+import type { Trace } from "@/lib/services/assessments/trace";
 
 interface SummaryProps {
   site: SiteView;
@@ -59,7 +59,7 @@ export function Summary(props: SummaryProps): ReactElement {
   const caveats = differs
     ? [
         ...remarks,
-        `Worked out again for this page by version ${ENGINE_VERSION}, the factor is ${formatFactor(solution.factorOfSafety, 3)}. The details below belong to that figure.`,
+        `Recalculated for this page by version ${ENGINE_VERSION}, the factor is ${formatFactor(solution.factorOfSafety, 3)}. The details below belong to that figure.`,
       ]
     : remarks;
   return (

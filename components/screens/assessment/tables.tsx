@@ -1,9 +1,11 @@
 import type { ReactElement } from "react";
-import { instrumentHref } from "@/components/shared/site/links";
 import type { SiteView } from "@/components/shared/frame/visit";
+import { instrumentHref } from "@/components/shared/site/links";
 import { Badge, StandingBadge } from "@/components/shared/ui/badge";
 import { Link } from "@/components/shared/ui/link";
 import { Table, Td, Th } from "@/components/shared/ui/table";
+import type { Method, Result } from "@/lib/analysis/stability";
+import { METHOD_NAMES } from "@/lib/analysis/stability/model/method-names";
 import {
   formatChange,
   formatCount,
@@ -14,8 +16,6 @@ import {
 } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
 import type { Assessment } from "@/lib/monitoring/evidence/assessment";
-import type { Method, Result } from "@/lib/analysis/stability";
-import { METHOD_NAMES } from "@/lib/analysis/stability/model/method-names";
 
 /** The readings behind an assessment: how each stood then, and the worst that it could have been. */
 export function InputTable(props: { site: SiteView; assessment: Assessment }): ReactElement {
@@ -30,7 +30,7 @@ export function InputTable(props: { site: SiteView; assessment: Assessment }): R
           <Th>Instrument</Th>
           <Th numeric>Level ({length})</Th>
           {adverse && <Th numeric>Bound ({length})</Th>}
-          <Th numeric>Age then</Th>
+          <Th numeric>Reading age</Th>
           <Th className="max-sm:hidden">Standing</Th>
         </tr>
       </thead>

@@ -1,16 +1,16 @@
 "use client";
 
 import { type ComponentType, type ReactElement, type ReactNode, useState } from "react";
-import { describeMechanism, sectionName } from "@/components/shared/site/wording";
 import { assessmentHref } from "@/components/shared/site/links";
+import { describeMechanism, sectionName } from "@/components/shared/site/wording";
 import { BigFigure } from "@/components/shared/ui/big-figure";
 import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { FactorMarks } from "@/components/shared/ui/factor-marks";
 import { Link } from "@/components/shared/ui/link";
 import { Notice } from "@/components/shared/ui/notice";
-import { formatDateTime, formatFactor } from "@/lib/common/format";
 import { factorText } from "@/lib/analysis/studies/wording";
+import { formatDateTime, formatFactor } from "@/lib/common/format";
 import { DrawdownPanel } from "./panels/drawdown";
 import { FitPanel } from "./panels/fit";
 import { ForecastPanel } from "./panels/forecast";
@@ -93,7 +93,7 @@ export function Workspace({ latest, study, at, picker, tabs }: WorkspaceProps): 
         <Notice
           actions={
             <Button size="sm" onClick={() => setSubject(latest)}>
-              Study that one
+              Use the newer assessment
             </Button>
           }
         >

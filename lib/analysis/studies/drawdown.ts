@@ -3,9 +3,9 @@
  * fill, and then has no time to drain: its pore pressure falls only by B-bar times the weight of
  * the water that is taken off the ground above.
  */
-import { Refusal } from "@/lib/common/errors";
 import type { Model } from "@/lib/analysis/stability";
 import { asLine, lowerEnvelope } from "@/lib/analysis/stability/model/line";
+import { Refusal } from "@/lib/common/errors";
 import { type Finding, meets, noAnswer, type Trial, Trials } from "./evaluate";
 import { type Face, faceOf, riverSideOf } from "./face";
 import { mapWithProgress, type Progress } from "./progress";
@@ -33,7 +33,7 @@ export interface Drawdown extends Finding {
 
 function drawnDown(model: Model, face: Face, from: number, depth: number, bBar: number): Model {
   const withRiver = (riverLevel: number): Model => {
-    // A section that ends on the far bank has its river in the hollow between.
+    // A section that ends on the far bank has its river in the channel between.
     const isOpen = face.ground[face.ground.length - 1][1] <= riverLevel;
     return { ...model, riverLevel, riverSide: isOpen ? face.direction : model.riverSide };
   };

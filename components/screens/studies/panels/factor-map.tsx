@@ -8,11 +8,11 @@ import { XYChart, type XYSeries } from "@/components/shared/charts/xy-chart";
 import { provenanceOf } from "@/components/shared/site/wording";
 import { Input } from "@/components/shared/ui/field";
 import { STATUS_WORDS, statusColor } from "@/components/shared/ui/status";
-import { parseDecimal } from "@/lib/common/decimal";
-import { formatDate, formatPlain } from "@/lib/common/format";
 import type { Point } from "@/lib/analysis/stability";
 import type { FactorContour } from "@/lib/analysis/studies/triggers";
 import { factorText, listText, targetText } from "@/lib/analysis/studies/wording";
+import { parseDecimal } from "@/lib/common/decimal";
+import { formatDate, formatPlain } from "@/lib/common/format";
 import { lengthUnit } from "../parts/figures";
 import { type PanelProps, Result, StudyCard } from "../parts/study-card";
 import type { Subject } from "../work/subject";
@@ -32,9 +32,9 @@ function parseFactors(text: string): number[] {
 function summaryOf({ history, assessment, site }: Subject): string {
   const known = history.filter(({ time, value }) => value !== null && time <= assessment.time);
   const lowest = known.toSorted((a, b) => (a.value ?? 0) - (b.value ?? 0)).at(0);
-  const rule = "The bank is safer below a line than above it.";
+  const rule = "The bank is safer below a contour than above it.";
   if (!lowest) return rule;
-  return `${rule} Its path came nearest to failure on ${formatDate(lowest.time, site.timeZone)}, with ${factorText(lowest.value)}.`;
+  return `${rule} It came nearest to failure on ${formatDate(lowest.time, site.timeZone)}, with ${factorText(lowest.value)}.`;
 }
 
 function isInView({ points }: FactorContour, { head, heads }: Answer<"factorMap">): boolean {
@@ -105,7 +105,7 @@ function MapChart({ subject, map }: PanelProps & { map: Answer<"factorMap"> }): 
       height={400}
       x={{ label: "River level", unit, domain: map.rivers }}
       y={{ label: `Mean head, ${section.piezometricSurfaces[0].id}`, unit, domain: map.heads }}
-      series={[...contours, { label: "The site's path", points: path, color: seriesColor(0) }]}
+      series={[...contours, { label: "Recorded levels", points: path, color: seriesColor(0) }]}
       {...provenanceOf(site)}
     >
       {(scales) => <Marks {...{ scales, map }} here={[model.riverLevel ?? 0, map.head]} />}
@@ -119,11 +119,11 @@ export function FactorMap({ subject }: PanelProps): ReactElement {
     <StudyCard
       subject={subject}
       task="factorMap"
-      title="River and head together"
-      description="Lines of equal factor of safety, with the path that the site has taken in two years. The lines take all heads to move as one, so the path's place among them is approximate."
+      title="Factor of safety contours"
+      description="Contours over river level and mean head, with the levels recorded in the last two years. The contours assume that all heads move together, so the record's position among them is approximate."
       fields={
         <Input
-          label="Lines at F"
+          label="Contours at F"
           name="factors"
           defaultValue={[...new Set(usual)].sort((a, b) => a - b).join(", ")}
         />

@@ -1,17 +1,17 @@
 "use client";
 
 import type { ReactElement, ReactNode } from "react";
-import { rateAmount, written } from "@/components/shared/records/casing-wording";
 import { SURFACE } from "@/components/shared/charts/colors";
+import { rateAmount, written } from "@/components/shared/records/casing-wording";
 import { CASING_COLOR } from "@/components/shared/section/instruments";
 import { Card } from "@/components/shared/ui/card";
 import { EmptyState } from "@/components/shared/ui/empty-state";
 import { Checkbox, Select } from "@/components/shared/ui/field";
 import { Notice } from "@/components/shared/ui/notice";
 import { NumberInput } from "@/components/shared/ui/number-input";
-import { formatDate } from "@/lib/common/format";
 import { METHOD_NAMES } from "@/lib/analysis/stability/model/method-names";
 import { factorText, listText } from "@/lib/analysis/studies/wording";
+import { formatDate } from "@/lib/common/format";
 import { ReviseButton } from "../parts/adopt";
 import { drawn, lengthUnit, ModelFigure } from "../parts/figures";
 import { withMechanism } from "../parts/revisions";
@@ -31,7 +31,7 @@ function Disagreement({ subject }: PanelProps): ReactNode {
   );
   if (moving.length === 0 || (assessment.factorOfSafety ?? 0) <= NEAR_FAILURE) return null;
   return (
-    <Notice tone="warning" title="The bank is moving, although this model says that it stands">
+    <Notice tone="warning" title="The bank is moving, although this model says that it is stable">
       It shears by {listText(moving)}, yet the mechanism has {factorText(assessment.factorOfSafety)}
       . A bank that slides is near F = 1, so the surface, the strength or the water in the model may
       be wrong.
@@ -56,7 +56,7 @@ function FittedSurface({ subject, fit }: PanelProps & { fit: Answer<"fitSlide"> 
       }
     >
       <Select
-        label="Watch it"
+        label="Monitor this surface"
         name="use"
         hint={`By ${METHOD_NAMES[method]}, at ${mechanism.strength} strength.`}
       >

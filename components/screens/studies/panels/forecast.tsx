@@ -10,13 +10,13 @@ import { EmptyState } from "@/components/shared/ui/empty-state";
 import { Notice } from "@/components/shared/ui/notice";
 import { NumberInput } from "@/components/shared/ui/number-input";
 import { Table, Td, Th } from "@/components/shared/ui/table";
-import { formatDate, formatNumber, formatPlain } from "@/lib/common/format";
-import { DAY } from "@/lib/common/time";
-import { fromSi, type UnitSystem } from "@/lib/common/units";
 import type { Line } from "@/lib/analysis/stability";
 import { type Forecast, LONGEST_FORECAST_DAYS } from "@/lib/analysis/studies/forecast/forecast";
 import type { HeadForecast } from "@/lib/analysis/studies/forecast/heads";
 import { lengthText, listText } from "@/lib/analysis/studies/wording";
+import { formatDate, formatNumber, formatPlain } from "@/lib/common/format";
+import { DAY } from "@/lib/common/time";
+import { fromSi, type UnitSystem } from "@/lib/common/units";
 import type { Fields } from "../parts/fields";
 import { lengthUnit } from "../parts/figures";
 import { type PanelProps, Result, StudyCard } from "../parts/study-card";
@@ -88,7 +88,7 @@ function FitTable({ subject, heads }: PanelProps & Pick<Forecast, "heads">): Rea
           <Th numeric>Lag (days)</Th>
           <Th numeric>Head per {unit} of river</Th>
           <Th numeric>Held-out error ({unit})</Th>
-          <Th numeric>Of “no change” ({unit})</Th>
+          <Th numeric>Error of “no change” ({unit})</Th>
         </tr>
       </thead>
       <tbody>

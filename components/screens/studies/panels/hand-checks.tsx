@@ -6,12 +6,12 @@ import { describeStrength, provenanceOf } from "@/components/shared/site/wording
 import { DescriptionList } from "@/components/shared/ui/description-list";
 import { Select } from "@/components/shared/ui/field";
 import { Table, Td, Th } from "@/components/shared/ui/table";
-import { formatFactor, formatNumber, formatQuantity } from "@/lib/common/format";
-import { unitOf } from "@/lib/common/units";
 import { tan } from "@/lib/analysis/studies/angles";
 import type { ChartName } from "@/lib/analysis/studies/hand/charts";
 import type { HandCheck, HandChecks } from "@/lib/analysis/studies/hand/checks";
 import { angleText, lengthText, slopeText, targetText } from "@/lib/analysis/studies/wording";
+import { formatFactor, formatNumber, formatQuantity } from "@/lib/common/format";
+import { unitOf } from "@/lib/common/units";
 import { lengthUnit } from "../parts/figures";
 import { Cautions, type PanelProps, Result, StudyCard, TargetField } from "../parts/study-card";
 
@@ -69,7 +69,7 @@ function Checks(props: {
 
 /** A slope that meets the target is left as it is, and is not the steepest that would. */
 function flatteningText({ slope, slopeForTarget }: HandChecks): string {
-  if (slopeForTarget === null) return "Out of reach";
+  if (slopeForTarget === null) return "Target not reached";
   return slopeForTarget * tan(slope.angle) < 1.001
     ? "Flat enough already"
     : slopeText(slopeForTarget);
@@ -146,7 +146,7 @@ export function HandChecksPanel({ subject }: PanelProps): ReactElement {
         subject={subject}
         task="chart"
         title="Classical charts"
-        description="Computed afresh for this simple slope, not traced from print."
+        description="Computed for this simple slope, not read from the published charts."
         fields={
           <Select label="Chart" name="chart">
             {Object.entries(CHARTS).map(([name, label]) => (

@@ -58,7 +58,7 @@ function RemedyCard({
       <div className="flex items-baseline justify-between gap-3">
         <h3 className="font-semibold">{NAMES[kind]}</h3>
         <span className={size ? "text-lg font-semibold tabular-nums" : "text-muted"}>
-          {size || "Out of reach"}
+          {size || "Target not reached"}
         </span>
       </div>
       <p>{[summary, ...checks].join(" ")}</p>
@@ -68,7 +68,7 @@ function RemedyCard({
       {design && (
         <ModelFigure
           subject={subject}
-          title={`${NAMES[kind]}: the bank after`}
+          title={`${NAMES[kind]}: the bank after the works`}
           // A berm is a layer of its own, which would shift the soils' colours.
           model={kind === "berm" ? { ...model, ground: design.model.ground } : design.model}
           surfaces={[drawn("Slip surface", design.solution)]}
@@ -96,7 +96,7 @@ function Comparison({ subject }: PanelProps): ReactElement {
       subject={subject}
       task="remedies"
       title="Remedies"
-      description="The least of each that gives the target, with the water as it is in this assessment. A mechanism that searches does so again after every change."
+      description="The smallest works of each kind that give the target, with the water as it is in this assessment. A mechanism that searches does so again after every change."
       fields={
         <>
           <TargetField usual={1.5} />
@@ -173,7 +173,7 @@ function Spreading({ subject }: PanelProps): ReactElement {
       subject={subject}
       task="spreading"
       title="Sudden spreading"
-      description="The whole bank slides as a block on an aquifer whose pressure has taken its friction away. Use it only where there is such a layer."
+      description="The whole bank slides as a block on an aquifer whose pore pressure leaves it little effective stress. Use it only where there is such a layer."
       fields={
         <>
           <TargetField usual={1} />

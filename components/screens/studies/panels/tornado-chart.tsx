@@ -8,9 +8,9 @@ import { Figure, withUnit } from "@/components/shared/charts/figure";
 import { Legend } from "@/components/shared/charts/legend";
 import { provenanceOf } from "@/components/shared/site/wording";
 import { useWidth } from "@/components/shared/ui/use-width";
+import type { Tornado } from "@/lib/analysis/studies/uncertainty/sensitivity";
 import type { CsvCell } from "@/lib/common/csv";
 import { formatFactor } from "@/lib/common/format";
-import type { Tornado } from "@/lib/analysis/studies/uncertainty/sensitivity";
 import type { PanelProps } from "../parts/study-card";
 
 const ROW = 46;
@@ -41,7 +41,7 @@ export function TornadoChart({
     ]),
   ];
   return (
-    <Figure title="What matters most" rows={rows} {...provenanceOf(subject.site)}>
+    <Figure title="Tornado diagram" rows={rows} {...provenanceOf(subject.site)}>
       <div ref={ref} data-plot className="my-1">
         <svg
           role="img"

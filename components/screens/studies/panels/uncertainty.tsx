@@ -5,7 +5,6 @@ import { XYChart } from "@/components/shared/charts/xy-chart";
 import { provenanceOf } from "@/components/shared/site/wording";
 import { Select } from "@/components/shared/ui/field";
 import { NumberInput } from "@/components/shared/ui/number-input";
-import { formatPlain } from "@/lib/common/format";
 import type { Model } from "@/lib/analysis/stability";
 import { soilsOf } from "@/lib/analysis/studies/layers";
 import {
@@ -16,6 +15,7 @@ import {
 } from "@/lib/analysis/studies/uncertainty/parameters";
 import { type Probability, SAMPLES } from "@/lib/analysis/studies/uncertainty/probability";
 import { linesInUse } from "@/lib/analysis/studies/water";
+import { formatPlain } from "@/lib/common/format";
 import { FactorCurve, TWO_FIGURES } from "../parts/figures";
 import { HALF, type PanelProps, Result, StudyCard, TargetField } from "../parts/study-card";
 import { TornadoChart } from "./tornado-chart";
@@ -31,7 +31,7 @@ function Histogram({
   ];
   return (
     <XYChart
-      title="Spread of the factor of safety"
+      title="Distribution of the factor of safety"
       height={240}
       x={{ label: "Factor of safety", levels }}
       y={{ label: "Samples", decimals: 0 }}
@@ -54,7 +54,7 @@ function Spreads({ subject }: PanelProps): ReactElement {
       subject={subject}
       task="uncertainty"
       title="Probability of failure"
-      description="Each input varies on its own about its value in the model. The standard deviations are starting points: put in those of your own tests."
+      description="Monte Carlo sampling: each input varies independently about its value in the model. The standard deviations are starting points: put in those of your own tests."
       fields={
         <>
           <fieldset className="space-y-2">
@@ -131,7 +131,7 @@ function OneInput({ subject }: PanelProps): ReactElement {
     <StudyCard
       subject={subject}
       task="sensitivity"
-      title="One input at a time"
+      title="Sensitivity"
       description="The factor of safety as one input changes, with the rest as they are."
       fields={
         <>
@@ -142,8 +142,8 @@ function OneInput({ subject }: PanelProps): ReactElement {
               </option>
             ))}
           </Select>
-          <NumberInput label="From" name="from" placeholder="Usual" signed className={HALF} />
-          <NumberInput label="To" name="to" placeholder="Usual" signed className={HALF} />
+          <NumberInput label="From" name="from" placeholder="Default" signed className={HALF} />
+          <NumberInput label="To" name="to" placeholder="Default" signed className={HALF} />
           <TargetField usual={1} />
         </>
       }
@@ -180,7 +180,7 @@ function Earthquake({ subject }: PanelProps): ReactElement {
       subject={subject}
       task="earthquake"
       title="Yield seismic coefficient"
-      description="The steady horizontal acceleration, as a share of gravity, at which the mechanism starts to slide."
+      description="The pseudo-static horizontal acceleration, as a fraction of gravity, at which the mechanism starts to slide."
       fields={<TargetField usual={1} />}
       read={(fields) => ({ target: fields.factor() })}
     >
@@ -189,7 +189,7 @@ function Earthquake({ subject }: PanelProps): ReactElement {
           <Result {...answer} />
           <FactorCurve
             {...{ subject, target }}
-            title="Factor of safety in an earthquake"
+            title="Pseudo-static factor of safety"
             x={{ label: "Seismic coefficient", decimals: 3 }}
             points={answer.curve.map(({ value, factorOfSafety }) => [value, factorOfSafety])}
             found={{ label: "Yield", value: answer.seismic }}

@@ -14,10 +14,10 @@ import { Card } from "@/components/shared/ui/card";
 import { Notice } from "@/components/shared/ui/notice";
 import { NumberInput } from "@/components/shared/ui/number-input";
 import { Progress } from "@/components/shared/ui/progress";
-import { Fields } from "./fields";
 import type { Subject } from "../work/subject";
 import type { Answer, Settings, TaskName } from "../work/tasks";
 import { useStudy } from "../work/use-study";
+import { Fields } from "./fields";
 
 export interface PanelProps {
   subject: Subject;
@@ -72,7 +72,7 @@ export function StudyCard<Name extends TaskName>(props: StudyCardProps<Name>): R
         <div className="min-w-0 space-y-4">
           {state.phase === "running" && (
             <div className="min-h-48 max-w-sm">
-              <Progress label="Working" fraction={state.fraction} />
+              <Progress label="Calculating" fraction={state.fraction} />
             </div>
           )}
           {state.phase === "cancelled" && <Notice>Cancelled. Press Run to start again.</Notice>}

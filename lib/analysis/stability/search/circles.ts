@@ -101,7 +101,7 @@ function runStage(space: SearchSpace, method: Method, seeds: Seed[], stage: Stag
 }
 
 /**
- * Fresh starts near a seed. The edge of a load, a layer or a crack can split a hollow into parts
+ * Fresh starts near a seed. The edge of a load, a layer or a crack can split a local minimum into parts
  * that lie too close together for the scan to tell apart.
  */
 function around(seed: Seed): Seed[] {
@@ -121,7 +121,7 @@ function around(seed: Seed): Seed[] {
   }));
 }
 
-/** The hollows of the factor of safety among circles, roughly placed, best first. */
+/** The local minima of the factor of safety among circles, roughly placed, best first. */
 function roughCircles(space: SearchSpace, method: Method): Seed[] {
   const seeds = scan(space, stationsOf(space), circlesBetween(space, method));
   let rough = runStage(space, method, runStage(space, method, seeds, FIRST), SECOND);
@@ -145,12 +145,12 @@ function released(space: SearchSpace, seed: Seed): Seed[] {
   return [{ ...seed, at, floor: base }];
 }
 
-/** How many of Bishop's hollows another method looks into. */
+/** How many of Bishop's local minima another method looks into. */
 const LEADS = 4;
 
 /**
  * A method that balances both forces and moments has no solution on many circles in a steep face,
- * so its own scan can pass over a hollow there. Bishop's method sees them all.
+ * so its own scan can pass over a local minimum there. Bishop's method sees them all.
  */
 function followLeads(space: SearchSpace, method: Method, leads: Seed[], found: Seed[]): Seed[] {
   const followed: Seed[] = [];
@@ -185,7 +185,7 @@ export class CircleSearch {
 
   constructor(readonly space: SearchSpace) {}
 
-  /** The hollows of Bishop's factor, roughly placed, best first. */
+  /** The local minima of Bishop's factor, roughly placed, best first. */
   get leads(): Seed[] {
     return (this.byBishop ??= roughCircles(this.space, "bishop"));
   }

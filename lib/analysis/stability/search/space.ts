@@ -8,7 +8,7 @@ import { SliceTable } from "../slices/table";
 import { isStepped, spansBelow, type Slip, type Extent } from "../surfaces/slip";
 import { GroundPath } from "./ground-path";
 
-/** Without a minimum depth, this share of the section's height: a skin thinner is not a slide. */
+/** Without a minimum depth, this share of the section's height: anything shallower is a surficial failure. */
 const DEFAULT_DEPTH = 0.01;
 
 /**

@@ -36,10 +36,10 @@ function openSide({ ground, piezometricLine }: Riverbank): "left" | "right" | un
 }
 
 /** A levee falls away on its far side, by a quarter of its height or more. A far bank does not. */
-function leveeBetween(ground: Line, hollow: number, end: number): boolean {
-  const between = ground.slice(Math.min(hollow, end), Math.max(hollow, end) + 1);
+function leveeBetween(ground: Line, depression: number, end: number): boolean {
+  const between = ground.slice(Math.min(depression, end), Math.max(depression, end) + 1);
   const crest = Math.max(...between.map(([, y]) => y));
-  return crest - ground[end][1] >= (crest - ground[hollow][1]) / 4;
+  return crest - ground[end][1] >= (crest - ground[depression][1]) / 4;
 }
 
 /** The river comes in from one end and stops at the first ground as high as itself. */
@@ -69,6 +69,6 @@ export function flood(model: Riverbank): Flood {
   return {
     reaches: poolsAt(ground, riverLevel, channel),
     warning:
-      'Both ends of the section are above the river, so it stands in the deepest hollow between them. Set "riverSide" if it does not.',
+      'Both ends of the section are above the river, so it stands in the deepest depression between them. Set "riverSide" if it does not.',
   };
 }

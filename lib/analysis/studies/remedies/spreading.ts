@@ -4,9 +4,15 @@
  * a passive one. With level side forces, that is Janbu's simplified method on the three blocks.
  */
 import { min } from "d3-array";
-import { Refusal } from "@/lib/common/errors";
 import { type Line, type Model, type Point, WATER_UNIT_WEIGHT } from "@/lib/analysis/stability";
-import { asLine, clipLine, elevationAt, raiseLine, upperEnvelope } from "@/lib/analysis/stability/model/line";
+import {
+  asLine,
+  clipLine,
+  elevationAt,
+  raiseLine,
+  upperEnvelope,
+} from "@/lib/analysis/stability/model/line";
+import { Refusal } from "@/lib/common/errors";
 import { tan } from "../angles";
 import { type Finding, meets, noAnswer, solve, type Trial, Trials } from "../evaluate";
 import { type Face, faceOf, orient, riverSideOf } from "../face";
@@ -35,7 +41,7 @@ export interface Spreading extends Finding {
 
 const SAND = 30;
 /** The share of the bank's height by which the surface lies within the aquifer. */
-const SKIN = 1e-4;
+const EMBEDMENT = 1e-4;
 
 function withAquifer(model: Model, face: Face, options: SpreadingOptions): [Model, number] {
   const { layer, frictionAngle } = options;
@@ -46,7 +52,7 @@ function withAquifer(model: Model, face: Face, options: SpreadingOptions): [Mode
   }
   const seam = {
     name: "Aquifer",
-    top: raiseLine(asLine(model.base), 2 * SKIN * face.height),
+    top: raiseLine(asLine(model.base), 2 * EMBEDMENT * face.height),
     unitWeight: model.layers[model.layers.length - 1].unitWeight,
     cohesion: 0,
     frictionAngle: frictionAngle ?? SAND,
@@ -56,7 +62,7 @@ function withAquifer(model: Model, face: Face, options: SpreadingOptions): [Mode
 
 function threeBlocks(model: Model, face: Face, aquifer: number): Line {
   const { crest, toe, height, direction } = face;
-  const roof = raiseLine(model.layers[aquifer].top ?? [], -SKIN * height);
+  const roof = raiseLine(model.layers[aquifer].top ?? [], -EMBEDMENT * height);
   const floor = orient(direction, upperEnvelope(roof, asLine(model.base)));
   const slide = clipLine(floor, crest[0], toe[0]);
   const friction = model.layers[aquifer - 1].frictionAngle;

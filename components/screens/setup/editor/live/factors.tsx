@@ -14,9 +14,9 @@ function Verdict({ status }: Pick<LiveFactor, "status">): ReactElement {
 }
 
 function Factor({ name, answer, status, marks }: LiveFactor & { marks: ReactNode }): ReactElement {
-  const working = (
+  const calculating = (
     <span className="flex items-center gap-1 text-xs text-muted">
-      <LoaderCircle aria-hidden className="size-3.5 motion-safe:animate-spin" /> Working it out
+      <LoaderCircle aria-hidden className="size-3.5 motion-safe:animate-spin" /> Calculating
     </span>
   );
   const notes = answer?.factorOfSafety === null ? [answer.reason] : answer?.warnings;
@@ -37,7 +37,7 @@ function Factor({ name, answer, status, marks }: LiveFactor & { marks: ReactNode
               {answer.factorOfSafety !== null && marks}
             </>
           ) : (
-            working
+            calculating
           )
         }
         note={notes?.join(" ")}
@@ -65,7 +65,7 @@ export function LeadingFactor(props: FactorsProps & { shown?: number }): ReactNo
     shown === undefined
       ? least(live.factors, ({ answer }) => answer?.factorOfSafety ?? -Infinity)
       : live.factors.at(shown);
-  if (!factor) return <span className="text-[0.8125rem] text-muted">No figure yet</span>;
+  if (!factor) return <span className="text-[0.8125rem] text-muted">No result yet</span>;
   const doubt = doubtOf(props);
   return (
     <>
@@ -100,7 +100,7 @@ export function Factors({ section, live, heads }: FactorsProps): ReactElement {
   }
   const marks = (
     <>
-      {trials && <MarkBadge mark="simulated">Trial water</MarkBadge>}
+      {trials && <MarkBadge mark="simulated">Trial water levels</MarkBadge>}
       {doubts.length > 0 && <MarkBadge mark="degraded" />}
       {!hasWater(section) && <MarkBadge mark="degraded">Dry bank</MarkBadge>}
     </>
@@ -109,7 +109,7 @@ export function Factors({ section, live, heads }: FactorsProps): ReactElement {
     trials && `Trial values stand in for ${trials}.`,
     doubts.length > 0 && `The true factor could be lower: ${doubts.join(" ")}`,
     !hasWater(section) &&
-      "There is no pore pressure or river yet, which flatters the bank: add them under Water.",
+      "There is no pore pressure or river yet, which overstates the factor of safety: add them under Water.",
   ].filter(Boolean);
   return (
     <div className="space-y-2">
