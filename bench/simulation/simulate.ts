@@ -1,9 +1,9 @@
 /** One seeded site, watched for years, and scored against the truth. */
 import { randomLcg } from "d3-random";
 import { DAY, HOUR, MINUTE } from "@/lib/common/time";
-import { type Gauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
-import { checksOf, surprises } from "@/lib/monitoring/instruments/readings/quality";
 import type { Input } from "@/lib/monitoring/evidence/evidence";
+import { checksOf, type Gauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
+import { surprises } from "@/lib/monitoring/instruments/readings/quality";
 import { levelOf, severity } from "@/lib/monitoring/rules/decide";
 import { type Bank, GAUGES, type Random, randomFrom, simulateBank, START } from "./bank";
 import { type Fault, FAULTS, inject } from "./faults";

@@ -6,7 +6,7 @@ import { Card } from "@/components/shared/ui/card";
 import { Select } from "@/components/shared/ui/field";
 import { Sparkline } from "@/components/shared/ui/sparkline";
 import { formatCount } from "@/lib/common/format";
-import { type Gauge, isGauge, KIND_NAMES } from "@/lib/monitoring/instruments/instrument";
+import { type Gauge, isGauge, KINDS } from "@/lib/monitoring/instruments/instrument";
 import { type Link } from "@/lib/monitoring/mapping/columns";
 import type { ColumnSummary, ImportReport } from "@/lib/monitoring/mapping/report";
 import { fits, linkUnits, unitMeaning, unitsAllowed } from "@/lib/monitoring/mapping/units";
@@ -100,7 +100,7 @@ function ColumnRow({ site, column, link, onChange }: ColumnRowProps): ReactEleme
         <option value="">Leave out</option>
         {choices.map((one) => (
           <option key={one.id} value={one.id}>
-            {one.id} · {one.name ?? KIND_NAMES[one.kind]}
+            {one.id} · {one.name ?? KINDS[one.kind].name}
           </option>
         ))}
       </Select>

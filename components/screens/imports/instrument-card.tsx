@@ -9,7 +9,7 @@ import { Table, Td, Th } from "@/components/shared/ui/table";
 import { formatDateTime, formatNumber, formatPlain, formatQuantity } from "@/lib/common/format";
 import { HOUR } from "@/lib/common/time";
 import { unitOf } from "@/lib/common/units";
-import type { InstrumentKind } from "@/lib/monitoring/instruments/instrument";
+import { kindOf } from "@/lib/monitoring/instruments/instrument";
 import type {
   InstrumentReport,
   LevelSummary,
@@ -17,12 +17,6 @@ import type {
 } from "@/lib/monitoring/mapping/report";
 import type { ImportSite } from "./site";
 import { spanInWords } from "./span";
-
-const LEVEL_NAMES: Partial<Record<InstrumentKind, string>> = {
-  "river-gauge": "River level",
-  "rain-gauge": "Rainfall",
-  barometer: "Air pressure",
-};
 
 const OUTCOMES = {
   added: "new",
@@ -41,8 +35,8 @@ export function InstrumentCard({
   report: InstrumentReport;
 }): ReactElement {
   const { instrument, levels, surveys, warnings } = report;
-  const kind = site.instruments.find(({ id }) => id === instrument)?.kind;
-  const title = (kind && LEVEL_NAMES[kind]) ?? "Total head";
+  const known = site.instruments.find(({ id }) => id === instrument);
+  const title = known ? kindOf(known).level.name : "Level";
   const counts: [number, string][] = [
     [report.added, OUTCOMES.added],
     [report.duplicates, OUTCOMES.duplicate],

@@ -1,10 +1,11 @@
 import { greatest } from "d3-array";
 import { Fragment, type ReactElement, type ReactNode } from "react";
+import type { SiteView } from "@/components/shared/frame/visit";
 import type { SurveyedCasing } from "@/components/shared/records/casing-charts";
 import { movementAmount, written } from "@/components/shared/records/casing-wording";
-import { decimalsOf } from "@/components/shared/site/wording";
+import { porePressure } from "@/components/shared/records/pore-pressure";
 import { instrumentHref } from "@/components/shared/site/links";
-import type { SiteView } from "@/components/shared/frame/visit";
+import { decimalsOf } from "@/components/shared/site/wording";
 import { Age } from "@/components/shared/ui/age";
 import { Badge, MarkBadge, StandingBadge } from "@/components/shared/ui/badge";
 import { Link } from "@/components/shared/ui/link";
@@ -12,16 +13,16 @@ import { STATUS_WORDS, statusColor } from "@/components/shared/ui/status";
 import { Table, Td, Th } from "@/components/shared/ui/table";
 import { formatNumber, formatQuantity } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
+import { sentenceOf } from "@/lib/monitoring/evidence/standing";
 import {
   type Instrument,
+  isCasing,
   isPiezometer,
-  KIND_NAMES,
+  KINDS,
   levelQuantity,
 } from "@/lib/monitoring/instruments/instrument";
 import { movingParts } from "@/lib/monitoring/instruments/survey";
-import { sentenceOf } from "@/lib/monitoring/evidence/standing";
 import type { InstrumentStatus } from "@/lib/services/status/status";
-import { porePressure } from "@/components/shared/records/pore-pressure";
 
 interface InstrumentTableProps {
   site: SiteView;
@@ -82,7 +83,7 @@ function latestOf(
   level?: number | null,
 ): string {
   const quantity = levelQuantity(instrument);
-  if (instrument.kind !== "slope-indicator") {
+  if (!isCasing(instrument)) {
     return formatQuantity(level, unitOf(quantity, site.units), decimalsOf(quantity, site.units));
   }
   const casing = casings.find((one) => one.instrument.id === instrument.id);
@@ -133,7 +134,7 @@ export function InstrumentTable(props: InstrumentTableProps): ReactElement {
                     <Link href={instrumentHref(site.id, id)} className="link font-medium">
                       {id}
                     </Link>
-                    <span className={`text-xs text-muted ${WIDE}`}>{name ?? KIND_NAMES[kind]}</span>
+                    <span className={`text-xs text-muted ${WIDE}`}>{name ?? KINDS[kind].name}</span>
                     <span className="contents sm:hidden">
                       <InstrumentMarks status={status} />
                     </span>

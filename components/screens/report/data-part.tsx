@@ -1,19 +1,23 @@
 import { extent } from "d3-array";
 import type { ReactElement } from "react";
-import type { SurveyedCasing } from "@/components/shared/records/casing-charts";
 import { within } from "@/components/shared/charts/time-series";
-import { decimalsOf } from "@/components/shared/site/wording";
 import type { SiteView } from "@/components/shared/frame/visit";
+import type { SurveyedCasing } from "@/components/shared/records/casing-charts";
 import { describeOutages } from "@/components/shared/records/facts";
+import { decimalsOf } from "@/components/shared/site/wording";
 import { Table, Td, Th } from "@/components/shared/ui/table";
-import type { DoubtedInput, QualityCounts } from "@/lib/services/assessments/qualities";
 import { formatCount, formatDate, formatDuration, formatQuantity } from "@/lib/common/format";
 import type { Span } from "@/lib/common/time";
 import { fromSi, unitOf } from "@/lib/common/units";
-import { type Instrument, levelQuantity } from "@/lib/monitoring/instruments/instrument";
+import {
+  type Instrument,
+  isRainGauge,
+  levelQuantity,
+} from "@/lib/monitoring/instruments/instrument";
 import { movingParts } from "@/lib/monitoring/instruments/survey";
-import type { Coverage } from "@/lib/services/reports/coverage";
+import type { DoubtedInput, QualityCounts } from "@/lib/services/assessments/qualities";
 import type { ReadingSeries } from "@/lib/services/readings/series";
+import type { Coverage } from "@/lib/services/reports/coverage";
 import { Part, Points } from "./part";
 
 interface DataPartProps {
@@ -32,15 +36,15 @@ function extremesOf(
   { site: { units }, span, series, casings }: DataPartProps,
   instrument: Instrument,
 ): string[] {
-  const { id, kind } = instrument;
-  const quantity = kind === "slope-indicator" ? "smallLength" : levelQuantity(instrument);
+  const { id } = instrument;
+  const quantity = levelQuantity(instrument);
   const casing = casings.find((one) => one.instrument.id === id);
   const values = casing
     ? movingParts(casing)
         .flatMap(({ points }) => within(points, span))
         .map(({ movement }) => fromSi(units)(movement, quantity))
     : (series
-        .find((one) => one.instrument === id && kind !== "rain-gauge")
+        .find((one) => one.instrument === id && !isRainGauge(instrument))
         ?.points.map(({ value }) => value) ?? []);
   return extent(values, (value) => value).map((value) =>
     formatQuantity(value, unitOf(quantity, units), decimalsOf(quantity, units)),

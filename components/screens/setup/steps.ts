@@ -1,11 +1,12 @@
 /** What a site still lacks before it has a factor of safety that someone is watching. */
+import { numbered } from "@/lib/common/ids";
+import { measuresWater } from "@/lib/monitoring/instruments/instrument";
+import { inService } from "@/lib/monitoring/instruments/service";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
 import { type Rule, watchedBy } from "@/lib/monitoring/site/rule";
 import { hasWater, instrumentsOf, type Section } from "@/lib/monitoring/site/section";
 import { DEFAULT_THRESHOLDS } from "@/lib/monitoring/status/status";
-import { isPiezometer } from "@/lib/monitoring/instruments/instrument";
-import { inService } from "@/lib/monitoring/instruments/service";
-import { freeId, nextSectionId, numbered } from "./form/ids";
+import { freeId, nextSectionId } from "./form/ids";
 import { unusedPiezometers } from "./form/piezometers";
 
 export interface Step {
@@ -98,7 +99,7 @@ export function setupSteps(
     },
     {
       title: "Instruments",
-      done: instruments.some((one) => isPiezometer(one) || one.kind === "river-gauge"),
+      done: instruments.some(measuresWater),
       advice: "Add the piezometers and the river gauge.",
       action: "Add instruments",
       path: "/setup/instruments",

@@ -7,6 +7,9 @@ import { fromSi } from "@/lib/common/units";
 import {
   type Instrument,
   isPiezometer,
+  isRainGauge,
+  isRiverGauge,
+  kindOf,
   levelQuantity,
 } from "@/lib/monitoring/instruments/instrument";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
@@ -19,7 +22,7 @@ import {
   watchedBy,
 } from "@/lib/monitoring/site/rule";
 import type { ReadingSeries } from "@/lib/services/readings/series";
-import { decimalsOf, levelName } from "../site/wording";
+import { decimalsOf } from "../site/wording";
 
 /** In SI: a chart covers at least this much, so that a still instrument looks still. */
 const LEAST_SPAN = { length: 0.5, smallLength: 0.005, pressure: 2 };
@@ -51,15 +54,15 @@ function rainLabel({ instrument, bucket, points }: ReadingSeries): string {
   return spacing < 1.5 * bucket ? `${instrument}, total in ${formatDuration(bucket)}` : instrument;
 }
 
-export function gaugeSeries({ id, kind }: Instrument, all: readonly ReadingSeries[]): TimeSeries {
+export function gaugeSeries(gauge: Instrument, all: readonly ReadingSeries[]): TimeSeries {
+  const { id } = gauge;
   const series = all.find(({ instrument }) => instrument === id);
   const points = (series?.points ?? []).map(({ time, value, suspect }) => ({
     time,
     value: value === null ? null : Number(value.toFixed(4)),
     ...(suspect && { mark: "suspect" as const }),
   }));
-  if (kind === "rain-gauge")
-    return { label: series ? rainLabel(series) : id, points, kind: "bars" };
+  if (isRainGauge(gauge)) return { label: series ? rainLabel(series) : id, points, kind: "bars" };
   return { label: id, points };
 }
 
@@ -71,9 +74,9 @@ export function gaugeChart(
 ): TimeChartSpec {
   const [first] = gauges;
   const quantity = levelQuantity(first) as keyof typeof LEAST_SPAN;
-  const isRiver = first.kind === "river-gauge" && gauges.length === 1;
+  const isRiver = isRiverGauge(first) && gauges.length === 1;
   return {
-    title: levelName(first),
+    title: kindOf(first).level.name,
     unit: all.find(({ instrument }) => instrument === first.id)?.unit,
     decimals: decimalsOf(quantity, site.units),
     minSpan: fromSi(site.units)(LEAST_SPAN[quantity], quantity),

@@ -4,7 +4,12 @@ import type { SiteView } from "@/components/shared/frame/visit";
 import { spanQuery } from "@/components/shared/period/period";
 import type { Point } from "@/lib/analysis/stability";
 import type { Span } from "@/lib/common/time";
-import { type Instrument, isGauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
+import {
+  type Instrument,
+  isCasing,
+  isGauge,
+  isPiezometer,
+} from "@/lib/monitoring/instruments/instrument";
 import { sectionOf } from "@/lib/monitoring/site/placement";
 import { instrumentsOf, type Section } from "@/lib/monitoring/site/section";
 import type { SectionStatus } from "@/lib/monitoring/status/section";
@@ -59,12 +64,10 @@ export function loadCasings(
   instruments: Instrument[],
 ): Promise<SurveyedCasing[]> {
   return Promise.all(
-    instruments
-      .filter((instrument) => instrument.kind === "slope-indicator")
-      .map(async (instrument) => ({
-        instrument,
-        ...(await getCasing(actor, site.id, instrument.id)),
-      })),
+    instruments.filter(isCasing).map(async (instrument) => ({
+      instrument,
+      ...(await getCasing(actor, site.id, instrument.id)),
+    })),
   );
 }
 

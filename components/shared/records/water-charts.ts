@@ -1,18 +1,20 @@
 import { seriesColor, WATER } from "@/components/shared/charts/colors";
 import type { TimeChartSpec, TimeSeries } from "@/components/shared/charts/time-series";
-import { gaugeChart, gaugeSeries, instrumentBands } from "./gauge-charts";
+import { elevationAt } from "@/lib/analysis/stability/model/line";
 import { formatNumber } from "@/lib/common/format";
 import { fromSi, unitOf } from "@/lib/common/units";
-import type { SiteDocument } from "@/lib/monitoring/site/document";
-import { sectionOf } from "@/lib/monitoring/site/placement";
 import {
   type Gauge,
   type Instrument,
   isPiezometer,
+  isRainGauge,
+  isRiverGauge,
   type Piezometer,
 } from "@/lib/monitoring/instruments/instrument";
+import type { SiteDocument } from "@/lib/monitoring/site/document";
+import { sectionOf } from "@/lib/monitoring/site/placement";
 import type { ReadingSeries } from "@/lib/services/readings/series";
-import { elevationAt } from "@/lib/analysis/stability/model/line";
+import { gaugeChart, gaugeSeries, instrumentBands } from "./gauge-charts";
 import { porePressure, porePressureRatio, sectionAt, verticalGradient } from "./pore-pressure";
 
 export const MEASURES = { head: "Head", pressure: "Pressure", ru: "Ratio rᵤ" } as const;
@@ -39,7 +41,7 @@ export function nestOf(site: SiteDocument, own: Piezometer): Piezometer[] {
 
 export function riverOf(site: SiteDocument, instrument: Instrument): Instrument[] {
   const id = sectionOf(site, instrument)?.riverGauge;
-  const rivers = site.instruments.filter(({ kind }) => kind === "river-gauge");
+  const rivers = site.instruments.filter(isRiverGauge);
   return id ? rivers.filter((river) => river.id === id) : rivers.slice(0, 1);
 }
 
@@ -165,11 +167,11 @@ export function waterCharts(
   all: readonly ReadingSeries[],
   measure: Measure,
 ): TimeChartSpec[] {
-  const chartOf = (kind: Instrument["kind"]): TimeChartSpec[] => {
-    const gauges = instruments.filter((one) => one.kind === kind);
+  const chartOf = (test: (one: Instrument) => boolean): TimeChartSpec[] => {
+    const gauges = instruments.filter(test);
     return gauges.length > 0 ? [gaugeChart(site, gauges, all)] : [];
   };
-  const [rivers, rain] = [chartOf("river-gauge"), chartOf("rain-gauge")];
+  const [rivers, rain] = [chartOf(isRiverGauge), chartOf(isRainGauge)];
   const tips = instruments.filter(isPiezometer);
   if (tips.length === 0) return [...rivers, ...rain];
   const chart =

@@ -1,13 +1,12 @@
 /** How a site's parts are named and measured on the reading screens. */
 import type { Provenance } from "@/components/shared/charts/figure";
+import { METHOD_NAMES } from "@/lib/analysis/stability/model/method-names";
 import { formatInZone, formatPlain } from "@/lib/common/format";
 import { DAY } from "@/lib/common/time";
 import { type Quantity, unitOf, type UnitSystem } from "@/lib/common/units";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
 import { BUILT_IN_RULES } from "@/lib/monitoring/site/rules-off";
 import type { Mechanism, Section } from "@/lib/monitoring/site/section";
-import { type Instrument, isPiezometer } from "@/lib/monitoring/instruments/instrument";
-import { METHOD_NAMES } from "@/lib/analysis/stability/model/method-names";
 
 export function sectionName({ id, name }: Pick<Section, "id" | "name">): string {
   return name ?? `Section ${id}`;
@@ -34,13 +33,6 @@ export function describeStrength(
   units: UnitSystem,
 ): string {
   return `c′ ${formatPlain(soil.cohesion)} ${unitOf("stress", units)}, φ′ ${formatPlain(soil.frictionAngle)}°`;
-}
-
-/** What an instrument's level is a level of. */
-export function levelName(instrument: Instrument): string {
-  if (isPiezometer(instrument)) return "Total head";
-  if (instrument.kind === "river-gauge") return "River level";
-  return instrument.kind === "rain-gauge" ? "Rainfall" : "Air pressure";
 }
 
 /** Millimetres need one decimal fewer than inches. */

@@ -1,6 +1,11 @@
 /** Decides whether a gauge's latest value is trusted or doubted. */
 import { DAY } from "@/lib/common/time";
-import { type Gauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
+import {
+  type Gauge,
+  isBarometer,
+  isPiezometer,
+  isRainGauge,
+} from "@/lib/monitoring/instruments/instrument";
 import { airAnomaly } from "./air-anomalies";
 import { headAnomaly } from "./head-anomalies";
 import type { Records } from "./record";
@@ -30,7 +35,7 @@ export function judge(
   if (last.flags.includes("accepted")) {
     record.earlier = [];
     record.run = { repeats: 0, since: last.time, isAccepted: true };
-  } else if (gauge.kind !== "rain-gauge" && trusted) {
+  } else if (!isRainGauge(gauge) && trusted) {
     const one = { gauge, record, last, trusted, now, records, all };
     if (anomaly?.kind === "worse" && anomaly.time < last.time) bearOut(around, one);
     if (isDoubted({ ...one, trusted: record.trusted ?? trusted })) return;
@@ -68,7 +73,7 @@ function bearOut(around: Surroundings, one: ReadingUnderReview<Gauge>): void {
 
 function anomalyOf(one: ReadingUnderReview<Gauge>): FoundAnomaly | undefined {
   const { gauge, record } = one;
-  if (gauge.kind === "barometer") return airAnomaly(one);
+  if (isBarometer(gauge)) return airAnomaly(one);
   const inWrongUnit = unitAnomaly(one);
   if (inWrongUnit) return inWrongUnit;
   // With its own unit back, it is judged afresh.

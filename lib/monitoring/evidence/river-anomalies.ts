@@ -1,6 +1,6 @@
 /** Whether a river gauge's latest value is at odds with its record, and with the heads beside it. */
 import { DAY } from "@/lib/common/time";
-import type { Gauge } from "@/lib/monitoring/instruments/instrument";
+import { type Gauge, isRiverGauge } from "@/lib/monitoring/instruments/instrument";
 import { daysBetween, type GaugeRecord, type Anomaly, type Value } from "./record";
 import { FAR_FROM_BANK, isFarFromBank, type Surroundings } from "./surroundings";
 import { type ReadingUnderReview, type FoundAnomaly, TOLERANCE } from "./under-review";
@@ -92,7 +92,7 @@ export function isImpossible(around: Surroundings, record: GaugeRecord, level: n
   if (range && level >= range.low && level <= range.high) return false;
   if (isFarFromBank(around, level)) return true;
   const { gauge, bank } = around;
-  if (gauge.kind !== "river-gauge" || !range) return false;
+  if (!isRiverGauge(gauge) || !range) return false;
   // A gauge with no power reads zero, and repeating it would bear it out.
   if (level === gauge.datum && range.low > level + TOLERANCE) return true;
   const margin = bank ? OUT_OF_REACH : FAR_FROM_BANK;

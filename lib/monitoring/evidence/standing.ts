@@ -2,7 +2,13 @@
 import { z } from "zod";
 import { formatDuration } from "@/lib/common/format";
 import { DAY, HOUR } from "@/lib/common/time";
-import { type Gauge, type Instrument, isPiezometer } from "@/lib/monitoring/instruments/instrument";
+import {
+  type Gauge,
+  type Instrument,
+  isBarometer,
+  isPiezometer,
+  isRiverGauge,
+} from "@/lib/monitoring/instruments/instrument";
 import { FLAG_MEANINGS, type Flag } from "@/lib/monitoring/instruments/readings/reading";
 import { inService } from "@/lib/monitoring/instruments/service";
 import { type Caveat, type GaugeRecord, noRecord, type Records } from "./record";
@@ -138,7 +144,7 @@ function suspicion(gauge: Gauge, record: GaugeRecord, last: Last): Finding | und
   }
   if (anomaly) {
     const way = anomaly.level > (trusted?.level ?? 0) ? "risen" : "fallen";
-    const others = gauge.kind === "barometer" ? "the weather" : "its record or the heads";
+    const others = isBarometer(gauge) ? "the weather" : "its record or the heads";
     const witnesses = isPiezometer(gauge) ? "its record, the river or its neighbours" : others;
     return doubtful("jump", `has ${way} further than ${witnesses} can explain`);
   }
@@ -149,7 +155,7 @@ function suspicion(gauge: Gauge, record: GaugeRecord, last: Last): Finding | und
 
 function overtaken(around: Surroundings, records: Records, last: Last): Finding | undefined {
   const finding = (text: string): Finding => ({ standing: "missing", cause: "overtaken", text });
-  if (around.gauge.kind === "river-gauge") {
+  if (isRiverGauge(around.gauge)) {
     const newest = Math.max(...around.neighbours.map((id) => records[id]?.last?.time ?? -Infinity));
     if (newest - last.time <= HEADS_NEWER) return undefined;
     return finding(`was last read ${formatDuration(newest - last.time)} before the heads`);

@@ -1,15 +1,16 @@
 /** What each gauge of a site is judged against: its bank, its river and its neighbours. In SI. */
 import { ALL_TIME } from "@/lib/common/time";
-import { sectionOf } from "@/lib/monitoring/site/placement";
-import type { RevisionInForce } from "@/lib/monitoring/site/revisions";
-import { instrumentsOf, type Section } from "@/lib/monitoring/site/section";
 import {
   barometerOf,
   type Gauge,
   type Instrument,
   isGauge,
   isPiezometer,
+  isRiverGauge,
 } from "@/lib/monitoring/instruments/instrument";
+import { sectionOf } from "@/lib/monitoring/site/placement";
+import type { RevisionInForce } from "@/lib/monitoring/site/revisions";
+import { instrumentsOf, type Section } from "@/lib/monitoring/site/section";
 
 /** As much of a site as evidence depends on. */
 export interface Layout {
@@ -61,7 +62,7 @@ export function placed({ sections, instruments }: Layout, gauge: Gauge): Surroun
   )?.id;
   const timeline = sections.find(({ id }) => id === section)?.timeline;
   if (!timeline) {
-    const rivers = [...instruments.values()].filter(({ kind }) => kind === "river-gauge");
+    const rivers = [...instruments.values()].filter(isRiverGauge);
     const only = rivers.length === 1 ? [{ from: ALL_TIME.from, id: rivers[0].id }] : [];
     return { gauge, rivers: only, neighbours: [] };
   }

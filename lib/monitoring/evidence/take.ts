@@ -1,6 +1,6 @@
 /** Takes readings into their gauges' records, in order of time, and judges each. */
 import { HOUR } from "@/lib/common/time";
-import { isPiezometer } from "@/lib/monitoring/instruments/instrument";
+import { isBarometer, isPiezometer, isRiverGauge } from "@/lib/monitoring/instruments/instrument";
 import type { Flag } from "@/lib/monitoring/instruments/readings/reading";
 import { inService } from "@/lib/monitoring/instruments/service";
 import { noteCaveats } from "./caveats";
@@ -24,8 +24,10 @@ const NO_VALUE: Flag[] = ["impossible", "uncalibrated", "frozen", "submerged", "
 
 /** Takes the readings of one time. Barometers come first, since they correct the others. */
 export function take(all: SiteSurroundings, records: Records, readings: readonly Reading[]): void {
-  const isAir = ({ instrument }: Reading): boolean =>
-    all.get(instrument)?.gauge.kind === "barometer";
+  const isAir = ({ instrument }: Reading): boolean => {
+    const around = all.get(instrument);
+    return around !== undefined && isBarometer(around.gauge);
+  };
   if (!readings.some(isAir)) return takeTogether(all, records, readings);
   takeTogether(all, records, readings.filter(isAir));
   takeTogether(
@@ -43,7 +45,7 @@ function takeTogether(all: SiteSurroundings, records: Records, readings: readonl
     if (!around || !inService(around.gauge, reading.time) || !note(around, records, reading))
       continue;
     // Heads are judged against the river.
-    if (around.gauge.kind === "river-gauge") read.unshift(around);
+    if (isRiverGauge(around.gauge)) read.unshift(around);
     else read.push(around);
   }
   if (read.length === 0) return;
@@ -70,7 +72,7 @@ function note(around: Surroundings, records: Records, reading: Reading): boolean
     record.failed = { time, flag: NO_VALUE.find((flag) => flags.includes(flag)) ?? "impossible" };
   } else if (!flags.includes("accepted") && isImpossible(around, record, level)) {
     record.failed = { time, flag: "impossible", level };
-    if (around.gauge.kind === "river-gauge") noteImpossible(record, { time, level, unit });
+    if (isRiverGauge(around.gauge)) noteImpossible(record, { time, level, unit });
   } else {
     noteValue(around, records, record, reading, level);
   }

@@ -1,6 +1,6 @@
 /** What a gauge's record learns from a value that is trusted. */
 import { DAY, intervalStart } from "@/lib/common/time";
-import { isPiezometer } from "@/lib/monitoring/instruments/instrument";
+import { isPiezometer, isRiverGauge } from "@/lib/monitoring/instruments/instrument";
 import {
   bandOf,
   daysBetween,
@@ -29,7 +29,7 @@ export function trust(
   const { time, level } = value;
   const before = record.trusted;
   if (record.caveats.every((one) => one === "clock")) record.sound = { time, level };
-  if (around.gauge.kind === "river-gauge") {
+  if (isRiverGauge(around.gauge)) {
     record.antecedent = antecedentAfter(record.antecedent, level, time - (before?.time ?? time));
     for (const id of around.neighbours) followRiver(around.gauge.id, records[id], before, value);
   }

@@ -1,7 +1,6 @@
 /** Whether a reading only makes sense in the unit that its gauge was read in before. */
 import { isLengthUnit, isPressureUnit, KILOPASCALS_IN, METRES_IN } from "@/lib/common/units";
-import { calibrationAt } from "@/lib/monitoring/instruments/readings/calibration";
-import { type Gauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
+import { type Gauge, isPiezometer, kindOf } from "@/lib/monitoring/instruments/instrument";
 import { type ReadingUnderReview, type FoundAnomaly, TOLERANCE } from "./under-review";
 
 /** A change for the better goes on being wrong while it keeps the new unit, whatever the water does. */
@@ -14,7 +13,7 @@ export function unitAnomaly({
   const { time, level, unit } = last;
   if (!unit || !trusted.unit || unit === trusted.unit) return undefined;
   if (record.anomaly?.unit === unit) return [record.anomaly, trusted];
-  const zero = zeroOf(gauge, unit, time);
+  const zero = kindOf(gauge).zero?.(gauge, unit, time) ?? NaN;
   const meant = zero + (level - zero) * ratioOf(trusted.unit, unit);
   const gain = isPiezometer(gauge) ? trusted.level - level : level - trusted.level;
   if (!(gain > TOLERANCE && Math.abs(meant - trusted.level) < gain / 2)) return undefined;
@@ -25,13 +24,4 @@ export function unitAnomaly({
 function ratioOf(a: string, b: string): number {
   if (isLengthUnit(a) && isLengthUnit(b)) return METRES_IN[a] / METRES_IN[b];
   return isPressureUnit(a) && isPressureUnit(b) ? KILOPASCALS_IN[a] / KILOPASCALS_IN[b] : NaN;
-}
-
-/** The level that a reading of zero gives. */
-function zeroOf(gauge: Gauge, unit: string, time: number): number {
-  if (gauge.kind === "river-gauge") return (calibrationAt(gauge.calibrations, time) ?? gauge).datum;
-  if ("topOfPipe" in gauge && isLengthUnit(unit)) {
-    return (calibrationAt(gauge.calibrations, time) ?? gauge).topOfPipe;
-  }
-  return isPiezometer(gauge) ? gauge.tipElevation : NaN;
 }

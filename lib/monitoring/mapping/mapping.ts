@@ -3,7 +3,7 @@ import {
   type Gauge,
   type Instrument,
   isGauge,
-  KIND_NAMES,
+  KINDS,
 } from "@/lib/monitoring/instruments/instrument";
 import { type Column, type Link, linkText, listed, type Question } from "./columns";
 import { type FileColumns, linksTo, suggestLinks } from "./suggest";
@@ -120,7 +120,7 @@ function settle(
   const instrument = instruments.find(({ id }) => id === wanted.instrument);
   if (!instrument) return noInstrument("map", wanted.instrument, instruments);
   if (isGauge(instrument) !== (column.kind === "series")) {
-    const kind = KIND_NAMES[instrument.kind].toLowerCase();
+    const kind = KINDS[instrument.kind].name.toLowerCase();
     const held = column.kind === "series" ? "readings" : "surveys";
     return asking("map", `"${column.name}" holds ${held}, and "${instrument.id}" is a ${kind}.`);
   }

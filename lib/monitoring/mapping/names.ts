@@ -1,5 +1,6 @@
 /** What a column's name says of the instrument that it belongs to. */
-import type { Instrument, InstrumentKind } from "@/lib/monitoring/instruments/instrument";
+import type { Instrument } from "@/lib/monitoring/instruments/instrument";
+import type { Measure } from "@/lib/monitoring/instruments/kinds/kind";
 
 /** Runs of letters and of digits, so that "PZ-01" is "pz1" but "P1.1" is not "P11". */
 function wordsOf(name: string): string[] {
@@ -45,12 +46,12 @@ export function likeness(name: string, { id, name: title }: Instrument): number 
 
 const RIVER_SERVICES = /^(wsc|geomet|environment-agency)-/;
 
-/** The kind of instrument that a column is plainly from, if any. */
-export function kindNamed(name: string, format: string): InstrumentKind | undefined {
-  if (mentions(name, /\b(rain|rainfall|precip|precipitation)\b/)) return "rain-gauge";
+/** What a column plainly measures, if its name says. */
+export function measureNamed(name: string, format: string): Measure | undefined {
+  if (mentions(name, /\b(rain|rainfall|precip|precipitation)\b/)) return "rain";
   if (mentions(name, /\b(baro|barom|barometer|barometric|atmospheric|air pressure)\b/)) {
-    return "barometer";
+    return "air-pressure";
   }
-  if (mentions(name, /\b(river|stage|gau?ge height)\b/)) return "river-gauge";
-  return RIVER_SERVICES.test(format) && mentions(name, /\blevel\b/) ? "river-gauge" : undefined;
+  if (mentions(name, /\b(river|stage|gau?ge height)\b/)) return "river";
+  return RIVER_SERVICES.test(format) && mentions(name, /\blevel\b/) ? "river" : undefined;
 }

@@ -1,7 +1,7 @@
 /** Links that a file's own names and units leave no doubt about. */
-import type { Instrument } from "@/lib/monitoring/instruments/instrument";
+import { type Instrument, kindOf } from "@/lib/monitoring/instruments/instrument";
 import type { Column, Link } from "./columns";
-import { isAnonymous, isLabel, kindNamed, likeness } from "./names";
+import { isAnonymous, isLabel, measureNamed, likeness } from "./names";
 import { fits, isTemperature } from "./units";
 
 export interface FileColumns {
@@ -48,7 +48,7 @@ export function suggestLinks(file: FileColumns, instruments: readonly Instrument
       !links.some((link) => link.column === column || link.instrument === instrument);
     links.push(...mutual(measured, instruments, score).filter(isFree));
   };
-  add(({ name }, { kind }) => Number(kindNamed(name, file.format) === kind));
+  add(({ name }, one) => Number(measureNamed(name, file.format) === kindOf(one).measures));
   if (links.length === 0) links.push(...onlyFit(measured, instruments, file.format));
   return [...links, ...thermometers(file, instruments, links)];
 }
@@ -57,7 +57,7 @@ export function suggestLinks(file: FileColumns, instruments: readonly Instrument
 function onlyFit(columns: Column[], instruments: readonly Instrument[], format: string): Link[] {
   const usable = columns.filter((column) => instruments.some((one) => fits(column, one)));
   const column = clearBest(usable, unitScore);
-  if (!column || isLabel(column.name) || kindNamed(column.name, format)) return [];
+  if (!column || isLabel(column.name) || measureNamed(column.name, format)) return [];
   return mutual([column], instruments, () => 1);
 }
 
@@ -65,7 +65,7 @@ function onlyFit(columns: Column[], instruments: readonly Instrument[], format: 
 export function linksTo(file: FileColumns, instrument: Instrument): Link[] {
   const measured = file.columns.filter((column) => !isTemperature(column));
   const links = mutual(measured, [instrument], (column) => {
-    const isOfItsKind = kindNamed(column.name, file.format) === instrument.kind;
+    const isOfItsKind = measureNamed(column.name, file.format) === kindOf(instrument).measures;
     return 10 * likeness(column.name, instrument) + 3 * Number(isOfItsKind) + unitScore(column);
   });
   return [...links, ...thermometers(file, [instrument], links)];

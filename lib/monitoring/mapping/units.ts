@@ -3,11 +3,12 @@ import { isLengthUnit, LENGTH_UNITS, PRESSURE_UNITS } from "@/lib/common/units";
 import {
   type Gauge,
   type Instrument,
+  isBarometer,
   isGauge,
   isPiezometer,
+  kindOf,
 } from "@/lib/monitoring/instruments/instrument";
 import {
-  readingUnits,
   TEMPERATURE_UNITS,
   type TemperatureUnit,
 } from "@/lib/monitoring/instruments/readings/reading";
@@ -77,7 +78,8 @@ export function isTemperature({ name, unit }: Column): boolean {
 
 /** Every unit that a column sent to this gauge may be in. */
 export function linkUnits(gauge: Pick<Gauge, "kind">): readonly string[] {
-  return [...readingUnits(gauge), ...(gauge.kind === "vibrating-wire" ? TEMPERATURE_UNITS : [])];
+  const { units, thermometer } = kindOf(gauge);
+  return thermometer ? [...units, ...TEMPERATURE_UNITS] : units;
 }
 
 /** Those of them that do not contradict the file. */
@@ -100,7 +102,7 @@ export function fits(column: Column, instrument: Instrument): boolean {
 export function suggestUnit(column: Column, gauge: Gauge, format: string): string | undefined {
   const written = spelled(column.unit);
   if (!written) return undefined;
-  const isAbsolute = gauge.kind === "barometer" || ("absolute" in gauge && gauge.absolute);
+  const isAbsolute = isBarometer(gauge) || ("absolute" in gauge && gauge.absolute);
   const saysAbsolute =
     /^(psi|kpa)a$/i.test(column.unit ?? "") || mentions(column.name, /\babs(olute)?\b/);
   if (saysAbsolute && !isAbsolute) return undefined;
@@ -142,12 +144,9 @@ export function unitWarning(column: Column, unit: string): string | undefined {
 }
 
 /** What a unit means for a gauge, for a person who must choose one. */
-export function unitMeaning(unit: string, { kind }: Pick<Gauge, "kind">): string {
+export function unitMeaning(unit: string, gauge: Pick<Gauge, "kind">): string {
   const [size, reference] = unit.split("-");
   if (isTemperatureUnit(unit)) return `temperature, ${unit === "ohm" ? unit : `°${unit}`}`;
   if (reference) return `${reference === "head" ? "head above the tip" : "elevation"}, ${size}`;
-  if (!isLengthUnit(unit) || kind === "rain-gauge") return unit;
-  if (kind === "river-gauge") return `height above the gauge's datum, ${unit}`;
-  const isPipe = kind === "standpipe" || kind === "casagrande";
-  return isPipe ? `depth to water, ${unit}` : `pressure, ${unit} of water`;
+  return isLengthUnit(unit) ? kindOf(gauge).lengthMeaning(unit) : unit;
 }

@@ -1,10 +1,18 @@
 /** Checks across the parts of a site document, which no one part's schema can make. */
-import { fromSi } from "@/lib/common/units";
-import { barometerOf, type Instrument, isPiezometer } from "@/lib/monitoring/instruments/instrument";
 import { parseModel } from "@/lib/analysis/stability";
 import { WATER_UNIT_WEIGHT } from "@/lib/analysis/stability/model/model";
-import { buildModel } from "./model";
+import { fromSi } from "@/lib/common/units";
+import {
+  barometerOf,
+  type Instrument,
+  isBarometer,
+  isPiezometer,
+  isRiverGauge,
+  kindOf,
+  measuresWater,
+} from "@/lib/monitoring/instruments/instrument";
 import type { SiteDocument } from "./document";
+import { buildModel } from "./model";
 import { type Rule, watchableOf } from "./rule";
 import { instrumentsOf, type Section } from "./section";
 
@@ -52,22 +60,24 @@ function* waterFaults({ units, waterUnitWeight }: SiteDocument): Faults {
 
 function* instrumentFaults(instrument: Instrument, instruments: Instruments): Faults {
   const barometer = barometerOf(instrument);
-  if (barometer && instruments.get(barometer)?.kind !== "barometer") {
+  if (barometer && !has(instruments, barometer, isBarometer)) {
     yield [["barometer"], `the site has no barometer "${barometer}"`];
   }
-  if (instrument.kind === "pressure-logger" && barometer && !instrument.absolute) {
-    yield [["barometer"], 'only a logger with "absolute": true takes a barometer'];
+  for (const [field, fault] of Object.entries(kindOf(instrument).faults?.(instrument) ?? {})) {
+    if (fault) yield [[field], fault];
   }
-  if ("topOfPipe" in instrument && instrument.topOfPipe <= instrument.tipElevation) {
-    yield [["topOfPipe"], "must be above the tip"];
-  }
+}
+
+function has(instruments: Instruments, id: string, test: (one: Instrument) => boolean): boolean {
+  const instrument = instruments.get(id);
+  return instrument !== undefined && test(instrument);
 }
 
 function* sectionFaults(section: Section, instruments: Instruments): Faults {
   const { riverGauge, toe, piezometricSurfaces, layers, mechanisms } = section;
   yield* repeatedIds(["piezometricSurfaces"], piezometricSurfaces);
   yield* repeatedIds(["mechanisms"], mechanisms);
-  if (riverGauge && instruments.get(riverGauge)?.kind !== "river-gauge") {
+  if (riverGauge && !has(instruments, riverGauge, isRiverGauge)) {
     yield [["riverGauge"], `the site has no river gauge "${riverGauge}"`];
   }
   if (riverGauge && toe === undefined && piezometricSurfaces.length > 0) {
@@ -78,8 +88,7 @@ function* sectionFaults(section: Section, instruments: Instruments): Faults {
       yield [["piezometricSurfaces", i], "needs a piezometer or an assumed head"];
     }
     for (const [j, id] of piezometers.entries()) {
-      const instrument = instruments.get(id);
-      if (instrument && isPiezometer(instrument)) continue;
+      if (has(instruments, id, isPiezometer)) continue;
       yield [["piezometricSurfaces", i, "piezometers", j], `the site has no piezometer "${id}"`];
     }
   }
@@ -142,6 +151,6 @@ export function canWatch(
   instrument: Instrument,
 ): boolean {
   if (of === "piezometer") return isPiezometer(instrument);
-  if (of === "water") return isPiezometer(instrument) || instrument.kind === "river-gauge";
+  if (of === "water") return measuresWater(instrument);
   return of === "instrument" || of === instrument.kind;
 }

@@ -1,7 +1,7 @@
 /** The parts of a site, between its own units and SI. Fields that are absent stay absent. */
-import { type Convert, convertFields } from "@/lib/common/units";
-import { type Instrument, levelQuantity } from "@/lib/monitoring/instruments/instrument";
 import type { Point, Surface } from "@/lib/analysis/stability/model/model";
+import { type Convert, convertFields, type Quantity } from "@/lib/common/units";
+import { type Instrument, kindOf } from "@/lib/monitoring/instruments/instrument";
 import { type Rule, type Thresholds, watchableOf } from "./rule";
 import type { Mechanism, Section, SectionLayer } from "./section";
 
@@ -78,34 +78,21 @@ export function convertSection(section: Section, convert: Convert): Section {
   });
 }
 
-/** The lengths that an instrument, or a calibration or shear zone of one, can hold. */
-const INSTRUMENT_LENGTHS = {
-  station: "length",
-  tipElevation: "length",
-  topOfPipe: "length",
-  topElevation: "length",
-  datum: "length",
-  top: "length",
-  bottom: "length",
-} as const;
-
 /** Calibration sheets name their own unit of pressure, and stay in it. */
 export function convertInstrument<T extends Instrument>(instrument: T, convert: Convert): T {
-  const lengths = (part: object): object => convertFields(part, INSTRUMENT_LENGTHS, convert);
-  const level = levelQuantity(instrument);
-  const limits = { minimum: level, maximum: level, spike: level, ratePerDay: level };
-  const parts: {
-    calibrations?: object[];
-    shearZones?: object[];
-    checks?: object;
-    acceptedRate?: { perYear: number };
-  } = lengths(instrument);
-  return change(parts, {
-    calibrations: (list) => list.map(lengths),
-    shearZones: (list) => list.map(lengths),
-    acceptedRate: (rate) => convertFields(rate, { perYear: "smallLength" }, convert),
-    checks: (checks) => convertFields(checks, limits, convert),
-  }) as T;
+  const { quantities, level } = kindOf(instrument);
+  const { quantity } = level;
+  const limits = { minimum: quantity, maximum: quantity, spike: quantity, ratePerDay: quantity };
+  const named: Partial<Record<string, Quantity>> = { station: "length", ...limits, ...quantities };
+  function converted(value: unknown, key: string): unknown {
+    if (typeof value === "number") return named[key] ? convert(value, named[key]) : value;
+    if (Array.isArray(value)) return value.map((item) => converted(item, key));
+    if (typeof value !== "object" || value === null) return value;
+    return Object.fromEntries(
+      Object.entries(value).map(([key, one]) => [key, converted(one, key)]),
+    );
+  }
+  return converted(instrument, "") as T;
 }
 
 export function convertRule(rule: Rule, convert: Convert): Rule {

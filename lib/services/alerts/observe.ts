@@ -5,7 +5,7 @@ import { ARCHIVE_AGE } from "@/lib/monitoring/evidence/rhythm";
 import { isImpossible } from "@/lib/monitoring/evidence/river-anomalies";
 import { doubtOf, sentenceOf } from "@/lib/monitoring/evidence/standing";
 import type { Surroundings } from "@/lib/monitoring/evidence/surroundings";
-import type { Instrument } from "@/lib/monitoring/instruments/instrument";
+import { type Instrument, isCasing } from "@/lib/monitoring/instruments/instrument";
 import { inService } from "@/lib/monitoring/instruments/service";
 import type { Sample } from "@/lib/monitoring/rules/decide";
 import { movementSamples } from "@/lib/monitoring/rules/movement-samples";
@@ -89,10 +89,9 @@ async function atInstrument(
   }
   if (!isInService) return {};
   const around = all.get(instrument.id);
-  const seen =
-    instrument.kind === "slope-indicator"
-      ? { latest: lastOf(movementSamples(watch, await casingRecord(site, instrument))) }
-      : around && (await atGauge(check, watch, around, instrument));
+  const seen = isCasing(instrument)
+    ? { latest: lastOf(movementSamples(watch, await casingRecord(site, instrument))) }
+    : around && (await atGauge(check, watch, around, instrument));
   return seen && now - (seen.latest?.readAt ?? now) <= ARCHIVE_AGE ? seen : {};
 }
 

@@ -1,7 +1,7 @@
 /** All that a rule would have seen in a site's history, a page at a time, since it may be long. */
 import { ALL_TIME } from "@/lib/common/time";
-import { db } from "@/lib/platform/db/client";
-import { epochOf, sql, timestamp } from "@/lib/platform/db/sql";
+import { type Gauge, type Instrument, isCasing } from "@/lib/monitoring/instruments/instrument";
+import { inService } from "@/lib/monitoring/instruments/service";
 import type { Sample } from "@/lib/monitoring/rules/decide";
 import { movementSamples } from "@/lib/monitoring/rules/movement-samples";
 import {
@@ -12,8 +12,8 @@ import {
   windowOf,
 } from "@/lib/monitoring/rules/samples";
 import { type Rule, type Watch, watchedBy } from "@/lib/monitoring/site/rule";
-import type { Gauge, Instrument } from "@/lib/monitoring/instruments/instrument";
-import { inService } from "@/lib/monitoring/instruments/service";
+import { db } from "@/lib/platform/db/client";
+import { epochOf, sql, timestamp } from "@/lib/platform/db/sql";
 import { levelsAfter, type UsableReading } from "@/lib/services/readings/levels";
 import { findSection, type Site, type Stored } from "@/lib/services/sites/site";
 import { casingRecord, usableSurveyTimes } from "@/lib/services/surveys/casing";
@@ -55,7 +55,7 @@ async function* factorPages(sectionId: number, watch: Watch): Pages {
 }
 
 async function* instrumentPages(site: Site, watch: Watch, instrument: Stored<Instrument>): Pages {
-  if (instrument.kind !== "slope-indicator") yield* gaugePages(site, watch, instrument);
+  if (!isCasing(instrument)) yield* gaugePages(site, watch, instrument);
   else yield movementSamples(watch, await casingRecord(site, instrument));
 }
 
@@ -78,7 +78,7 @@ async function* gaugePages(site: Site, watch: Watch, gauge: Stored<Gauge>): Page
 }
 
 async function* timesRead(site: Site, instrument: Stored<Instrument>): AsyncGenerator<number[]> {
-  if (instrument.kind === "slope-indicator") {
+  if (isCasing(instrument)) {
     yield usableSurveyTimes(site, instrument);
     return;
   }

@@ -3,6 +3,7 @@ import { isSame } from "@/lib/common/same";
 import { HOUR, intervalStart, SECOND, type Span } from "@/lib/common/time";
 import { ARCHIVE_AGE } from "@/lib/monitoring/evidence/rhythm";
 import { type SiteSurroundings, surroundingsOf } from "@/lib/monitoring/evidence/surroundings";
+import { isCasing } from "@/lib/monitoring/instruments/instrument";
 import type { Rule } from "@/lib/monitoring/site/rule";
 import { intervalOf } from "@/lib/monitoring/site/section";
 import {
@@ -74,8 +75,7 @@ async function assessAndAlert(siteId: string, engine: Engine, now: number): Prom
     check.sections.set(section.id, { ...present, fresh: assessed, freshUntil: unseen.until });
   }
   for (const one of site.instruments.values()) {
-    if (one.kind === "slope-indicator")
-      check.casings.set(one.id, await casingEvidence(site, one, now));
+    if (isCasing(one)) check.casings.set(one.id, await casingEvidence(site, one, now));
   }
   const observations = new Map<Stored<Rule>, Observation>();
   for (const rule of site.rules) observations.set(rule, await observe(check, rule.watch));
@@ -152,7 +152,7 @@ function standingsOf({ site, all, records, sections, casings, now }: Check): Ins
   const doubts = [...sections.values()].flatMap(({ moment }) => moment.evidence.doubts);
   return [...site.instruments.values()].flatMap((one) => {
     const [around, casing] = [all.get(one.id), casings.get(one.id)];
-    if (one.kind === "slope-indicator") return casing ? casingStanding(one, casing, now) : [];
+    if (isCasing(one)) return casing ? casingStanding(one, casing, now) : [];
     const unused = doubts.find(
       ({ instrument, standing }) => instrument === one.id && standing === "unused",
     );

@@ -1,8 +1,9 @@
-import type { Actor } from "@/lib/services/accounts/actor";
 import { formatIso } from "@/lib/common/format";
 import { spanOf } from "@/lib/common/paging";
 import { fromSi, unitOf } from "@/lib/common/units";
+import { isCasing } from "@/lib/monitoring/instruments/instrument";
 import type { Profile } from "@/lib/monitoring/instruments/survey";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { findCasing, type Site } from "@/lib/services/sites/site";
 import { getCasing } from "@/lib/services/surveys/casing";
 import type { ExportTable, Row, Selection } from "./table";
@@ -11,7 +12,7 @@ import type { ExportTable, Row, Selection } from "./table";
 export function displacementsTable(actor: Actor, site: Site, selection: Selection): ExportTable {
   const casings = selection.instrument
     ? [findCasing(site, selection.instrument)]
-    : [...site.instruments.values()].filter(({ kind }) => kind === "slope-indicator");
+    : [...site.instruments.values()].filter(isCasing);
   const { from, to } = spanOf(selection);
   async function* pages(): AsyncGenerator<Row[]> {
     for (const { id } of casings) {

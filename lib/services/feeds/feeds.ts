@@ -1,10 +1,11 @@
 import { z } from "zod";
-import type { Actor } from "@/lib/services/accounts/actor";
-import { audit } from "@/lib/services/accounts/audit";
 import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
 import { DAY } from "@/lib/common/time";
-import { db } from "@/lib/platform/db/client";
 import { feedSchema, type GaugeService } from "@/lib/monitoring/feeds/feed";
+import { isRiverGauge } from "@/lib/monitoring/instruments/instrument";
+import { db } from "@/lib/platform/db/client";
+import type { Actor } from "@/lib/services/accounts/actor";
+import { audit } from "@/lib/services/accounts/audit";
 import { openSite, writeToSite } from "@/lib/services/sites/open";
 import { findGauge } from "@/lib/services/sites/site";
 
@@ -45,8 +46,9 @@ export async function listFeeds(actor: Actor, siteId: string): Promise<ListedFee
 export function saveFeed(actor: Actor, siteId: string, id: string, input: unknown): Promise<void> {
   return writeToSite(actor, siteId, "engineer", async (tx, site) => {
     const { from, sensor = null, ...feed } = parseInput(feedSchema, input);
-    const { kind, rowId: instrumentId } = findGauge(site, id);
-    if (kind !== "river-gauge") throw new Refusal("invalid", `"${id}" is not a river gauge.`);
+    const gauge = findGauge(site, id);
+    const { rowId: instrumentId } = gauge;
+    if (!isRiverGauge(gauge)) throw new Refusal("invalid", `"${id}" is not a river gauge.`);
     if (from && Date.parse(from) > Date.now()) throw invalidField("from", "is in the future");
 
     const old = await tx.feed.findUnique({ where: { instrumentId } });

@@ -1,12 +1,16 @@
 /** What a file would do to one gauge's record, and what its values come to. */
 import { fromSi, unitOf } from "@/lib/common/units";
 import {
+  barometerOf,
+  deriveLevel,
+  type Gauge,
+  levelQuantity,
+} from "@/lib/monitoring/instruments/instrument";
+import {
   type AirReading,
   airPressureAt,
   BAROMETER_REACH,
 } from "@/lib/monitoring/instruments/readings/air-pressure";
-import { deriveLevel } from "@/lib/monitoring/instruments/derive";
-import { barometerOf, type Gauge, levelQuantity } from "@/lib/monitoring/instruments/instrument";
 import type { Flag } from "@/lib/monitoring/instruments/readings/reading";
 import type { Link } from "@/lib/monitoring/mapping/columns";
 import { flagWarnings, levelWarnings, type MappingContext } from "@/lib/monitoring/mapping/doubts";

@@ -1,5 +1,5 @@
 /** All that importing a file would do. A preview shows the plan, and an import carries it out. */
-import { isGauge } from "@/lib/monitoring/instruments/instrument";
+import { isBarometer, isGauge } from "@/lib/monitoring/instruments/instrument";
 import type { Column, Link, Question } from "@/lib/monitoring/mapping/columns";
 import { type Mapping, mapColumns } from "@/lib/monitoring/mapping/mapping";
 import { openChoices } from "@/lib/monitoring/mapping/questions";
@@ -92,7 +92,7 @@ async function planEach(planning: PlanContext, links: Link[]): Promise<Omit<Plan
   const linksTo = (id: string): Link[] => links.filter(({ instrument }) => instrument === id);
   const gauges: GaugePlan[] = [];
   const barometersFirst = gaugesOf(site).sort(
-    (a, b) => Number(b.kind === "barometer") - Number(a.kind === "barometer"),
+    (a, b) => Number(isBarometer(b)) - Number(isBarometer(a)),
   );
   for (const gauge of barometersFirst) {
     const own = linksTo(gauge.id);

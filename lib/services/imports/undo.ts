@@ -1,4 +1,5 @@
 import { ALL_TIME, widen } from "@/lib/common/time";
+import { isCasing } from "@/lib/monitoring/instruments/instrument";
 import type { Removal, ReadingCounts } from "@/lib/monitoring/mapping/report";
 import { instrumentsOf } from "@/lib/monitoring/site/section";
 import type { Tx } from "@/lib/platform/db/client";
@@ -65,7 +66,7 @@ async function undoShare(
   if (!instrument || !tally.from || !tally.to) return [];
   const span = { from: Date.parse(tally.from), to: Date.parse(tally.to) };
   const share = { importId, instrumentId: instrument.rowId, span };
-  if (instrument.kind === "slope-indicator") return [await removeSurveys(tx, share)];
+  if (isCasing(instrument)) return [await removeSurveys(tx, share)];
   const removal = await removeReadings(tx, share);
   if (removal.removed + removal.withdrawn > 0) {
     const { gauge, changed } = await settle(tx, site, findGauge(site, instrument.id), span);
@@ -106,7 +107,7 @@ async function withdrawBaselessAlerts(
 async function hasNothingToWatch(tx: Tx, site: Site, id: string): Promise<boolean> {
   const instrument = site.instruments.get(id);
   if (!instrument) return false;
-  if (instrument.kind !== "slope-indicator") {
+  if (!isCasing(instrument)) {
     return (await levelsBefore(tx, instrument, ALL_TIME.to, 1)).length === 0;
   }
   return (

@@ -1,10 +1,10 @@
+import { type FieldProblem, parseInput, Refusal } from "@/lib/common/errors";
+import { isGauge, kindOf, measuresWater } from "@/lib/monitoring/instruments/instrument";
+import type { RawReading } from "@/lib/monitoring/instruments/readings/reading";
+import { isSameReading } from "@/lib/monitoring/instruments/readings/same-reading";
+import { type Added, readingEntriesSchema, type ReadingEntry } from "@/lib/monitoring/site/entries";
 import type { Actor } from "@/lib/services/accounts/actor";
 import { audit } from "@/lib/services/accounts/audit";
-import { type FieldProblem, parseInput, Refusal } from "@/lib/common/errors";
-import { type Added, readingEntriesSchema, type ReadingEntry } from "@/lib/monitoring/site/entries";
-import { isGauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
-import { type RawReading, readingUnits } from "@/lib/monitoring/instruments/readings/reading";
-import { isSameReading } from "@/lib/monitoring/instruments/readings/same-reading";
 import { writeToSite } from "@/lib/services/sites/open";
 import { findGauge, type Site } from "@/lib/services/sites/site";
 import { CLOCK_ALLOWANCE } from "./entries";
@@ -41,14 +41,14 @@ function faultsOf(site: Site, entry: ReadingEntry, path: string): FieldProblem[]
   if (!isGauge(instrument)) return fault("instrument", `"${instrument.id}" takes surveys`);
   if (Date.parse(entry.time) > Date.now() + CLOCK_ALLOWANCE)
     return fault("time", "is in the future");
-  const units = readingUnits(instrument);
+  const units = kindOf(instrument).units;
   if (entry.unit && !units.includes(entry.unit)) {
     return fault(
       "unit",
       `"${instrument.id}" is not read in ${entry.unit}; use one of ${units.join(", ")}`,
     );
   }
-  if (entry.state === "dry" && !isPiezometer(instrument) && instrument.kind !== "river-gauge") {
+  if (entry.state === "dry" && !measuresWater(instrument)) {
     return fault("state", `"${instrument.id}" cannot be dry`);
   }
   return [];

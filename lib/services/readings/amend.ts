@@ -1,15 +1,15 @@
 import { z } from "zod";
-import type { Actor } from "@/lib/services/accounts/actor";
-import { audit } from "@/lib/services/accounts/audit";
 import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
 import { idSchema, textSchema, timeSchema } from "@/lib/common/schemas";
 import type { Span } from "@/lib/common/time";
+import { kindOf } from "@/lib/monitoring/instruments/instrument";
+import { measurementSchema } from "@/lib/monitoring/site/entries";
 import type { Tx } from "@/lib/platform/db/client";
 import { during, sql } from "@/lib/platform/db/sql";
-import { measurementSchema } from "@/lib/monitoring/site/entries";
-import { readingUnits } from "@/lib/monitoring/instruments/readings/reading";
-import { editBy, requestCheck } from "@/lib/services/sites/requests";
+import type { Actor } from "@/lib/services/accounts/actor";
+import { audit } from "@/lib/services/accounts/audit";
 import { writeToSite } from "@/lib/services/sites/open";
+import { editBy, requestCheck } from "@/lib/services/sites/requests";
 import { findGauge } from "@/lib/services/sites/site";
 import { followChanges, holdGauges } from "./changes";
 import { amendmentsDuring } from "./rows";
@@ -44,8 +44,8 @@ export function amendReading(actor: Actor, siteId: string, input: unknown): Prom
     const amendment = parseInput(amendmentSchema, input);
     const { instrument, action, ...detail } = amendment;
     const gauge = findGauge(site, instrument);
-    if (amendment.action === "correct" && !readingUnits(gauge).includes(amendment.unit)) {
-      throw invalidField("unit", `must be one of ${readingUnits(gauge).join(", ")}`);
+    if (amendment.action === "correct" && !kindOf(gauge).units.includes(amendment.unit)) {
+      throw invalidField("unit", `must be one of ${kindOf(gauge).units.join(", ")}`);
     }
     await holdGauges(tx, site, [gauge]);
     const span = spanOf(amendment);

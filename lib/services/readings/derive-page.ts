@@ -1,21 +1,21 @@
 /** The levels and flags of a run of one gauge's readings, given what is stored around them. */
 import { HOUR, type Span } from "@/lib/common/time";
-import type { Tx } from "@/lib/platform/db/client";
-import { airPressureAt, BAROMETER_REACH } from "@/lib/monitoring/instruments/readings/air-pressure";
-import { deriveLevel } from "@/lib/monitoring/instruments/derive";
-import { barometerOf, type Gauge } from "@/lib/monitoring/instruments/instrument";
+import { isFarFromBank, placed } from "@/lib/monitoring/evidence/surroundings";
 import {
+  barometerOf,
   checksOf,
-  FLAT_READINGS,
-  suspectFlags,
-} from "@/lib/monitoring/instruments/readings/quality";
+  deriveLevel,
+  type Gauge,
+} from "@/lib/monitoring/instruments/instrument";
+import { airPressureAt, BAROMETER_REACH } from "@/lib/monitoring/instruments/readings/air-pressure";
+import { FLAT_READINGS, suspectFlags } from "@/lib/monitoring/instruments/readings/quality";
 import type {
   Derived,
   DerivedReading,
   Flag,
   RawReading,
 } from "@/lib/monitoring/instruments/readings/reading";
-import { isFarFromBank, placed } from "@/lib/monitoring/evidence/surroundings";
+import type { Tx } from "@/lib/platform/db/client";
 import type { Site, Stored } from "@/lib/services/sites/site";
 import { levelsAfter, levelsBefore, levelsDuring, type UsableReading } from "./levels";
 import { amendmentsDuring, type NewReading } from "./rows";

@@ -1,11 +1,11 @@
 /** Readings as evidence takes them: every attempt, with how it arrived, in the order of its taking. */
 import { MINUTE, type Span } from "@/lib/common/time";
+import type { Reading } from "@/lib/monitoring/evidence/record";
+import { type Gauge, kindOf } from "@/lib/monitoring/instruments/instrument";
+import { groundTemperature } from "@/lib/monitoring/instruments/readings/calibration";
+import type { Flag, TemperatureUnit } from "@/lib/monitoring/instruments/readings/reading";
 import type { Tx } from "@/lib/platform/db/client";
 import { during, epochOf, sql, timestamp } from "@/lib/platform/db/sql";
-import { groundTemperature } from "@/lib/monitoring/instruments/readings/calibration";
-import type { Gauge } from "@/lib/monitoring/instruments/instrument";
-import type { Flag, TemperatureUnit } from "@/lib/monitoring/instruments/readings/reading";
-import type { Reading } from "@/lib/monitoring/evidence/record";
 import type { Stored } from "@/lib/services/sites/site";
 
 /** A clock may run this far fast. A later time is a slip, and would stay "the latest" for long. */
@@ -62,10 +62,7 @@ export async function readingsDuring(
 function readingOf(gauge: Gauge, row: Row): Reading {
   const [, stamp, enteredAt, level, unit, isImported, flags, temperature, temperatureUnit] = row;
   const time = Math.max(Math.min(stamp, enteredAt), stamp - CLOCK_ALLOWANCE);
-  const isCorrected =
-    temperature !== null &&
-    gauge.kind === "vibrating-wire" &&
-    gauge.calibrations?.some(({ thermalFactor }) => thermalFactor);
+  const isCorrected = temperature !== null && kindOf(gauge).thermometer?.isUsed(gauge);
   return {
     instrument: gauge.id,
     time,

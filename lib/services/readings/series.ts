@@ -1,16 +1,16 @@
 /** Readings for a chart: thinned in the database, without losing a peak or a trough. */
 import { z } from "zod";
-import type { Actor } from "@/lib/services/accounts/actor";
 import { parseInput } from "@/lib/common/errors";
 import { spanOf } from "@/lib/common/paging";
 import { epochSchema, idSchema } from "@/lib/common/schemas";
+import { bucketWidth, chartQuerySchema } from "@/lib/common/thinning";
 import { DAY, intervalStart, type Span } from "@/lib/common/time";
 import { fromSi, unitOf } from "@/lib/common/units";
+import { type Gauge, isRainGauge, levelQuantity } from "@/lib/monitoring/instruments/instrument";
+import { withGaps } from "@/lib/monitoring/status/silences";
 import { db } from "@/lib/platform/db/client";
 import { during, epochOf, sql, type Sql } from "@/lib/platform/db/sql";
-import { bucketWidth, chartQuerySchema } from "@/lib/common/thinning";
-import { type Gauge, levelQuantity } from "@/lib/monitoring/instruments/instrument";
-import { withGaps } from "@/lib/monitoring/status/silences";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { openSite } from "@/lib/services/sites/open";
 import { findGauge, gaugesOf, type Site, type Stored } from "@/lib/services/sites/site";
 import { allowancesOf } from "./allowance";
@@ -84,10 +84,9 @@ async function seriesOf(
     value: fromSi(site.units)(level, quantity),
     ...(suspect === 1 && { suspect: true }),
   });
-  const points =
-    gauge.kind === "rain-gauge"
-      ? buckets.map(({ high, total }) => point(high.with(0, total)))
-      : withGaps(levelsOf(buckets, recorded).map(point), gauge, { allowed, bucket });
+  const points = isRainGauge(gauge)
+    ? buckets.map(({ high, total }) => point(high.with(0, total)))
+    : withGaps(levelsOf(buckets, recorded).map(point), gauge, { allowed, bucket });
   return { ...label, bucket, points };
 }
 

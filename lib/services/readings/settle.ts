@@ -3,8 +3,8 @@
  * every reading in their span again, a page at a time, writing only the rows that differ.
  */
 import { HOUR, type Span, widen } from "@/lib/common/time";
-import type { Gauge } from "@/lib/monitoring/instruments/instrument";
-import { checksOf, FLAT_READINGS } from "@/lib/monitoring/instruments/readings/quality";
+import { checksOf, type Gauge } from "@/lib/monitoring/instruments/instrument";
+import { FLAT_READINGS } from "@/lib/monitoring/instruments/readings/quality";
 import type { Derived, RawReading } from "@/lib/monitoring/instruments/readings/reading";
 import { isSameReading } from "@/lib/monitoring/instruments/readings/same-reading";
 import type { Tx } from "@/lib/platform/db/client";

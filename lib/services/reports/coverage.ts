@@ -1,11 +1,11 @@
 /** How much of a record there is, and where it has holes. Times are epoch milliseconds. */
-import type { Actor } from "@/lib/services/accounts/actor";
 import type { Span } from "@/lib/common/time";
-import { db } from "@/lib/platform/db/client";
-import { during, sql } from "@/lib/platform/db/sql";
-import type { Instrument } from "@/lib/monitoring/instruments/instrument";
+import { type Instrument, isCasing } from "@/lib/monitoring/instruments/instrument";
 import { SUSPECT_FLAGS } from "@/lib/monitoring/instruments/readings/reading";
 import { silencesAmong } from "@/lib/monitoring/status/silences";
+import { db } from "@/lib/platform/db/client";
+import { during, sql } from "@/lib/platform/db/sql";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { openSite } from "@/lib/services/sites/open";
 import type { Site, Stored } from "@/lib/services/sites/site";
 import { usableSurveyTimes } from "@/lib/services/surveys/casing";
@@ -59,8 +59,7 @@ async function coverageOf(
   allowed: number,
 ): Promise<Coverage> {
   const { id, rowId } = instrument;
-  const read =
-    instrument.kind === "slope-indicator" ? await usableSurveyTimes(site, instrument) : [];
+  const read = isCasing(instrument) ? await usableSurveyTimes(site, instrument) : [];
   const record = sql`(
     SELECT time, level IS NOT NULL AS usable, flags FROM "Reading" WHERE "instrumentId" = ${rowId}
     UNION ALL SELECT time, time = ANY(${read.map((time) => new Date(time))}::timestamptz[]), '{}'

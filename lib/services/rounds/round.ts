@@ -1,6 +1,6 @@
 /** All that the field form needs in order to work without the server. It is in SI. */
 import type { UnitSystem } from "@/lib/common/units";
-import type { Instrument } from "@/lib/monitoring/instruments/instrument";
+import { type Instrument, isCasing } from "@/lib/monitoring/instruments/instrument";
 import type { TimedLevel } from "@/lib/monitoring/instruments/readings/quality";
 import type { RawReading } from "@/lib/monitoring/instruments/readings/reading";
 import type { Survey } from "@/lib/monitoring/instruments/survey";
@@ -52,7 +52,7 @@ export async function getRound(actor: Actor, siteId: string): Promise<Round> {
     instruments.map(async (stored) => ({
       instrument: definitionOf<Instrument>(stored),
       lastLevel: levels.get(stored.rowId),
-      ...(stored.kind === "slope-indicator"
+      ...(isCasing(stored)
         ? { lastSurvey: await lastSurvey(stored) }
         : { lastReading: await lastReading(stored) }),
     })),

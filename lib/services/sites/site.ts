@@ -1,17 +1,18 @@
 /** A site as the services hold it: in SI, with each part's row in the database. */
 import { Refusal } from "@/lib/common/errors";
+import type { Role } from "@/lib/common/roles";
 import type { Span } from "@/lib/common/time";
 import type { UnitSystem } from "@/lib/common/units";
-import type { Role } from "@/lib/common/roles";
-import type { RevisionInForce } from "@/lib/monitoring/site/revisions";
-import type { Rule } from "@/lib/monitoring/site/rule";
-import type { RulesOff } from "@/lib/monitoring/site/rules-off";
 import {
   type Gauge,
   type Instrument,
+  isCasing,
   isGauge,
   type SlopeIndicator,
 } from "@/lib/monitoring/instruments/instrument";
+import type { RevisionInForce } from "@/lib/monitoring/site/revisions";
+import type { Rule } from "@/lib/monitoring/site/rule";
+import type { RulesOff } from "@/lib/monitoring/site/rules-off";
 
 export type Stored<Part> = Part & { rowId: number };
 
@@ -82,7 +83,7 @@ export function findGauge(site: Site, id: string): Stored<Gauge> {
 
 export function findCasing(site: Site, id: string): Stored<SlopeIndicator> {
   const instrument = site.instruments.get(id);
-  if (instrument?.kind !== "slope-indicator") throw lacks("slope indicator", id);
+  if (!instrument || !isCasing(instrument)) throw lacks("slope indicator", id);
   return instrument;
 }
 

@@ -6,7 +6,8 @@ import { fromSi, UNIT_SYSTEMS, type UnitSystem } from "@/lib/common/units";
 import type { Movement } from "@/lib/monitoring/evidence/movement";
 import {
   type Instrument,
-  KIND_NAMES,
+  isCasing,
+  KINDS,
   levelQuantity,
 } from "@/lib/monitoring/instruments/instrument";
 import { flagSchema } from "@/lib/monitoring/instruments/readings/reading";
@@ -39,7 +40,7 @@ import { openSite, visibleTo } from "../sites/open";
 import { gaugesOf, presentRevision, type Site } from "../sites/site";
 
 const instrumentStatusSchema = instrumentStandingSchema.extend({
-  kind: keySchema(KIND_NAMES),
+  kind: keySchema(KINDS),
   inService: z.boolean(),
   overdue: z.boolean().describe("It is in service, and has not been read for too long, or ever."),
   last: z
@@ -144,7 +145,7 @@ function statusOf(site: Site, facts: Facts, now: number): SiteStatus {
   const present = { sections: site.sections.map((stored) => presentRevision(stored).section) };
   const movementsOf = (instruments: Instrument[]): Movement[] =>
     instruments.flatMap((one) => standings.get(one.id)?.movement ?? []);
-  const casings = all.filter(({ kind }) => kind === "slope-indicator");
+  const casings = all.filter(isCasing);
 
   const sections = site.sections.map(({ rowId, live, recentFactors }, i) => {
     const section = present.sections[i];
@@ -202,7 +203,7 @@ function instrumentStatus(
     movement,
     overdueAfter = staleAfter(instrument),
   } = checked ?? {};
-  const isChecked = kind === "slope-indicator" || (stored && stored.time === checked?.heldOut);
+  const isChecked = isCasing(instrument) || (stored && stored.time === checked?.heldOut);
   const last = isChecked ? checked?.last && { ...checked.last, flags: [] } : stored;
   const level = last?.level == null ? null : fromSi(units)(last.level, levelQuantity(instrument));
   const isInService = inService(instrument, now);

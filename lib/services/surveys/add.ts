@@ -1,12 +1,13 @@
-import type { Actor } from "@/lib/services/accounts/actor";
-import { audit } from "@/lib/services/accounts/audit";
 import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
 import { METRES_IN } from "@/lib/common/units";
-import { type Added, surveyEntriesSchema, type SurveyEntry } from "@/lib/monitoring/site/entries";
+import { isCasing } from "@/lib/monitoring/instruments/instrument";
 import { surveyProblem } from "@/lib/monitoring/instruments/survey";
-import { requestCheck } from "@/lib/services/sites/requests";
+import { type Added, surveyEntriesSchema, type SurveyEntry } from "@/lib/monitoring/site/entries";
+import type { Actor } from "@/lib/services/accounts/actor";
+import { audit } from "@/lib/services/accounts/audit";
 import { CLOCK_ALLOWANCE } from "@/lib/services/readings/entries";
 import { writeToSite } from "@/lib/services/sites/open";
+import { requestCheck } from "@/lib/services/sites/requests";
 import { type NewSurvey, storeSurvey } from "./store";
 
 /** Stores all of the surveys or none. Those that are already stored are counted and left. */
@@ -17,7 +18,7 @@ export function addSurveys(actor: Actor, siteId: string, input: unknown): Promis
     for (const [i, entry] of entries.entries()) {
       const field = `surveys[${i}]`;
       const casing = site.instruments.get(entry.instrument);
-      if (casing?.kind !== "slope-indicator") {
+      if (!casing || !isCasing(casing)) {
         throw invalidField(
           `${field}.instrument`,
           `the site has no slope indicator "${entry.instrument}"`,

@@ -1,25 +1,33 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { documentProblems, formProblems, placeName } from "@/components/screens/setup/form/problems";
-import { leftToRight, pointsOf, readTable } from "@/components/screens/setup/form/read-points";
-import { at, orEmpty, type Slot } from "@/components/screens/setup/form/slot";
 import { idFromName } from "@/components/screens/setup/form/ids";
-import { changedKind, lostSettings, newInstrument } from "@/components/screens/setup/instruments/kinds";
 import {
   surfacesToJoin,
   unusedPiezometers,
   withoutSpentReasons,
   withPiezometer,
 } from "@/components/screens/setup/form/piezometers";
+import {
+  documentProblems,
+  formProblems,
+  placeName,
+} from "@/components/screens/setup/form/problems";
+import { leftToRight, pointsOf, readTable } from "@/components/screens/setup/form/read-points";
+import { at, orEmpty, type Slot } from "@/components/screens/setup/form/slot";
+import {
+  changedKind,
+  lostSettings,
+  newInstrument,
+} from "@/components/screens/setup/instruments/kinds";
 import { detailsOf, documentChanges } from "@/components/screens/setup/site/document-changes";
 import { setupSteps } from "@/components/screens/setup/steps";
-import { parseSiteDocument } from "@/lib/monitoring/site/document";
 import {
   type Instrument,
   type InstrumentKind,
   instrumentSchema,
-  KIND_NAMES,
+  KINDS,
 } from "@/lib/monitoring/instruments/instrument";
+import { parseSiteDocument } from "@/lib/monitoring/site/document";
 import { BANK, SECTION } from "../../support/bank";
 
 function paste(text: string) {
@@ -169,16 +177,13 @@ describe("a fault in a section", () => {
 });
 
 describe("an instrument's kind", () => {
-  test.each(Object.keys(KIND_NAMES) as InstrumentKind[])(
-    "%s starts with just what it needs",
-    (kind) => {
-      const filled = Object.entries(newInstrument(kind, [])).map(([key, value]) => [
-        key,
-        Number.isNaN(value) ? 1 : value,
-      ]);
-      expect(instrumentSchema.parse(Object.fromEntries(filled)).kind).toBe(kind);
-    },
-  );
+  test.each(Object.keys(KINDS) as InstrumentKind[])("%s starts with just what it needs", (kind) => {
+    const filled = Object.entries(newInstrument(kind, [])).map(([key, value]) => [
+      key,
+      Number.isNaN(value) ? 1 : value,
+    ]);
+    expect(instrumentSchema.parse(Object.fromEntries(filled)).kind).toBe(kind);
+  });
 
   test("can change and change back with nothing lost", () => {
     const original: Instrument = {

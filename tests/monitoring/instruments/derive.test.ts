@@ -1,9 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { HOUR } from "@/lib/common/time";
+import { deriveLevel, type Gauge, instrumentSchema } from "@/lib/monitoring/instruments/instrument";
 import { airPressureAt } from "@/lib/monitoring/instruments/readings/air-pressure";
 import { thermistorCelsius } from "@/lib/monitoring/instruments/readings/calibration";
-import { deriveLevel } from "@/lib/monitoring/instruments/derive";
-import { type Gauge, instrumentSchema } from "@/lib/monitoring/instruments/instrument";
 
 /** With this unit weight and a tip at zero, a head in metres is a tenth of the pressure in kPa. */
 const WATER = { waterUnitWeight: 10 };

@@ -1,13 +1,22 @@
 import type { ReactElement } from "react";
-import { ChangeNote } from "@/components/shared/records/change-note";
-import { levelChange } from "@/components/shared/records/changes";
-import { markersOf } from "@/components/shared/records/factor-chart";
-import { loadEvents, loadSeries } from "@/components/shared/records/load";
-import { decimalsOf, levelName, provenanceOf } from "@/components/shared/site/wording";
 import type { SiteView } from "@/components/shared/frame/visit";
 import { HistoryCard } from "@/components/shared/period/history-card";
 import { type Period, spanQuery } from "@/components/shared/period/period";
 import { type Query, searchOf, timeIn } from "@/components/shared/period/query";
+import { ChangeNote } from "@/components/shared/records/change-note";
+import { levelChange } from "@/components/shared/records/changes";
+import { markersOf } from "@/components/shared/records/factor-chart";
+import { calibrationFacts, installationFacts } from "@/components/shared/records/facts";
+import { loadEvents, loadSeries } from "@/components/shared/records/load";
+import { porePressure, porePressureRatio } from "@/components/shared/records/pore-pressure";
+import {
+  instrumentCharts,
+  type Measure,
+  MEASURES,
+  nestOf,
+  riverOf,
+} from "@/components/shared/records/water-charts";
+import { decimalsOf, provenanceOf } from "@/components/shared/site/wording";
 import { Age } from "@/components/shared/ui/age";
 import { BigFigure } from "@/components/shared/ui/big-figure";
 import { Card } from "@/components/shared/ui/card";
@@ -17,15 +26,18 @@ import { pack } from "@/components/shared/ui/packed";
 import { Tabs } from "@/components/shared/ui/tabs";
 import { formatNumber } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
-import { sectionOf } from "@/lib/monitoring/site/placement";
 import { asVisitor } from "@/lib/entry/http/page";
-import { type Gauge, isPiezometer, levelQuantity } from "@/lib/monitoring/instruments/instrument";
+import {
+  type Gauge,
+  isPiezometer,
+  isRainGauge,
+  kindOf,
+  levelQuantity,
+} from "@/lib/monitoring/instruments/instrument";
+import { sectionOf } from "@/lib/monitoring/site/placement";
 import { listReadings } from "@/lib/services/readings/list";
 import type { InstrumentStatus } from "@/lib/services/status/status";
-import { instrumentCharts, type Measure, MEASURES, nestOf, riverOf } from "@/components/shared/records/water-charts";
-import { calibrationFacts, installationFacts } from "@/components/shared/records/facts";
 import { Pager } from "../controls/pager";
-import { porePressure, porePressureRatio } from "@/components/shared/records/pore-pressure";
 import { ReadingTable } from "./reading-table";
 import { StandingNotice } from "./standing-notice";
 
@@ -49,13 +61,13 @@ async function Latest({ site, gauge, status }: GaugeViewProps): Promise<ReactEle
     <Card aria-label="Latest reading">
       <BigFigure
         size="lg"
-        label={levelName(gauge)}
+        label={kindOf(gauge).level.name}
         value={formatNumber(last?.level, decimals)}
         unit={last ? unitOf(quantity, site.units) : undefined}
         age={last ? <Age time={last.time} now={site.now} zone={site.timeZone} /> : "Not read yet"}
         note={
           change &&
-          gauge.kind !== "rain-gauge" && (
+          !isRainGauge(gauge) && (
             <ChangeNote change={change} now={site.now} zone={site.timeZone} decimals={decimals} />
           )
         }
@@ -141,7 +153,7 @@ async function Readings(props: GaugeViewProps): Promise<ReactElement> {
 export function GaugeView(props: GaugeViewProps): ReactElement {
   const { site, gauge, status } = props;
   const calibrations = calibrationFacts(site, gauge);
-  const takesCalibration = gauge.kind !== "rain-gauge" && gauge.kind !== "barometer";
+  const takesCalibration = kindOf(gauge).calibration !== undefined;
   return (
     <div className="grid grid-cols-1 gap-4 *:space-y-4 lg:grid-cols-[20rem_minmax(0,1fr)] lg:grid-rows-[auto_auto_1fr]">
       <div className="col-span-full">

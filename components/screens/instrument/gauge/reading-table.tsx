@@ -1,19 +1,13 @@
 import type { ReactElement } from "react";
-import { decimalsOf, levelName } from "@/components/shared/site/wording";
 import type { SiteView } from "@/components/shared/frame/visit";
+import { decimalsOf } from "@/components/shared/site/wording";
 import { MarkBadge } from "@/components/shared/ui/badge";
 import { Table, Td, Th } from "@/components/shared/ui/table";
 import { formatDate, formatNumber, formatTime } from "@/lib/common/format";
-import { unitOf } from "@/lib/common/units";
 import { hasRole } from "@/lib/common/roles";
-import { type Gauge, levelQuantity } from "@/lib/monitoring/instruments/instrument";
-import {
-  type Flag,
-  FLAG_MEANINGS,
-  isSuspect,
-  readingUnits,
-  usualUnit,
-} from "@/lib/monitoring/instruments/readings/reading";
+import { unitOf } from "@/lib/common/units";
+import { type Gauge, kindOf, levelQuantity } from "@/lib/monitoring/instruments/instrument";
+import { type Flag, FLAG_MEANINGS, isSuspect } from "@/lib/monitoring/instruments/readings/reading";
 import type { ListedAmendment, ListedReading } from "@/lib/services/readings/list";
 import type { InstrumentStatus } from "@/lib/services/status/status";
 import { AmendButton } from "./amend-button";
@@ -85,7 +79,7 @@ export function ReadingTable(props: {
   const zone = site.timeZone;
   const quantity = levelQuantity(gauge);
   const canAmend = hasRole(site.role, "engineer");
-  const units = [...new Set([usualUnit(gauge, site.units), ...readingUnits(gauge)])];
+  const units = [...new Set([kindOf(gauge).usualUnit[site.units], ...kindOf(gauge).units])];
   return (
     <Table label={`Readings of ${gauge.id}`}>
       <thead>
@@ -93,7 +87,7 @@ export function ReadingTable(props: {
           <Th>Time</Th>
           <Th numeric>As entered</Th>
           <Th numeric>
-            {levelName(gauge)} ({unitOf(quantity, site.units)})
+            {kindOf(gauge).level.name} ({unitOf(quantity, site.units)})
           </Th>
           <Th className="w-full">Remarks</Th>
           {site.role && <Th>Entered by</Th>}

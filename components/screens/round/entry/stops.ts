@@ -1,13 +1,17 @@
 /** The round as this device knows it: what the server said, and what has been saved here since. */
+import { type Parcel, timeOf } from "@/components/shared/device/outbox";
 import { HOUR } from "@/lib/common/time";
 import { METRES_IN } from "@/lib/common/units";
-import type { SurveyEntry } from "@/lib/monitoring/site/entries";
+import {
+  barometerOf,
+  deriveLevel,
+  type Gauge,
+  isGauge,
+} from "@/lib/monitoring/instruments/instrument";
 import { airPressureAt } from "@/lib/monitoring/instruments/readings/air-pressure";
-import { deriveLevel } from "@/lib/monitoring/instruments/derive";
-import { barometerOf, type Gauge, isGauge } from "@/lib/monitoring/instruments/instrument";
 import type { Derived, RawReading } from "@/lib/monitoring/instruments/readings/reading";
+import type { SurveyEntry } from "@/lib/monitoring/site/entries";
 import type { LastSurvey, Round, Stop } from "@/lib/services/rounds/round";
-import { type Parcel, timeOf } from "@/components/shared/device/outbox";
 
 export function isGaugeStop(stop: Stop): stop is Stop<Gauge> {
   return isGauge(stop.instrument);

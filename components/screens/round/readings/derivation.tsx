@@ -3,7 +3,7 @@ import { TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { formatDateTime } from "@/lib/common/format";
 import { HOUR } from "@/lib/common/time";
-import type { Gauge } from "@/lib/monitoring/instruments/instrument";
+import { type Gauge, isRainGauge } from "@/lib/monitoring/instruments/instrument";
 import { FLAG_MEANINGS } from "@/lib/monitoring/instruments/readings/reading";
 import type { Round, Stop } from "@/lib/services/rounds/round";
 import type { Review } from "./draft";
@@ -42,7 +42,7 @@ function remarksOn({ round, stop, review, now }: DerivationProps): string[] {
   const { time, state } = content.entry;
   // The box already shows a state that gives no level.
   const remarks: string[] = state && level === null ? [] : flags.map((flag) => FLAG_MEANINGS[flag]);
-  if (level !== null && lastLevel && !state && instrument.kind !== "rain-gauge") {
+  if (level !== null && lastLevel && !state && !isRainGauge(instrument)) {
     const change = levelText(instrument, Math.abs(level - lastLevel.level), round.units);
     const way = level > lastLevel.level ? "up" : "down";
     remarks.unshift(parseFloat(change) === 0 ? "no change" : `${way} ${change}`);

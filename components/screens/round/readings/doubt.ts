@@ -1,12 +1,8 @@
 import { formatAge } from "@/lib/common/format";
 import type { UnitSystem } from "@/lib/common/units";
+import { checksOf, type Gauge } from "@/lib/monitoring/instruments/instrument";
 import { groundTemperature } from "@/lib/monitoring/instruments/readings/calibration";
-import type { Gauge } from "@/lib/monitoring/instruments/instrument";
-import {
-  checksOf,
-  type TimedLevel,
-  surprises,
-} from "@/lib/monitoring/instruments/readings/quality";
+import { type TimedLevel, surprises } from "@/lib/monitoring/instruments/readings/quality";
 import type { Derived, RawReading } from "@/lib/monitoring/instruments/readings/reading";
 import type { Stop } from "@/lib/services/rounds/round";
 import { describeLevel, levelText } from "./wording";

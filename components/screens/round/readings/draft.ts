@@ -2,15 +2,13 @@
 import type { DeviceTime } from "@/components/shared/device/clock";
 import type { Content } from "@/components/shared/device/outbox";
 import { parseDecimal } from "@/lib/common/decimal";
-import { barometerOf, type Gauge } from "@/lib/monitoring/instruments/instrument";
+import { barometerOf, type Gauge, kindOf } from "@/lib/monitoring/instruments/instrument";
 import {
   type Derived,
   HEAD_UNITS,
   type RawReading,
   type ReadingState,
-  readingUnits,
   type TemperatureUnit,
-  usualUnit,
 } from "@/lib/monitoring/instruments/readings/reading";
 import type { ReadingEntry } from "@/lib/monitoring/site/entries";
 import type { Round, Stop } from "@/lib/services/rounds/round";
@@ -53,9 +51,10 @@ export function blankDraft(round: Round, stop: Stop<Gauge>, remembered?: Units):
   const { instrument, lastReading } = stop;
   // Heads come from files. Nobody reads one off a gauge.
   const isOffered = (unit?: string | null): boolean =>
-    readingUnits(instrument).some((one) => one === unit) && !HEAD_UNITS.some((one) => one === unit);
+    kindOf(instrument).units.some((one) => one === unit) && !HEAD_UNITS.some((one) => one === unit);
   const unit =
-    [remembered?.unit, lastReading?.unit].find(isOffered) ?? usualUnit(instrument, round.units);
+    [remembered?.unit, lastReading?.unit].find(isOffered) ??
+    kindOf(instrument).usualUnit[round.units];
   const temperatureUnit = remembered?.temperatureUnit ?? lastReading?.temperatureUnit ?? "C";
   return { value: "", unit, temperature: "", temperatureUnit, note: "" };
 }
@@ -71,8 +70,8 @@ function isBlank({ value, state, temperature, note }: GaugeDraft): boolean {
 }
 
 /** A sheet's thermal correction is applied only to a raw reading. */
-export function takesTemperature({ kind }: Gauge, { unit, state }: GaugeDraft): boolean {
-  return kind === "vibrating-wire" && !state && (unit === "digits" || unit === "Hz");
+export function takesTemperature(gauge: Gauge, { unit, state }: GaugeDraft): boolean {
+  return !state && (kindOf(gauge).thermometer?.units.includes(unit) ?? false);
 }
 
 /** A review of each instrument that has something typed, in walking order. */

@@ -2,23 +2,21 @@
 
 import { Ellipsis } from "lucide-react";
 import { type ReactElement, useState } from "react";
+import { stampNow } from "@/components/shared/device/clock";
 import { Button } from "@/components/shared/ui/button";
 import { Input, Select } from "@/components/shared/ui/field";
 import { NumberInput } from "@/components/shared/ui/number-input";
-import { type Gauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
+import { type Gauge, kindOf, measuresWater } from "@/lib/monitoring/instruments/instrument";
 import {
   READING_STATES,
-  readingUnits,
   TEMPERATURE_UNITS,
   type TemperatureUnit,
 } from "@/lib/monitoring/instruments/readings/reading";
 import type { Round, Stop } from "@/lib/services/rounds/round";
-import { stampNow } from "@/components/shared/device/clock";
 import { StopHeading } from "../entry/stop-heading";
 import { Derivation } from "./derivation";
 import { type GaugeDraft, type Review, takesTemperature } from "./draft";
 import { describeReading, STATE_WORDS, TEMPERATURE_SIGNS } from "./raw-wording";
-import { measureName } from "./wording";
 
 interface GaugeRowProps {
   round: Round;
@@ -38,7 +36,7 @@ export function GaugeRow(props: GaugeRowProps): ReactElement {
   const [isOpened, setOpened] = useState(false);
   const [isTyping, setTyping] = useState(false);
   const isOpen = isOpened || Boolean(draft.state || draft.note);
-  const measure = measureName(instrument, draft.unit);
+  const measure = kindOf(instrument).readingName(draft.unit);
   const last = lastReading && { text: describeReading(lastReading), time: lastReading.time };
 
   return (
@@ -80,7 +78,7 @@ export function GaugeRow(props: GaugeRowProps): ReactElement {
             value={draft.unit}
             onChange={({ target }) => onChange({ ...draft, unit: target.value })}
           >
-            {readingUnits(instrument).map((unit) => (
+            {kindOf(instrument).units.map((unit) => (
               <option key={unit}>{unit}</option>
             ))}
           </Select>
@@ -133,7 +131,7 @@ function Temperature({ stop, draft, onChange }: GaugeRowProps): ReactElement {
 function Alternatives(props: GaugeRowProps & { onUse: () => void }): ReactElement {
   const { stop, draft, onChange, onUse } = props;
   const { instrument } = stop;
-  const canBeDry = isPiezometer(instrument) || instrument.kind === "river-gauge";
+  const canBeDry = measuresWater(instrument);
   return (
     <div className="col-span-full space-y-2 pb-1.5" onFocus={onUse}>
       <div

@@ -7,13 +7,13 @@ import { Notice } from "@/components/shared/ui/notice";
 import { formatDateTime, formatQuantity } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
 import { GAUGE_SERVICES } from "@/lib/monitoring/feeds/feed";
+import type { RiverGauge } from "@/lib/monitoring/instruments/instrument";
 import type { ListedFeed } from "@/lib/services/feeds/feeds";
-import type { Instrument } from "@/lib/monitoring/instruments/instrument";
 import { FeedButtons } from "./feed-buttons";
 
 interface FeedCardProps {
   site: SiteView;
-  gauge: Extract<Instrument, { kind: "river-gauge" }>;
+  gauge: RiverGauge;
   feed: ListedFeed | undefined;
 }
 

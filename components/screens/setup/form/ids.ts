@@ -18,11 +18,6 @@ export function freeId(parts: readonly { id: string }[], idAt: (count: number) =
   return idAt(count);
 }
 
-/** "river", and then "river-2". */
-export function numbered(stem: string): (count: number) => string {
-  return (count) => (count === 1 ? stem : `${stem}-${count}`);
-}
-
 export function nextSectionId(sections: readonly { id: string }[]): string {
   return freeId(sections, (count) => (count <= 26 ? String.fromCharCode(64 + count) : `S${count}`));
 }

@@ -1,10 +1,11 @@
 /** A piezometer on a section is in a piezometric surface, or is left out with a reason. */
+import { numbered } from "@/lib/common/ids";
 import { ALL_TIME } from "@/lib/common/time";
+import { surroundingsOf, unusedOn } from "@/lib/monitoring/evidence/surroundings";
+import { isPiezometer, type Piezometer } from "@/lib/monitoring/instruments/instrument";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
 import { instrumentsOf, type Section, surfacesInUse } from "@/lib/monitoring/site/section";
-import { isPiezometer, type Piezometer } from "@/lib/monitoring/instruments/instrument";
-import { surroundingsOf, unusedOn } from "@/lib/monitoring/evidence/surroundings";
-import { freeId, numbered } from "./ids";
+import { freeId } from "./ids";
 
 /** A first surface beside a river needs the toe too. */
 export type Membership = { surface: string; toe?: number } | { reason: string };

@@ -5,24 +5,23 @@ import { type FormEvent, type ReactElement, useState } from "react";
 import { Button } from "@/components/shared/ui/button";
 import { Dialog } from "@/components/shared/ui/dialog";
 import { Notice } from "@/components/shared/ui/notice";
-import { sectionOf } from "@/lib/monitoring/site/placement";
-import type { Section } from "@/lib/monitoring/site/section";
 import {
   type Instrument,
   type InstrumentKind,
   isPiezometer,
-  KIND_NAMES,
+  KINDS,
 } from "@/lib/monitoring/instruments/instrument";
+import { sectionOf } from "@/lib/monitoring/site/placement";
+import type { Section } from "@/lib/monitoring/site/section";
 import { ChoiceField, Row, TextField } from "../form/fields";
+import { type Membership, sectionsWith } from "../form/piezometers";
 import { placeName } from "../form/problems";
 import { RefusalNotice } from "../form/refusal";
 import { useSite } from "../form/site-context";
 import { at } from "../form/slot";
 import { useDraft } from "../form/use-draft";
 import { LEAVE_QUESTION, useLeaveWarning } from "../form/use-leave-warning";
-import { type Membership, sectionsWith } from "../form/piezometers";
-import { CalibrationFields } from "./calibration-fields";
-import { KindFields } from "./kind-fields";
+import { CalibrationFields, KindFields } from "./kind-fields";
 import { changedKind, lostSettings, usualId } from "./kinds";
 import { MembershipFields, membershipIn } from "./membership-fields";
 import { QualityFields } from "./quality-fields";
@@ -109,7 +108,9 @@ export function InstrumentDialog(props: InstrumentDialogProps): ReactElement {
           <ChoiceField
             slot={{ ...at(slot, "kind"), set: changeKind }}
             label="Kind"
-            options={KIND_NAMES}
+            options={Object.fromEntries(
+              Object.entries(KINDS).map(([kind, { name }]) => [kind, name]),
+            )}
           />
           {isNew && (
             <TextField

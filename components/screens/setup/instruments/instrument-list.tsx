@@ -10,9 +10,15 @@ import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { EmptyState } from "@/components/shared/ui/empty-state";
 import { Item, ItemList } from "@/components/shared/ui/item-list";
-import { unitOf } from "@/lib/common/units";
 import { formatPlain } from "@/lib/common/format";
-import { type Instrument, isPiezometer, KIND_NAMES } from "@/lib/monitoring/instruments/instrument";
+import { unitOf } from "@/lib/common/units";
+import {
+  type Instrument,
+  isPiezometer,
+  isRiverGauge,
+  KINDS,
+  usualKind,
+} from "@/lib/monitoring/instruments/instrument";
 import type { InstrumentStatus } from "@/lib/services/status/status";
 import { RefusalNotice } from "../form/refusal";
 import { useSite } from "../form/site-context";
@@ -23,11 +29,11 @@ function factsOf(instrument: Instrument, unit: string): string[] {
   const { kind, section, station } = instrument;
   const length = (name: string, value: number): string => `${name} ${formatPlain(value)} ${unit}`;
   return [
-    KIND_NAMES[kind],
+    KINDS[kind].name,
     section && `section ${section}`,
     station !== undefined && length("station", station),
     isPiezometer(instrument) && length("tip", instrument.tipElevation),
-    "datum" in instrument && length("datum", instrument.datum),
+    isRiverGauge(instrument) && length("datum", instrument.datum),
   ].filter((fact) => typeof fact === "string");
 }
 
@@ -61,7 +67,7 @@ export function InstrumentList({ statuses }: { statuses: InstrumentStatus[] }): 
 
   function add(): void {
     const last = document.instruments.at(-1);
-    const kind = last && isPiezometer(last) ? last.kind : "pneumatic";
+    const kind = last && isPiezometer(last) ? last.kind : usualKind("pore-pressure");
     const section = last?.section ?? document.sections.at(0)?.id;
     setEdit({ instrument: newInstrument(kind, instruments, section), isNew: true });
   }

@@ -3,43 +3,21 @@ import type { z } from "zod";
 import {
   type Instrument,
   type InstrumentKind,
-  instrumentSchema,
+  kindOf,
+  KINDS,
 } from "@/lib/monitoring/instruments/instrument";
+import { freeId } from "../form/ids";
 import { BLANK } from "../form/slot";
-import { freeId, numbered } from "../form/ids";
-
-const counted = (stem: string) => (count: number) => `${stem}${count}`;
-
-const USUAL_IDS: Partial<Record<InstrumentKind, (count: number) => string>> = {
-  "river-gauge": numbered("river"),
-  "rain-gauge": numbered("rain"),
-  barometer: numbered("baro"),
-  "slope-indicator": counted("SI"),
-};
 
 export function usualId(kind: InstrumentKind, others: readonly Instrument[]): string {
-  return freeId(others, USUAL_IDS[kind] ?? counted("P"));
+  return freeId(others, KINDS[kind].usualId);
 }
-
-function shapeOf(kind: InstrumentKind): Record<string, z.ZodType> {
-  const shapes = instrumentSchema.options.map(({ shape }) => shape);
-  return shapes.find((shape) => shape.kind.safeParse(kind).success) ?? {};
-}
-
-/** Kinds in one group share a form of calibration. */
-const SAME_CALIBRATIONS: InstrumentKind[][] = [
-  ["pneumatic", "pressure-logger"],
-  ["standpipe", "casagrande"],
-];
 
 /** Keeps every setting that the kind has too. Numbers that it needs start blank. */
 function asKind(kind: InstrumentKind, draft: Pick<Instrument, "id" | "kind">): Instrument {
   const given = new Map<string, unknown>(Object.entries({ ...draft, kind }));
-  const isAlike = SAME_CALIBRATIONS.some(
-    (group) => group.includes(kind) && group.includes(draft.kind),
-  );
-  if (kind !== draft.kind && !isAlike) given.delete("calibrations");
-  const fields = Object.entries(shapeOf(kind)).flatMap(([key, schema]) => {
+  if (kindOf({ kind }).calibration !== kindOf(draft).calibration) given.delete("calibrations");
+  const fields = Object.entries<z.ZodType>(KINDS[kind].schema.shape).flatMap(([key, schema]) => {
     const absent = schema.safeParse(undefined);
     const value = given.get(key) ?? (absent.success ? absent.data : BLANK);
     // A station that was left blank for a piezometer is no fault in a barometer.

@@ -4,12 +4,12 @@ import type { ReactElement } from "react";
 import { formatDuration, formatPlain } from "@/lib/common/format";
 import { fromSi, unitOf } from "@/lib/common/units";
 import {
+  checksOf,
   type Gauge,
   type Instrument,
   isGauge,
   levelQuantity,
 } from "@/lib/monitoring/instruments/instrument";
-import { checksOf } from "@/lib/monitoring/instruments/readings/quality";
 import { staleAfter } from "@/lib/monitoring/instruments/service";
 import { NumberField, Row, TextField } from "../form/fields";
 import { Disclosure, ListField } from "../form/groups";

@@ -1,5 +1,6 @@
 /** How a rule that is being edited starts, and changes what it watches. */
-import { freeId, numbered } from "@/components/screens/setup/form/ids";
+import { freeId } from "@/components/screens/setup/form/ids";
+import { numbered } from "@/lib/common/ids";
 import { canWatch } from "@/lib/monitoring/site/consistency";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
 import {

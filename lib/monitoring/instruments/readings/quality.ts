@@ -1,6 +1,6 @@
 /** Checks that mark a reading as suspect. They never remove it: a real spike must still alert. */
+import { z } from "zod";
 import { DAY, HOUR } from "@/lib/common/time";
-import type { Checks, Gauge } from "../instrument";
 import type { Flag } from "./reading";
 
 export interface TimedLevel {
@@ -8,21 +8,22 @@ export interface TimedLevel {
   level: number;
 }
 
-/** In SI. They are wide, since only the engineer knows what is usual for an instrument. */
-const WATER_DEFAULTS: Checks = { spike: 1, ratePerDay: 3, flatHours: 168 };
-const DEFAULTS: Partial<Record<Gauge["kind"], Checks>> = {
-  "rain-gauge": {},
-  barometer: { spike: 3, flatHours: 48 },
-};
+const limit = z.number().min(-1e7).max(1e7);
+
+/** Limits on an instrument's level, past which a reading is suspect. */
+export const checksSchema = z.strictObject({
+  minimum: limit.optional(),
+  maximum: limit.optional(),
+  spike: limit.positive().optional(),
+  ratePerDay: limit.positive().optional(),
+  flatHours: z.number().positive().max(8760).optional(),
+});
+export type Checks = z.infer<typeof checksSchema>;
 
 /** A flat line needs this many equal readings, or a steady weekly round would be one. */
 export const FLAT_READINGS = 24;
 /** Readings further apart than this say nothing about each other. */
 const NEIGHBOURHOOD = 31 * DAY;
-
-export function checksOf(gauge: Gauge): Checks {
-  return { ...(DEFAULTS[gauge.kind] ?? WATER_DEFAULTS), ...gauge.checks };
-}
 
 /** The flags of each level in a series of usable readings, which is in order of time. */
 export function suspectFlags(series: readonly TimedLevel[], checks: Checks): Flag[][] {

@@ -1,6 +1,5 @@
 import { keySchema } from "@/lib/common/schemas";
-import { LENGTH_UNITS, PRESSURE_UNITS, type UnitSystem } from "@/lib/common/units";
-import type { Gauge } from "../instrument";
+import { isLengthUnit, isPressureUnit, KILOPASCALS_IN, METRES_IN } from "@/lib/common/units";
 
 export const READING_STATES = ["dry", "frozen", "submerged", "no-reading"] as const;
 export type ReadingState = (typeof READING_STATES)[number];
@@ -60,22 +59,35 @@ export function isSuspect(flags: readonly string[]): boolean {
 /** For files that already hold a piezometer's total head, or its height of water above the tip. */
 export const HEAD_UNITS = ["m-elevation", "ft-elevation", "m-head", "ft-head"] as const;
 
-const PIEZOMETER_UNITS = [...PRESSURE_UNITS, ...LENGTH_UNITS, ...HEAD_UNITS];
+export type Measured = RawReading & { value: number; unit: string };
 
-/** The units that a gauge can be read in. */
-export function readingUnits({ kind }: Pick<Gauge, "kind">): readonly string[] {
-  if (kind === "rain-gauge" || kind === "river-gauge") return LENGTH_UNITS;
-  if (kind === "barometer") return [...PRESSURE_UNITS, ...LENGTH_UNITS];
-  return kind === "vibrating-wire" ? ["digits", "Hz", ...PIEZOMETER_UNITS] : PIEZOMETER_UNITS;
+export function isMeasured(reading: RawReading): reading is Measured {
+  return reading.value != null && reading.unit != null;
 }
 
-/** The unit that a form offers first. */
-export function usualUnit({ kind }: Pick<Gauge, "kind">, units: UnitSystem): string {
-  const metric = units === "si";
-  if (kind === "vibrating-wire") return "digits";
-  if (kind === "rain-gauge") return metric ? "mm" : "in";
-  if (kind === "river-gauge" || kind === "standpipe" || kind === "casagrande") {
-    return metric ? "m" : "ft";
-  }
-  return metric ? "kPa" : "psi";
+export interface Conditions {
+  /** kN/m³. */
+  waterUnitWeight: number;
+  /** The instrument's barometer at the reading's time, in kPa, if it has a usable reading. */
+  airPressure?: number;
+}
+
+export function unusable(flag: Flag): Derived {
+  return { level: null, flags: [flag] };
+}
+
+/** Holds out a result whose value is beyond what nature allows. */
+export function ifPossible(value: number, [least, most]: number[], result: Derived): Derived {
+  return value >= least && value <= most ? result : unusable("impossible");
+}
+
+/** A unit of the wrong kind gives NaN, which no range allows. */
+export function metres(value: number, unit: string): number {
+  return isLengthUnit(unit) ? value * METRES_IN[unit] : NaN;
+}
+
+/** A length is a column of water. */
+export function kilopascals({ value, unit }: Measured, { waterUnitWeight }: Conditions): number {
+  if (isPressureUnit(unit)) return value * KILOPASCALS_IN[unit];
+  return metres(value, unit) * waterUnitWeight;
 }

@@ -1,8 +1,12 @@
 /** Where new things start: plausible places to drag from. A soil's strength is never guessed. */
 import { greatest } from "d3-array";
-import { BLANK } from "@/components/screens/setup/form/slot";
-import { freeId, numbered } from "@/components/screens/setup/form/ids";
+import { freeId } from "@/components/screens/setup/form/ids";
 import { nextSurfaceId } from "@/components/screens/setup/form/piezometers";
+import { BLANK } from "@/components/screens/setup/form/slot";
+import { asLine, elevationAt, interpolate } from "@/lib/analysis/stability/model/line";
+import type { Line, Point, Surface } from "@/lib/analysis/stability/model/model";
+import { numbered } from "@/lib/common/ids";
+import { isPiezometer, isRiverGauge } from "@/lib/monitoring/instruments/instrument";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
 import {
   instrumentsOf,
@@ -11,9 +15,6 @@ import {
   type Section,
   type SectionLayer,
 } from "@/lib/monitoring/site/section";
-import { isPiezometer } from "@/lib/monitoring/instruments/instrument";
-import { asLine, elevationAt, interpolate } from "@/lib/analysis/stability/model/line";
-import type { Line, Point, Surface } from "@/lib/analysis/stability/model/model";
 import { isDrawable, soundPoints, tidy } from "./sketch";
 
 export const SURFACE_KINDS = {
@@ -165,7 +166,7 @@ export function newPiezometricSurface(
 
 /** It takes up the instruments that are already there, where there is no doubt which are meant. */
 export function newSection(site: SiteDocument, id: string): Section {
-  const gauges = site.instruments.filter(({ kind }) => kind === "river-gauge");
+  const gauges = site.instruments.filter(isRiverGauge);
   const surface = newPiezometricSurface(site, { id, piezometricSurfaces: [] });
   return {
     id,

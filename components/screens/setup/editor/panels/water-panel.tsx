@@ -3,17 +3,27 @@
 import { Plus } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { ChoiceField, QuantityField, Row, TextField } from "@/components/screens/setup/form/fields";
+import { type Membership, withPiezometer } from "@/components/screens/setup/form/piezometers";
 import { PointsField } from "@/components/screens/setup/form/points-field";
 import { useSite } from "@/components/screens/setup/form/site-context";
 import { at, errorOf, orEmpty, type Slot } from "@/components/screens/setup/form/slot";
 import { InstrumentDialog } from "@/components/screens/setup/instruments/instrument-dialog";
 import { newInstrument } from "@/components/screens/setup/instruments/kinds";
-import { type Membership, withPiezometer } from "@/components/screens/setup/form/piezometers";
 import { Button } from "@/components/shared/ui/button";
 import { Checkbox } from "@/components/shared/ui/field";
 import { formatPlain } from "@/lib/common/format";
-import { type PiezometricSurface, type Section, surfacesInUse } from "@/lib/monitoring/site/section";
-import { type Instrument, type InstrumentKind, isPiezometer } from "@/lib/monitoring/instruments/instrument";
+import {
+  type Instrument,
+  type InstrumentKind,
+  isPiezometer,
+  isRiverGauge,
+  usualKind,
+} from "@/lib/monitoring/instruments/instrument";
+import {
+  type PiezometricSurface,
+  type Section,
+  surfacesInUse,
+} from "@/lib/monitoring/site/section";
 import { newPiezometricSurface, startingToe } from "../draft/starts";
 import { Accordion, type PanelProps } from "./accordion";
 import { UnusedPiezometers } from "./unused-piezometers";
@@ -70,13 +80,13 @@ export function WaterPanel({ slot, ...fold }: PanelProps): ReactElement {
   const [adding, setAdding] = useState<Instrument>();
   const section = slot.value;
   const surfaces = at(slot, "piezometricSurfaces");
-  const gauges = site.instruments.filter(({ kind }) => kind === "river-gauge").map(({ id }) => id);
+  const gauges = site.instruments.filter(isRiverGauge).map(({ id }) => id);
   const add = (kind: InstrumentKind): void =>
     setAdding(newInstrument(kind, site.instruments, section.id));
 
   /** A new instrument joins the draft at once. */
   function adopt({ id, kind }: Instrument, membership?: Membership): void {
-    if (kind === "river-gauge") return slot.set(withGauge(section, id));
+    if (isRiverGauge({ kind })) return slot.set(withGauge(section, id));
     if (!membership) return;
     const next = withPiezometer(section, id, membership);
     slot.set(next);
@@ -93,11 +103,13 @@ export function WaterPanel({ slot, ...fold }: PanelProps): ReactElement {
       <div className="flex flex-wrap gap-2">
         <Button
           size="sm"
-          onClick={() => add(site.instruments.findLast(isPiezometer)?.kind ?? "pneumatic")}
+          onClick={() =>
+            add(site.instruments.findLast(isPiezometer)?.kind ?? usualKind("pore-pressure"))
+          }
         >
           <Plus aria-hidden /> New piezometer
         </Button>
-        <Button size="sm" onClick={() => add("river-gauge")}>
+        <Button size="sm" onClick={() => add(usualKind("river"))}>
           <Plus aria-hidden /> New river gauge
         </Button>
       </div>

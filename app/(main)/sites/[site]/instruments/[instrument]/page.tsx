@@ -2,17 +2,17 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
 import { CasingView } from "@/components/screens/instrument/casing/casing-view";
-import { instrumentHref } from "@/components/shared/site/links";
-import { visitSite, visitStatus } from "@/components/shared/frame/visit";
 import { GaugeView } from "@/components/screens/instrument/gauge/gauge-view";
 import { InstrumentMarks } from "@/components/screens/instrument/instrument-table";
+import { visitSite, visitStatus } from "@/components/shared/frame/visit";
 import { periodOf } from "@/components/shared/period/period";
 import { type PageProps, queryOf, searchOf } from "@/components/shared/period/query";
+import { instrumentHref } from "@/components/shared/site/links";
 import { Badge } from "@/components/shared/ui/badge";
 import { PageHeader } from "@/components/shared/ui/page-header";
 import { Tabs } from "@/components/shared/ui/tabs";
 import { asVisitor } from "@/lib/entry/http/page";
-import { KIND_NAMES } from "@/lib/monitoring/instruments/instrument";
+import { isCasing, KINDS } from "@/lib/monitoring/instruments/instrument";
 import { getRecordSpan } from "@/lib/services/reports/coverage";
 
 type Props = PageProps<"site" | "instrument">;
@@ -41,7 +41,7 @@ export default async function InstrumentPage(props: Props): Promise<ReactElement
   }));
   const badges = (
     <>
-      <Badge>{KIND_NAMES[instrument.kind]}</Badge>
+      <Badge>{KINDS[instrument.kind].name}</Badge>
       <InstrumentMarks status={status} />
     </>
   );
@@ -55,7 +55,7 @@ export default async function InstrumentPage(props: Props): Promise<ReactElement
         />
         {neighbours.length > 1 && <Tabs label="Instruments" look="segmented" tabs={neighbours} />}
       </div>
-      {instrument.kind === "slope-indicator" ? (
+      {isCasing(instrument) ? (
         <CasingView {...{ site, instrument, status, period, query }} />
       ) : (
         <GaugeView gauge={instrument} {...{ site, status, period, query }} />

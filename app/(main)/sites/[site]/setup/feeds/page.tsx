@@ -7,15 +7,16 @@ import type { PageProps } from "@/components/shared/period/query";
 import { LinkButton } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { EmptyState } from "@/components/shared/ui/empty-state";
-import { listFeeds } from "@/lib/services/feeds/feeds";
 import { asVisitor } from "@/lib/entry/http/page";
+import { isRiverGauge } from "@/lib/monitoring/instruments/instrument";
+import { listFeeds } from "@/lib/services/feeds/feeds";
 
 export const metadata: Metadata = { title: "Feeds" };
 
 export default async function FeedsPage({ params }: PageProps<"site">): Promise<ReactElement> {
   const site = await visitSite((await params).site);
   const feeds = await asVisitor((actor) => listFeeds(actor, site.id));
-  const gauges = site.instruments.filter((instrument) => instrument.kind === "river-gauge");
+  const gauges = site.instruments.filter(isRiverGauge);
   if (gauges.length === 0) {
     const action = (
       <LinkButton href={`/sites/${site.id}/setup/instruments`}>Instruments</LinkButton>
