@@ -1,19 +1,19 @@
 /** Each study of the Studies page, for both of St. Vital's mechanisms, on two simulated years. */
 import type { Subject } from "@/components/screens/studies/work/subject";
 import { TASKS } from "@/components/screens/studies/work/tasks";
+import { ENGINE_VERSION, WATER_UNIT_WEIGHT } from "@/lib/analysis/stability";
+import { CHART_NAMES } from "@/lib/analysis/studies/kinds/chart";
+import { usualSpreads } from "@/lib/analysis/studies/parameters";
 import { DAY } from "@/lib/common/time";
 import { buildModel } from "@/lib/monitoring/site/model";
-import { waterOf } from "@/lib/monitoring/site/water";
 import type { Mechanism } from "@/lib/monitoring/site/section";
+import { waterOf } from "@/lib/monitoring/site/water";
 import {
   PNEUMATIC_PIEZOMETERS,
   simulateReadings,
   STANDPIPES,
 } from "@/lib/services/example/simulation";
 import { ST_VITAL, ST_VITAL_SECTION } from "@/lib/services/example/st-vital";
-import { ENGINE_VERSION, WATER_UNIT_WEIGHT } from "@/lib/analysis/stability";
-import { CHART_NAMES } from "@/lib/analysis/studies/hand/charts";
-import { usualSpreads } from "@/lib/analysis/studies/uncertainty/parameters";
 import { printFigure } from "./support/figure";
 
 /** Just before the river is let down for the winter. */

@@ -1,22 +1,22 @@
 /** Each study command: its options, its call into lib/analysis/studies, and its tables for a terminal. */
 import type { Option } from "commander";
+import type { Model } from "@/lib/analysis/stability";
+import { type Finding, solveOrRefuse } from "@/lib/analysis/studies/evaluate";
+import { backAnalyse, strengthLine } from "@/lib/analysis/studies/kinds/back-analysis";
+import { classicalChart } from "@/lib/analysis/studies/kinds/chart";
+import { drain } from "@/lib/analysis/studies/kinds/drain";
+import { drawdown } from "@/lib/analysis/studies/kinds/drawdown";
+import { fitSurface } from "@/lib/analysis/studies/kinds/fit-surface";
+import { flatten } from "@/lib/analysis/studies/kinds/flatten";
+import { handChecks, simpleSlopeOf } from "@/lib/analysis/studies/kinds/hand-checks";
+import { probability } from "@/lib/analysis/studies/kinds/probability";
+import { compareRemedies, REMEDY_KINDS } from "@/lib/analysis/studies/kinds/remedies";
+import { sensitivity, tornado, yieldCoefficient } from "@/lib/analysis/studies/kinds/sensitivity";
+import { spreading } from "@/lib/analysis/studies/kinds/spreading";
+import { triggerRise } from "@/lib/analysis/studies/kinds/trigger";
+import { bench, berm } from "@/lib/analysis/studies/remedies/steps";
 import { formatFactor, formatNumber } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
-import type { Model } from "@/lib/analysis/stability";
-import { backAnalyse, strengthLine } from "@/lib/analysis/studies/back-analysis";
-import { drawdown } from "@/lib/analysis/studies/drawdown";
-import { type Finding, solveOrRefuse } from "@/lib/analysis/studies/evaluate";
-import { fitSurface } from "@/lib/analysis/studies/fit-surface";
-import { classicalChart } from "@/lib/analysis/studies/hand/charts";
-import { handChecks, simpleSlopeOf } from "@/lib/analysis/studies/hand/checks";
-import { compareRemedies, REMEDY_KINDS } from "@/lib/analysis/studies/remedies/compare";
-import { drain } from "@/lib/analysis/studies/remedies/drain";
-import { flatten } from "@/lib/analysis/studies/remedies/flatten";
-import { spreading } from "@/lib/analysis/studies/remedies/spreading";
-import { bench, berm } from "@/lib/analysis/studies/remedies/steps";
-import { triggerRise } from "@/lib/analysis/studies/triggers";
-import { probability } from "@/lib/analysis/studies/uncertainty/probability";
-import { sensitivity, tornado, yieldCoefficient } from "@/lib/analysis/studies/uncertainty/sensitivity";
 import { layersOf, OPTIONS, remedyOptions, spreadsOf, type StudyFlags } from "./study-flags";
 import { table } from "./table";
 

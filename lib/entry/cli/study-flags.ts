@@ -1,16 +1,16 @@
 /** The options of the study commands, and what they mean for a model. */
 import { InvalidArgumentError, Option } from "commander";
-import { parseDecimal } from "@/lib/common/decimal";
 import type { Model, Point } from "@/lib/analysis/stability";
-import { CHART_NAMES, type ChartName } from "@/lib/analysis/studies/hand/charts";
+import { CHART_NAMES, type ChartName } from "@/lib/analysis/studies/kinds/chart";
 import { findLayer } from "@/lib/analysis/studies/layers";
-import type { RemedyOptions } from "@/lib/analysis/studies/remedies/works";
 import {
   PARAMETER_NAMES,
   type ParameterName,
   type Spread,
   usualSpreads,
-} from "@/lib/analysis/studies/uncertainty/parameters";
+} from "@/lib/analysis/studies/parameters";
+import type { RemedyOptions } from "@/lib/analysis/studies/remedies/works";
+import { parseDecimal } from "@/lib/common/decimal";
 
 export interface StudyFlags {
   target: number;

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import type { Line, Model } from "@/lib/analysis/stability";
 import { elevationAt, mirrorLine } from "@/lib/analysis/stability/model/line";
-import { backAnalyse, strengthLine } from "@/lib/analysis/studies/back-analysis";
 import { solveOrRefuse } from "@/lib/analysis/studies/evaluate";
-import { fitSurface } from "@/lib/analysis/studies/fit-surface";
+import { backAnalyse, strengthLine } from "@/lib/analysis/studies/kinds/back-analysis";
+import { fitSurface } from "@/lib/analysis/studies/kinds/fit-surface";
 import { changeLayers, findLayer } from "@/lib/analysis/studies/layers";
 import { factor, LAYERED, mirrored, off, stVital } from "./banks";
 

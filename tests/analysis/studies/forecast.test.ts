@@ -1,7 +1,7 @@
 import { randomLcg, randomNormal } from "d3-random";
 import { expect, test } from "vitest";
-import { DAY } from "@/lib/common/time";
 import { forecast, type ForecastOptions } from "@/lib/analysis/studies/forecast/forecast";
+import { DAY } from "@/lib/common/time";
 import { factor, stVital } from "./banks";
 
 const DAYS = 300;

@@ -1,8 +1,6 @@
 /** The worked examples are a textbook's, on the stability of slopes, unless a source is named. */
 import { describe, expect, test } from "vitest";
 import { atan } from "@/lib/analysis/studies/angles";
-import { bishopMorgenstern, classicalChart, cohesionNumber } from "@/lib/analysis/studies/hand/charts";
-import { handChecks } from "@/lib/analysis/studies/hand/checks";
 import {
   allowableHeight,
   culmann,
@@ -10,9 +8,19 @@ import {
   infiniteSlope,
   partialFactors,
 } from "@/lib/analysis/studies/hand/closed-forms";
-import { frictionCircle, growingStrengthNumber, logSpiral } from "@/lib/analysis/studies/hand/rotation";
+import {
+  frictionCircle,
+  growingStrengthNumber,
+  logSpiral,
+} from "@/lib/analysis/studies/hand/rotation";
 import { simpleModel } from "@/lib/analysis/studies/hand/simple-slope";
-import { flatten } from "@/lib/analysis/studies/remedies/flatten";
+import {
+  bishopMorgenstern,
+  classicalChart,
+  cohesionNumber,
+} from "@/lib/analysis/studies/kinds/chart";
+import { flatten } from "@/lib/analysis/studies/kinds/flatten";
+import { handChecks } from "@/lib/analysis/studies/kinds/hand-checks";
 import { factor, HENNES, mirrored, off } from "./banks";
 
 const CLOSED_FORM = 0.005;

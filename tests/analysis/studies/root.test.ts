@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Trials } from "@/lib/analysis/studies/evaluate";
 import { changeLayers } from "@/lib/analysis/studies/layers";
-import { minimise } from "@/lib/analysis/studies/minimise";
+import { minimise } from "@/lib/analysis/studies/pattern-search";
 import { evenly, findRoot, widening } from "@/lib/analysis/studies/root";
 import { stVital } from "./banks";
 

@@ -1,11 +1,11 @@
 import { cumulativeStdNormalProbability } from "simple-statistics";
 import { expect, test } from "vitest";
 import type { Model } from "@/lib/analysis/stability";
-import { backAnalyse } from "@/lib/analysis/studies/back-analysis";
+import { backAnalyse } from "@/lib/analysis/studies/kinds/back-analysis";
+import { probability } from "@/lib/analysis/studies/kinds/probability";
+import { sensitivity, tornado, yieldCoefficient } from "@/lib/analysis/studies/kinds/sensitivity";
 import { changeLayers } from "@/lib/analysis/studies/layers";
-import { parameterOf, usualSpreads } from "@/lib/analysis/studies/uncertainty/parameters";
-import { probability } from "@/lib/analysis/studies/uncertainty/probability";
-import { sensitivity, tornado, yieldCoefficient } from "@/lib/analysis/studies/uncertainty/sensitivity";
+import { parameterOf, usualSpreads } from "@/lib/analysis/studies/parameters";
 import { factor, HENNES, LAYERED, off, slope, stVital } from "./banks";
 
 const FRICTION = [{ name: "friction-angle", standardDeviation: 1.5 }] as const;

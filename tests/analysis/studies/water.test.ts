@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import type { Model } from "@/lib/analysis/stability";
 import { elevationAt } from "@/lib/analysis/stability/model/line";
-import { drawdown } from "@/lib/analysis/studies/drawdown";
+import { drawdown } from "@/lib/analysis/studies/kinds/drawdown";
+import { factorContours, triggerRise, triggerRises } from "@/lib/analysis/studies/kinds/trigger";
 import { evenly } from "@/lib/analysis/studies/root";
-import { factorContours, triggerRise, triggerRises } from "@/lib/analysis/studies/triggers";
 import { WINTER } from "../../support/bank";
 import { factor, HENNES, mirrored, off, slope, stVital } from "./banks";
 

@@ -1,10 +1,13 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { handlesOf } from "@/components/screens/setup/editor/drawing/handles";
-import { sketchOf } from "@/components/screens/setup/editor/draft/sketch";
 import { type Focus, focusOf } from "@/components/screens/setup/editor/draft/focus";
-import { endGesture, record, redo, startHistory, undo } from "@/components/screens/setup/editor/draft/history";
-import { liveHeads, usableHeads, waterDoubts, waterGaps } from "@/components/screens/setup/editor/live/heads";
-import { Lane } from "@/components/screens/setup/editor/live/lane";
+import {
+  endGesture,
+  record,
+  redo,
+  startHistory,
+  undo,
+} from "@/components/screens/setup/editor/draft/history";
+import { sketchOf } from "@/components/screens/setup/editor/draft/sketch";
 import {
   newSection,
   startingToe,
@@ -13,14 +16,22 @@ import {
   withGround,
   withSurfaceKind,
 } from "@/components/screens/setup/editor/draft/starts";
-import { buildModel } from "@/lib/monitoring/site/model";
-import { waterOf } from "@/lib/monitoring/site/water";
-import { parseSiteDocument } from "@/lib/monitoring/site/document";
-import type { Section } from "@/lib/monitoring/site/section";
-import type { Input } from "@/lib/monitoring/evidence/evidence";
-import type { InstrumentStatus } from "@/lib/services/status/status";
+import { handlesOf } from "@/components/screens/setup/editor/drawing/handles";
+import { Lane } from "@/components/screens/setup/editor/live/analysis-queue";
+import {
+  liveHeads,
+  usableHeads,
+  waterDoubts,
+  waterGaps,
+} from "@/components/screens/setup/editor/live/heads";
 import { analyze, type Line, type Point } from "@/lib/analysis/stability";
 import { mirrorLine } from "@/lib/analysis/stability/model/line";
+import type { Input } from "@/lib/monitoring/evidence/evidence";
+import { parseSiteDocument } from "@/lib/monitoring/site/document";
+import { buildModel } from "@/lib/monitoring/site/model";
+import type { Section } from "@/lib/monitoring/site/section";
+import { waterOf } from "@/lib/monitoring/site/water";
+import type { InstrumentStatus } from "@/lib/services/status/status";
 import { BANK, WINTER } from "../../support/bank";
 
 const site = parseSiteDocument(BANK);

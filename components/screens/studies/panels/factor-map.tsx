@@ -9,7 +9,7 @@ import { provenanceOf } from "@/components/shared/site/wording";
 import { Input } from "@/components/shared/ui/field";
 import { STATUS_WORDS, statusColor } from "@/components/shared/ui/status";
 import type { Point } from "@/lib/analysis/stability";
-import type { FactorContour } from "@/lib/analysis/studies/triggers";
+import type { FactorContour } from "@/lib/analysis/studies/kinds/trigger";
 import { factorText, listText, targetText } from "@/lib/analysis/studies/wording";
 import { parseDecimal } from "@/lib/common/decimal";
 import { formatDate, formatPlain } from "@/lib/common/format";

@@ -6,14 +6,14 @@ import { provenanceOf } from "@/components/shared/site/wording";
 import { Select } from "@/components/shared/ui/field";
 import { NumberInput } from "@/components/shared/ui/number-input";
 import type { Model } from "@/lib/analysis/stability";
+import { type Probability, SAMPLES } from "@/lib/analysis/studies/kinds/probability";
 import { soilsOf } from "@/lib/analysis/studies/layers";
 import {
   type ParameterChoice,
   parameterLabel,
   parameterOf,
   usualSpreads,
-} from "@/lib/analysis/studies/uncertainty/parameters";
-import { type Probability, SAMPLES } from "@/lib/analysis/studies/uncertainty/probability";
+} from "@/lib/analysis/studies/parameters";
 import { linesInUse } from "@/lib/analysis/studies/water";
 import { formatPlain } from "@/lib/common/format";
 import { FactorCurve, TWO_FIGURES } from "../parts/figures";

@@ -1,6 +1,6 @@
 /** A section with a study's result taken into it. */
+import type { Strength } from "@/lib/analysis/studies/kinds/back-analysis";
 import type { Mechanism, Section } from "@/lib/monitoring/site/section";
-import type { Strength } from "@/lib/analysis/studies/back-analysis";
 
 /** Changes the strength that the mechanism uses in some layers, and leaves their other one alone. */
 export function withStrength(

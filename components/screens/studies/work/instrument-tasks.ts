@@ -1,19 +1,19 @@
 /** The tasks that move the water through the section's instruments, and not through its model alone. */
 import { extent } from "d3-array";
-import { Refusal } from "@/lib/common/errors";
 import type { Line, Model } from "@/lib/analysis/stability";
 import { factorOf } from "@/lib/analysis/studies/evaluate";
-import { type Forecast, forecast } from "@/lib/analysis/studies/forecast/forecast";
 import type { Reading } from "@/lib/analysis/studies/forecast/heads";
-import type { Progress } from "@/lib/analysis/studies/progress";
-import { evenly } from "@/lib/analysis/studies/root";
+import { type Forecast, forecast } from "@/lib/analysis/studies/forecast/forecast";
 import {
   type FactorContour,
   factorContours,
   type Trigger,
   triggerRises,
-} from "@/lib/analysis/studies/triggers";
+} from "@/lib/analysis/studies/kinds/trigger";
+import type { Progress } from "@/lib/analysis/studies/progress";
+import { evenly } from "@/lib/analysis/studies/root";
 import { depthOf } from "@/lib/analysis/studies/water";
+import { Refusal } from "@/lib/common/errors";
 import { meanHeadOf, modelWith, piezometersOf, type Subject } from "./subject";
 
 interface TriggerSettings {

@@ -1,28 +1,35 @@
 /** Each piece of work that the page gives to its worker: `(subject, settings, progress) => answer`. */
-import { buildModel } from "@/lib/monitoring/site/model";
-import { waterOf } from "@/lib/monitoring/site/water";
 import type { Line, Method, Point, Solution } from "@/lib/analysis/stability";
+import { factorOf, type Finding, solveOrRefuse, unsuited } from "@/lib/analysis/studies/evaluate";
 import {
   backAnalyse,
   type BackAnalysis,
   type BackAnalysisOptions,
   type Strength,
   strengthLine,
-} from "@/lib/analysis/studies/back-analysis";
-import { type Drawdown, drawdown, type DrawdownOptions } from "@/lib/analysis/studies/drawdown";
-import { factorOf, type Finding, solveOrRefuse, unsuited } from "@/lib/analysis/studies/evaluate";
-import { fitSurface, type FittedSurface, type Observations } from "@/lib/analysis/studies/fit-surface";
-import { type Chart, type ChartName, classicalChart } from "@/lib/analysis/studies/hand/charts";
-import { type HandChecks, handChecks, simpleSlopeOf } from "@/lib/analysis/studies/hand/checks";
-import { type Progress, stage } from "@/lib/analysis/studies/progress";
-import { compareRemedies, REMEDY_KINDS } from "@/lib/analysis/studies/remedies/compare";
-import { type Spreading, spreading, type SpreadingOptions } from "@/lib/analysis/studies/remedies/spreading";
-import type { Remedy, RemedyOptions } from "@/lib/analysis/studies/remedies/works";
+} from "@/lib/analysis/studies/kinds/back-analysis";
+import { type Chart, type ChartName, classicalChart } from "@/lib/analysis/studies/kinds/chart";
+import {
+  type Drawdown,
+  drawdown,
+  type DrawdownOptions,
+} from "@/lib/analysis/studies/kinds/drawdown";
+import {
+  fitSurface,
+  type FittedSurface,
+  type Observations,
+} from "@/lib/analysis/studies/kinds/fit-surface";
+import {
+  type HandChecks,
+  handChecks,
+  simpleSlopeOf,
+} from "@/lib/analysis/studies/kinds/hand-checks";
 import {
   type Probability,
   probability,
   type ProbabilityOptions,
-} from "@/lib/analysis/studies/uncertainty/probability";
+} from "@/lib/analysis/studies/kinds/probability";
+import { compareRemedies, REMEDY_KINDS } from "@/lib/analysis/studies/kinds/remedies";
 import {
   type Sensitivity,
   sensitivity,
@@ -31,10 +38,19 @@ import {
   tornado,
   type Yield,
   yieldCoefficient,
-} from "@/lib/analysis/studies/uncertainty/sensitivity";
+} from "@/lib/analysis/studies/kinds/sensitivity";
+import {
+  type Spreading,
+  spreading,
+  type SpreadingOptions,
+} from "@/lib/analysis/studies/kinds/spreading";
+import { type Progress, stage } from "@/lib/analysis/studies/progress";
+import type { Remedy, RemedyOptions } from "@/lib/analysis/studies/remedies/works";
 import { lengthText, listText } from "@/lib/analysis/studies/wording";
-import type { Subject } from "./subject";
+import { buildModel } from "@/lib/monitoring/site/model";
+import { waterOf } from "@/lib/monitoring/site/water";
 import { factorMap, riverForecast, triggers } from "./instrument-tasks";
+import type { Subject } from "./subject";
 
 interface Target {
   target: number;

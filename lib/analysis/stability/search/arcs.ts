@@ -9,7 +9,7 @@ import {
   type Stretch,
 } from "../surfaces/slip";
 import { Chord, deepestAbove } from "./chord";
-import { clamp } from "./minimise";
+import { clamp } from "./descent";
 import type { SearchSpace } from "./space";
 
 /** Flatter arcs than this are planes, and their centres are too far off to compute with. */

@@ -2,8 +2,8 @@ import { BALANCE_BOTH } from "../methods/solve";
 import type { Line, Method } from "../model/model";
 import type { Slip } from "../surfaces/slip";
 import { Arcs, circleAt } from "./arcs";
+import { byFactor, descend, followCrease } from "./descent";
 import { lowestSolvable } from "./lattice";
-import { byFactor, descend, followCrease } from "./minimise";
 import { scan, type Seed, type TryEnds } from "./scan";
 
 import type { SearchSpace } from "./space";

@@ -4,7 +4,7 @@ import { orient } from "../section/section";
 import { beyondCrack } from "../slices/slicer";
 import { circleMasses } from "../surfaces/given";
 import { clipSlip, type Extent } from "../surfaces/slip";
-import { byFactor, clamp, descend } from "./minimise";
+import { byFactor, clamp, descend } from "./descent";
 import type { SearchSpace } from "./space";
 
 /** Centres on each side of the critical one. */

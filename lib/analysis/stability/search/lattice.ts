@@ -4,7 +4,7 @@
  */
 import type { Method } from "../model/model";
 import { circleAt } from "./arcs";
-import { byFactor } from "./minimise";
+import { byFactor } from "./descent";
 import type { Seed } from "./scan";
 import type { SearchSpace } from "./space";
 

@@ -2,7 +2,7 @@ import { elevationAt } from "../model/line";
 import type { Line, Method } from "../model/model";
 import { circleAt } from "./arcs";
 import { distinct, foundCircle, ROUGH_SLICES, type CircleSearch, type Found } from "./circles";
-import { byFactor, descend, type Trial } from "./minimise";
+import { byFactor, descend, type Trial } from "./descent";
 import { pointsAlong, polylineAt, throughCorners, withCorners } from "./polylines";
 import { scan, type TryEnds } from "./scan";
 import type { SearchSpace } from "./space";

@@ -1,7 +1,7 @@
 import { elevationAt } from "../model/line";
 import type { Line, Point } from "../model/model";
 import { followLine, stretchElevation, straightSlip, type Slip } from "../surfaces/slip";
-import { clamp } from "./minimise";
+import { clamp } from "./descent";
 import type { SearchSpace } from "./space";
 
 /** A passive wedge rises at 45° - φ/2, so no toe is steeper than 45°. */

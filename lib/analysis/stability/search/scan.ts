@@ -1,5 +1,5 @@
 import type { Line } from "../model/model";
-import { byFactor, clamp, type Trial } from "./minimise";
+import { byFactor, clamp, type Trial } from "./descent";
 import type { SearchSpace } from "./space";
 import { localEnds, type Stations } from "./stations";
 

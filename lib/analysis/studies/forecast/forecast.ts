@@ -1,12 +1,10 @@
 /** The factor of safety in the days to come, for a river that is planned or forecast. */
 import { extent } from "d3-array";
+import type { Line, Model } from "@/lib/analysis/stability";
 import { Refusal } from "@/lib/common/errors";
 import { DAY } from "@/lib/common/time";
 import { fromSi, type UnitSystem } from "@/lib/common/units";
-import type { Line, Model } from "@/lib/analysis/stability";
 import { factorOf, type Finding, noAnswer } from "../evaluate";
-import { mapWithProgress, type Progress, stage } from "../progress";
-import { factorText, lengthText, listText, targetText } from "../wording";
 import {
   type HeadForecast,
   headForecaster,
@@ -14,6 +12,8 @@ import {
   type Projected,
   type Reading,
 } from "./heads";
+import { mapWithProgress, type Progress, stage } from "../progress";
+import { factorText, lengthText, listText, targetText } from "../wording";
 
 export const LONGEST_FORECAST_DAYS = 60;
 

@@ -1,6 +1,6 @@
 /** The answers that need no search. Angles are in degrees, and the rest in any consistent units. */
 import { mobilised, radians, tan } from "../angles";
-import type { Strength } from "../back-analysis";
+import type { Strength } from "../kinds/back-analysis";
 import { findRoot, widening } from "../root";
 
 export interface Soil extends Strength {

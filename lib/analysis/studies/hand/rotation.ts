@@ -6,7 +6,7 @@
 import { pairs } from "d3-array";
 import type { Line, Point } from "@/lib/analysis/stability";
 import { radians, tan } from "../angles";
-import { minimise } from "../minimise";
+import { minimise } from "../pattern-search";
 import { evenly, findRoot } from "../root";
 import type { StabilityNumber } from "./closed-forms";
 

@@ -6,7 +6,7 @@ import type { Progress } from "../progress";
 import { findRoot, widening } from "../root";
 import { depthOf } from "../water";
 import { factorText, lengthText, targetText, volumeText } from "../wording";
-import { benched, bermed, type Shape, volumeOf } from "./shapes";
+import { benched, bermed, type Shape, volumeOf } from "./earthworks";
 import {
   afterCut,
   afterFill,

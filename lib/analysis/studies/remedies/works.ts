@@ -5,7 +5,7 @@ import { factorOf, type Finding, meets, solveOrRefuse, type Trial } from "../eva
 import { type Direction, type Face, faceOf, orient, riverSideOf } from "../face";
 import { depthOf, drainToGround, linesInUse, wetSurface } from "../water";
 import { factorText, targetText } from "../wording";
-import type { Shape } from "./shapes";
+import type { Shape } from "./earthworks";
 
 export interface RemedyOptions {
   target: number;

@@ -1,12 +1,14 @@
 import { useEffect, useState } from "react";
 import type { Model } from "@/lib/analysis/stability";
-import { type Answer, Lane } from "./lane";
+import { type Answer, Lane } from "./analysis-queue";
 
 /** Enough that undoing a few steps needs no new search. */
 const ANSWERS_KEPT = 100;
 
 function startEngine(): Worker {
-  return new Worker(new URL("./engine.worker.ts", import.meta.url), { type: "module" });
+  return new Worker(new URL("../../../../shared/workers/engine.worker.ts", import.meta.url), {
+    type: "module",
+  });
 }
 
 function useLane(questions: readonly string[]): ReadonlyMap<string, Answer> {

@@ -1,13 +1,13 @@
-import type { DrawnSurface, Scene } from "@/components/shared/section/scene";
 import { useSite } from "@/components/screens/setup/form/site-context";
+import type { DrawnSurface, Scene } from "@/components/shared/section/scene";
 import { unitOf } from "@/lib/common/units";
 import { buildModel } from "@/lib/monitoring/site/model";
-import { waterOf } from "@/lib/monitoring/site/water";
 import type { Section } from "@/lib/monitoring/site/section";
+import { waterOf } from "@/lib/monitoring/site/water";
 import { factorRules, factorStatus, type Status } from "@/lib/monitoring/status/status";
 import { isSound, sketchOf } from "../draft/sketch";
+import type { Answer } from "./analysis-queue";
 import { type LiveHead, usableHeads, waterDoubts, waterGaps } from "./heads";
-import type { Answer } from "./lane";
 import { useAnswers } from "./use-answers";
 
 export interface LiveFactor {

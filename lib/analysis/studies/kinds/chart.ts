@@ -2,11 +2,11 @@
 import { linearRegression } from "simple-statistics";
 import { atan, mobilised, tan } from "../angles";
 import { factorOf, type Finding } from "../evaluate";
+import { factorFrom } from "../hand/closed-forms";
+import { frictionCircle, growingStrengthNumber, logSpiral, type Profile } from "../hand/rotation";
+import { simpleModel, type SimpleSlope } from "../hand/simple-slope";
 import { mapWithProgress, type Progress } from "../progress";
 import { evenly } from "../root";
-import { factorFrom } from "./closed-forms";
-import { frictionCircle, growingStrengthNumber, logSpiral, type Profile } from "./rotation";
-import { simpleModel, type SimpleSlope } from "./simple-slope";
 
 export const CHART_NAMES = [
   "taylor",

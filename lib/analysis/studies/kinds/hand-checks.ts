@@ -1,17 +1,11 @@
 /** The classical methods on the simple slope that is most like a model, beside the engine. */
 import { max, sum } from "d3-array";
-import { formatFactor } from "@/lib/common/format";
 import { type Model, type Slice, type Solution, WATER_UNIT_WEIGHT } from "@/lib/analysis/stability";
 import { asLine, elevationAt } from "@/lib/analysis/stability/model/line";
+import { formatFactor } from "@/lib/common/format";
 import { atan, mobilised, tan } from "../angles";
 import { factorOf, type Finding, solveOrRefuse } from "../evaluate";
 import { faceOf, orientX } from "../face";
-import { layerName, mainLayer, soilsOf } from "../layers";
-import type { Progress } from "../progress";
-import { flatten } from "../remedies/flatten";
-import { findRoot } from "../root";
-import { factorText, listText } from "../wording";
-import { bishopMorgenstern } from "./charts";
 import {
   allowableHeight,
   culmann,
@@ -20,9 +14,15 @@ import {
   partialFactors,
   type SlopeWater,
   type StabilityNumber,
-} from "./closed-forms";
-import { frictionCircle, logSpiral } from "./rotation";
-import { simpleModel, type SimpleSlope } from "./simple-slope";
+} from "../hand/closed-forms";
+import { frictionCircle, logSpiral } from "../hand/rotation";
+import { simpleModel, type SimpleSlope } from "../hand/simple-slope";
+import { layerName, mainLayer, soilsOf } from "../layers";
+import type { Progress } from "../progress";
+import { findRoot } from "../root";
+import { factorText, listText } from "../wording";
+import { bishopMorgenstern } from "./chart";
+import { flatten } from "./flatten";
 
 export interface HandCheck {
   method: string;

@@ -1,9 +1,9 @@
 import type { Model } from "@/lib/analysis/stability";
 import { noAnswer, Trials } from "../evaluate";
+import { cautions, leftAlone, type Remedy, type RemedyOptions, worksOn } from "../remedies/works";
 import { evenly } from "../root";
 import { linesInUse, ruWarnings, shiftWater } from "../water";
 import { lengthText, targetText } from "../wording";
-import { cautions, leftAlone, type Remedy, type RemedyOptions, worksOn } from "./works";
 
 export interface Drainage extends Remedy {
   lowering: number | null;

@@ -1,11 +1,11 @@
 /** The strength at which a model has a given factor of safety: 1, for a bank that is sliding. */
 import type { Model } from "@/lib/analysis/stability";
-import { type Finding, noAnswer, solve, type Trial, Trials } from "./evaluate";
-import { changeLayers, layerName, layerNames, mainLayer } from "./layers";
-import { mapWithProgress, type Progress } from "./progress";
-import { evenly, widening } from "./root";
-import { depthOf } from "./water";
-import { angleText, factorText, targetText } from "./wording";
+import { type Finding, noAnswer, solve, type Trial, Trials } from "../evaluate";
+import { changeLayers, layerName, layerNames, mainLayer } from "../layers";
+import { mapWithProgress, type Progress } from "../progress";
+import { evenly, widening } from "../root";
+import { depthOf } from "../water";
+import { angleText, factorText, targetText } from "../wording";
 
 export interface BackAnalysisOptions {
   target: number;

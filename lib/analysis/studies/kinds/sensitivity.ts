@@ -1,18 +1,18 @@
 /** How the factor of safety answers to one input at a time. */
+import type { Model } from "@/lib/analysis/stability";
 import { Refusal } from "@/lib/common/errors";
 import { formatFactor, formatNumber, formatPlain } from "@/lib/common/format";
-import type { Model } from "@/lib/analysis/stability";
 import { factorOf, type Finding, meets, noAnswer, solveOrRefuse, Trials } from "../evaluate";
-import { mapWithProgress, type Progress } from "../progress";
-import { evenly, widening } from "../root";
-import { factorText, targetText } from "../wording";
 import {
   type ParameterChoice,
   parameterOf,
   type Spread,
   spreadParameter,
   withinLimits,
-} from "./parameters";
+} from "../parameters";
+import { mapWithProgress, type Progress } from "../progress";
+import { evenly, widening } from "../root";
+import { factorText, targetText } from "../wording";
 
 interface Reading {
   value: number;

@@ -1,8 +1,6 @@
 import type { Model } from "@/lib/analysis/stability";
 import { noAnswer, Trials } from "../evaluate";
-import { widening } from "../root";
-import { lengthText, slopeText, targetText, volumeText } from "../wording";
-import { flattened, steepestRun, volumeOf } from "./shapes";
+import { flattened, steepestRun, volumeOf } from "../remedies/earthworks";
 import {
   afterCut,
   cautions,
@@ -11,7 +9,9 @@ import {
   type Remedy,
   type RemedyOptions,
   worksOn,
-} from "./works";
+} from "../remedies/works";
+import { widening } from "../root";
+import { lengthText, slopeText, targetText, volumeText } from "../wording";
 
 export interface Flattening extends Remedy {
   /** The horizontal run for each unit of rise. */

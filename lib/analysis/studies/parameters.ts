@@ -1,10 +1,10 @@
 /** The inputs of a model that a study can vary, one number each. */
+import type { Layer, Model } from "@/lib/analysis/stability";
 import { Refusal } from "@/lib/common/errors";
 import { fromSi, unitOf, type UnitSystem } from "@/lib/common/units";
-import type { Layer, Model } from "@/lib/analysis/stability";
-import { faceOf, riverSideOf } from "../face";
-import { changeLayers, layerNames, soilsOf } from "../layers";
-import { depthOf, drainToGround, linesInUse, moveRiver, shiftWater } from "../water";
+import { faceOf, riverSideOf } from "./face";
+import { changeLayers, layerNames, soilsOf } from "./layers";
+import { depthOf, drainToGround, linesInUse, moveRiver, shiftWater } from "./water";
 
 export const PARAMETER_NAMES = [
   "friction-angle",

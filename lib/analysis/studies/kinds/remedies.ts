@@ -3,11 +3,11 @@ import { least } from "d3-array";
 import type { Model } from "@/lib/analysis/stability";
 import { type Finding, noAnswer } from "../evaluate";
 import { type Progress, stage } from "../progress";
+import { bench, berm } from "../remedies/steps";
+import type { RemedyOptions } from "../remedies/works";
 import { targetText } from "../wording";
 import { drain } from "./drain";
 import { flatten } from "./flatten";
-import { bench, berm } from "./steps";
-import type { RemedyOptions } from "./works";
 
 export const REMEDY_KINDS = ["bench", "flatten", "berm", "drain"] as const;
 

@@ -1,7 +1,13 @@
 /** The ground after each kind of earthwork, on a face that falls to the right. */
 import { pairs, sum } from "d3-array";
 import type { Line, Point } from "@/lib/analysis/stability";
-import { clipLine, elevationAt, extent, lowerEnvelope, upperEnvelope } from "@/lib/analysis/stability/model/line";
+import {
+  clipLine,
+  elevationAt,
+  extent,
+  lowerEnvelope,
+  upperEnvelope,
+} from "@/lib/analysis/stability/model/line";
 import { type Face, pointAtLevel } from "../face";
 
 export interface Shape {

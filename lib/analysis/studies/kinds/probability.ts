@@ -1,12 +1,12 @@
 /** The probability of failure, by seeded Monte Carlo sampling of inputs that are independent. */
 import { bin, deviation, mean, min } from "d3-array";
 import { randomLcg, randomNormal } from "d3-random";
+import type { Model, Surface } from "@/lib/analysis/stability";
 import { Refusal } from "@/lib/common/errors";
 import { formatNumber, formatPlain } from "@/lib/common/format";
-import type { Model, Surface } from "@/lib/analysis/stability";
 import { factorOf, type Finding, solve, solveOrRefuse } from "../evaluate";
+import { type Spread, spreadParameter, withinLimits } from "../parameters";
 import { mapWithProgress, type Progress, stage } from "../progress";
-import { type Spread, spreadParameter, withinLimits } from "./parameters";
 
 export const SAMPLES = { least: 100, usual: 2000, most: 100_000 } as const;
 

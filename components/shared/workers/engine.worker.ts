@@ -1,5 +1,5 @@
-import { messageOf } from "@/lib/common/errors";
 import { analyze, type Model, type Result } from "@/lib/analysis/stability";
+import { messageOf } from "@/lib/common/errors";
 
 function answer(model: Model): Result {
   try {

@@ -1,13 +1,13 @@
 /** A slip surface through what was seen: the scarp, the shear zones in the casings, and the toe. */
 import { pairs } from "d3-array";
-import { Refusal } from "@/lib/common/errors";
 import type { Line, Model, Point } from "@/lib/analysis/stability";
 import { asLine, elevationAt, interpolate } from "@/lib/analysis/stability/model/line";
-import { tan } from "./angles";
-import { factorOf, type Finding, noAnswer, solve } from "./evaluate";
-import { orient } from "./face";
-import { minimise } from "./minimise";
-import { factorText, lengthText } from "./wording";
+import { Refusal } from "@/lib/common/errors";
+import { tan } from "../angles";
+import { factorOf, type Finding, noAnswer, solve } from "../evaluate";
+import { orient } from "../face";
+import { minimise } from "../pattern-search";
+import { factorText, lengthText } from "../wording";
 
 export interface Observations {
   /** The stations at which the slide meets the ground. */
