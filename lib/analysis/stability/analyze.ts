@@ -1,8 +1,8 @@
-import { failed, REASONS, type Failure } from "./result/failure";
 import { SOLVERS } from "./methods/solve";
 import type { Method, Model, SearchSurface, Surface } from "./model/model";
 import { parseModel } from "./model/parse";
 import { describe, warn } from "./report/solution";
+import { failed, REASONS, type Failure } from "./result/failure";
 import type { Analysis, Result, Solution } from "./result/result";
 import { search } from "./search/search";
 import { sectionsOf, type Sections } from "./section/section";
@@ -15,13 +15,13 @@ export interface AnalyzeOptions {
 }
 
 /** What every method's work on a model shares. */
-interface Task {
+interface AnalysisContext {
   model: Model;
   sections: Sections;
   detail: boolean;
 }
 
-function solve({ detail }: Task, slide: Slide, method: Method): Solution | Failure {
+function solve({ detail }: AnalysisContext, slide: Slide, method: Method): Solution | Failure {
   const balance = SOLVERS[method](slide.table);
   if (failed(balance)) return balance;
   const solution = describe(slide.table, method, balance, slide.surface, detail);
@@ -29,12 +29,16 @@ function solve({ detail }: Task, slide: Slide, method: Method): Solution | Failu
   return solution;
 }
 
-function findCritical(task: Task, limits: SearchSurface, method: Method): Solution | Failure {
-  const critical = search(task.model, task.sections, limits, method);
+function findCritical(
+  context: AnalysisContext,
+  limits: SearchSurface,
+  method: Method,
+): Solution | Failure {
+  const critical = search(context.model, context.sections, limits, method);
   if (failed(critical)) return critical;
   const { section, slip, surface, warnings, trials, grid } = critical;
   const table = tableOf(section, slip);
-  const solution = failed(table) ? table : solve(task, { surface, table, warnings }, method);
+  const solution = failed(table) ? table : solve(context, { surface, table, warnings }, method);
   if (failed(solution)) return solution;
   solution.trials = trials;
   if (grid) solution.grid = grid;
@@ -42,7 +46,7 @@ function findCritical(task: Task, limits: SearchSurface, method: Method): Soluti
 }
 
 function slideOn(
-  { model, sections }: Task,
+  { model, sections }: AnalysisContext,
   surface: Exclude<Surface, SearchSurface>,
 ): Slide | Failure {
   if (!("wedge" in surface)) return slideEitherWay(model, sections, surface);
@@ -52,11 +56,11 @@ function slideOn(
 }
 
 /** Each method makes its own search, but all share the slices of a given surface. */
-function solverFor(task: Task): (method: Method) => Solution | Failure {
-  const { surface } = task.model;
-  if ("search" in surface) return (method) => findCritical(task, surface, method);
-  const slide = slideOn(task, surface);
-  return (method) => (failed(slide) ? slide : solve(task, slide, method));
+function solverFor(context: AnalysisContext): (method: Method) => Solution | Failure {
+  const { surface } = context.model;
+  if ("search" in surface) return (method) => findCritical(context, surface, method);
+  const slide = slideOn(context, surface);
+  return (method) => (failed(slide) ? slide : solve(context, slide, method));
 }
 
 /**

@@ -1,12 +1,12 @@
 /** How every study calls the engine: by the model's first method, searching anew if it searches. */
 import { least } from "d3-array";
-import { Refusal } from "@/lib/common/errors";
 import { analyze, type Model, type Result, type Solution } from "@/lib/analysis/stability";
+import { Refusal } from "@/lib/common/errors";
 import { evenly, findRoot, widening } from "./root";
 import { factorText } from "./wording";
 
 /** What every study gives, beside its figures. */
-export interface Finding {
+export interface StudyResult {
   /** The result in a plain sentence or two. */
   summary: string;
   /** Why the main figure is null, where it is. */
@@ -14,12 +14,12 @@ export interface Finding {
   warnings: string[];
 }
 
-export function noAnswer(reason: string, warnings: string[] = []): Finding {
+export function noAnswer(reason: string, warnings: string[] = []): StudyResult {
   return { summary: reason, reason, warnings };
 }
 
 /** The model is valid, and yet the study has nothing to work on. */
-export function unsuited(reason: string): Refusal {
+export function notApplicable(reason: string): Refusal {
   return new Refusal("conflict", reason);
 }
 
@@ -35,7 +35,7 @@ export function factorOf(model: Model): number | null {
 export function solveOrRefuse(model: Model, detail = false): Solution {
   const result = solve(model, detail);
   if (result.factorOfSafety !== null) return result;
-  throw unsuited(`The model has no factor of safety to start from. ${result.reason}`);
+  throw notApplicable(`The model has no factor of safety to start from. ${result.reason}`);
 }
 
 export interface Trial {

@@ -1,8 +1,8 @@
 /** Where a bank's face is. Studies that reshape it work on ground that falls to the right. */
-import { Refusal } from "@/lib/common/errors";
 import type { Line, Model, Point } from "@/lib/analysis/stability";
 import { elevationAt, extent, mirrorLine } from "@/lib/analysis/stability/model/line";
-import { unsuited } from "./evaluate";
+import { Refusal } from "@/lib/common/errors";
+import { notApplicable } from "./evaluate";
 
 export type Direction = "left" | "right";
 
@@ -61,7 +61,7 @@ export function faceOf(model: Model, direction: Direction, toe?: number): Face {
     throw new Refusal("invalid", "The toe must be on the section, below the crest of the bank.");
   }
   if (height <= 0) {
-    throw unsuited(`This study needs a slope, and no ground falls to the ${direction}.`);
+    throw notApplicable(`This study needs a slope, and no ground falls to the ${direction}.`);
   }
   return { direction, ground, crest, toe: lower, height, run: (x - crest[0]) / height };
 }

@@ -53,7 +53,7 @@ export interface Parameter {
 }
 
 type SoilField = keyof Pick<Layer, "frictionAngle" | "cohesion" | "unitWeight" | "ru">;
-type Maker = (model: Model, layers: readonly number[]) => Omit<Parameter, "label">;
+type ParameterMaker = (model: Model, layers: readonly number[]) => Omit<Parameter, "label">;
 
 const MOST = 1e6;
 
@@ -61,7 +61,7 @@ function soilProperty(
   field: SoilField,
   unit: (units: UnitSystem) => string,
   ranges: (value: number, overburden: number) => Pick<Parameter, "limits" | "usual">,
-): Maker {
+): ParameterMaker {
   return (model, layers) => {
     const layer = model.layers[layers[0]];
     const value = layer[field] ?? 0;
@@ -78,7 +78,7 @@ function soilProperty(
  * The ground above the toe is stretched about the toe, so that the face keeps its slope. Loads on
  * it move with the crest.
  */
-function height(model: Model): ReturnType<Maker> {
+function height(model: Model): ReturnType<ParameterMaker> {
   const face = faceOf(model, riverSideOf(model));
   if (!("search" in model.surface)) {
     throw new Refusal(
@@ -108,7 +108,7 @@ function height(model: Model): ReturnType<Maker> {
   };
 }
 
-const MAKERS: Record<ParameterName, Maker> = {
+const MAKERS: Record<ParameterName, ParameterMaker> = {
   "friction-angle": soilProperty(
     "frictionAngle",
     () => "°",

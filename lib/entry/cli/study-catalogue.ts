@@ -1,7 +1,7 @@
 /** Each study command: its options, its call into lib/analysis/studies, and its tables for a terminal. */
 import type { Option } from "commander";
 import type { Model } from "@/lib/analysis/stability";
-import { type Finding, solveOrRefuse } from "@/lib/analysis/studies/evaluate";
+import { type StudyResult, solveOrRefuse } from "@/lib/analysis/studies/evaluate";
 import { backAnalyse, strengthLine } from "@/lib/analysis/studies/kinds/back-analysis";
 import { classicalChart } from "@/lib/analysis/studies/kinds/chart";
 import { drain } from "@/lib/analysis/studies/kinds/drain";
@@ -32,10 +32,10 @@ interface Definition<Answer> {
 }
 
 export interface StudyCommand extends Omit<Definition<never>, "run" | "tables"> {
-  run: (model: Model, flags: StudyFlags) => { answer: Finding; tables: string[] };
+  run: (model: Model, flags: StudyFlags) => { answer: StudyResult; tables: string[] };
 }
 
-function study<Answer extends Finding>(definition: Definition<Answer>): StudyCommand {
+function study<Answer extends StudyResult>(definition: Definition<Answer>): StudyCommand {
   const { run, tables, ...rest } = definition;
   return {
     ...rest,

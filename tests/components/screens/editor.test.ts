@@ -17,7 +17,7 @@ import {
   withSurfaceKind,
 } from "@/components/screens/setup/editor/draft/starts";
 import { handlesOf } from "@/components/screens/setup/editor/drawing/handles";
-import { Lane } from "@/components/screens/setup/editor/live/analysis-queue";
+import { AnalysisQueue } from "@/components/screens/setup/editor/live/analysis-queue";
 import {
   liveHeads,
   usableHeads,
@@ -202,7 +202,7 @@ describe("a lane", () => {
       onerror: vi.fn(),
     });
     const onAnswer = vi.fn();
-    const lane = new Lane(() => engines[engines.push(engine()) - 1], onAnswer);
+    const lane = new AnalysisQueue(() => engines[engines.push(engine()) - 1], onAnswer);
     return { lane, engines, onAnswer };
   }
 

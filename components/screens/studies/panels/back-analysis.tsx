@@ -14,14 +14,14 @@ import { withStrength } from "../parts/revisions";
 import { type PanelProps, Result, StudyCard, TargetField } from "../parts/study-card";
 import type { Answer } from "../work/tasks";
 
-interface FoundProps extends PanelProps {
+interface StrengthProps extends PanelProps {
   answer: Answer<"backAnalysis">;
   layers: readonly number[];
 }
 
 const roundedDown = (value: number): number => Math.floor(value * 100 + 1e-6) / 100;
 
-function AdoptStrength({ subject, answer, layers }: FoundProps): ReactNode {
+function AdoptStrength({ subject, answer, layers }: StrengthProps): ReactNode {
   const { section, mechanism, model } = subject;
   const { cohesion } = model.layers[layers[0]];
   const choices: (Partial<Strength> & { frictionAngle: number })[] = [
@@ -57,7 +57,7 @@ function AdoptStrength({ subject, answer, layers }: FoundProps): ReactNode {
   );
 }
 
-function StrengthChart({ subject, answer, layers, target }: FoundProps & { target: number }) {
+function StrengthChart({ subject, answer, layers, target }: StrengthProps & { target: number }) {
   const { model, site } = subject;
   const { cohesion, frictionAngle } = model.layers[layers[0]];
   return (

@@ -11,8 +11,8 @@ import { Notice } from "@/components/shared/ui/notice";
 import { NumberInput } from "@/components/shared/ui/number-input";
 import { Table, Td, Th } from "@/components/shared/ui/table";
 import type { Line } from "@/lib/analysis/stability";
-import type { HeadForecast } from "@/lib/analysis/studies/forecast/heads";
 import { type Forecast, LONGEST_FORECAST_DAYS } from "@/lib/analysis/studies/forecast/forecast";
+import type { HeadForecast } from "@/lib/analysis/studies/forecast/heads";
 import { lengthText, listText } from "@/lib/analysis/studies/wording";
 import { formatDate, formatNumber, formatPlain } from "@/lib/common/format";
 import { DAY } from "@/lib/common/time";
@@ -114,7 +114,7 @@ function describePlan(plan: Line, units: UnitSystem): string {
   return `The river is taken to ${steps.length > 0 ? `reach ${listText(steps)}, and then to ` : ""}stay where it is.`;
 }
 
-function Outlook({
+function ForecastResult({
   subject,
   answer,
   plan,
@@ -200,7 +200,7 @@ export function ForecastPanel({ subject }: PanelProps): ReactElement {
         plan: planOf(fields),
       })}
     >
-      {(answer, { plan }) => <Outlook {...{ subject, answer, plan }} />}
+      {(answer, { plan }) => <ForecastResult {...{ subject, answer, plan }} />}
     </StudyCard>
   );
 }

@@ -75,7 +75,7 @@ function flatteningText({ slope, slopeForTarget }: HandChecks): string {
     : slopeText(slopeForTarget);
 }
 
-function Findings({
+function CheckTables({
   subject,
   checks,
   target,
@@ -140,7 +140,7 @@ export function HandChecksPanel({ subject }: PanelProps): ReactElement {
         fields={<TargetField usual={1.5} />}
         read={(fields) => ({ target: fields.factor() })}
       >
-        {(checks, { target }) => <Findings {...{ subject, checks, target }} />}
+        {(checks, { target }) => <CheckTables {...{ subject, checks, target }} />}
       </StudyCard>
       <StudyCard
         subject={subject}

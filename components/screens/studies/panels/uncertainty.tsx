@@ -47,7 +47,7 @@ function Histogram({
   );
 }
 
-function Spreads({ subject }: PanelProps): ReactElement {
+function ProbabilityPanel({ subject }: PanelProps): ReactElement {
   const usual = usualSpreads(subject.model);
   return (
     <StudyCard
@@ -125,7 +125,7 @@ function choicesOf(model: Model): ParameterChoice[] {
   return [...soils, ...others.flatMap((name) => (name ? { name } : []))];
 }
 
-function OneInput({ subject }: PanelProps): ReactElement {
+function SensitivityPanel({ subject }: PanelProps): ReactElement {
   const choices = choicesOf(subject.model);
   return (
     <StudyCard
@@ -174,7 +174,7 @@ function OneInput({ subject }: PanelProps): ReactElement {
   );
 }
 
-function Earthquake({ subject }: PanelProps): ReactElement {
+function SeismicPanel({ subject }: PanelProps): ReactElement {
   return (
     <StudyCard
       subject={subject}
@@ -203,9 +203,9 @@ function Earthquake({ subject }: PanelProps): ReactElement {
 export function UncertaintyPanel({ subject }: PanelProps): ReactElement {
   return (
     <>
-      <Spreads subject={subject} />
-      <OneInput subject={subject} />
-      <Earthquake subject={subject} />
+      <ProbabilityPanel subject={subject} />
+      <SensitivityPanel subject={subject} />
+      <SeismicPanel subject={subject} />
     </>
   );
 }

@@ -2,8 +2,8 @@
 import { extent } from "d3-array";
 import type { Line, Model } from "@/lib/analysis/stability";
 import { factorOf } from "@/lib/analysis/studies/evaluate";
-import type { Reading } from "@/lib/analysis/studies/forecast/heads";
 import { type Forecast, forecast } from "@/lib/analysis/studies/forecast/forecast";
+import type { LevelReading } from "@/lib/analysis/studies/forecast/heads";
 import {
   type FactorContour,
   factorContours,
@@ -81,7 +81,7 @@ export function riverForecast(
 ): Forecast {
   const { site, section, assessment, series, thresholds } = subject;
   // The record is thinned, so the reading that the assessment used is put back at its end.
-  const recordOf = (id: string | undefined): Reading[] => {
+  const recordOf = (id: string | undefined): LevelReading[] => {
     const last = assessment.inputs.find(({ instrument }) => instrument === id);
     if (!last) throw new Refusal("invalid", "A forecast needs a river gauge on the section.");
     const points = series.find(({ label }) => label === id)?.points ?? [];

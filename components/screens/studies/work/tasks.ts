@@ -1,6 +1,11 @@
 /** Each piece of work that the page gives to its worker: `(subject, settings, progress) => answer`. */
 import type { Line, Method, Point, Solution } from "@/lib/analysis/stability";
-import { factorOf, type Finding, solveOrRefuse, unsuited } from "@/lib/analysis/studies/evaluate";
+import {
+  factorOf,
+  type StudyResult,
+  solveOrRefuse,
+  notApplicable,
+} from "@/lib/analysis/studies/evaluate";
 import {
   backAnalyse,
   type BackAnalysis,
@@ -17,7 +22,7 @@ import {
 import {
   fitSurface,
   type FittedSurface,
-  type Observations,
+  type ObservedSlide,
 } from "@/lib/analysis/studies/kinds/fit-surface";
 import {
   type HandChecks,
@@ -36,7 +41,7 @@ import {
   type SensitivityOptions,
   type Tornado,
   tornado,
-  type Yield,
+  type YieldCoefficient,
   yieldCoefficient,
 } from "@/lib/analysis/studies/kinds/sensitivity";
 import {
@@ -58,7 +63,7 @@ interface Target {
 
 function fitSlide(
   { model }: Subject,
-  settings: Partial<Observations> & { shearZones: Line },
+  settings: Partial<ObservedSlide> & { shearZones: Line },
 ): FittedSurface & { method: Method; present: Solution } {
   const present = solveOrRefuse(model);
   const ends = [present.trace[0][0], present.trace[present.trace.length - 1][0]];
@@ -67,7 +72,7 @@ function fitSlide(
   const isOutside = ([station]: Point): boolean => (station - scarp) * (station - toe) >= 0;
   if (shearZones.some(isOutside)) {
     const [from, to] = [scarp, toe].map((station) => lengthText(station, model.units));
-    throw unsuited(
+    throw notApplicable(
       `A slide from station ${from} to ${to} misses a shear zone. Give the stations of the scarp and the toe as seen on the ground, or untick the zone.`,
     );
   }
@@ -101,7 +106,7 @@ function earthquake(
   { model }: Subject,
   { target }: Target,
   progress: Progress,
-): Yield & Pick<Sensitivity, "curve"> {
+): YieldCoefficient & Pick<Sensitivity, "curve"> {
   const found = yieldCoefficient(model, target);
   const to = Math.min(1, 2 * (found.seismic || 0.1));
   return { ...found, curve: sensitivity(model, { name: "seismic", target, to }, progress).curve };
@@ -145,7 +150,7 @@ function remedies(
   subject: Subject,
   settings: RemedyOptions,
   progress: Progress,
-): Finding & { each: CheckedRemedy[] } {
+): StudyResult & { each: CheckedRemedy[] } {
   const isOldSlide = subject.mechanism.strength === "residual";
   const compared = compareRemedies(
     subject.model,

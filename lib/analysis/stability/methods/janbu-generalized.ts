@@ -1,5 +1,5 @@
-import { failed, type Failure } from "../result/failure";
 import { elevationAt } from "../model/line";
+import { failed, type Failure } from "../result/failure";
 import { groundAt } from "../section/strips";
 import { riverPressure } from "../slices/loads";
 import type { SliceTable } from "../slices/table";
@@ -10,7 +10,7 @@ import { janbu } from "./simplified";
 const BLOCKS = 12;
 
 /** A place where the side force must act on the line of thrust. */
-interface Station {
+interface ThrustPoint {
   /** It lies in this slice, at this share of its width. */
   slice: number;
   share: number;
@@ -19,7 +19,7 @@ interface Station {
   moment: number;
 }
 
-function stationAt(table: SliceTable, at: number): Station {
+function thrustPointAt(table: SliceTable, at: number): ThrustPoint {
   const { x, y, strips, section } = table;
   let slice = 0;
   while (x[slice + 1] < at) slice++;
@@ -70,14 +70,14 @@ class ThrustLineForces implements Imbalance {
   value = NaN;
   slope = NaN;
   private readonly blocks: number;
-  private readonly stations: Station[];
+  private readonly stations: ThrustPoint[];
 
   constructor(private readonly table: SliceTable) {
     const { count, x } = table;
     this.blocks = blockCount(table);
     const width = (x[count] - x[0]) / this.blocks;
     this.stations = Array.from({ length: this.blocks - 2 }, (_, block) =>
-      stationAt(table, x[0] + (block + 1.5) * width),
+      thrustPointAt(table, x[0] + (block + 1.5) * width),
     );
     this.stations.push({ slice: count - 1, share: 1, height: 0, moment: 0 });
   }

@@ -13,7 +13,7 @@ interface CurvePoint {
   momentRate: number;
 }
 
-export interface Root {
+export interface RigorousRoot {
   lambda: number;
   mobilisation: number;
   /** The mobilisation that balances forces at λ = 0. */
@@ -107,7 +107,7 @@ const isRegular = (root: CurvePoint): boolean => root.momentRate > 0;
  * 1967). The equations have many roots. Following force equilibrium outwards from level side
  * forces, and never through a zero of m-alpha, reaches only those that have a meaning.
  */
-export function balanceForcesAndMoments(table: SliceTable): Root | Failure {
+export function balanceForcesAndMoments(table: SliceTable): RigorousRoot | Failure {
   const forces = new InclinedSideForces(table);
   const start = balanceForces(forces, 0, firstGuess(table));
   if (failed(start)) return start;

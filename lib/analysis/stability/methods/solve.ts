@@ -1,5 +1,5 @@
-import { failed, type Failure } from "../result/failure";
 import type { IntersliceFunction, Method } from "../model/model";
+import { failed, type Failure } from "../result/failure";
 import type { SliceTable } from "../slices/table";
 import {
   assumeAverageSlope,
@@ -8,7 +8,7 @@ import {
   assumeParallelToThrust,
 } from "./assumptions";
 import { janbuGeneralized } from "./janbu-generalized";
-import { balanceForcesAndMoments, balanceForcesOnly, type Root } from "./rigorous";
+import { balanceForcesAndMoments, balanceForcesOnly, type RigorousRoot } from "./rigorous";
 import { leastMAlpha } from "./side-forces";
 import { bishop, fellenius, janbu, janbuCorrection } from "./simplified";
 
@@ -97,7 +97,7 @@ function orDeterminate(table: SliceTable, found: Balance | Failure): Balance | F
 }
 
 /** Measured from the lower factor with level side forces: Janbu's or, on a circle, Bishop's. */
-function reversalOf(table: SliceTable, { mobilisation, levelMobilisation }: Root): number {
+function reversalOf(table: SliceTable, { mobilisation, levelMobilisation }: RigorousRoot): number {
   const byMoments = table.circle ? bishop(table) : 0;
   const level = Math.max(levelMobilisation, failed(byMoments) ? 0 : byMoments);
   return Math.max(0, 1 - level / mobilisation);

@@ -1,20 +1,20 @@
-import { extent } from "../model/line";
 import { SLIGHT_REVERSAL, SMALL_M_ALPHA, type Balance } from "../methods/solve";
+import { extent } from "../model/line";
 import type { Method } from "../model/model";
+import { doubt, note, type Warning } from "../result/warning";
 import { cellAt, depthInCell, groundAt, porePressureAt } from "../section/strips";
 import { riverPressure } from "../slices/loads";
 import type { SliceTable } from "../slices/table";
-import { doubt, note, type Warning } from "../result/warning";
 import { baseOf, negligibleForce, sideHeight, type Forces } from "./forces";
 
-interface Solved {
+interface SolvedMass {
   table: SliceTable;
   method: Method;
   balance: Balance;
   forces: Forces;
 }
 
-type Check = (solved: Solved) => Warning | undefined;
+type Check = (solved: SolvedMass) => Warning | undefined;
 
 function countSlices({ count }: SliceTable, test: (i: number) => boolean): number {
   let found = 0;
@@ -25,7 +25,7 @@ function countSlices({ count }: SliceTable, test: (i: number) => boolean): numbe
 const slices = (count: number): string => (count === 1 ? "1 slice" : `${count} slices`);
 
 /** Forces below this share of the greatest are too small to warn about. */
-const TRIFLING = 0.02;
+const MINOR_SHARE = 0.02;
 
 function greatestThrust(table: SliceTable, normal: number[]): number {
   return normal.reduce((most, force) => Math.max(most, Math.abs(force)), negligibleForce(table));
@@ -79,7 +79,7 @@ const unknownSideForces: Check = ({ method, balance }) => {
 
 const sideTension: Check = ({ table, forces: { sides } }) => {
   if (!sides) return undefined;
-  const limit = -TRIFLING * greatestThrust(table, sides.normal) - negligibleForce(table);
+  const limit = -MINOR_SHARE * greatestThrust(table, sides.normal) - negligibleForce(table);
   const found = countSlices(table, (i) => sides.normal[i] < limit);
   if (found === 0) return undefined;
   return note(`Tension on the side of ${slices(found)}. A tension crack may be needed.`);
@@ -88,7 +88,7 @@ const sideTension: Check = ({ table, forces: { sides } }) => {
 const thrustOutside: Check = ({ table, forces: { sides } }) => {
   if (!sides?.moment) return undefined;
   const { normal, moment } = sides;
-  const least = TRIFLING * greatestThrust(table, normal) + negligibleForce(table);
+  const least = MINOR_SHARE * greatestThrust(table, normal) + negligibleForce(table);
   const found = countSlices(table, (i) => {
     if (i === 0 || normal[i] < least) return false;
     const height = moment[i] / normal[i];
@@ -196,6 +196,6 @@ const CHECKS = [
   beyondSection,
 ];
 
-export function warningsFor(solved: Solved): Warning[] {
+export function warningsFor(solved: SolvedMass): Warning[] {
   return CHECKS.flatMap((check) => check(solved) ?? []);
 }

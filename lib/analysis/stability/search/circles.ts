@@ -13,7 +13,7 @@ import { stationsOf } from "./stations";
 export const ROUGH_SLICES = 12;
 
 /** A round of descents, from the best `keep` seeds that are `within` a multiple of the lowest factor. */
-interface Stage {
+interface DescentStage {
   keep: number;
   /** More seeds for each layer after the first. */
   perLayer: number;
@@ -24,13 +24,13 @@ interface Stage {
 }
 
 // prettier-ignore
-const [FIRST, SECOND, LAST]: Stage[] = [
+const [FIRST, SECOND, LAST]: DescentStage[] = [
   { keep: 10, perLayer: 2, within: Infinity, rough: true, depthStep: 0.16, halvings: 0 },
   { keep: 8, perLayer: 2, within: 1.4, rough: true, depthStep: 0.08, halvings: 1 },
   { keep: 3, perLayer: 0, within: 1.1, rough: false, depthStep: 0.04, halvings: 7 },
 ];
 
-export interface Found {
+export interface ScoredSlip {
   slip: Slip;
   factor: number;
 }
@@ -59,7 +59,7 @@ function circlesBetween(space: SearchSpace, method: Method): TryEnds {
 }
 
 /** Descends from a seed, and leaves its reach at the size of the last steps. */
-function improve(space: SearchSpace, method: Method, seed: Seed, stage: Stage): Seed {
+function improve(space: SearchSpace, method: Method, seed: Seed, stage: DescentStage): Seed {
   const { at, floor, reach } = seed;
   const score = (trial: number[], slices: number): number =>
     space.score(circleAt(space, floor, trial), method, slices);
@@ -92,7 +92,7 @@ export function distinct(seeds: Seed[], most: number): Seed[] {
   return kept;
 }
 
-function runStage(space: SearchSpace, method: Method, seeds: Seed[], stage: Stage): Seed[] {
+function runStage(space: SearchSpace, method: Method, seeds: Seed[], stage: DescentStage): Seed[] {
   const most = stage.keep + stage.perLayer * (space.floors.length - 1);
   return distinct(seeds, most)
     .filter(({ factor }) => factor <= stage.within * seeds[0].factor)
@@ -204,17 +204,17 @@ export class CircleSearch {
   }
 }
 
-export function foundCircle(space: SearchSpace, seed: Seed | undefined): Found | undefined {
+export function scoredCircle(space: SearchSpace, seed: Seed | undefined): ScoredSlip | undefined {
   const slip = seed && circleAt(space, seed.floor, seed.at);
   return slip && { slip, factor: seed.factor };
 }
 
 /** The critical circle: a scan of the whole ground, then descents from the best that it met. */
-export function searchCircles(circles: CircleSearch, method: Method): Found | undefined {
-  return foundCircle(circles.space, circles.lowest(method));
+export function searchCircles(circles: CircleSearch, method: Method): ScoredSlip | undefined {
+  return scoredCircle(circles.space, circles.lowest(method));
 }
 
-export interface Best extends Found {
+export interface LowestSlip extends ScoredSlip {
   space: SearchSpace;
 }
 
@@ -223,7 +223,7 @@ export function lowestIn(
   ways: CircleSearch[],
   find: typeof searchCircles,
   method: Method,
-): Best | undefined {
+): LowestSlip | undefined {
   const found = ways.flatMap((circles) => {
     const lowest = find(circles, method);
     return lowest ? [{ ...lowest, space: circles.space }] : [];

@@ -1,5 +1,5 @@
 /** A point in a search's own coordinates, and its factor of safety. */
-export interface Trial {
+export interface SearchPoint {
   at: number[];
   factor: number;
 }
@@ -20,7 +20,7 @@ const GAIN = 1 - 1e-7;
 const MOVES = 30;
 
 /** Tries a step each way along each coordinate in turn, the way that last gained first. */
-function explore(objective: Descent["objective"], from: Trial, steps: number[]): Trial {
+function explore(objective: Descent["objective"], from: SearchPoint, steps: number[]): SearchPoint {
   let best = from;
   for (let axis = 0; axis < steps.length; axis++) {
     for (let side = 0; side < 2 && steps[axis] !== 0; side++) {
@@ -41,9 +41,9 @@ function explore(objective: Descent["objective"], from: Trial, steps: number[]):
  * Hooke and Jeeves's pattern search (1961). It needs no derivatives, so corners in the ground and
  * surfaces with no answer do not upset it, and it lengthens its stride along a valley.
  */
-export function descend(start: number[], { objective, steps, halvings }: Descent): Trial {
+export function descend(start: number[], { objective, steps, halvings }: Descent): SearchPoint {
   const at = start.slice();
-  let best: Trial = { at, factor: objective(at) };
+  let best: SearchPoint = { at, factor: objective(at) };
   let sizes = steps.slice();
   for (let level = 0; level <= halvings; level++) {
     let previous = best;
@@ -68,8 +68,12 @@ export function descend(start: number[], { objective, steps, halvings }: Descent
  * Nelder and Mead's simplex search (1965) over two coordinates. It is slower than `descend`, but
  * it turns to follow a crease that runs across them, on which that stalls.
  */
-export function followCrease(start: Trial, objective: Descent["objective"], step: number): Trial {
-  const trial = (x: number, y: number): Trial => {
+export function followCrease(
+  start: SearchPoint,
+  objective: Descent["objective"],
+  step: number,
+): SearchPoint {
+  const trial = (x: number, y: number): SearchPoint => {
     const at = [x, y, ...start.at.slice(2)];
     return { at, factor: objective(at) };
   };
@@ -78,12 +82,12 @@ export function followCrease(start: Trial, objective: Descent["objective"], step
   for (let move = 0; move < MOVES; move++) {
     const [best, next, worst] = corners.sort(byFactor);
     const [midX, midY] = [0, 1].map((axis) => (best.at[axis] + next.at[axis]) / 2);
-    const beyond = (share: number): Trial =>
+    const beyond = (share: number): SearchPoint =>
       trial(midX + share * (midX - worst.at[0]), midY + share * (midY - worst.at[1]));
     let moved = beyond(1);
     if (moved.factor < best.factor) [moved] = [moved, beyond(2)].sort(byFactor);
     else if (moved.factor >= next.factor) moved = beyond(-0.5);
-    const halfway = ({ at }: Trial): Trial =>
+    const halfway = ({ at }: SearchPoint): SearchPoint =>
       trial((at[0] + best.at[0]) / 2, (at[1] + best.at[1]) / 2);
     corners =
       moved.factor < worst.factor ? [best, next, moved] : [best, halfway(next), halfway(worst)];

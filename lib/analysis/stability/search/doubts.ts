@@ -2,7 +2,7 @@
 import { BALANCE_BOTH } from "../methods/solve";
 import type { Method } from "../model/model";
 import { doubt, type Warning } from "../result/warning";
-import { CircleSearch, lowestIn, searchCircles, type Best } from "./circles";
+import { CircleSearch, lowestIn, searchCircles, type LowestSlip } from "./circles";
 import { SearchSpace } from "./space";
 
 /**
@@ -10,7 +10,7 @@ import { SearchSpace } from "./space";
  * solution on the worst circles. Its minimum then comes from the rest, and is too high. Where
  * it has one, that may need side forces so steep that the factor is far above Bishop's.
  */
-export function unsolvedDoubts(ways: CircleSearch[], method: Method, best: Best): Warning[] {
+export function unsolvedDoubts(ways: CircleSearch[], method: Method, best: LowestSlip): Warning[] {
   if (!BALANCE_BOTH.includes(method)) return [];
   const rival = lowestIn(ways, searchCircles, "bishop");
   if (!rival || rival.factor > 0.99 * best.factor) return [];
@@ -27,7 +27,7 @@ export function unsolvedDoubts(ways: CircleSearch[], method: Method, best: Best)
 }
 
 /** Every trial surface starts at the crack's foot, so none is shallower than that. */
-export function crackDoubts(ways: CircleSearch[], method: Method, best: Best): Warning[] {
+export function crackDoubts(ways: CircleSearch[], method: Method, best: LowestSlip): Warning[] {
   if (!best.space.section.crack) return [];
   const uncracked = ways.map(
     ({ space: { section, limits } }) =>

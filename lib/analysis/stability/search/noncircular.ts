@@ -1,14 +1,20 @@
 import { elevationAt } from "../model/line";
 import type { Line, Method } from "../model/model";
 import { circleAt } from "./arcs";
-import { distinct, foundCircle, ROUGH_SLICES, type CircleSearch, type Found } from "./circles";
-import { byFactor, descend, type Trial } from "./descent";
+import {
+  distinct,
+  scoredCircle,
+  ROUGH_SLICES,
+  type CircleSearch,
+  type ScoredSlip,
+} from "./circles";
+import { byFactor, descend, type SearchPoint } from "./descent";
 import { pointsAlong, polylineAt, throughCorners, withCorners } from "./polylines";
 import { scan, type TryEnds } from "./scan";
 import type { SearchSpace } from "./space";
 import { stationsOf } from "./stations";
 
-interface Candidate extends Trial {
+interface Candidate extends SearchPoint {
   floor: Line;
 }
 
@@ -94,7 +100,7 @@ function bestOf(candidates: Candidate[], keep: number): Candidate[] {
  * The critical surface of any shape: the best circles and sliding blocks, bent until none gains.
  * A circle is one such shape, so the answer is never above the critical circle's.
  */
-export function searchNoncircular(circles: CircleSearch, method: Method): Found | undefined {
+export function searchNoncircular(circles: CircleSearch, method: Method): ScoredSlip | undefined {
   const { space } = circles;
   const scout = method === "janbu-generalized" ? "spencer" : method;
   const circle = circles.lowest(method);
@@ -110,6 +116,6 @@ export function searchNoncircular(circles: CircleSearch, method: Method): Found 
   });
   const [best] = candidates;
   const slip = best && polylineAt(space, best.floor, best.at);
-  if (!slip || (circle && circle.factor < best.factor)) return foundCircle(space, circle);
+  if (!slip || (circle && circle.factor < best.factor)) return scoredCircle(space, circle);
   return { slip, factor: best.factor };
 }

@@ -1,10 +1,10 @@
 import type { Line } from "../model/model";
-import { byFactor, clamp, type Trial } from "./descent";
+import { byFactor, clamp, type SearchPoint } from "./descent";
 import type { SearchSpace } from "./space";
 import { localEnds, type Stations } from "./stations";
 
 /** A place to start a descent from. `at` begins with the entry and the exit. */
-export interface Seed extends Trial {
+export interface Seed extends SearchPoint {
   floor: Line;
   /** How far the entry and the exit are from the next that were tried. */
   reach: [number, number];

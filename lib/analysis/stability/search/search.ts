@@ -1,12 +1,12 @@
-import type { Failure } from "../result/failure";
-import { elevationAt, mirrorLine } from "../model/line";
 import { BALANCE_BOTH } from "../methods/solve";
+import { elevationAt, mirrorLine } from "../model/line";
 import type { CircleSurface, Method, Model, PolylineSurface, SearchSurface } from "../model/model";
+import type { Failure } from "../result/failure";
 import type { TrialGrid } from "../result/result";
+import type { Warning } from "../result/warning";
 import { orient, type Direction, type Section, type Sections } from "../section/section";
 import { circleMasses } from "../surfaces/given";
 import type { Slip } from "../surfaces/slip";
-import type { Warning } from "../result/warning";
 import { CircleSearch, lowestIn, searchCircles } from "./circles";
 import { crackDoubts, unsolvedDoubts } from "./doubts";
 import { edgeWarnings } from "./edges";
@@ -16,7 +16,7 @@ import { searchNoncircular } from "./noncircular";
 import { cornersOf } from "./polylines";
 import { SearchSpace } from "./space";
 
-export interface Critical {
+export interface CriticalSurface {
   section: Section;
   slip: Slip;
   /** The slip in the caller's coordinates, as a surface that can be analysed again. */
@@ -61,7 +61,7 @@ export function search(
   sections: Sections,
   limits: SearchSurface,
   method: Method,
-): Critical | Failure {
+): CriticalSurface | Failure {
   const spaces = slidingDirections(model).map((way) => new SearchSpace(sections(way), limits));
   const find = limits.search === "circle" ? searchCircles : searchNoncircular;
   const ways = spaces.map((space) => new CircleSearch(space));

@@ -1,19 +1,19 @@
-import { failed, type Failure } from "../result/failure";
 import { elevationAt } from "../model/line";
 import type { CircleSurface, Model, PolylineSurface } from "../model/model";
+import { failed, type Failure } from "../result/failure";
+import type { Warning } from "../result/warning";
 import type { Direction, Section, Sections } from "../section/section";
 import { groundAt } from "../section/strips";
-import { cutSlices, DEFAULT_SLICES } from "./slicer";
-import { SliceTable } from "./table";
-import type { Warning } from "../result/warning";
 import { placeSurface } from "../surfaces/given";
 import type { Slip } from "../surfaces/slip";
+import { cutSlices, DEFAULT_SLICES } from "./slicer";
+import { SliceTable } from "./table";
 
-type Given = CircleSurface | PolylineSurface;
+type GivenSurface = CircleSurface | PolylineSurface;
 
 /** The mass above a surface, cut into slices and ready for any method. */
 export interface Slide {
-  surface: Given;
+  surface: GivenSurface;
   table: SliceTable;
   warnings: Warning[];
 }
@@ -23,7 +23,7 @@ export function tableOf(section: Section, slip: Slip): SliceTable | Failure {
   return cutSlices(table, slip, section.model.slices ?? DEFAULT_SLICES) ?? table;
 }
 
-export function slideOneWay(section: Section, surface: Given): Slide | Failure {
+export function slideOneWay(section: Section, surface: GivenSurface): Slide | Failure {
   const placed = placeSurface(section, surface);
   if (failed(placed)) return placed;
   const table = tableOf(section, placed.slip);
@@ -31,7 +31,7 @@ export function slideOneWay(section: Section, surface: Given): Slide | Failure {
 }
 
 /** The way that the ground falls over a surface, and then the other way. */
-function likelyDirections({ ground }: Model, surface: Given): [Direction, Direction] {
+function likelyDirections({ ground }: Model, surface: GivenSurface): [Direction, Direction] {
   const xs =
     "circle" in surface
       ? [surface.circle.x - surface.circle.radius, surface.circle.x + surface.circle.radius]
@@ -58,7 +58,11 @@ function runsDownhill({ table: { count, x, y, strips, section } }: Slide): boole
  * The mass, sliding the way that it is driven harder. That is settled once for all the methods:
  * one that has no answer must not fall back on the high factor of a slide the other way.
  */
-export function slideEitherWay(model: Model, sections: Sections, surface: Given): Slide | Failure {
+export function slideEitherWay(
+  model: Model,
+  sections: Sections,
+  surface: GivenSurface,
+): Slide | Failure {
   const [likely, other] = likelyDirections(model, surface);
   const first = slideOneWay(sections(likely), surface);
   // An earthquake, or water in a crack, pushes whichever way the mass is taken to slide.

@@ -16,7 +16,7 @@ import {
 } from "./slip";
 
 /** A surface trimmed to the one mass that it is analysed for. */
-export interface Placed {
+export interface PlacedSurface {
   slip: Slip;
   warnings: Warning[];
 }
@@ -41,7 +41,12 @@ function mainMass(slip: Slip, masses: Extent[], tolerance: number): Extent {
   });
 }
 
-function trim(section: Section, whole: Slip, [from, to]: Extent, others: number): Placed | Failure {
+function trim(
+  section: Section,
+  whole: Slip,
+  [from, to]: Extent,
+  others: number,
+): PlacedSurface | Failure {
   const slip = clipSlip(whole, from, to);
   if (isStepped(slip, 1e3 * section.tolerance)) return "verticalStep";
   if (spansBelow(slip.stretches, section.base, BASE_SLACK * (to - from)).length > 0) {
@@ -75,7 +80,7 @@ function cover(ground: Line, { stretches }: Slip): [number, number] {
   return [lowest(first.x0) - first.y0, lowest(last.x1) - last.y1];
 }
 
-function placeCircle(section: Section, surface: CircleSurface): Placed | Failure {
+function placeCircle(section: Section, surface: CircleSurface): PlacedSurface | Failure {
   const { whole, masses } = circleMasses(section, surface);
   if (masses.length === 0) return "missesGround";
   const chosen = surface.mass
@@ -92,7 +97,7 @@ function placeCircle(section: Section, surface: CircleSurface): Placed | Failure
   return trim(section, whole, chosen, surface.mass ? 0 : masses.length - 1);
 }
 
-function placePolyline(section: Section, { polyline }: PolylineSurface): Placed | Failure {
+function placePolyline(section: Section, { polyline }: PolylineSurface): PlacedSurface | Failure {
   const rightward = polyline[0][0] < polyline[polyline.length - 1][0];
   const ordered = rightward ? polyline : polyline.toReversed();
   const line = section.direction === "left" ? mirrorLine(ordered) : ordered;
@@ -116,6 +121,6 @@ function placePolyline(section: Section, { polyline }: PolylineSurface): Placed 
 export function placeSurface(
   section: Section,
   surface: CircleSurface | PolylineSurface,
-): Placed | Failure {
+): PlacedSurface | Failure {
   return "circle" in surface ? placeCircle(section, surface) : placePolyline(section, surface);
 }

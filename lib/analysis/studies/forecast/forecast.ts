@@ -4,16 +4,16 @@ import type { Line, Model } from "@/lib/analysis/stability";
 import { Refusal } from "@/lib/common/errors";
 import { DAY } from "@/lib/common/time";
 import { fromSi, type UnitSystem } from "@/lib/common/units";
-import { factorOf, type Finding, noAnswer } from "../evaluate";
+import { factorOf, type StudyResult, noAnswer } from "../evaluate";
+import { mapWithProgress, type Progress, stage } from "../progress";
+import { factorText, lengthText, listText, targetText } from "../wording";
 import {
   type HeadForecast,
   headForecaster,
-  outlookOf,
-  type Projected,
-  type Reading,
+  scenarioOf,
+  type ForecastPoint,
+  type LevelReading,
 } from "./heads";
-import { mapWithProgress, type Progress, stage } from "../progress";
-import { factorText, lengthText, listText, targetText } from "../wording";
 
 export const LONGEST_FORECAST_DAYS = 60;
 
@@ -22,18 +22,18 @@ export interface ForecastOptions {
   /** Epoch milliseconds. Records are oldest first, and what they hold after this is not used. */
   start: number;
   days: number;
-  river: readonly Reading[];
-  piezometers: readonly { instrument: string; readings: readonly Reading[] }[];
+  river: readonly LevelReading[];
+  piezometers: readonly { instrument: string; readings: readonly LevelReading[] }[];
   /** `[days after the start, river level]`, in order. */
   plan: Line;
   thresholds: readonly number[];
 }
 
-export interface Forecast extends Finding {
+export interface Forecast extends StudyResult {
   heads: HeadForecast[];
-  river: Reading[];
+  river: LevelReading[];
   /** None where the forecast is declined. */
-  factors: Projected[];
+  factors: ForecastPoint[];
   /** The first threshold that is not passed yet: when it is, and when the band's low edge passes it. */
   crossing: { threshold: number; time: number | null; earliest: number } | null;
 }
@@ -60,14 +60,21 @@ function declineReason(heads: readonly HeadForecast[]): string | undefined {
     : "no piezometer has been seen to follow the river.";
 }
 
-function firstCrossing(factors: Projected[], thresholds: readonly number[]): Forecast["crossing"] {
+function firstCrossing(
+  factors: ForecastPoint[],
+  thresholds: readonly number[],
+): Forecast["crossing"] {
   const threshold = Math.max(...thresholds.filter((value) => value <= factors[0].value));
   const earliest = factors.find(({ low }) => low < threshold)?.time;
   const time = factors.find(({ value }) => value < threshold)?.time ?? null;
   return earliest === undefined ? null : { threshold, time, earliest };
 }
 
-function summaryOf(factors: Projected[], crossing: Forecast["crossing"], start: number): string {
+function summaryOf(
+  factors: ForecastPoint[],
+  crossing: Forecast["crossing"],
+  start: number,
+): string {
   const day = (time: number): string => `day ${Math.round((time - start) / DAY)}`;
   const lowest = factors.reduce((low, one) => (one.value < low.value ? one : low));
   const trough = `The lowest forecast is ${factorText(lowest.value)}, on ${day(lowest.time)}.`;
@@ -80,7 +87,7 @@ function summaryOf(factors: Projected[], crossing: Forecast["crossing"], start: 
   return `The bank is forecast to fall below ${targetText(threshold)} on ${day(time)}${soonest}. ${trough}`;
 }
 
-function beyondRecord(record: readonly Reading[], { plan, units }: ForecastOptions): string[] {
+function beyondRecord(record: readonly LevelReading[], { plan, units }: ForecastOptions): string[] {
   const [low = 0, high = 0] = extent(record, ({ value }) => value);
   const slack = (high - low) / 20;
   if (plan.every(([, level]) => level >= low - slack && level <= high + slack)) return [];
@@ -97,17 +104,17 @@ export function forecast(
 ): Forecast {
   checkPlan(options);
   const { start, days, plan, units } = options;
-  const untilStart = (readings: readonly Reading[]): Reading[] =>
+  const untilStart = (readings: readonly LevelReading[]): LevelReading[] =>
     readings.filter(({ time }) => time <= start);
   const record = untilStart(options.river);
   if (record.length === 0) throw new Refusal("invalid", "The river has no readings to fit to.");
   const steadyWithin = fromSi(units)(STEADY_METRES, "length");
-  const outlook = outlookOf(record, { start, days, plan, steadyWithin });
-  const forecastHead = headForecaster(outlook);
+  const scenario = scenarioOf(record, { start, days, plan, steadyWithin });
+  const forecastHead = headForecaster(scenario);
   const heads = mapWithProgress(options.piezometers, stage(progress, 0, 0.3), (one) =>
     forecastHead(one.instrument, untilStart(one.readings)),
   );
-  const river = outlook.river
+  const river = scenario.river
     .slice(-days - 1)
     .map((value, i) => ({ time: start + i * DAY, value }));
   const declined = (cause: string): Forecast => ({
@@ -118,14 +125,18 @@ export function forecast(
   if (cause) return declined(cause);
 
   // Every head is taken at the same edge of its band, since their errors tend to go together.
-  const factors = mapWithProgress([...river.keys()], stage(progress, 0.3, 1), (day): Projected => {
-    const [value, ...edges] = (["value", "low", "high"] as const).map((edge) => {
-      const levels = new Map(heads.map((one) => [one.instrument, one.points[day][edge]]));
-      return factorOf(modelAt(river[day].value, levels)) ?? NaN;
-    });
-    const [low, high] = [Math.min(value, ...edges), Math.max(value, ...edges)];
-    return { time: river[day].time, value, low, high };
-  });
+  const factors = mapWithProgress(
+    [...river.keys()],
+    stage(progress, 0.3, 1),
+    (day): ForecastPoint => {
+      const [value, ...edges] = (["value", "low", "high"] as const).map((edge) => {
+        const levels = new Map(heads.map((one) => [one.instrument, one.points[day][edge]]));
+        return factorOf(modelAt(river[day].value, levels)) ?? NaN;
+      });
+      const [low, high] = [Math.min(value, ...edges), Math.max(value, ...edges)];
+      return { time: river[day].time, value, low, high };
+    },
+  );
   const unsolved = factors.findIndex(({ low }) => Number.isNaN(low));
   if (unsolved >= 0) return declined(`the mechanism has no factor of safety on day ${unsolved}.`);
   const crossing = firstCrossing(factors, options.thresholds);

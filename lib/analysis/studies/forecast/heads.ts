@@ -1,18 +1,18 @@
 /** Each piezometer's heads in the days to come, from its own record and the river's. */
 import { mean, rollups } from "d3-array";
-import { DAY } from "@/lib/common/time";
 import type { Line } from "@/lib/analysis/stability";
 import { elevationAt } from "@/lib/analysis/stability/model/line";
-import { changeBetween, fitResponse, lagOf, type Observation, SHAPES, termsOf } from "./response";
-import { bandWidths, heldOutMisses, LEAST_MISSES, rootMeanSquare } from "./skill";
+import { DAY } from "@/lib/common/time";
+import { changeBetween, fitResponse, lagOf, type DailyValue, KERNELS, termsOf } from "./response";
+import { bandWidths, heldOutErrors, LEAST_FORECASTS, rootMeanSquare } from "./skill";
 
-export interface Reading {
+export interface LevelReading {
   /** Epoch milliseconds. */
   time: number;
   value: number;
 }
 
-export interface Projected extends Reading {
+export interface ForecastPoint extends LevelReading {
   low: number;
   high: number;
 }
@@ -28,10 +28,10 @@ export interface HeadForecast {
   error: number | null;
   noChangeError: number | null;
   /** One for each day from the start; none without a forecast. */
-  points: Projected[];
+  points: ForecastPoint[];
 }
 
-export interface Outlook {
+export interface RiverScenario {
   start: number;
   days: number;
   /** A level for every day: the record up to the start, and then the plan. */
@@ -50,7 +50,7 @@ const GAP_DAYS = 7;
 /** A head that was last read longer ago than this is no starting point. */
 const OLDEST_DAYS = 60;
 
-function daily(readings: readonly Reading[], origin: number): Observation[] {
+function daily(readings: readonly LevelReading[], origin: number): DailyValue[] {
   return rollups(
     readings,
     (ofDay) => mean(ofDay, ({ value }) => value) ?? NaN,
@@ -59,10 +59,10 @@ function daily(readings: readonly Reading[], origin: number): Observation[] {
 }
 
 /** `plan` is `[days after the start, level]`. The river goes straight between them, and then stays. */
-export function outlookOf(
-  record: readonly Reading[],
-  { plan, ...rest }: Omit<Outlook, "river" | "isKnown"> & { plan: Line },
-): Outlook {
+export function scenarioOf(
+  record: readonly LevelReading[],
+  { plan, ...rest }: Omit<RiverScenario, "river" | "isKnown"> & { plan: Line },
+): RiverScenario {
   const today = Math.ceil((rest.start - record[0].time) / DAY);
   const past = daily(record, rest.start - today * DAY).filter(({ day }) => day < today);
   const line: Line = [
@@ -79,30 +79,30 @@ export function outlookOf(
 
 /** Gives the function that forecasts one piezometer. Its readings end with the one to start from. */
 export function headForecaster(
-  outlook: Outlook,
-): (instrument: string, readings: readonly Reading[]) => HeadForecast {
-  const { start, days, river, isKnown, steadyWithin } = outlook;
+  scenario: RiverScenario,
+): (instrument: string, readings: readonly LevelReading[]) => HeadForecast {
+  const { start, days, river, isKnown, steadyWithin } = scenario;
   const today = river.length - 1 - days;
-  const candidates = SHAPES.map((shape) => termsOf(river, shape));
+  const candidates = KERNELS.map((kernel) => termsOf(river, kernel));
   return (instrument, readings) => {
     const none = { instrument, lagDays: null, gain: null, points: [] };
     const heads = daily(readings, start - today * DAY).filter(({ day }) => isKnown(day));
     const last = readings[readings.length - 1];
     const age = last ? Math.round((start - last.time) / DAY) : Infinity;
     const isEnough = heads.length >= LEAST_READINGS && age <= Math.min(OLDEST_DAYS, today);
-    const misses = isEnough ? heldOutMisses(candidates, heads, age + days) : [];
-    if (misses.length < LEAST_MISSES) {
+    const errors = isEnough ? heldOutErrors(candidates, heads, age + days) : [];
+    if (errors.length < LEAST_FORECASTS) {
       return { ...none, verdict: "too-few-readings", error: null, noChangeError: null };
     }
-    const error = rootMeanSquare(misses.map(({ fitted }) => fitted));
-    const noChangeError = rootMeanSquare(misses.map(({ noChange }) => noChange));
+    const error = rootMeanSquare(errors.map(({ fitted }) => fitted));
+    const noChangeError = rootMeanSquare(errors.map(({ noChange }) => noChange));
     const follows = error < (1 - LEAST_SKILL) * noChangeError;
     if (!follows && noChangeError > steadyWithin) {
       return { ...none, verdict: "poor-fit", error, noChangeError };
     }
     const [response, terms] = fitResponse(candidates, heads);
-    const widths = bandWidths(misses, follows ? "fitted" : "noChange", age + days);
-    const points = widths.slice(age).map((width, ahead): Projected => {
+    const widths = bandWidths(errors, follows ? "fitted" : "noChange", age + days);
+    const points = widths.slice(age).map((width, ahead): ForecastPoint => {
       const change = follows ? changeBetween(response, terms, today - age, today + ahead) : 0;
       const value = last.value + change;
       return { time: start + ahead * DAY, value, low: value - width, high: value + width };

@@ -5,12 +5,12 @@
 import { least, mean, sum } from "d3-array";
 
 /** A value on a day, counted from the first day of the river's record. */
-export interface Observation {
+export interface DailyValue {
   day: number;
   value: number;
 }
 
-export interface Shape {
+export interface Kernel {
   /** The middle of the days that `quick` averages, before the present. */
   lag: number;
   halfWidth: number;
@@ -19,28 +19,28 @@ export interface Shape {
 }
 
 export interface Terms {
-  shape: Shape;
+  kernel: Kernel;
   quick: number[];
   slow: number[];
 }
 
 export interface Response {
-  shape: Shape;
+  kernel: Kernel;
   quickGain: number;
   slowGain: number;
 }
 
 const LAGS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 17, 21, 25, 30];
 
-export const SHAPES: Shape[] = LAGS.flatMap((lag) =>
+export const KERNELS: Kernel[] = LAGS.flatMap((lag) =>
   [0, 2, 4]
     .filter((halfWidth) => halfWidth <= lag)
     .flatMap((halfWidth) => [3, 10, 30, 90].map((memory) => ({ lag, halfWidth, memory }))),
 );
 
 /** Before its record starts, the river is taken to have stood at its first level. */
-export function termsOf(river: readonly number[], shape: Shape): Terms {
-  const { lag, halfWidth, memory } = shape;
+export function termsOf(river: readonly number[], kernel: Kernel): Terms {
+  const { lag, halfWidth, memory } = kernel;
   const quick = river.map((_, day) => {
     let total = 0;
     for (let ago = lag - halfWidth; ago <= lag + halfWidth; ago++) {
@@ -51,7 +51,7 @@ export function termsOf(river: readonly number[], shape: Shape): Terms {
   const share = 1 - Math.exp(-1 / memory);
   let remembered = quick[0];
   const slow = quick.map((level) => (remembered += share * (level - remembered)));
-  return { shape, quick, slow };
+  return { kernel, quick, slow };
 }
 
 /** The change in head between two days. A forecast adds it to the last reading. */
@@ -70,7 +70,7 @@ function centred(values: number[]): number[] {
 const dot = (a: number[], b: number[]): number => sum(a, (value, i) => value * b[i]);
 
 /** Least squares, with neither gain negative: a rising river does not lower a head. */
-function fitShape(terms: Terms, days: number[], heads: number[]): Response & { gain: number } {
+function fitKernel(terms: Terms, days: number[], heads: number[]): Response & { gain: number } {
   const [q, s] = [terms.quick, terms.slow].map((term) => centred(days.map((day) => term[day])));
   const [qq, ss, qs, qh, sh] = [dot(q, q), dot(s, s), dot(q, s), dot(q, heads), dot(s, heads)];
   const determinant = qq * ss - qs ** 2;
@@ -82,22 +82,22 @@ function fitShape(terms: Terms, days: number[], heads: number[]): Response & { g
       slowGain,
       gain: quickGain * qh + slowGain * sh,
     }));
-  return { shape: terms.shape, ...(least(candidates, ({ gain }) => -gain) ?? candidates[0]) };
+  return { kernel: terms.kernel, ...(least(candidates, ({ gain }) => -gain) ?? candidates[0]) };
 }
 
 /** The response that explains most of the heads' variance, with the terms that it uses. */
 export function fitResponse(
   candidates: readonly Terms[],
-  heads: readonly Observation[],
+  heads: readonly DailyValue[],
 ): [Response, Terms] {
   const days = heads.map(({ day }) => day);
   const values = centred(heads.map(({ value }) => value));
-  const fits = candidates.map((terms) => fitShape(terms, days, values));
+  const fits = candidates.map((terms) => fitKernel(terms, days, values));
   const best = fits.reduce((top, { gain }, i) => (gain > fits[top].gain ? i : top), 0);
   return [fits[best], candidates[best]];
 }
 
 /** Days until the head answers: the quick term's lag or, with next to none of that, the slow one's half-life. */
-export function lagOf({ shape, quickGain, slowGain }: Response): number {
-  return shape.lag + (quickGain < slowGain / 4 ? Math.round(Math.LN2 * shape.memory) : 0);
+export function lagOf({ kernel, quickGain, slowGain }: Response): number {
+  return kernel.lag + (quickGain < slowGain / 4 ? Math.round(Math.LN2 * kernel.memory) : 0);
 }

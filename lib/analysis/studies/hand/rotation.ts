@@ -10,7 +10,7 @@ import { minimise } from "../pattern-search";
 import { evenly, findRoot } from "../root";
 import type { StabilityNumber } from "./closed-forms";
 
-export interface Profile {
+export interface SlopeGeometry {
   /** Degrees. */
   angle: number;
   /** From the crest down to a firm base, over the height: 1 or more. */
@@ -77,7 +77,11 @@ function massAbove(spiral: Spiral, corners: Line): Mass {
 const SWEEPS = { least: 0.02, most: 2.7 };
 
 /** A trial is how far behind the crest it starts, how far beyond the toe it ends, and its sweep. */
-function trialMass(profile: Profile, growth: number, [back, out, turn]: number[]): Mass | null {
+function trialMass(
+  profile: SlopeGeometry,
+  growth: number,
+  [back, out, turn]: number[],
+): Mass | null {
   const run = 1 / tan(profile.angle);
   const scale = Math.hypot(1, run);
   if (back < 0 || out <= -0.9 || (profile.throughToe && out !== 0)) return null;
@@ -100,7 +104,11 @@ const STARTS = [0.05, 0.25, 0.6, 1.5, 4].flatMap((back) =>
 );
 
 /** The most cohesion that any surface needs. Toe and deeper surfaces are separate families. */
-function greatestNeed(profile: Profile, growth: number, need: (mass: Mass) => number): number {
+function requiredCohesion(
+  profile: SlopeGeometry,
+  growth: number,
+  need: (mass: Mass) => number,
+): number {
   const objective = (trial: number[]): number => {
     const mass = trialMass(profile, growth, trial);
     return mass ? -need(mass) : Infinity;
@@ -111,9 +119,9 @@ function greatestNeed(profile: Profile, growth: number, need: (mass: Mass) => nu
 }
 
 /** Taylor's (1937) friction circle. With no friction it is the φ = 0 circle, which is exact. */
-export function frictionCircle(profile: Profile): StabilityNumber {
+export function frictionCircle(profile: SlopeGeometry): StabilityNumber {
   return (friction) =>
-    greatestNeed(profile, 0, ({ start, end, radius, sweep, weight, moment }) => {
+    requiredCohesion(profile, 0, ({ start, end, radius, sweep, weight, moment }) => {
       // Cohesion C acts along the chord, at an arm of R × arc / chord. The reaction closes the
       // triangle of forces and touches the circle of radius R sin φ, so C solves a quadratic.
       const chord = Math.hypot(end[0] - start[0], end[1] - start[1]);
@@ -127,9 +135,9 @@ export function frictionCircle(profile: Profile): StabilityNumber {
 }
 
 /** Rendulic's log spiral, on which friction and normal force have no moment about the pole. */
-export function logSpiral(profile: Profile): StabilityNumber {
+export function logSpiral(profile: SlopeGeometry): StabilityNumber {
   return (friction) =>
-    greatestNeed(profile, tan(friction), ({ radius, sweep, growth, moment }) => {
+    requiredCohesion(profile, tan(friction), ({ radius, sweep, growth, moment }) => {
       const turned = growth > 0 ? Math.expm1(2 * growth * sweep) / (2 * growth) : sweep;
       return moment / (radius ** 2 * turned);
     });
@@ -139,8 +147,8 @@ export function logSpiral(profile: Profile): StabilityNumber {
  * Hunter and Schuster's (1968) N, in F = N c / (γ (H + H0)), where c is the strength at the level of
  * the toe. Strength grows in line with depth, from none at H0 = `offset` × H above the crest.
  */
-export function growingStrengthNumber(profile: Profile, offset: number): number {
-  const needed = greatestNeed(profile, 0, ({ start, end, centre, radius, sweep, moment }) => {
+export function growingStrengthNumber(profile: SlopeGeometry, offset: number): number {
+  const needed = requiredCohesion(profile, 0, ({ start, end, centre, radius, sweep, moment }) => {
     const meanLevel = centre[1] - (end[0] - start[0]) / sweep;
     return moment / (radius ** 2 * sweep * (1 + offset - meanLevel));
   });

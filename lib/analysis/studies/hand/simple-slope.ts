@@ -2,9 +2,9 @@
 import type { Method, Model } from "@/lib/analysis/stability";
 import { tan } from "../angles";
 import type { Soil } from "./closed-forms";
-import type { Profile } from "./rotation";
+import type { SlopeGeometry } from "./rotation";
 
-export interface SimpleSlope extends Profile, Soil {
+export interface SimpleSlope extends SlopeGeometry, Soil {
   height: number;
   ru?: number;
 }

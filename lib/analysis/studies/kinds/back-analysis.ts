@@ -1,6 +1,6 @@
 /** The strength at which a model has a given factor of safety: 1, for a bank that is sliding. */
 import type { Model } from "@/lib/analysis/stability";
-import { type Finding, noAnswer, solve, type Trial, Trials } from "../evaluate";
+import { type StudyResult, noAnswer, solve, type Trial, Trials } from "../evaluate";
 import { changeLayers, layerName, layerNames, mainLayer } from "../layers";
 import { mapWithProgress, type Progress } from "../progress";
 import { evenly, widening } from "../root";
@@ -13,7 +13,7 @@ export interface BackAnalysisOptions {
   layers?: readonly number[];
 }
 
-export interface BackAnalysis extends Finding {
+export interface BackAnalysis extends StudyResult {
   /** With the layers' cohesion as it is. */
   frictionAngle: number | null;
   /** The model with that angle, and its slip surface. */

@@ -1,9 +1,14 @@
 /** The classical stability charts, computed afresh for any slope. */
 import { linearRegression } from "simple-statistics";
 import { atan, mobilised, tan } from "../angles";
-import { factorOf, type Finding } from "../evaluate";
+import { factorOf, type StudyResult } from "../evaluate";
 import { factorFrom } from "../hand/closed-forms";
-import { frictionCircle, growingStrengthNumber, logSpiral, type Profile } from "../hand/rotation";
+import {
+  frictionCircle,
+  growingStrengthNumber,
+  logSpiral,
+  type SlopeGeometry,
+} from "../hand/rotation";
 import { simpleModel, type SimpleSlope } from "../hand/simple-slope";
 import { mapWithProgress, type Progress } from "../progress";
 import { evenly } from "../root";
@@ -18,7 +23,7 @@ export const CHART_NAMES = [
 ] as const;
 export type ChartName = (typeof CHART_NAMES)[number];
 
-export interface Chart extends Finding {
+export interface Chart extends StudyResult {
   title: string;
   x: string;
   y: string;
@@ -30,7 +35,7 @@ export interface Chart extends Finding {
 /** Janbu's and Wright's N, in F = N c/(γH), for λ = γH tan φ / c. */
 export function cohesionNumber(
   method: typeof logSpiral,
-  profile: Profile,
+  profile: SlopeGeometry,
   lambda: number,
 ): number | null {
   // Any cohesion would do; this one keeps the factor near 1.
@@ -52,7 +57,7 @@ export function bishopMorgenstern(slope: SimpleSlope): { m: number; n: number } 
   return { m: line.b, n: -line.m };
 }
 
-type Maker = (slope: SimpleSlope, progress?: Progress) => Omit<Chart, "warnings">;
+type ChartMaker = (slope: SimpleSlope, progress?: Progress) => Omit<Chart, "warnings">;
 
 function curves(
   labelled: { values: number[]; label: (value: number) => string },
@@ -73,7 +78,7 @@ const runOf = ({ angle }: SimpleSlope): number => 1 / tan(angle);
 const RUN = "Run for each unit of rise";
 const ANGLE = "Slope angle (°)";
 
-function cohesionChart(title: string, method: typeof logSpiral): Maker {
+function cohesionChart(title: string, method: typeof logSpiral): ChartMaker {
   return (slope, progress) => ({
     title,
     summary: "F = N c/(γH), where λ = γH tan φ / c, for surfaces through the toe.",
@@ -90,7 +95,7 @@ function cohesionChart(title: string, method: typeof logSpiral): Maker {
   });
 }
 
-const MAKERS: Record<ChartName, Maker> = {
+const MAKERS: Record<ChartName, ChartMaker> = {
   taylor: ({ angle, depthFactor }, progress) => ({
     title: "Taylor's stability numbers",
     summary: "The cohesion that a slope needs, by the friction circle, over this slope's base.",

@@ -1,6 +1,12 @@
 import type { Model } from "@/lib/analysis/stability";
 import { noAnswer, Trials } from "../evaluate";
-import { cautions, leftAlone, type Remedy, type RemedyOptions, worksOn } from "../remedies/works";
+import {
+  designWarnings,
+  noWorksNeeded,
+  type Remedy,
+  type RemedyOptions,
+  worksOn,
+} from "../remedies/works";
 import { evenly } from "../root";
 import { linesInUse, ruWarnings, shiftWater } from "../water";
 import { lengthText, targetText } from "../wording";
@@ -13,7 +19,7 @@ export interface Drainage extends Remedy {
 export function drain(model: Model, options: RemedyOptions): Drainage {
   const works = worksOn(model, options);
   const { target, face } = works;
-  const untouched = leftAlone(works);
+  const untouched = noWorksNeeded(works);
   if (untouched) return { lowering: 0, ...untouched };
 
   const length = (value: number): string => lengthText(value, model.units);
@@ -39,7 +45,7 @@ export function drain(model: Model, options: RemedyOptions): Drainage {
     lowering: design.value,
     volume: 0,
     summary: `Lowering the water table by ${length(design.value)} gives ${targetText(target)}.`,
-    warnings: [...ruWarnings(model), ...cautions(works, design)],
+    warnings: [...ruWarnings(model), ...designWarnings(works, design)],
     design,
   };
 }

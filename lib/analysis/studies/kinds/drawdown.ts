@@ -6,7 +6,7 @@
 import type { Model } from "@/lib/analysis/stability";
 import { asLine, lowerEnvelope } from "@/lib/analysis/stability/model/line";
 import { Refusal } from "@/lib/common/errors";
-import { type Finding, meets, noAnswer, type Trial, Trials } from "../evaluate";
+import { type StudyResult, meets, noAnswer, type Trial, Trials } from "../evaluate";
 import { type Face, faceOf, riverSideOf } from "../face";
 import { mapWithProgress, type Progress } from "../progress";
 import { evenly } from "../root";
@@ -21,7 +21,7 @@ export interface DrawdownOptions {
   bBar?: number;
 }
 
-export interface Drawdown extends Finding {
+export interface Drawdown extends StudyResult {
   /** The deepest drawdown that keeps the target, as does every shallower one. */
   depth: number | null;
   from: number;

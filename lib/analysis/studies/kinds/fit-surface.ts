@@ -4,12 +4,12 @@ import type { Line, Model, Point } from "@/lib/analysis/stability";
 import { asLine, elevationAt, interpolate } from "@/lib/analysis/stability/model/line";
 import { Refusal } from "@/lib/common/errors";
 import { tan } from "../angles";
-import { factorOf, type Finding, noAnswer, solve } from "../evaluate";
+import { factorOf, type StudyResult, noAnswer, solve } from "../evaluate";
 import { orient } from "../face";
 import { minimise } from "../pattern-search";
 import { factorText, lengthText } from "../wording";
 
-export interface Observations {
+export interface ObservedSlide {
   /** The stations at which the slide meets the ground. */
   scarp: number;
   toe: number;
@@ -17,7 +17,7 @@ export interface Observations {
   shearZones: readonly Point[];
 }
 
-export interface FittedSurface extends Finding {
+export interface FittedSurface extends StudyResult {
   polyline: Line | null;
   factorOfSafety: number | null;
 }
@@ -40,7 +40,7 @@ function ramp([x0, y0]: Point, [zone, next]: Line, shares: number[], base: Line)
 }
 
 /** A mass can slide only over ramps that run one way and curve upwards. */
-function isBowl(line: Line): boolean {
+function isConcaveUp(line: Line): boolean {
   const slopes = pairs(line, ([x0, y0], [x1, y1]) => (x1 > x0 ? (y1 - y0) / (x1 - x0) : NaN));
   return slopes.every(
     (slope, i) => slope >= (slopes[i - 1] ?? -STEEPEST.scarp) - 1e-9 && slope <= STEEPEST.toe,
@@ -48,9 +48,10 @@ function isBowl(line: Line): boolean {
 }
 
 /** Between casings the surface is what they show, so only its ends must curve upwards. */
-const isAdmissible = (line: Line): boolean => isBowl(line.slice(0, 6)) && isBowl(line.slice(-6));
+const isAdmissible = (line: Line): boolean =>
+  isConcaveUp(line.slice(0, 6)) && isConcaveUp(line.slice(-6));
 
-function checkObservations(model: Model, { scarp, toe, shearZones }: Observations): void {
+function checkObservations(model: Model, { scarp, toe, shearZones }: ObservedSlide): void {
   if (shearZones.length === 0) throw new Refusal("invalid", "A fit needs at least one shear zone.");
   for (const [i, [x, y]] of shearZones.entries()) {
     const zone = `The shear zone at station ${lengthText(x, model.units)}`;
@@ -70,7 +71,7 @@ const toThousandths = (line: Line): Line =>
   line.map(([x, y]) => [Math.round(x * 1000) / 1000, Math.ceil(y * 1000 - 1e-6) / 1000]);
 
 /** Of the surfaces that pass through all that was observed, the one with the lowest factor. */
-export function fitSurface(model: Model, observations: Observations): FittedSurface {
+export function fitSurface(model: Model, observations: ObservedSlide): FittedSurface {
   checkObservations(model, observations);
   const { scarp, toe, shearZones } = observations;
   const direction = scarp < toe ? "right" : "left";

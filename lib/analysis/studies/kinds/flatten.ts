@@ -3,9 +3,9 @@ import { noAnswer, Trials } from "../evaluate";
 import { flattened, steepestRun, volumeOf } from "../remedies/earthworks";
 import {
   afterCut,
-  cautions,
+  designWarnings,
   drainageHint,
-  leftAlone,
+  noWorksNeeded,
   type Remedy,
   type RemedyOptions,
   worksOn,
@@ -25,7 +25,7 @@ const FLATTEST = 20;
 export function flatten(model: Model, options: RemedyOptions): Flattening {
   const works = worksOn(model, options);
   const { face, target } = works;
-  const untouched = leftAlone(works);
+  const untouched = noWorksNeeded(works);
   if (untouched) return { slope: face.run, ...untouched };
 
   const trials = new Trials((run) => afterCut(works, flattened(face, run)));
@@ -36,17 +36,23 @@ export function flatten(model: Model, options: RemedyOptions): Flattening {
   if (!design) {
     const nearest = trials.nearest(target);
     const reason = `The target cannot be reached: no slope as flat as ${slopeText(flattest)} or steeper gives ${targetText(target)}. ${trials.shortfall(target, slopeText)}${drainageHint(works, flattened(face, flattest))}`;
-    return { slope: null, volume: null, ...noAnswer(reason, nearest && cautions(works, nearest)) };
+    return {
+      slope: null,
+      volume: null,
+      ...noAnswer(reason, nearest && designWarnings(works, nearest)),
+    };
   }
-  const shape = flattened(face, design.value);
-  const volume = volumeOf(face, shape);
+  const earthwork = flattened(face, design.value);
+  const volume = volumeOf(face, earthwork);
   const crest =
-    shape.setBack > 0 ? `, moves the crest back ${lengthText(shape.setBack, model.units)}` : "";
+    earthwork.setBack > 0
+      ? `, moves the crest back ${lengthText(earthwork.setBack, model.units)}`
+      : "";
   return {
     slope: design.value,
     volume,
     summary: `Flattening to ${slopeText(design.value)} gives ${targetText(target)}${crest} and takes out ${volumeText(volume, model.units)}.`,
-    warnings: cautions(works, design),
+    warnings: designWarnings(works, design),
     design,
   };
 }

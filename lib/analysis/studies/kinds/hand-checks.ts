@@ -4,7 +4,7 @@ import { type Model, type Slice, type Solution, WATER_UNIT_WEIGHT } from "@/lib/
 import { asLine, elevationAt } from "@/lib/analysis/stability/model/line";
 import { formatFactor } from "@/lib/common/format";
 import { atan, mobilised, tan } from "../angles";
-import { factorOf, type Finding, solveOrRefuse } from "../evaluate";
+import { factorOf, type StudyResult, solveOrRefuse } from "../evaluate";
 import { faceOf, orientX } from "../face";
 import {
   allowableHeight,
@@ -31,7 +31,7 @@ export interface HandCheck {
   criticalHeight: number | null;
 }
 
-export interface HandChecks extends Finding {
+export interface HandChecks extends StudyResult {
   slope: SimpleSlope;
   /** The engine's factor for the model as it is. */
   factorOfSafety: number;

@@ -4,7 +4,7 @@ import { randomLcg, randomNormal } from "d3-random";
 import type { Model, Surface } from "@/lib/analysis/stability";
 import { Refusal } from "@/lib/common/errors";
 import { formatNumber, formatPlain } from "@/lib/common/format";
-import { factorOf, type Finding, solve, solveOrRefuse } from "../evaluate";
+import { factorOf, type StudyResult, solve, solveOrRefuse } from "../evaluate";
 import { type Spread, spreadParameter, withinLimits } from "../parameters";
 import { mapWithProgress, type Progress, stage } from "../progress";
 
@@ -18,7 +18,7 @@ export interface ProbabilityOptions {
   seed?: number;
 }
 
-export interface Probability extends Finding {
+export interface Probability extends StudyResult {
   probabilityOfFailure: number;
   /** The sampling error alone: Wilson's 95% interval. */
   interval: [number, number];
@@ -59,7 +59,7 @@ const lowestOn = (surfaces: readonly Surface[], model: Model): number | undefine
 
 /** A surface joins the pool only if it is lower than all that are there by this share. */
 const WORTH_KEEPING = 0.005;
-const SCOUTS = 8;
+const SAMPLES_SEARCHED = 8;
 
 /**
  * A search for every sample would take minutes. So a few models are searched, with each input far
@@ -68,14 +68,14 @@ const SCOUTS = 8;
 function criticalSurfaces(
   model: Model,
   present: Surface,
-  scouts: Model[],
+  searched: Model[],
   progress: Progress,
 ): Surface[] {
   if (!("search" in model.surface)) return [model.surface];
   const pool = [present];
-  mapWithProgress(scouts, progress, (scout) => {
-    const result = solve(scout);
-    const known = lowestOn(pool, scout) ?? Infinity;
+  mapWithProgress(searched, progress, (variant) => {
+    const result = solve(variant);
+    const known = lowestOn(pool, variant) ?? Infinity;
     if (result.factorOfSafety !== null && result.factorOfSafety < (1 - WORTH_KEEPING) * known) {
       pool.push(result.surface);
     }
@@ -94,7 +94,7 @@ function percentText(share: number): string {
   return `${formatPlain(Number((100 * share).toPrecision(2)))}%`;
 }
 
-function summaryOf(figures: Omit<Probability, keyof Finding>, target: number): string {
+function summaryOf(figures: Omit<Probability, keyof StudyResult>, target: number): string {
   const { probabilityOfFailure, interval, reliabilityIndex, reliabilityIndexError } = figures;
   const event = `F is below ${formatPlain(target)}`;
   const chance =
@@ -132,8 +132,8 @@ export function probability(
   const extremes = spreads.flatMap((_, i) =>
     [-2.5, 2.5].map((z) => spreads.map((_, other) => (other === i ? z : 0))),
   );
-  const scouts = [...extremes, ...draws.slice(0, SCOUTS)].map(modelAt);
-  const surfaces = criticalSurfaces(model, present.surface, scouts, stage(progress, 0, 0.3));
+  const searched = [...extremes, ...draws.slice(0, SAMPLES_SEARCHED)].map(modelAt);
+  const surfaces = criticalSurfaces(model, present.surface, searched, stage(progress, 0, 0.3));
   const factors = mapWithProgress(draws, stage(progress, 0.3, 1), (deviates) =>
     lowestOn(surfaces, modelAt(deviates)),
   ).filter((factor) => factor !== undefined);

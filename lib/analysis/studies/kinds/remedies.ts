@@ -1,7 +1,7 @@
 /** The remedies that Hennes, Hawkins and McCoy compare, and a toe berm, side by side. */
 import { least } from "d3-array";
 import type { Model } from "@/lib/analysis/stability";
-import { type Finding, noAnswer } from "../evaluate";
+import { type StudyResult, noAnswer } from "../evaluate";
 import { type Progress, stage } from "../progress";
 import { bench, berm } from "../remedies/steps";
 import type { RemedyOptions } from "../remedies/works";
@@ -11,7 +11,7 @@ import { flatten } from "./flatten";
 
 export const REMEDY_KINDS = ["bench", "flatten", "berm", "drain"] as const;
 
-export interface Remedies extends Finding {
+export interface Remedies extends StudyResult {
   bench: ReturnType<typeof bench>;
   flatten: ReturnType<typeof flatten>;
   berm: ReturnType<typeof berm>;

@@ -2,7 +2,7 @@
 import type { Model } from "@/lib/analysis/stability";
 import { Refusal } from "@/lib/common/errors";
 import { formatFactor, formatNumber, formatPlain } from "@/lib/common/format";
-import { factorOf, type Finding, meets, noAnswer, solveOrRefuse, Trials } from "../evaluate";
+import { factorOf, type StudyResult, meets, noAnswer, solveOrRefuse, Trials } from "../evaluate";
 import {
   type ParameterChoice,
   parameterOf,
@@ -14,7 +14,7 @@ import { mapWithProgress, type Progress } from "../progress";
 import { evenly, widening } from "../root";
 import { factorText, targetText } from "../wording";
 
-interface Reading {
+interface FactorAtValue {
   value: number;
   factorOfSafety: number | null;
 }
@@ -30,13 +30,13 @@ export interface SensitivityOptions extends ParameterChoice {
   to?: number;
 }
 
-export interface Sensitivity extends Finding {
+export interface Sensitivity extends StudyResult {
   /** The first value in the range that gives the target. */
   value: number | null;
   label: string;
   unit: string;
   present: number;
-  curve: Reading[];
+  curve: FactorAtValue[];
 }
 
 export function sensitivity(
@@ -75,11 +75,11 @@ export function sensitivity(
 export interface TornadoBar {
   label: string;
   unit: string;
-  low: Reading;
-  high: Reading;
+  low: FactorAtValue;
+  high: FactorAtValue;
 }
 
-export interface Tornado extends Finding {
+export interface Tornado extends StudyResult {
   factorOfSafety: number;
   /** The widest first. */
   bars: TornadoBar[];
@@ -107,12 +107,12 @@ export function tornado(model: Model, spreads: readonly Spread[], progress?: Pro
   return { factorOfSafety, bars, summary, warnings };
 }
 
-export interface Yield extends Finding {
+export interface YieldCoefficient extends StudyResult {
   seismic: number | null;
 }
 
 /** The horizontal seismic coefficient that brings the bank to the target: at 1, its yield coefficient. */
-export function yieldCoefficient(model: Model, target: number): Yield {
+export function yieldCoefficient(model: Model, target: number): YieldCoefficient {
   const trials = new Trials((seismic) => ({ ...model, seismic }));
   const still = trials.factorAt(0);
   if (still !== null && !meets(still, target)) {

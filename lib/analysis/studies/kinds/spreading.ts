@@ -14,7 +14,7 @@ import {
 } from "@/lib/analysis/stability/model/line";
 import { Refusal } from "@/lib/common/errors";
 import { tan } from "../angles";
-import { type Finding, meets, noAnswer, solve, type Trial, Trials } from "../evaluate";
+import { type StudyResult, meets, noAnswer, solve, type Trial, Trials } from "../evaluate";
 import { type Face, faceOf, orient, riverSideOf } from "../face";
 import { changeLayers } from "../layers";
 import { evenly } from "../root";
@@ -30,7 +30,7 @@ export interface SpreadingOptions {
   vented?: boolean;
 }
 
-export interface Spreading extends Finding {
+export interface Spreading extends StudyResult {
   /** The total head in the aquifer, under the crest, that must not be passed. */
   head: number | null;
   /** The head that would lift the soil off a confined aquifer where that is lightest. */
@@ -66,8 +66,11 @@ function threeBlocks(model: Model, face: Face, aquifer: number): Line {
   const floor = orient(direction, upperEnvelope(roof, asLine(model.base)));
   const slide = clipLine(floor, crest[0], toe[0]);
   const friction = model.layers[aquifer - 1].frictionAngle;
-  const sky = Math.max(...face.ground.map(([, y]) => y)) + height;
-  const rise = ([x, y]: Point, slope: number): Point => [x + (sky - y) / slope, sky];
+  const aboveGround = Math.max(...face.ground.map(([, y]) => y)) + height;
+  const rise = ([x, y]: Point, slope: number): Point => [
+    x + (aboveGround - y) / slope,
+    aboveGround,
+  ];
   const [heel, foot] = [slide[0], slide[slide.length - 1]];
   const line = [rise(heel, -tan(45 + friction / 2)), ...slide, rise(foot, tan(45 - friction / 2))];
   return orient(direction, line);

@@ -1,12 +1,12 @@
 /** How far the water in a bank can rise before its factor of safety falls to a threshold. */
 import { pairs } from "d3-array";
 import type { Model } from "@/lib/analysis/stability";
-import { type Finding, noAnswer, Trials } from "../evaluate";
+import { type StudyResult, noAnswer, Trials } from "../evaluate";
 import { mapWithProgress, type Progress } from "../progress";
 import { depthOf, linesInUse, ruWarnings, shiftWater } from "../water";
 import { riseText, targetText } from "../wording";
 
-export interface Trigger extends Finding {
+export interface Trigger extends StudyResult {
   /** Negative where the bank is below the target already, and the water must fall to reach it. */
   rise: number | null;
 }

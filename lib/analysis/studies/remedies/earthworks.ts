@@ -10,7 +10,7 @@ import {
 } from "@/lib/analysis/stability/model/line";
 import { type Face, pointAtLevel } from "../face";
 
-export interface Shape {
+export interface Earthwork {
   ground: Line;
   /** How far the works move the crest back and the toe out. A search gets that much more room. */
   setBack: number;
@@ -29,7 +29,7 @@ function levelsOf({ ground }: Face): { top: number; bottom: number } {
 }
 
 /** Keeps the section's ends, moved out by as much as the works, and any vertical face there. */
-function shaped(face: Face, line: Line, setBack: number, setOut: number): Shape {
+function shaped(face: Face, line: Line, setBack: number, setOut: number): Earthwork {
   const [left, right] = extent(face.ground);
   const [from, to] = [left - setBack, right + setOut];
   const inside = line.filter(([x]) => x >= from && x <= to);
@@ -39,20 +39,20 @@ function shaped(face: Face, line: Line, setBack: number, setOut: number): Shape 
 }
 
 /** Digs down to `floor`, which ends at a point on the face, and up from its other end at `run`. */
-function cut(face: Face, floor: Line, run: number, setBack: number): Shape {
+function cut(face: Face, floor: Line, run: number, setBack: number): Earthwork {
   const { top } = levelsOf(face);
   const [[x, y], [end]] = [floor[0], floor[floor.length - 1]];
-  const blade: Line = [[x - run * (top - y), top], ...floor, [end, top]];
-  return shaped(face, lowerEnvelope(face.ground, blade), setBack, 0);
+  const cutLine: Line = [[x - run * (top - y), top], ...floor, [end, top]];
+  return shaped(face, lowerEnvelope(face.ground, cutLine), setBack, 0);
 }
 
 /** One plane from the toe, which stays where it is. */
-export function flattened(face: Face, run: number): Shape {
+export function flattened(face: Face, run: number): Earthwork {
   return cut(face, [face.toe], run, Math.max(0, run - face.run) * face.height);
 }
 
 /** A level step, `depth` below the crest. The face above it moves back and keeps its slope. */
-export function benched(face: Face, depth: number, width: number): Shape {
+export function benched(face: Face, depth: number, width: number): Earthwork {
   const edge = pointAtLevel(face, face.crest[1] - depth) ?? face.toe;
   return cut(face, [[edge[0] - width, edge[1]], edge], steepestRun(face, edge), width);
 }
@@ -61,7 +61,7 @@ export function benched(face: Face, depth: number, width: number): Shape {
 const LEAST_FILL_RUN = 1;
 
 /** Level fill against the face, `height` above the toe. Its front slopes as the face does. */
-export function bermed(face: Face, height: number, width: number): Shape {
+export function bermed(face: Face, height: number, width: number): Earthwork {
   const [x, y] = pointAtLevel(face, face.toe[1] + height) ?? face.crest;
   const { bottom } = levelsOf(face);
   const run = Math.max(face.run, LEAST_FILL_RUN);
@@ -76,7 +76,7 @@ export function bermed(face: Face, height: number, width: number): Shape {
 }
 
 /** The area that is dug or filled. */
-export function volumeOf(face: Face, { ground }: Shape): number {
+export function volumeOf(face: Face, { ground }: Earthwork): number {
   const area = (line: Line): number =>
     sum(
       pairs(clipLine(line, ...extent(ground))),

@@ -6,37 +6,42 @@ import type { Progress } from "../progress";
 import { findRoot, widening } from "../root";
 import { depthOf } from "../water";
 import { factorText, lengthText, targetText, volumeText } from "../wording";
-import { benched, bermed, type Shape, volumeOf } from "./earthworks";
+import { benched, bermed, type Earthwork, volumeOf } from "./earthworks";
 import {
   afterCut,
   afterFill,
-  cautions,
+  designWarnings,
   drainageHint,
-  leftAlone,
+  noWorksNeeded,
   type Remedy,
   type RemedyOptions,
   type Works,
   worksOn,
 } from "./works";
 
-interface Kind {
+interface StepKind {
   name: string;
   /** How its size is spoken of, and its volume. */
   words: [size: string, verb: string];
-  shape: (face: Face, size: number, width: number) => Shape;
-  model: (works: Works, shape: Shape) => Model;
+  earthwork: (face: Face, size: number, width: number) => Earthwork;
+  model: (works: Works, earthwork: Earthwork) => Model;
   /** What else to try, when no size of it reaches the target. */
-  hint?: (works: Works, largest: Shape) => string;
+  hint?: (works: Works, largest: Earthwork) => string;
 }
 
-const BENCH: Kind = {
+const BENCH: StepKind = {
   name: "bench",
   words: ["deep", "takes out"],
-  shape: benched,
+  earthwork: benched,
   model: afterCut,
   hint: drainageHint,
 };
-const BERM: Kind = { name: "berm", words: ["high", "needs"], shape: bermed, model: afterFill };
+const BERM: StepKind = {
+  name: "berm",
+  words: ["high", "needs"],
+  earthwork: bermed,
+  model: afterFill,
+};
 
 interface Step {
   size: number;
@@ -53,7 +58,7 @@ class StepSearch {
   highestFactor = 0;
 
   constructor(
-    private readonly kind: Kind,
+    private readonly kind: StepKind,
     private readonly works: Works,
   ) {}
 
@@ -61,8 +66,8 @@ class StepSearch {
   attempt(size: number): void {
     const { kind, works, best } = this;
     const { face, target } = works;
-    const volumeAt = (width: number): number => volumeOf(face, kind.shape(face, size, width));
-    const trials = new Trials((width) => kind.model(works, kind.shape(face, size, width)));
+    const volumeAt = (width: number): number => volumeOf(face, kind.earthwork(face, size, width));
+    const trials = new Trials((width) => kind.model(works, kind.earthwork(face, size, width)));
     const reach = face.run * face.height + Math.min(depthOf(works.model), 4 * face.height);
     let widths = widening(0, 3 * reach, reach / 5);
     if (best) {
@@ -85,11 +90,11 @@ interface StepRemedy extends Remedy {
 }
 
 function leastStep(
-  kind: Kind,
+  kind: StepKind,
   works: Works,
   progress?: Progress,
 ): StepRemedy & { size: number | null } {
-  const untouched = leftAlone(works);
+  const untouched = noWorksNeeded(works);
   if (untouched) return { size: 0, width: 0, ...untouched };
   const { face, target, model } = works;
   const search = new StepSearch(kind, works);
@@ -104,7 +109,7 @@ function leastStep(
     progress?.((SIZES.length + i + 1) / rounds);
   }
   if (!search.best) {
-    const largest = kind.shape(face, Math.max(...SIZES) * face.height, face.height);
+    const largest = kind.earthwork(face, Math.max(...SIZES) * face.height, face.height);
     const hint = kind.hint?.(works, largest) ?? "";
     const reason = `The target cannot be reached: no single ${kind.name} gives ${targetText(target)}. The best that was tried gives ${factorText(search.highestFactor)}.${hint}`;
     return { size: null, width: null, volume: null, ...noAnswer(reason) };
@@ -116,7 +121,7 @@ function leastStep(
     width: design.value,
     volume,
     summary: `A ${kind.name} ${deep} ${kind.words[0]}, ${wide} wide across its level part, gives ${targetText(target)}, and ${kind.words[1]} ${volumeText(volume, model.units)}.`,
-    warnings: cautions(works, design),
+    warnings: designWarnings(works, design),
     design,
   };
 }

@@ -1,11 +1,11 @@
 /** What all the remedies share: the bank as it stands, and the model of it once it is reshaped. */
 import type { Layer, Line, Model, Point, Solution, Surface } from "@/lib/analysis/stability";
 import { breakpoints, elevationAt, lowerEnvelope } from "@/lib/analysis/stability/model/line";
-import { factorOf, type Finding, meets, solveOrRefuse, type Trial } from "../evaluate";
+import { factorOf, type StudyResult, meets, solveOrRefuse, type Trial } from "../evaluate";
 import { type Direction, type Face, faceOf, orient, riverSideOf } from "../face";
 import { depthOf, drainToGround, linesInUse, wetSurface } from "../water";
 import { factorText, targetText } from "../wording";
-import type { Shape } from "./earthworks";
+import type { Earthwork } from "./earthworks";
 
 export interface RemedyOptions {
   target: number;
@@ -19,7 +19,7 @@ export interface RemedyOptions {
   fill?: Partial<Pick<Layer, "unitWeight" | "cohesion" | "frictionAngle">>;
 }
 
-export interface Remedy extends Finding {
+export interface Remedy extends StudyResult {
   /** For each unit length of bank. */
   volume: number | null;
   /** The bank after the works, and its critical surface. */
@@ -48,7 +48,7 @@ export function worksOn(model: Model, options: RemedyOptions): Works {
 }
 
 /** A bank that meets the target needs no works. */
-export function leftAlone({ model, present, target }: Works): Remedy | null {
+export function noWorksNeeded({ model, present, target }: Works): Remedy | null {
   if (!meets(present.factorOfSafety, target)) return null;
   return {
     volume: 0,
@@ -61,7 +61,7 @@ export function leftAlone({ model, present, target }: Works): Remedy | null {
 /** An old slide that is buried by fill must break out through it, and does so rising at least at this slope. */
 const BREAK_OUT = Math.tan(Math.PI / 6);
 
-function surfaceAfter({ model: { surface }, face, present }: Works, shape: Shape): Surface {
+function surfaceAfter({ model: { surface }, face, present }: Works, earthwork: Earthwork): Surface {
   const { direction, height } = face;
   if ("search" in surface) {
     const widen = (range: Point | undefined, back: number, out: number): Point | undefined =>
@@ -71,34 +71,34 @@ function surfaceAfter({ model: { surface }, face, present }: Works, shape: Shape
         : [range[0] - out, range[1] + back]);
     return {
       ...surface,
-      entry: widen(surface.entry, shape.setBack, 0),
-      exit: widen(surface.exit, 0, shape.setOut),
+      entry: widen(surface.entry, earthwork.setBack, 0),
+      exit: widen(surface.exit, 0, earthwork.setOut),
     };
   }
-  if (!("polyline" in surface) || shape.setOut === 0) return surface;
+  if (!("polyline" in surface) || earthwork.setOut === 0) return surface;
   const trace = orient(direction, present.trace);
   const [[x0, y0], [x, y]] = trace.slice(-2);
   const slope = Math.max(BREAK_OUT, x > x0 ? (y - y0) / (x - x0) : 0);
   return { polyline: orient(direction, [...trace, [x + (2 * height) / slope, y + 2 * height]]) };
 }
 
-function reshaped(works: Works, shape: Shape): Model {
+function reshaped(works: Works, earthwork: Earthwork): Model {
   const { model, face } = works;
   return {
     ...model,
-    ground: orient(face.direction, shape.ground),
-    surface: surfaceAfter(works, shape),
+    ground: orient(face.direction, earthwork.ground),
+    surface: surfaceAfter(works, earthwork),
     // It was drawn for the old ground.
     thrustLine: undefined,
   };
 }
 
-export function afterCut(works: Works, shape: Shape): Model {
-  const model = reshaped(works, shape);
+export function afterCut(works: Works, earthwork: Earthwork): Model {
+  const model = reshaped(works, earthwork);
   return works.drained ? drainToGround(works.model, model) : model;
 }
 
-export function afterFill(works: Works, shape: Shape): Model {
+export function afterFill(works: Works, earthwork: Earthwork): Model {
   const { ground, layers } = works.model;
   const [top] = layers;
   const {
@@ -118,7 +118,7 @@ export function afterFill(works: Works, shape: Shape): Model {
     ...layer,
     top: i > 0 && layer.top ? lowerEnvelope(ground, layer.top) : ground,
   }));
-  return { ...reshaped(works, shape), layers: [fill, ...buried] };
+  return { ...reshaped(works, earthwork), layers: [fill, ...buried] };
 }
 
 function exposesWater(before: Model, after: Model): boolean {
@@ -132,14 +132,14 @@ function exposesWater(before: Model, after: Model): boolean {
 }
 
 /** For a cut that misses its target, and whose largest trial had water standing above its floor. */
-export function drainageHint(works: Works, largest: Shape): string {
+export function drainageHint(works: Works, largest: Earthwork): string {
   return !works.drained && exposesWater(works.model, afterCut(works, largest))
     ? " The heads are kept as they are, even above the floor of the cut. Letting the cut drain may reach the target."
     : "";
 }
 
 /** What the engineer should know of a design before relying on it. */
-export function cautions(works: Works, { model, solution }: Trial): string[] {
+export function designWarnings(works: Works, { model, solution }: Trial): string[] {
   const warnings = [...solution.warnings];
   if (!works.drained && exposesWater(works.model, model)) {
     warnings.push(

@@ -9,9 +9,9 @@ export type Answer = Result | { factorOfSafety: null; reason: string; warnings: 
 type Engine = Pick<Worker, "postMessage" | "terminate" | "onmessage" | "onerror">;
 
 /** How long a question that nobody wants any more may hold up the rest. A new worker costs less. */
-const PATIENCE = 400;
+const GRACE_MS = 400;
 
-export class Lane {
+export class AnalysisQueue {
   private engine?: Engine;
   private running?: string;
   private waiting: string[] = [];
@@ -33,7 +33,7 @@ export class Lane {
     this.giveUp ??= setTimeout(() => {
       this.stop();
       this.next();
-    }, PATIENCE);
+    }, GRACE_MS);
   }
 
   stop(): void {

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import type { Model } from "@/lib/analysis/stability";
-import { type Answer, Lane } from "./analysis-queue";
+import { type Answer, AnalysisQueue } from "./analysis-queue";
 
 /** Enough that undoing a few steps needs no new search. */
 const ANSWERS_KEPT = 100;
@@ -15,7 +15,7 @@ function useLane(questions: readonly string[]): ReadonlyMap<string, Answer> {
   const [answers, setAnswers] = useState<ReadonlyMap<string, Answer>>(new Map());
   const file = (question: string, answer: Answer): void =>
     setAnswers((old) => new Map([...[...old].slice(1 - ANSWERS_KEPT), [question, answer]]));
-  const [lane] = useState(() => new Lane(startEngine, file));
+  const [lane] = useState(() => new AnalysisQueue(startEngine, file));
   useEffect(() => lane.ask(questions.filter((question) => !answers.has(question))));
   useEffect(() => () => lane.stop(), [lane]);
   return answers;
