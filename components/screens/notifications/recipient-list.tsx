@@ -3,7 +3,8 @@ import { describeSites, type SiteName } from "@/components/shared/access/access-
 import { ConfirmDelete } from "@/components/shared/forms/confirm-delete";
 import { StatusBadge } from "@/components/shared/ui/badge";
 import { Item, ItemList } from "@/components/shared/ui/item-list";
-import { LOWEST_LEVELS, WEBHOOK_FORMATS } from "@/lib/monitoring/rules/subscription";
+import { WEBHOOK_FORMATS } from "@/lib/monitoring/messages/formats";
+import { LOWEST_LEVELS } from "@/lib/monitoring/rules/subscription";
 import type { ListedRecipient } from "@/lib/services/notifications/list-recipients";
 import { TestButton } from "./test-button";
 import { WebhookButton } from "./webhook-button";
@@ -24,7 +25,7 @@ export function RecipientList({ recipients, sites }: RecipientListProps): ReactE
           </>
         );
         const facts = [
-          format ? `${WEBHOOK_FORMATS[format]} at ${address}` : address,
+          format ? `${WEBHOOK_FORMATS[format].name} at ${address}` : address,
           LOWEST_LEVELS[recipient.lowestLevel],
           !format && !recipient.sites ? "All their sites" : describeSites(recipient, sites),
         ];

@@ -10,7 +10,8 @@ import { useRequest } from "@/components/shared/forms/use-request";
 import { Button } from "@/components/shared/ui/button";
 import { Dialog } from "@/components/shared/ui/dialog";
 import { Input, Select } from "@/components/shared/ui/field";
-import { type Subscription, WEBHOOK_FORMATS } from "@/lib/monitoring/rules/subscription";
+import { WEBHOOK_FORMATS } from "@/lib/monitoring/messages/formats";
+import type { Subscription } from "@/lib/monitoring/rules/subscription";
 import type { ListedRecipient } from "@/lib/services/notifications/list-recipients";
 import { choiceOf, SubscriptionFields } from "./subscription-fields";
 
@@ -68,9 +69,9 @@ function WebhookForm({
       <div className="grid gap-3 sm:grid-cols-2">
         <Input label="Name" name="name" defaultValue={webhook?.name} autoComplete="off" required />
         <Select label="Format" name="format" defaultValue={webhook?.format}>
-          {Object.entries(WEBHOOK_FORMATS).map(([format, words]) => (
+          {Object.entries(WEBHOOK_FORMATS).map(([format, { name }]) => (
             <option key={format} value={format}>
-              {words}
+              {name}
             </option>
           ))}
         </Select>

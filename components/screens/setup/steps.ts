@@ -3,7 +3,7 @@ import { numbered } from "@/lib/common/ids";
 import { measuresWater } from "@/lib/monitoring/instruments/instrument";
 import { inService } from "@/lib/monitoring/instruments/service";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
-import { type Rule, watchedBy } from "@/lib/monitoring/site/rule";
+import { type Rule, watchesFactor } from "@/lib/monitoring/site/rule";
 import { hasWater, instrumentsOf, type Section } from "@/lib/monitoring/site/section";
 import { DEFAULT_THRESHOLDS } from "@/lib/monitoring/status/status";
 import { freeId, nextSectionId } from "./form/ids";
@@ -23,7 +23,7 @@ export interface Step {
 }
 
 function isWatched({ id }: Section, rules: readonly Rule[]): boolean {
-  return rules.some(({ watch }) => watch.section === id && watchedBy(watch) === "factor-of-safety");
+  return rules.some((rule) => watchesFactor(rule, id));
 }
 
 function defaultRule({ id }: Section, rules: readonly Rule[]): Rule {

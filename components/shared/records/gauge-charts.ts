@@ -18,9 +18,9 @@ import {
   type Rule,
   sideOf,
   thresholdsOf,
-  type Watched,
   watchedBy,
 } from "@/lib/monitoring/site/rule";
+import type { Watched } from "@/lib/monitoring/site/watched/watched";
 import type { ReadingSeries } from "@/lib/services/readings/series";
 import { decimalsOf } from "../site/wording";
 

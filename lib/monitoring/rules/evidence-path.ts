@@ -1,5 +1,5 @@
 import { intervalStart } from "@/lib/common/time";
-import { type Watch, watchedBy } from "@/lib/monitoring/site/rule";
+import { type Watch, watchableOf } from "@/lib/monitoring/site/rule";
 import { intervalOf, type Section } from "@/lib/monitoring/site/section";
 
 /** The page that shows what a rule saw at a time, or without one, what it sees now. */
@@ -12,7 +12,7 @@ export function evidencePath(
   if (instrument) return `/sites/${site.id}/instruments/${instrument}`;
   const query = new URLSearchParams(mechanism ? { mechanism } : {});
   // A section can stop being assessable with no new reading, and so with nothing in its history.
-  if (time && watchedBy(watch) === "factor-of-safety") {
+  if (time && watchableOf(watch).source === "assessments") {
     const section = site.sections.find((one) => one.id === id);
     query.set("at", (section ? endOfInterval(section, time) : time).toISOString());
   }

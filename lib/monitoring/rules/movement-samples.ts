@@ -1,28 +1,26 @@
 /** The values that a rule on a casing watches. In SI. */
-import { type Watch, watchedBy } from "@/lib/monitoring/site/rule";
 import {
   type BaselinedHistory,
   type CasingHistory,
   movingParts,
-  successiveRates,
   type ZoneMovement,
 } from "@/lib/monitoring/instruments/survey";
+import { type Watch, watchableOf } from "@/lib/monitoring/site/rule";
 import type { Sample } from "./decide";
 
-/**
- * For each survey, the largest movement or rate across any of the casing's zones, or along its
- * lean. A new baseline restarts movement, never its rate.
- */
+/** For each survey, the largest value across any of the casing's zones, or along its lean. */
 export function movementSamples(watch: Watch, history: BaselinedHistory): Sample[] {
-  if (watchedBy(watch) !== "movement-rate") return samplesOf(history, movementAt);
+  const watchable = watchableOf(watch);
+  if (watchable.source !== "surveys") return [];
+  const { valueAt, outlivesBaseline } = watchable;
   const { earlier, profiles } = history;
-  if (!earlier) return samplesOf(history, rateAt);
-  const carried = samplesOf(earlier, rateAt);
+  if (!earlier || !outlivesBaseline) return samplesOf(history, valueAt);
+  const carried = samplesOf(earlier, valueAt);
   if (!earlier.change) return carried;
   const baseline = profiles.at(0)?.time ?? Infinity;
   return [
     ...carried.filter(({ time }) => time <= baseline),
-    ...samplesOf(history, rateAt).filter(({ time }) => time > baseline),
+    ...samplesOf(history, valueAt).filter(({ time }) => time > baseline),
   ];
 }
 
@@ -46,12 +44,4 @@ function samplesOf(history: CasingHistory, valueAt: ValueAt): Sample[] {
   });
   const unusable = refused.map(({ time }) => ({ time, value: null }));
   return [...measured, ...unusable].sort((a, b) => a.time - b.time);
-}
-
-function movementAt({ points }: ZoneMovement, index: number): number {
-  return points[index].movement;
-}
-
-function rateAt({ points, accuracy }: ZoneMovement, index: number): number {
-  return successiveRates(points.slice(0, index + 1), accuracy).at(-1)?.metresPerDay ?? 0;
 }

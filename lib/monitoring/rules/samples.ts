@@ -1,13 +1,12 @@
 /** The values that a rule watches, from assessments, readings and surveys. In SI. */
 import { HOUR, SECOND, type Span } from "@/lib/common/time";
-import { type Gauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
+import type { Gauge } from "@/lib/monitoring/instruments/instrument";
 import type { TimedLevel } from "@/lib/monitoring/instruments/readings/quality";
 import { FLAG_MEANINGS, type Flag, isSuspect } from "@/lib/monitoring/instruments/readings/reading";
 import { inService } from "@/lib/monitoring/instruments/service";
-import { type Rule, thresholdsOf, type Watch, watchedBy } from "@/lib/monitoring/site/rule";
+import { type Rule, thresholdsOf, type Watch, watchableOf } from "@/lib/monitoring/site/rule";
 import { type Assessment, groupedByTime, lowestCredibleOf } from "../evidence/assessment";
 import type { Sample } from "./decide";
-import { drawdowns, ratesOfRise } from "../site/watched/series";
 
 export type Rated = Pick<
   Assessment,
@@ -32,8 +31,7 @@ export function factorSamples({ mechanism }: Watch, assessments: readonly Rated[
 
 /** How far back a watch looks, in milliseconds; 0 for one that takes each reading alone. */
 export function windowOf(watch: Watch): number {
-  const isWindowed = ["head-rise", "pressure-rise", "drawdown"].includes(watchedBy(watch));
-  return isWindowed ? (watch.windowHours ?? 24) * HOUR : 0;
+  return watchableOf(watch).isWindowed ? (watch.windowHours ?? 24) * HOUR : 0;
 }
 
 /**
@@ -46,14 +44,9 @@ export function levelSamples(
   waterUnitWeight: number,
   readings: readonly (TimedLevel & { flags: Flag[] })[],
 ): Sample[] {
-  const watched = watchedBy(watch);
-  const tip = isPiezometer(gauge) ? gauge.tipElevation : 0;
-  const series = watched.startsWith("pressure")
-    ? readings.map(({ time, level }) => ({ time, level: (level - tip) * waterUnitWeight }))
-    : readings;
-  const window = windowOf(watch);
-  const change = watched === "drawdown" ? drawdowns : ratesOfRise;
-  const values = window > 0 ? change(series, window) : series.map(({ level }) => level);
+  const watchable = watchableOf(watch);
+  if (watchable.source !== "levels") return [];
+  const values = watchable.values(readings, { gauge, waterUnitWeight, window: windowOf(watch) });
   return readings.map(({ time, flags }, i) => ({
     time,
     value: inService(gauge, time) ? values[i] : null,

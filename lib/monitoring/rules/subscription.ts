@@ -14,9 +14,6 @@ export const LOWEST_LEVELS = {
 } as const;
 export type LowestLevel = keyof typeof LOWEST_LEVELS;
 
-export const WEBHOOK_FORMATS = { slack: "Slack", teams: "Microsoft Teams", json: "JSON" } as const;
-export type WebhookFormat = keyof typeof WEBHOOK_FORMATS;
-
 export const subscriptionSchema = z.strictObject({
   lowestLevel: keySchema(LOWEST_LEVELS),
   /** Null for every site, including those that are added later. */

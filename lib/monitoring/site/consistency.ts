@@ -9,7 +9,6 @@ import {
   isPiezometer,
   isRiverGauge,
   kindOf,
-  measuresWater,
 } from "@/lib/monitoring/instruments/instrument";
 import type { SiteDocument } from "./document";
 import { buildModel } from "./model";
@@ -140,17 +139,7 @@ export function* watchFaults(
   if (watch.mechanism) yield [["mechanism"], "belongs to a section, and not to an instrument"];
   const instrument = instruments.get(watch.instrument ?? "");
   if (!instrument) yield [["instrument"], `the site has no instrument "${watch.instrument}"`];
-  else if (!canWatch(of, instrument)) {
+  else if (of === "section" || !of(instrument)) {
     yield [["quantity"], `"${instrument.id}" gives no ${name.toLowerCase()}`];
   }
-}
-
-/** Whether an instrument is of the sort that a watchable quantity belongs to. */
-export function canWatch(
-  of: ReturnType<typeof watchableOf>["of"],
-  instrument: Instrument,
-): boolean {
-  if (of === "piezometer") return isPiezometer(instrument);
-  if (of === "water") return measuresWater(instrument);
-  return of === "instrument" || of === instrument.kind;
 }

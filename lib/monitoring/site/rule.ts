@@ -1,78 +1,12 @@
 import { z } from "zod";
 import { idSchema, keySchema, textSchema } from "@/lib/common/schemas";
-import type { Quantity } from "@/lib/common/units";
+import type { Watchable } from "./watched/kind";
+import { WATCHABLE, type Watched } from "./watched/watched";
 
 /** From the mildest to the worst. */
 export const ALERT_LEVELS = ["advisory", "warning", "alarm"] as const;
 export const alertLevelSchema = z.enum(ALERT_LEVELS);
 export type AlertLevel = z.infer<typeof alertLevelSchema>;
-
-interface Watchable {
-  name: string;
-  of: "section" | "piezometer" | "water" | "slope-indicator" | "instrument";
-  quantity: Quantity;
-  /** The side of its thresholds on which it is in breach, where only one makes sense. */
-  side?: "above" | "below";
-  /** The default, in SI. */
-  deadband: number;
-}
-
-/** Everything that a rule can watch. */
-export const WATCHABLE = {
-  "factor-of-safety": {
-    name: "Factor of safety",
-    of: "section",
-    quantity: "number",
-    side: "below",
-    deadband: 0.02,
-  },
-  unassessable: {
-    name: "Time without an assessment",
-    of: "section",
-    quantity: "hours",
-    side: "above",
-    deadband: 0,
-  },
-  head: { name: "Water level", of: "water", quantity: "length", deadband: 0.03 },
-  pressure: { name: "Pore pressure", of: "piezometer", quantity: "pressure", deadband: 0.3 },
-  "head-rise": {
-    name: "Rate of rise",
-    of: "water",
-    quantity: "lengthRate",
-    side: "above",
-    deadband: 0.01,
-  },
-  "pressure-rise": {
-    name: "Rate of rise of pore pressure",
-    of: "piezometer",
-    quantity: "pressureRate",
-    side: "above",
-    deadband: 0.1,
-  },
-  drawdown: { name: "Drawdown", of: "water", quantity: "length", side: "above", deadband: 0.03 },
-  movement: {
-    name: "Movement across the shear zone",
-    of: "slope-indicator",
-    quantity: "smallLength",
-    side: "above",
-    deadband: 0.001,
-  },
-  "movement-rate": {
-    name: "Rate of movement across the shear zone",
-    of: "slope-indicator",
-    quantity: "smallLengthRate",
-    side: "above",
-    deadband: 0.00002,
-  },
-  quiet: {
-    name: "Time without a reading",
-    of: "instrument",
-    quantity: "hours",
-    side: "above",
-    deadband: 0,
-  },
-} as const satisfies Record<string, Watchable>;
-export type Watched = keyof typeof WATCHABLE;
 
 export const watchSchema = z
   .strictObject({
@@ -135,6 +69,11 @@ export function watchedBy({ quantity, section }: Watch): Watched {
 
 export function watchableOf(watch: Watch): Watchable {
   return WATCHABLE[watchedBy(watch)];
+}
+
+/** Whether a rule watches the factor of safety of a section, or of one of its mechanisms. */
+export function watchesFactor({ watch }: Rule, section: string | undefined): boolean {
+  return watch.section === section && watchableOf(watch).source === "assessments";
 }
 
 export function sideOf(rule: Limits): "above" | "below" {

@@ -1,4 +1,9 @@
-import { type AlertLevel, type Rule, type Thresholds, watchedBy } from "@/lib/monitoring/site/rule";
+import {
+  type AlertLevel,
+  type Rule,
+  type Thresholds,
+  watchesFactor,
+} from "@/lib/monitoring/site/rule";
 import { builtInOf } from "@/lib/monitoring/site/rules-off";
 import type { Section } from "@/lib/monitoring/site/section";
 import type { Assessment } from "../evidence/assessment";
@@ -21,9 +26,7 @@ export function worstStatus(statuses: readonly Status[]): Status {
 
 /** The rules that watch a mechanism's factor of safety, the most particular first. */
 export function factorRules(rules: readonly Rule[], section: string, mechanism?: string): Rule[] {
-  const onSection = rules.filter(
-    ({ watch }) => watch.section === section && watchedBy(watch) === "factor-of-safety",
-  );
+  const onSection = rules.filter((rule) => watchesFactor(rule, section));
   const own = onSection.filter(({ watch }) => mechanism && watch.mechanism === mechanism);
   const found = [...own, ...onSection.filter(({ watch }) => !watch.mechanism)];
   return found.length > 0 ? found : [{ id: "", watch: { section }, below: DEFAULT_THRESHOLDS }];

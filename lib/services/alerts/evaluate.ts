@@ -5,7 +5,7 @@ import { severity } from "@/lib/monitoring/rules/decide";
 import { withEdits } from "@/lib/monitoring/rules/edits";
 import { endedByEdit } from "@/lib/monitoring/rules/known";
 import { memoryOf, review } from "@/lib/monitoring/rules/review";
-import { type AlertLevel, type Rule, watchedBy } from "@/lib/monitoring/site/rule";
+import { type AlertLevel, type Rule, watchableOf } from "@/lib/monitoring/site/rule";
 import type { Tx } from "@/lib/platform/db/client";
 import { toJson } from "@/lib/platform/db/sql";
 import { definitionOf, type Stored } from "@/lib/services/sites/site";
@@ -35,7 +35,7 @@ export async function evaluateRules(
     const { news, dueAt, level } = await evaluateRule(held, row, observation);
     evaluation.news.push(...news);
     evaluation.dueAt = Math.min(evaluation.dueAt, dueAt);
-    const section = watchedBy(rule.watch) === "factor-of-safety" && rule.watch.section;
+    const section = watchableOf(rule.watch).source === "assessments" && rule.watch.section;
     if (section && level && severity(level) > severity(told.get(section) ?? null))
       told.set(section, level);
   }

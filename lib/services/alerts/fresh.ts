@@ -4,7 +4,7 @@ import { ALL_TIME, DAY, HOUR, overlap, type Span, widen } from "@/lib/common/tim
 import { type Moment, worthAssessing } from "@/lib/monitoring/evidence/moments";
 import type { SiteSurroundings } from "@/lib/monitoring/evidence/surroundings";
 import type { Rated } from "@/lib/monitoring/rules/samples";
-import { watchedBy } from "@/lib/monitoring/site/rule";
+import { watchesFactor } from "@/lib/monitoring/site/rule";
 import { db } from "@/lib/platform/db/client";
 import { assess, gaugesBearingOn, momentsDuring } from "@/lib/services/assessments/assess";
 import { batchSizeOf, type Engine } from "@/lib/services/assessments/engine";
@@ -62,9 +62,7 @@ export async function uncheckedOf(
   fresh: ReadonlyMap<string, Span>,
   stale: readonly Span[],
 ): Promise<Unchecked> {
-  const isWatched = site.rules.some(
-    ({ watch }) => watch.section === section.id && watchedBy(watch) === "factor-of-safety",
-  );
+  const isWatched = site.rules.some((rule) => watchesFactor(rule, section.id));
   const unseen: Unchecked = {
     history: [],
     moments: [],

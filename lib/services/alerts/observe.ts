@@ -11,7 +11,7 @@ import type { Sample } from "@/lib/monitoring/rules/decide";
 import { movementSamples } from "@/lib/monitoring/rules/movement-samples";
 import { isKnown } from "@/lib/monitoring/rules/replay";
 import { factorSamples, levelSamples, type Rated, windowOf } from "@/lib/monitoring/rules/samples";
-import { type Watch, watchedBy } from "@/lib/monitoring/site/rule";
+import { type Watch, watchableOf } from "@/lib/monitoring/site/rule";
 import { db } from "@/lib/platform/db/client";
 import type { PresentAssessment, SiteNow } from "@/lib/services/assessments/present";
 import { CLOCK_ALLOWANCE } from "@/lib/services/readings/entries";
@@ -57,7 +57,7 @@ function atSection({ sections, now }: Check, watch: Watch): Seen {
   const section = sections.get(watch.section ?? "");
   if (!section) return {};
   const latest = factorSamples(watch, section.assessments).at(0);
-  if (watchedBy(watch) === "factor-of-safety") {
+  if (watchableOf(watch).source === "assessments") {
     if (!section.isLive) return {};
     const times = section.assessments.flatMap(({ inputs }) => inputs.map(({ time }) => time));
     const readAt = times.length > 0 ? Math.max(...times) : undefined;
@@ -83,7 +83,7 @@ async function atInstrument(
 ): Promise<Seen> {
   const { site, all, now } = check;
   const isInService = inService(instrument, now);
-  if (watchedBy(watch) === "quiet") {
+  if (watchableOf(watch).source === "gaps-in-readings") {
     const value = isInService ? Math.max(now - (await quietSince(check, instrument)), 1) / HOUR : 0;
     return { latest: { value } };
   }

@@ -11,7 +11,7 @@ import {
   type Rated,
   windowOf,
 } from "@/lib/monitoring/rules/samples";
-import { type Rule, type Watch, watchedBy } from "@/lib/monitoring/site/rule";
+import { type Rule, type Watch, watchableOf } from "@/lib/monitoring/site/rule";
 import { db } from "@/lib/platform/db/client";
 import { epochOf, sql, timestamp } from "@/lib/platform/db/sql";
 import { levelsAfter, type UsableReading } from "@/lib/services/readings/levels";
@@ -28,9 +28,12 @@ export function recordOf(site: Site, rule: Rule, now: number): Pages {
   const instrument = site.instruments.get(watch.instrument ?? "");
   if (!instrument) {
     const factors = factorPages(findSection(site, watch.section ?? "").rowId, watch);
-    return watchedBy(watch) === "unassessable" ? hoursUnknown(rule, factors, now) : factors;
+    return watchableOf(watch).source === "gaps-in-assessments"
+      ? hoursUnknown(rule, factors, now)
+      : factors;
   }
-  if (watchedBy(watch) !== "quiet") return instrumentPages(site, watch, instrument);
+  if (watchableOf(watch).source !== "gaps-in-readings")
+    return instrumentPages(site, watch, instrument);
   return hoursQuiet(rule, instrument, timesRead(site, instrument), now);
 }
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
 import { DAY } from "@/lib/common/time";
-import { feedSchema, type GaugeService } from "@/lib/monitoring/feeds/feed";
+import { feedSchema, type ServiceId } from "@/lib/monitoring/feeds/feed";
 import { isRiverGauge } from "@/lib/monitoring/instruments/instrument";
 import { db } from "@/lib/platform/db/client";
 import type { Actor } from "@/lib/services/accounts/actor";
@@ -37,7 +37,7 @@ export async function listFeeds(actor: Actor, siteId: string): Promise<ListedFee
   return rows.map((row) => ({
     ...row,
     instrument: row.instrument.key,
-    service: row.service as GaugeService,
+    service: row.service as ServiceId,
     lastError: role && row.lastError,
   }));
 }

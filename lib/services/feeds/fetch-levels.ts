@@ -1,11 +1,10 @@
 import type { Span } from "@/lib/common/time";
 import { isLengthUnit } from "@/lib/common/units";
+import { GAUGE_SERVICES, type Source } from "@/lib/monitoring/feeds/feed";
 import type { Series } from "@/lib/monitoring/formats";
-import type { Source } from "@/lib/monitoring/feeds/feed";
 import { settings } from "@/lib/platform/runtime/settings";
 import type { NewReading } from "@/lib/services/readings/rows";
-import { FeedError, getJson, type RetryPolicy } from "./request";
-import { PROTOCOLS } from "./services";
+import { FeedError, getJson, type RequestLimits } from "./request";
 
 /** Far more than any service's reach can fill, so a service that pages in a circle is caught. */
 const MOST_PAGES = 200;
@@ -14,24 +13,24 @@ const MOST_PAGES = 200;
 export async function fetchLevels(
   source: Source,
   span: Span,
-  patience: RetryPolicy,
+  limits: RequestLimits,
 ): Promise<NewReading[]> {
-  const protocol = PROTOCOLS[source.service];
+  const service = GAUGE_SERVICES[source.service];
   const { feeds } = settings();
   const apiKey = source.service === "usgs" ? feeds.usgsKey : undefined;
-  const first = protocol.request(source, span);
+  const first = service.request(source, span);
   const url = new URL(feeds[source.service] + first.path);
   const byTime = new Map<number, NewReading>();
   let query: URLSearchParams | null = new URLSearchParams(first.query);
   for (let pages = 0; query; pages++) {
     if (pages === MOST_PAGES) throw new FeedError("The service's pages do not come to an end.");
     url.search = query.toString();
-    const answer = await getJson(url, apiKey, patience);
-    const { series } = protocol.parse(answer);
+    const answer = await getJson(url, apiKey, limits);
+    const { series } = service.parse(answer);
     if (series.length > 1)
       throw new FeedError("The station has more than one stage sensor. Name the one to follow.");
     for (const reading of series.flatMap(readingsOf)) byTime.set(reading.time, reading);
-    query = protocol.nextQuery(answer, query);
+    query = service.nextQuery(answer, query);
   }
   return [...byTime.values()]
     .filter(({ time }) => time >= span.from && time <= span.to)

@@ -2,7 +2,7 @@
 import { messageOf } from "@/lib/common/errors";
 import { formatDate } from "@/lib/common/format";
 import { DAY, HOUR, MINUTE, SECOND } from "@/lib/common/time";
-import { GAUGE_SERVICES, type GaugeService } from "@/lib/monitoring/feeds/feed";
+import { GAUGE_SERVICES, type ServiceId } from "@/lib/monitoring/feeds/feed";
 import { db } from "@/lib/platform/db/client";
 import type { Prisma } from "@/lib/platform/db/generated/client";
 import { ifUnlocked } from "@/lib/platform/db/lock";
@@ -16,13 +16,13 @@ import { writeToSite } from "@/lib/services/sites/open";
 import { markChanged } from "@/lib/services/sites/requests";
 import { findGauge } from "@/lib/services/sites/site";
 import { fetchLevels } from "./fetch-levels";
-import { FeedError, type RetryPolicy } from "./request";
+import { FeedError, type RequestLimits } from "./request";
 
 /** Services fill in readings late, so each fetch goes back over the last one's end. */
 const OVERLAP = 6 * HOUR;
 const LONGEST_BACK_OFF = 4 * HOUR;
 
-type Feed = Prisma.FeedGetPayload<{ include: { instrument: true } }> & { service: GaugeService };
+type Feed = Prisma.FeedGetPayload<{ include: { instrument: true } }> & { service: ServiceId };
 
 /** The services are asked side by side, and each about one station at a time. */
 export async function pollFeeds(
@@ -47,7 +47,7 @@ export async function pollFeeds(
   await Promise.all(Object.keys(GAUGE_SERVICES).map(pollService));
 }
 
-async function poll(feed: Feed, now: number, patience: RetryPolicy): Promise<void> {
+async function poll(feed: Feed, now: number, limits: RequestLimits): Promise<void> {
   const { service, station } = feed;
   const earliest = now - GAUGE_SERVICES[service].reach;
   const overlap = feed.lastSuccessAt ? OVERLAP : 0;
@@ -59,11 +59,11 @@ async function poll(feed: Feed, now: number, patience: RetryPolicy): Promise<voi
     const readings = await fetchLevels(
       { service, station, sensor: feed.sensor ?? undefined },
       span,
-      patience,
+      limits,
     );
     await store(feed, readings, now);
   } catch (error) {
-    if (!patience.signal?.aborted) await backOff(feed, error, now);
+    if (!limits.signal?.aborted) await backOff(feed, error, now);
   }
   await markChanged(db(), feed.instrument.siteId);
 }

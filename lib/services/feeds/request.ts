@@ -16,7 +16,7 @@ export class FeedError extends Error {
   }
 }
 
-export interface RetryPolicy {
+export interface RequestLimits {
   /** For each page, from asking to its last byte, in milliseconds. */
   timeLimit: number;
   signal?: AbortSignal;
@@ -25,7 +25,7 @@ export interface RetryPolicy {
 export async function getJson(
   url: URL,
   apiKey: string | undefined,
-  { timeLimit, signal }: RetryPolicy,
+  { timeLimit, signal }: RequestLimits,
 ): Promise<unknown> {
   const timeout = AbortSignal.timeout(timeLimit);
   try {

@@ -2,17 +2,15 @@
 import { messageOf } from "@/lib/common/errors";
 import { formatDuration } from "@/lib/common/format";
 import { DAY, MINUTE, SECOND } from "@/lib/common/time";
+import { clip, type Message, messageIn } from "@/lib/monitoring/messages/message";
 import { db, transaction, type Tx } from "@/lib/platform/db/client";
 import type { Prisma } from "@/lib/platform/db/generated/client";
 import { log } from "@/lib/platform/runtime/log";
 import { markChanged } from "@/lib/services/sites/requests";
-import { type Channel, Rejection } from "./channels/channel";
-import { emailChannel } from "./channels/email";
-import { clip, type Message, messageIn } from "@/lib/monitoring/messages/message";
-import { webhookChannel } from "./channels/webhook";
+import { Rejection } from "./channels/channel";
 import { limitedTo } from "./compose";
 import type { DeliveryState } from "./deliveries";
-import { findRecipients, maySee, type Recipient } from "./recipients";
+import { channelOf, findRecipients, maySee, type Recipient } from "./recipients";
 
 type Delivery = Prisma.DeliveryModel;
 
@@ -70,7 +68,7 @@ async function attempt(
   const tries = await attempts.count({ where: { deliveryId } });
 
   const started = performance.now();
-  const outcome = await send(channelTo(recipient), message, delivery.messageId, cutOff);
+  const outcome = await send(recipient, message, delivery.messageId, cutOff);
   if (!outcome) return;
   const milliseconds = Math.round(performance.now() - started);
   const { succeeded, answer } = outcome;
@@ -108,18 +106,14 @@ function messageFor(recipient: Recipient, delivery: Delivery): Message | null {
   return limitedTo(messageIn(delivery), (siteId) => maySee(recipient, siteId));
 }
 
-function channelTo(recipient: Recipient): Channel {
-  if (recipient.channel === "webhook") return webhookChannel(recipient.webhook);
-  return emailChannel({ name: recipient.name, address: recipient.person.email });
-}
-
 /** Null if it was cut off, which says nothing about the channel. */
 async function send(
-  channel: Channel,
+  recipient: Recipient,
   message: Message,
   messageId: string,
   cutOff: AbortSignal,
 ): Promise<Outcome | null> {
+  const channel = channelOf(recipient);
   const ending = new AbortController();
   const end = (): void => ending.abort();
   const timer = setTimeout(end, channel.timeLimit);
@@ -127,7 +121,7 @@ async function send(
   // A channel may not notice the signal at every stage, such as while it looks up a name.
   const ended = new Promise<never>((_, reject) => ending.signal.addEventListener("abort", reject));
   try {
-    const sending = channel.send(message, messageId, ending.signal);
+    const sending = channel.send(recipient, message, messageId, ending.signal);
     return { succeeded: true, answer: storable(await Promise.race([sending, ended])) };
   } catch (error) {
     if (cutOff.aborted) return null;

@@ -3,8 +3,7 @@ import { hasRole } from "@/lib/common/roles";
 import { wants } from "@/lib/monitoring/rules/subscription";
 import type { AlertLevel } from "@/lib/monitoring/site/rule";
 import type { Tx } from "@/lib/platform/db/client";
-import { settings } from "@/lib/platform/runtime/settings";
-import { enrolPeople, findRecipients, maySee, type Recipient } from "./recipients";
+import { channelOf, enrolPeople, findRecipients, maySee, type Recipient } from "./recipients";
 
 interface Heard {
   worstLevel: string;
@@ -27,9 +26,7 @@ export async function audiencesOf(
   siteIds: string[],
 ): Promise<(siteId: string) => Audience> {
   await enrolPeople(tx);
-  const { mail } = settings();
-  // Email queued with no mail server would arrive months late, on the day that one is set.
-  const reachable = (await findRecipients(tx)).filter((one) => one.channel === "webhook" || mail);
+  const reachable = (await findRecipients(tx)).filter((one) => channelOf(one).isSetUp());
   const policies = await tx.escalation.findMany({ where: { siteId: { in: siteIds } } });
   return (siteId) => {
     const recipients = reachable.filter((one) => maySee(one, siteId));
@@ -50,7 +47,7 @@ export function isHeard({ recipients, hears }: Audience, alert: Heard): boolean 
 
 /** Those whom the site names. If it names none, or all of them have left, its engineers. */
 function furtherPeople(recipients: Recipient[], userIds: string[]): Recipient[] {
-  const people = recipients.filter((one) => one.channel === "email");
+  const people = recipients.filter((one) => "person" in one);
   const named = people.filter(({ person }) => userIds.includes(person.id));
   return named.length > 0 ? named : people.filter(({ person }) => hasRole(person.role, "engineer"));
 }

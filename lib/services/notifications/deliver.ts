@@ -9,17 +9,16 @@ import { db } from "@/lib/platform/db/client";
 import { ifUnlocked } from "@/lib/platform/db/lock";
 import { attemptDelivery } from "./attempt";
 import { requestDelivery } from "./outbox";
+import { type ChannelName, CHANNELS } from "./recipients";
 
 /** How soon a new message is noticed while another is slow. */
 const LOOK_EVERY = 100;
-/** Mail services refuse a sender who opens many connections; Microsoft 365 allows three. */
-const EMAILS_AT_ONCE = 3;
 /** How long a worker that is stopping waits for answers. */
 const GRACE = 3 * SECOND;
 
 interface Due {
   id: number;
-  channel: string;
+  channel: ChannelName;
   /** Messages in one queue go out one at a time, in order. */
   queue: string;
 }
@@ -55,8 +54,8 @@ async function drain(stopping: AbortSignal | undefined, clock: () => number): Pr
   const all = (): Promise<void>[] => [...underWay.values()].map(({ done }) => done);
 
   function start({ id, channel, queue }: Due): void {
-    const emails = [...underWay.values()].filter((one) => one.channel === "email").length;
-    if (channel === "email" && emails >= EMAILS_AT_ONCE) return;
+    const alike = [...underWay.values()].filter((one) => one.channel === channel);
+    if (alike.length >= CHANNELS[channel].atOnce) return;
     const done = attemptDelivery(id, clock(), cutOff.signal)
       .catch((error: unknown) => void errors.push(error))
       .finally(() => underWay.delete(queue));

@@ -1,16 +1,17 @@
 import { z } from "zod";
-import { type Actor, requireRole } from "@/lib/services/accounts/actor";
 import { keySchema } from "@/lib/common/schemas";
+import { WEBHOOK_FORMATS } from "@/lib/monitoring/messages/formats";
+import { subscriptionSchema } from "@/lib/monitoring/rules/subscription";
 import { db } from "@/lib/platform/db/client";
-import { subscriptionSchema, WEBHOOK_FORMATS } from "@/lib/monitoring/rules/subscription";
 import { faultSchema } from "@/lib/platform/queue/fault";
 import { settings } from "@/lib/platform/runtime/settings";
-import { enrolPeople, findRecipients, type Recipient } from "./recipients";
+import { type Actor, requireRole } from "@/lib/services/accounts/actor";
+import { channelOf, CHANNELS, enrolPeople, findRecipients, type Recipient } from "./recipients";
 
 const listedRecipientSchema = subscriptionSchema.extend({
   id: z.int(),
   name: z.string(),
-  channel: z.enum(["email", "webhook"]),
+  channel: keySchema(CHANNELS),
   address: z.string().describe("A person's email address, or a webhook's host."),
   format: keySchema(WEBHOOK_FORMATS).optional(),
   fault: faultSchema.nullable(),
@@ -35,9 +36,7 @@ export async function listRecipients(actor: Actor): Promise<Recipients> {
 
 function listed(recipient: Recipient): ListedRecipient {
   const { id, name, channel, lowestLevel, sites, fault } = recipient;
-  const where =
-    recipient.channel === "email"
-      ? { address: recipient.person.email }
-      : { address: new URL(recipient.webhook.url).host, format: recipient.webhook.format };
-  return { id, name, channel, ...where, lowestLevel, sites, fault };
+  const address = channelOf(recipient).shownAddress(recipient);
+  const format = "webhook" in recipient && { format: recipient.webhook.format };
+  return { id, name, channel, address, ...format, lowestLevel, sites, fault };
 }

@@ -9,9 +9,11 @@ import type { Tx } from "@/lib/platform/db/client";
 import type { Prisma } from "@/lib/platform/db/generated/client";
 import { type Fault, faultOf } from "@/lib/platform/queue/fault";
 import { accessOf } from "@/lib/services/accounts/access";
-import type { Webhook } from "./channels/webhook";
+import type { Channel } from "./channels/channel";
+import { email } from "./channels/email";
+import { type Webhook, webhook } from "./channels/webhook";
 
-export interface EmailRecipient {
+export interface PersonAccess {
   id: string;
   email: string;
   role: Role | null;
@@ -19,11 +21,20 @@ export interface EmailRecipient {
   sites: readonly string[] | null;
 }
 
+/** The ways in which a recipient can be reached. */
+export const CHANNELS = { email, webhook };
+export type ChannelName = keyof typeof CHANNELS;
+
 export type Recipient = Subscription & {
   id: number;
   name: string;
   fault: Fault | null;
-} & ({ channel: "email"; person: EmailRecipient } | { channel: "webhook"; webhook: Webhook });
+} & ({ channel: "email"; person: PersonAccess } | { channel: "webhook"; webhook: Webhook });
+
+export function channelOf({ channel }: Recipient): Channel<Recipient> {
+  // A recipient has the fields that its own channel needs.
+  return CHANNELS[channel] as Channel<object>;
+}
 
 /** Gives a row to each person who has joined since the last call. */
 export async function enrolPeople(tx: Tx): Promise<void> {
@@ -57,14 +68,13 @@ function recipientOf(row: Prisma.RecipientGetPayload<{ include: { user: true } }
     const person = { id: user.id, email: user.email, ...accessOf(user) };
     return { ...common, name: user.name, channel: "email", person };
   }
-  const webhook = row.webhook as unknown as Webhook;
-  return { ...common, name: webhook.name, channel: "webhook", webhook };
+  const stored = row.webhook as unknown as Webhook;
+  return { ...common, name: stored.name, channel: "webhook", webhook: stored };
 }
 
 /** A public site is not enough: messages carry actions, which the public do not see. */
 export function maySee(recipient: Recipient, siteId: string): boolean {
-  if (recipient.channel === "webhook") return true;
-  return recipient.person.sites?.includes(siteId) ?? true;
+  return !("person" in recipient) || (recipient.person.sites?.includes(siteId) ?? true);
 }
 
 export function columnsOf({ lowestLevel, sites }: Subscription): {

@@ -1,12 +1,13 @@
 /** Only admins set webhooks. An address often is a secret, so none is ever given back whole. */
-import { type Actor, requireRole } from "@/lib/services/accounts/actor";
-import { audit } from "@/lib/services/accounts/audit";
 import { parseInput, Refusal } from "@/lib/common/errors";
 import { keySchema, rowIdOf, textSchema } from "@/lib/common/schemas";
+import { WEBHOOK_FORMATS } from "@/lib/monitoring/messages/formats";
+import { subscriptionSchema } from "@/lib/monitoring/rules/subscription";
 import { transaction, type Tx } from "@/lib/platform/db/client";
 import { toJson } from "@/lib/platform/db/sql";
-import { subscriptionSchema, WEBHOOK_FORMATS } from "@/lib/monitoring/rules/subscription";
 import { addressFault } from "@/lib/platform/runtime/link-local";
+import { type Actor, requireRole } from "@/lib/services/accounts/actor";
+import { audit } from "@/lib/services/accounts/audit";
 import { newSigningSecret } from "./channels/webhook";
 import { columnsOf, findRecipients, type Recipient } from "./recipients";
 import { requireSites } from "./subscription";

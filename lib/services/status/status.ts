@@ -14,10 +14,10 @@ import { flagSchema } from "@/lib/monitoring/instruments/readings/reading";
 import { inService, staleAfter } from "@/lib/monitoring/instruments/service";
 import { sectionOf } from "@/lib/monitoring/site/placement";
 import {
-  type AlertLevel,
   ALERT_LEVELS,
+  type AlertLevel,
   alertLevelSchema,
-  watchedBy,
+  watchesFactor,
 } from "@/lib/monitoring/site/rule";
 import {
   type InstrumentStanding,
@@ -180,9 +180,7 @@ function heldAt(
   section: string,
   alerts: SiteStatus["alerts"],
 ): AlertLevel | undefined {
-  const own = rules.filter(
-    ({ watch }) => watch.section === section && watchedBy(watch) === "factor-of-safety",
-  );
+  const own = rules.filter((rule) => watchesFactor(rule, section));
   return ALERT_LEVELS.findLast((level) =>
     alerts.some((alert) => alert.level === level && own.some(({ id }) => id === alert.rule)),
   );

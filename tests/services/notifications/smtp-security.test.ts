@@ -2,7 +2,7 @@ import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { SMTPServer, type SMTPServerOptions } from "smtp-server";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { emailChannel } from "@/lib/services/notifications/channels/email";
+import { email } from "@/lib/services/notifications/channels/email";
 import { composeTest } from "@/lib/services/notifications/compose";
 
 const LOGIN = { username: "alerts@example.org", password: "p@ss:w/rd#1" };
@@ -27,8 +27,13 @@ async function sendThrough(url: string, options: SMTPServerOptions = {}) {
   onTestFinished(() => new Promise<void>((done) => server.close(done)));
   vi.stubEnv("SLIPWATCH_SMTP_URL", `${url}:${(server.server.address() as AddressInfo).port}`);
   vi.stubEnv("SLIPWATCH_MAIL_FROM", "slipwatch@example.org");
-  const answer = await emailChannel({ name: "Duty engineer", address: "duty@example.org" })
-    .send(composeTest("Admin"), "1", AbortSignal.timeout(20_000))
+  const answer = await email
+    .send(
+      { name: "Duty engineer", person: { email: "duty@example.org" } },
+      composeTest("Admin"),
+      "1",
+      AbortSignal.timeout(20_000),
+    )
     .catch(String);
   return { answer, logins };
 }

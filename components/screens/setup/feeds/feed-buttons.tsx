@@ -11,7 +11,7 @@ import { Button } from "@/components/shared/ui/button";
 import { Input, Select } from "@/components/shared/ui/field";
 import { Notice } from "@/components/shared/ui/notice";
 import { formatDuration } from "@/lib/common/format";
-import { GAUGE_SERVICES, type GaugeService } from "@/lib/monitoring/feeds/feed";
+import { GAUGE_SERVICES, type ServiceId } from "@/lib/monitoring/feeds/feed";
 import type { ListedFeed } from "@/lib/services/feeds/feeds";
 
 interface FeedButtonsProps {
@@ -69,7 +69,7 @@ export function FeedButtons({ site, zone, instrument, feed }: FeedButtonsProps):
 }
 
 function FeedFields({ feed }: Pick<FeedButtonsProps, "feed">): ReactElement {
-  const [service, setService] = useState<GaugeService>(feed?.service ?? "eccc");
+  const [service, setService] = useState<ServiceId>(feed?.service ?? "eccc");
   const { station, reach } = GAUGE_SERVICES[service];
   return (
     <>
@@ -77,7 +77,7 @@ function FeedFields({ feed }: Pick<FeedButtonsProps, "feed">): ReactElement {
         label="Service"
         name="service"
         value={service}
-        onChange={(event) => setService(event.target.value as GaugeService)}
+        onChange={(event) => setService(event.target.value as ServiceId)}
       >
         {Object.entries(GAUGE_SERVICES).map(([id, { name }]) => (
           <option key={id} value={id}>

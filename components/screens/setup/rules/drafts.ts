@@ -1,16 +1,9 @@
 /** How a rule that is being edited starts, and changes what it watches. */
 import { freeId } from "@/components/screens/setup/form/ids";
 import { numbered } from "@/lib/common/ids";
-import { canWatch } from "@/lib/monitoring/site/consistency";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
-import {
-  type Rule,
-  type Watch,
-  WATCHABLE,
-  watchableOf,
-  type Watched,
-  watchedBy,
-} from "@/lib/monitoring/site/rule";
+import { type Rule, type Watch, watchableOf, watchedBy } from "@/lib/monitoring/site/rule";
+import { WATCHABLE, type Watched } from "@/lib/monitoring/site/watched/watched";
 import { DEFAULT_THRESHOLDS } from "@/lib/monitoring/status/status";
 
 export function labelsById(
@@ -22,8 +15,7 @@ export function labelsById(
 /** The sections or instruments that have a quantity, with their labels. */
 export function subjectsOf(site: SiteDocument, watched: Watched): Record<string, string> {
   const { of } = WATCHABLE[watched];
-  const parts =
-    of === "section" ? site.sections : site.instruments.filter((one) => canWatch(of, one));
+  const parts = of === "section" ? site.sections : site.instruments.filter(of);
   return labelsById(parts);
 }
 
@@ -38,7 +30,7 @@ export function watching(site: SiteDocument, rule: Rule, quantity: Watched): Rul
   const subjects = Object.keys(subjectsOf(site, quantity));
   const key = WATCHABLE[quantity].of === "section" ? "section" : "instrument";
   const watch: Watch = { [key]: subjects.find((id) => id === old[key]) ?? subjects[0], quantity };
-  const thresholds = quantity === "factor-of-safety" ? DEFAULT_THRESHOLDS : {};
+  const thresholds = WATCHABLE[quantity].source === "assessments" ? DEFAULT_THRESHOLDS : {};
   return { ...kept, watch, [watchableOf(watch).side ?? "above"]: thresholds };
 }
 

@@ -4,29 +4,9 @@ import type { ReactElement } from "react";
 import { ChoiceField, NumberField, Row } from "@/components/screens/setup/form/fields";
 import { useSite } from "@/components/screens/setup/form/site-context";
 import { at, type Slot } from "@/components/screens/setup/form/slot";
-import { windowOf } from "@/lib/monitoring/rules/samples";
-import {
-  type Rule,
-  sideOf,
-  WATCHABLE,
-  watchableOf,
-  type Watched,
-  watchedBy,
-} from "@/lib/monitoring/site/rule";
+import { type Rule, sideOf, watchedBy } from "@/lib/monitoring/site/rule";
+import { WATCHABLE, type Watched } from "@/lib/monitoring/site/watched/watched";
 import { labelsById, subjectsOf, watchablesOf, watching } from "./drafts";
-
-const HINTS: Record<Watched, string> = {
-  "factor-of-safety": "The thresholds offered are starting points, from no code of practice.",
-  unassessable: "How long the section has had no factor of safety.",
-  head: "A piezometer's total head, or the river's level, as an elevation.",
-  pressure: "At the piezometer's tip.",
-  "head-rise": "The rise over the window, as a rate a day.",
-  "pressure-rise": "The rise over the window, as a rate a day.",
-  drawdown: "How far the level is below its highest in the window.",
-  movement: "Since the baseline survey, across the zone that has moved most.",
-  "movement-rate": "Between surveys, across the fastest zone.",
-  quiet: "Since the last usable reading or survey.",
-};
 
 const SIDES = { above: "Above the threshold", below: "Below the threshold" };
 
@@ -35,6 +15,7 @@ export function WatchFields({ slot }: { slot: Slot<Rule> }): ReactElement {
   const rule = slot.value;
   const watch = at(slot, "watch");
   const watched = watchedBy(rule.watch);
+  const { hint, source, isWindowed, side } = WATCHABLE[watched];
   const section = site.sections.find(({ id }) => id === rule.watch.section);
   const subjects = subjectsOf(site, watched);
 
@@ -47,7 +28,7 @@ export function WatchFields({ slot }: { slot: Slot<Rule> }): ReactElement {
     <>
       <ChoiceField<Watched>
         label="Watch"
-        hint={HINTS[watched]}
+        hint={hint}
         slot={{
           ...at(watch, "quantity"),
           value: watched,
@@ -70,13 +51,13 @@ export function WatchFields({ slot }: { slot: Slot<Rule> }): ReactElement {
               label="Mechanism"
               slot={at(watch, "mechanism")}
               options={labelsById(section.mechanisms)}
-              none={watched === "unassessable" ? "Any" : "Whichever is lowest"}
+              none={source === "assessments" ? "Whichever is lowest" : "Any"}
             />
           </>
         ) : (
           <ChoiceField label="Instrument" slot={at(watch, "instrument")} options={subjects} />
         )}
-        {windowOf({ quantity: watched }) > 0 && (
+        {isWindowed && (
           <NumberField
             label="Window"
             unit="h"
@@ -85,7 +66,7 @@ export function WatchFields({ slot }: { slot: Slot<Rule> }): ReactElement {
             slot={at(watch, "windowHours")}
           />
         )}
-        {!watchableOf(rule.watch).side && (
+        {!side && (
           <ChoiceField
             label="In breach when"
             options={SIDES}

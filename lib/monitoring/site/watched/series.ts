@@ -1,6 +1,17 @@
 /** The values that rules watch, from an instrument's usable levels in order of time. In SI. */
 import { DAY } from "@/lib/common/time";
+import { isPiezometer } from "@/lib/monitoring/instruments/instrument";
 import type { TimedLevel } from "@/lib/monitoring/instruments/readings/quality";
+import type { LevelContext } from "./kind";
+
+/** u = (head − tip) × γw, in kPa. */
+export function porePressures(
+  heads: readonly TimedLevel[],
+  { gauge, waterUnitWeight }: LevelContext,
+): TimedLevel[] {
+  const tip = isPiezometer(gauge) ? gauge.tipElevation : 0;
+  return heads.map(({ time, level }) => ({ time, level: (level - tip) * waterUnitWeight }));
+}
 
 /** The level `window` before each reading, or null where the record does not reach back so far. */
 function levelsBefore(series: readonly TimedLevel[], window: number): (number | null)[] {

@@ -1,12 +1,9 @@
 /** Signed as in the Standard Webhooks specification, so that its libraries can verify a call. */
 import { createHmac, randomBytes } from "node:crypto";
 import { SECOND } from "@/lib/common/time";
-import type { WebhookFormat } from "@/lib/monitoring/rules/subscription";
+import { WEBHOOK_FORMATS, type WebhookFormat } from "@/lib/monitoring/messages/formats";
 import { callOut } from "@/lib/platform/runtime/call-out";
 import { type Channel, Rejection } from "./channel";
-import type { Message } from "@/lib/monitoring/messages/message";
-import { slackBody } from "@/lib/monitoring/messages/slack";
-import { teamsBody } from "@/lib/monitoring/messages/teams";
 
 export interface Webhook {
   name: string;
@@ -18,30 +15,26 @@ export interface Webhook {
 const SECRET_PREFIX = "whsec_";
 const ABOUT_THE_BODY = [400, 413, 422];
 
-const BODIES: Record<WebhookFormat, (message: Message) => object> = {
-  slack: slackBody,
-  teams: teamsBody,
-  json: (message) => message,
-};
-
 export function newSigningSecret(): string {
   return SECRET_PREFIX + randomBytes(32).toString("base64");
 }
 
-export function webhookChannel({ url, format, secret }: Webhook): Channel {
-  return {
-    timeLimit: 15 * SECOND,
-    async send(message, id, signal) {
-      const body = JSON.stringify(BODIES[format](message));
-      const headers = { "Content-Type": "application/json", ...signature(secret, id, body) };
-      const { status, text } = await callOut(url, { method: "POST", headers, body, signal });
-      const answer = `HTTP ${status} ${text}`.trim();
-      if (status >= 200 && status < 300) return answer;
-      if (status < 400) throw new Error(`HTTP ${status}: a redirect, which is not followed.`);
-      throw ABOUT_THE_BODY.includes(status) ? new Rejection(answer) : new Error(answer);
-    },
-  };
-}
+export const webhook: Channel<{ webhook: Webhook }> = {
+  isSetUp: () => true,
+  // The rest of an address often is a secret.
+  shownAddress: (to) => new URL(to.webhook.url).host,
+  atOnce: Infinity,
+  timeLimit: 15 * SECOND,
+  async send({ webhook: { url, format, secret } }, message, id, signal) {
+    const body = JSON.stringify(WEBHOOK_FORMATS[format].body(message));
+    const headers = { "Content-Type": "application/json", ...signature(secret, id, body) };
+    const { status, text } = await callOut(url, { method: "POST", headers, body, signal });
+    const answer = `HTTP ${status} ${text}`.trim();
+    if (status >= 200 && status < 300) return answer;
+    if (status < 400) throw new Error(`HTTP ${status}: a redirect, which is not followed.`);
+    throw ABOUT_THE_BODY.includes(status) ? new Rejection(answer) : new Error(answer);
+  },
+};
 
 function signature(secret: string, id: string, body: string): Record<string, string> {
   const timestamp = String(Math.floor(Date.now() / SECOND));
