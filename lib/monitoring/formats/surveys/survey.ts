@@ -9,7 +9,7 @@ import { LIMITS } from "../result/limits";
 import { ProblemList } from "../result/problems";
 import type { Findings, Survey, SurveyRow } from "../result/types";
 import type { Row } from "../source/grid";
-import { inDepthOrder, readLevels, usualStep, type DepthReading } from "./levels";
+import { inDepthOrder, readLevels, usualStep, type DepthReading } from "./depths";
 
 /** A survey as its file states it. What is absent comes from the options or from the depths. */
 export interface WrittenSurvey {
