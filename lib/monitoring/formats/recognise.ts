@@ -1,6 +1,6 @@
-import { FormatError } from "./result/errors";
-import type { Reader } from "./source/format";
 import type { ReadOptions } from "./cells/options";
+import { FormatError } from "./result/errors";
+import type { FileContents } from "./result/types";
 import { readAgs4 } from "./series/ags4";
 import { readEnvironmentAgencyCsv, readEnvironmentAgencyJson } from "./series/environment-agency";
 import { readGeometCsv, readGeometJson } from "./series/geomet";
@@ -15,6 +15,7 @@ import { readUsgsRdb } from "./series/usgs-rdb";
 import { readUsgsWaterMl } from "./series/usgs-waterml";
 import { readWsc } from "./series/wsc";
 import { textGrid } from "./source/delimited";
+import type { Reader } from "./source/format";
 import type { Grid } from "./source/grid";
 import { readDux } from "./surveys/dux";
 import { readGkn } from "./surveys/gkn";
@@ -22,49 +23,50 @@ import { readRst } from "./surveys/rst";
 import { readSurveyTable } from "./surveys/table";
 import { readDatesAcross } from "./table/dates-across";
 import { readTable } from "./table/read-table";
-import type { FileContents } from "./result/types";
 
-// Each list is tried in order, and its keys are the published names of the formats.
+/** What a reader is given: parsed JSON, the whole text, or the cells of a text file or a sheet. */
+interface Sources {
+  json: unknown;
+  text: string;
+  grid: Grid;
+}
 
-const JSON_READERS: Record<string, Reader<unknown>> = {
-  "geomet-json": readGeometJson,
-  "usgs-json": readUsgsOgcJson,
-  "usgs-waterml-json": readUsgsWaterMl,
-  "environment-agency-json": readEnvironmentAgencyJson,
-  json: readJsonTable,
+type Format = { [Kind in keyof Sources]?: Reader<Sources[Kind]> };
+
+/** By their published names, in the order in which they are tried. What none claims is a "table". */
+export const FORMATS: Record<string, Format> = {
+  "geomet-json": { json: readGeometJson },
+  "usgs-json": { json: readUsgsOgcJson },
+  "usgs-waterml-json": { json: readUsgsWaterMl },
+  "environment-agency-json": { json: readEnvironmentAgencyJson },
+  json: { json: readJsonTable },
+  "solinst-xle": { text: readSolinstXle },
+  "solinst-lev": { text: readSolinstLev },
+  "diver-mon": { text: readDiverMon },
+  toa5: { grid: readToa5 },
+  ags4: { grid: readAgs4 },
+  rst: { grid: readRst },
+  dux: { grid: readDux },
+  gkn: { grid: readGkn },
+  "survey-table": { grid: readSurveyTable },
+  "usgs-rdb": { grid: readUsgsRdb },
+  "usgs-csv": { grid: readUsgsOgcCsv },
+  "geomet-csv": { grid: readGeometCsv },
+  "wsc-csv": { grid: readWsc },
+  "environment-agency-csv": { grid: readEnvironmentAgencyCsv },
+  "diver-csv": { grid: readDiverCsv },
+  "solinst-csv": { grid: readSolinstCsv },
+  hobo: { grid: readHobo },
+  "dates-across": { grid: readDatesAcross },
 };
 
-const TEXT_READERS: Record<string, Reader<string>> = {
-  "solinst-xle": readSolinstXle,
-  "solinst-lev": readSolinstLev,
-  "diver-mon": readDiverMon,
-};
-
-const GRID_READERS: Record<string, Reader> = {
-  toa5: readToa5,
-  ags4: readAgs4,
-  rst: readRst,
-  dux: readDux,
-  gkn: readGkn,
-  "survey-table": readSurveyTable,
-  "usgs-rdb": readUsgsRdb,
-  "usgs-csv": readUsgsOgcCsv,
-  "geomet-csv": readGeometCsv,
-  "wsc-csv": readWsc,
-  "environment-agency-csv": readEnvironmentAgencyCsv,
-  "diver-csv": readDiverCsv,
-  "solinst-csv": readSolinstCsv,
-  hobo: readHobo,
-  "dates-across": readDatesAcross,
-};
-
-function readFirst<Source>(
-  readers: Record<string, Reader<Source>>,
-  source: Source,
+function readFirst<Kind extends keyof Sources>(
+  kind: Kind,
+  source: Sources[Kind],
   options: ReadOptions,
 ): FileContents | undefined {
-  for (const [format, read] of Object.entries(readers)) {
-    const findings = read(source, options);
+  for (const [format, readers] of Object.entries(FORMATS)) {
+    const findings = readers[kind]?.(source, options);
     if (findings) return { format, ...findings };
   }
   return undefined;
@@ -79,7 +81,7 @@ function parseJson(text: string): unknown {
 }
 
 function readJson(text: string, options: ReadOptions): FileContents {
-  const contents = readFirst(JSON_READERS, parseJson(text), options);
+  const contents = readFirst("json", parseJson(text), options);
   if (contents) return contents;
   throw new FormatError(
     "The JSON holds no readings from Environment Canada, the USGS or the Environment Agency.",
@@ -87,13 +89,13 @@ function readJson(text: string, options: ReadOptions): FileContents {
 }
 
 export function readGrid(grid: Grid, options: ReadOptions): FileContents {
-  return readFirst(GRID_READERS, grid, options) ?? { format: "table", ...readTable(grid, options) };
+  return readFirst("grid", grid, options) ?? { format: "table", ...readTable(grid, options) };
 }
 
 export function readText(text: string, options: ReadOptions): FileContents {
   if (!/\S/.test(text)) throw new FormatError("The file is empty.");
   if (/^\s*(?:\{|\[\s*[{[\]])/.test(text)) return readJson(text, options);
-  const contents = readFirst(TEXT_READERS, text, options);
+  const contents = readFirst("text", text, options);
   if (contents) return contents;
   if (/^\s*<(?:\?xml|!doctype|html)/i.test(text)) {
     throw new FormatError(

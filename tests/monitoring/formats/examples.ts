@@ -109,6 +109,32 @@ export const EXAMPLES: Record<string, { format: string; lines: string[]; series:
     ],
     series: { "1-level-stage-i-15_min-mASD [mASD]": ["2025-04-12T09:00 0.5"] },
   },
+  "USGS OGC CSV": {
+    format: "usgs-csv",
+    lines: [
+      "monitoring_location_id,parameter_code,time,value,unit_of_measure",
+      "USGS-0001,00065,2025-04-12 09:00:00+00:00,9.25,ft",
+    ],
+    series: { "0001 Gage height [ft]": ["2025-04-12T09:00 9.25"] },
+  },
+  "GeoMet CSV": {
+    format: "geomet-csv",
+    lines: ["STATION_NUMBER,DATETIME,LEVEL,DISCHARGE", "05XX001,2025-04-12T09:00:00Z,2.25,"],
+    series: { "05XX001 Level [m]": ["2025-04-12T09:00 2.25"] },
+  },
+  "Environment Agency CSV": {
+    format: "environment-agency-csv",
+    lines: [
+      "dateTime,measure,value",
+      "2025-04-12T09:00:00Z,https://example.org/id/measures/1-level-stage-i-15_min-mASD,0.5",
+    ],
+    series: { "1-level-stage-i-15_min-mASD [mASD]": ["2025-04-12T09:00 0.5"] },
+  },
+  "a field sheet with its dates across": {
+    format: "dates-across",
+    lines: ["Tip,2025-04-12,2025-04-13", "P1 (kPa),1.5,2.5"],
+    series: { "P1 [kPa]": ["2025-04-12 1.5", "2025-04-13 2.5"] },
+  },
   "a JSON list": {
     format: "json",
     lines: ['[{"instrument": "P1", "time": "2025-04-12T09:00Z", "value": 1.5, "unit": "psi"}]'],

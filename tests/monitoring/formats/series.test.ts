@@ -1,7 +1,19 @@
 import { describe, expect, test } from "vitest";
-import { FormatError, parseEnvironmentAgency, parseGeomet, parseUsgsOgc } from "@/lib/monitoring/formats";
-import { EXAMPLES } from "./examples";
+import {
+  FormatError,
+  parseEnvironmentAgency,
+  parseGeomet,
+  parseUsgsOgc,
+} from "@/lib/monitoring/formats";
+import { FORMATS } from "@/lib/monitoring/formats/recognise";
+import { EXAMPLES, surveyFiles } from "./examples";
 import { problemsIn, read, refusalOf, seriesIn } from "./read";
+
+test("every format has an example", () => {
+  const ofSeries = Object.values(EXAMPLES).map(({ format }) => format);
+  const shown = new Set([...ofSeries, ...Object.keys(surveyFiles(4, 0))]);
+  expect(shown).toEqual(new Set(Object.keys(FORMATS)));
+});
 
 describe.each(Object.entries(EXAMPLES))("%s", (_, { format, lines, series }) => {
   test("is recognised and read", async () => {

@@ -1,4 +1,5 @@
-import { strToU8, unzipSync, zipSync } from "fflate";
+import { deflateRawSync } from "node:zlib";
+import { strToU8, unzipSync, type ZippableFile, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import writeWorkbook from "write-excel-file/node";
 import { LIMITS } from "@/lib/monitoring/formats";
@@ -47,20 +48,26 @@ test("dates that a spreadsheet has swapped are refused, and ones it has not are 
 });
 
 describe("a hostile or broken workbook", () => {
-  async function withSheet(xml: Uint8Array) {
+  const DEFLATE = 8;
+  const SHEET = "xl/worksheets/sheet1.xml";
+
+  async function withSheet(xml: ZippableFile) {
     const parts = unzipSync(await workbook({ River: READINGS }));
-    return Buffer.from(zipSync({ ...parts, "xl/worksheets/sheet1.xml": xml }, { level: 1 }));
+    return Buffer.from(zipSync({ ...parts, [SHEET]: xml }, { level: 1 }));
   }
 
   test("is refused past the unpacked limit, whatever size it states", async () => {
     const size = LIMITS.unpackedBytes + 1;
-    const bomb = await withSheet(new Uint8Array(size));
-    expect((await refusalOf(bomb)).message).toMatch(/unpacks to more than the limit of 100 MB/);
+    // fflate would take seconds to deflate this, so it is stored ready packed.
+    const bomb = await withSheet([deflateRawSync(new Uint8Array(size)), { level: 0 }]);
+    // The method of compression, in the sheet's own header and in the directory. Its size is 14 on.
+    const methods = [bomb.indexOf(SHEET) - 22, bomb.lastIndexOf(SHEET) - 36];
+    for (const at of methods) bomb.writeUInt16LE(DEFLATE, at);
 
-    const stated = Buffer.from(Uint32Array.of(size).buffer);
-    bomb.writeUInt32LE(1000, bomb.indexOf(stated));
-    bomb.writeUInt32LE(1000, bomb.indexOf(stated));
-    expect((await refusalOf(bomb)).message).toMatch(/unpacks to more than the limit of 100 MB/);
+    for (const stated of [size, 1000]) {
+      for (const at of methods) bomb.writeUInt32LE(stated, at + 14);
+      expect((await refusalOf(bomb)).message).toMatch(/unpacks to more than the limit of 100 MB/);
+    }
   });
 
   test.each(['<row r="900000"><c r="XFD900000"><v>1</v></c></row>', '<row r="900000000"/>'])(

@@ -1,4 +1,4 @@
-import { DAY, type Span } from "@/lib/common/time";
+import { DAY, type Span, widen } from "@/lib/common/time";
 import { FormatError, quoted } from "../result/errors";
 import { parseStamp, wallTimeOf, type DateOrder, type Stamp } from "./stamp";
 
@@ -45,13 +45,12 @@ function noteDate(evidence: Evidence, written: WrittenTime, stamp: Stamp): void 
   if (stamp.parts[0] !== stamp.parts[1]) evidence.doubtful ??= written;
   for (const order of ORDERS) {
     const time = wallTimeOf(stamp, order);
-    const { from, to } = evidence.spans[order] ?? { from: time, to: time };
     if (Number.isNaN(time)) evidence.against[order] ??= written;
-    else evidence.spans[order] = { from: Math.min(from, time), to: Math.max(to, time) };
+    else evidence.spans[order] = widen(evidence.spans[order] ?? null, { from: time, to: time });
   }
 }
 
-function weigh(times: Iterable<WrittenTime>): Evidence {
+function gatherEvidence(times: Iterable<WrittenTime>): Evidence {
   const evidence: Evidence = { against: {}, steady: new Set(), spans: {} };
   const recent: Stamp[] = [];
   let previous = "";
@@ -87,7 +86,7 @@ function refuseIfYearMayLead({ against, spans, first }: Evidence): void {
 
 /** Settles day or month first from all of a file's dates, then from what the file declares. */
 export function inferDateOrder(times: Iterable<WrittenTime>, declared?: DateOrder): DateOrder {
-  const evidence = weigh(times);
+  const evidence = gatherEvidence(times);
   const { against, steady, doubtful } = evidence;
   if (declared && !against[declared]) return declared;
   const steadyOrders = ORDERS.filter((order) => steady.has(order) && !against[order]);

@@ -4,7 +4,7 @@ import type { ReadOptions } from "./options";
 
 type DecimalMark = NonNullable<ReadOptions["decimalMark"]>;
 
-/** A file has shown its habits by then. */
+/** Enough to show how a file writes its numbers. */
 const ENOUGH_CELLS = 200_000;
 const PLAIN = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
 /** 1,234 and 1.234 are each either a fraction or a thousand. */
@@ -62,7 +62,7 @@ export function numberText(value: number): string {
   return TWO_WAYS.test(text) ? `${text}0` : text;
 }
 
-interface Habits {
+interface NumberStyle {
   /** The marks seen in numbers that read only one way. */
   decimals: Set<DecimalMark>;
   /** Those of them seen together with separators between thousands. */
@@ -71,30 +71,30 @@ interface Habits {
   hasHundreds: boolean;
 }
 
-function habitsOf(cells: Iterable<string>): Habits {
-  const habits: Habits = { decimals: new Set(), grouped: new Set(), hasHundreds: false };
+function styleOf(cells: Iterable<string>): NumberStyle {
+  const style: NumberStyle = { decimals: new Set(), grouped: new Set(), hasHundreds: false };
   let count = 0;
   for (const cell of cells) {
     if (++count > ENOUGH_CELLS) break;
     const text = tidy(cell);
-    habits.hasHundreds ||= /^-?[1-9]\d\d$/.test(text);
+    style.hasHundreds ||= /^-?[1-9]\d\d$/.test(text);
     if (!/[.,]/.test(text) || TWO_WAYS.test(text)) continue;
     const mark = PLAIN.test(text) ? undefined : groupingMark(text);
-    if (mark) habits.grouped.add(mark);
-    if (mark || PLAIN.test(text)) habits.decimals.add(mark ?? ownMark(text));
+    if (mark) style.grouped.add(mark);
+    if (mark || PLAIN.test(text)) style.decimals.add(mark ?? ownMark(text));
   }
-  return habits;
+  return style;
 }
 
-function settle(text: string, habits: Habits, delimiter?: string): DecimalMark | undefined {
+function inferMark(text: string, style: NumberStyle, delimiter?: string): DecimalMark | undefined {
   const own = ownMark(text);
   const other = own === "point" ? "comma" : "point";
-  if (habits.grouped.has(other)) return habits.decimals.has(own) ? undefined : other;
-  if (habits.decimals.has(own)) return own;
-  if (habits.decimals.has(other)) return undefined;
+  if (style.grouped.has(other)) return style.decimals.has(own) ? undefined : other;
+  if (style.decimals.has(own)) return own;
+  if (style.decimals.has(other)) return undefined;
   // Semicolons separate fields in just those places where the comma is the decimal mark.
   if (own === "comma") return delimiter === ";" ? own : undefined;
-  return delimiter === ";" && habits.hasHundreds && /^-?\d\./.test(text) ? undefined : own;
+  return delimiter === ";" && style.hasHundreds && /^-?\d\./.test(text) ? undefined : own;
 }
 
 export type NumberReader = (text: string, line: number) => number;
@@ -108,11 +108,11 @@ export function numberReader(
   { decimalMark }: ReadOptions,
   delimiter?: string,
 ): NumberReader {
-  let habits: Habits | undefined;
+  let style: NumberStyle | undefined;
   return (cell, line) => {
     const text = tidy(cell);
     if (!TWO_WAYS.test(text)) return parseTidy(text);
-    const mark = decimalMark ?? settle(text, (habits ??= habitsOf(allCells())), delimiter);
+    const mark = decimalMark ?? inferMark(text, (style ??= styleOf(allCells())), delimiter);
     if (mark) return valueWith(text, mark);
     throw new FormatError(
       `${quoted(cell)} is ${valueWith(text, "point")} if the decimal mark is a point, ` +

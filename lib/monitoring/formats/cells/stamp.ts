@@ -145,7 +145,7 @@ export function dayOfYear(year = "", day = ""): string {
 }
 
 /** Spells out a date held as a number: a spreadsheet's serial, Unix time or 20250412. */
-export function spellNumericDate(text: string): string {
+export function numericDateText(text: string): string {
   if (!/^\d+([.,]\d+)?$/.test(text)) return text;
   const compact = /^((?:19|20)\d\d)(\d\d)(\d\d)(\d{4}|\d{6})?$/.exec(text);
   if (compact) return `${compact[1]}-${compact[2]}-${compact[3]} ${compact[4] ?? ""}`.trim();

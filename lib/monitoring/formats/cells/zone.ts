@@ -42,7 +42,8 @@ export function findZone(name: string): Zone | undefined {
     SEASONAL_ZONES.get(pair) ?? SEASONAL_ZONES.get(pair.replace(/(.*)\/(.*)/, "$2/$1"));
   try {
     const format = new Intl.DateTimeFormat("en", { timeZone: seasonal ?? name });
-    return ianaZone(format.resolvedOptions().timeZone);
+    const { timeZone } = format.resolvedOptions();
+    return { name: timeZone, instantOf: (wallTime) => instantOf(wallTime, timeZone) };
   } catch {
     return undefined;
   }
@@ -58,8 +59,4 @@ export function zoneNamedIn(text: string): Zone | undefined {
     .filter((word) => word.includes("/") || parseOffset(word) !== undefined)
     .map(findZone)
     .find(Boolean);
-}
-
-function ianaZone(name: string): Zone {
-  return { name, instantOf: (wallTime) => instantOf(wallTime, name) };
 }

@@ -1,7 +1,7 @@
 import { parseNumber } from "../cells/number";
 import { FormatError } from "../result/errors";
 import type { Reader } from "../source/format";
-import { byHeading, type Grid, type Row } from "../source/grid";
+import { byHeading, type Grid, type Row, widthOf } from "../source/grid";
 import { readEntries, skipped, type Entry } from "../table/entries";
 
 type Fields = Record<string, string | undefined>;
@@ -30,14 +30,9 @@ function* entriesOf(grid: Grid): Iterable<Entry> {
   let found = false;
   for (const { header, row } of monitoringRows(grid)) {
     found = true;
-    if (
-      row.cells.length < header.cells.findLastIndex(Boolean) + 1 ||
-      row.cells.slice(header.cells.length).some(Boolean)
-    ) {
-      yield skipped(
-        row.line,
-        `the row has ${row.cells.length} fields where the group has ${header.cells.length}.`,
-      );
+    const [count, expected] = [row.cells.length, header.cells.length];
+    if (count < widthOf(header) || widthOf(row) > expected) {
+      yield skipped(row.line, `the row has ${count} fields where the group has ${expected}.`);
       continue;
     }
     const fields = byHeading(header, row);

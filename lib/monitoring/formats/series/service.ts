@@ -1,8 +1,8 @@
-import type { Reader } from "../source/format";
 import type { ReadOptions } from "../cells/options";
-import { byHeading, findHeader, rowsBelow } from "../source/grid";
-import { readEntries, skipped, type Dialect, type Entry } from "../table/entries";
 import type { Findings } from "../result/types";
+import type { Reader } from "../source/format";
+import { byHeading, findHeader, rowsBelow, TOO_MANY_FIELDS, widthOf } from "../source/grid";
+import { readEntries, skipped, type Dialect, type Entry } from "../table/entries";
 import type { JsonObject } from "./json";
 
 /** Turns one of a gauge service's records, with its keys in lower case, into an entry. */
@@ -31,8 +31,8 @@ export function recordTable(headings: string[], entryOf: RecordReader, dialect?:
     const { line, cells: names } = header;
     const entries = function* (): Iterable<Entry> {
       for (const row of rowsBelow(grid, line)) {
-        if (row.cells.slice(names.length).some(Boolean)) {
-          yield skipped(row.line, "the row has more fields than the table has columns.");
+        if (widthOf(row) > names.length) {
+          yield skipped(row.line, TOO_MANY_FIELDS);
         } else if (row.cells.some((cell, i) => cell !== names[i])) {
           yield entryOf(byHeading(header, row), row.line);
         }

@@ -1,8 +1,8 @@
 import { saysNoReading } from "../cells/missing";
-import { parseStamp, spellNumericDate } from "../cells/stamp";
+import { parseStamp, numericDateText } from "../cells/stamp";
 import { FormatError } from "../result/errors";
 import type { Reader } from "../source/format";
-import type { Row } from "../source/grid";
+import { type Row, widthOf } from "../source/grid";
 import { isMeasurement } from "../table/header";
 import { readTable } from "../table/read-table";
 
@@ -21,11 +21,11 @@ export const readToa5: Reader = (grid, options) => {
   const below = grid.head.slice(start + 1);
   // The lines of units and of processing can be blank, so they cannot be counted off.
   const data = below.findIndex(({ cells }) =>
-    cells.some((cell, i) => parseStamp(i === 0 ? spellNumericDate(cell) : cell)),
+    cells.some((cell, i) => parseStamp(i === 0 ? numericDateText(cell) : cell)),
   );
   if (data < 1) throw new FormatError("This TOA5 file has no rows with a timestamp.");
   const rows = below.slice(0, Math.min(data, 3));
-  const names = rows[0].cells.slice(0, rows[0].cells.findLastIndex(Boolean) + 1);
+  const names = rows[0].cells.slice(0, widthOf(rows[0]));
   const units =
     rows[1]?.line === rows[0].line + 1 || rows[1]?.cells.includes("TS") ? rows[1].cells : [];
   const headings = names.map((name, i) => ({ name, unit: units[i] || null }));

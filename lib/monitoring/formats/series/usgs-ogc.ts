@@ -1,7 +1,7 @@
-import { FormatError } from "../result/errors";
-import type { Reader } from "../source/format";
 import type { ReadOptions } from "../cells/options";
+import { FormatError } from "../result/errors";
 import type { Findings } from "../result/types";
+import type { Reader } from "../source/format";
 import { featuresOf, isObject, listOf, textOf, type JsonObject } from "./json";
 import { readRecords, recordTable, type RecordReader } from "./service";
 import { stateIn, usgsHeading, withoutUsgsCode } from "./usgs-parameters";
@@ -53,8 +53,7 @@ export const readUsgsOgcJson: Reader<unknown> = (json, options) => {
   return features.length > 0 ? readRecords(features, recordReader(), options) : undefined;
 };
 
+const CSV_HEADINGS = ["monitoring_location_id", "parameter_code", "time", "value"];
+
 export const readUsgsOgcCsv: Reader = (grid, options) =>
-  recordTable(["monitoring_location_id", "parameter_code", "time", "value"], recordReader())(
-    grid,
-    options,
-  );
+  recordTable(CSV_HEADINGS, recordReader())(grid, options);

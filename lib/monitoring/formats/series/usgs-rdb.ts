@@ -1,7 +1,7 @@
 import type { Heading } from "../cells/heading";
-import { spellNumericDate } from "../cells/stamp";
+import { numericDateText } from "../cells/stamp";
 import type { Reader } from "../source/format";
-import { findHeader, type Grid, type Row } from "../source/grid";
+import { findHeader, type Grid, type Row, TOO_MANY_FIELDS } from "../source/grid";
 import { readEntries, skipped, type Entry } from "../table/entries";
 import { stateIn, usgsHeading, withoutUsgsCode } from "./usgs-parameters";
 
@@ -46,22 +46,15 @@ function rowReader(names: string[], descriptions: Map<string, string>): (row: Ro
     const described = sensor ? describedHeading(descriptions.get(name)) : NAMED_COLUMNS.get(name);
     if (!described) return [];
     const heading = usgsHeading("", parameter, statistic, described);
-    const twin = names.some((other) => other !== name && kindOf(other) === kindOf(name));
-    return [
-      {
-        ...heading,
-        name: twin ? `${heading.name} (${sensor})` : heading.name,
-        index,
-        flag: names.indexOf(`${name}_cd`),
-      },
-    ];
+    const isRepeated = names.some((other) => other !== name && kindOf(other) === kindOf(name));
+    if (isRepeated) heading.name += ` (${sensor})`;
+    return { ...heading, index, flag: names.indexOf(`${name}_cd`) };
   });
   return ({ line, cells, cutShort }) => {
     if (cutShort) return skipped(line, "the file stops in the middle of this row.");
-    if (cells.slice(names.length).some(Boolean))
-      return skipped(line, "the row has more fields than the table has columns.");
+    if (cells.slice(names.length).some(Boolean)) return skipped(line, TOO_MANY_FIELDS);
     // A spreadsheet may have saved the date as its serial number.
-    const day = cells[clock] ? cells[date] : spellNumericDate(cells[date] ?? "");
+    const day = cells[clock] ? cells[date] : numericDateText(cells[date] ?? "");
     return {
       line,
       time: [day, cells[clock], cells[zone]].filter(Boolean).join(" "),
@@ -85,10 +78,8 @@ function* entriesOf(grid: Grid): Iterable<Entry> {
         DESCRIPTION.exec(cells.filter(Boolean).join(" ")) ?? [];
       if (text) descriptions.set([sensor, parameter, statistic].filter(Boolean).join("_"), text);
     } else if (cells.some((cell) => /^site_no$/i.test(cell))) {
-      readRow = rowReader(
-        cells.map((cell) => cell.toLowerCase()),
-        descriptions,
-      );
+      const names = cells.map((cell) => cell.toLowerCase());
+      readRow = rowReader(names, descriptions);
     } else if (readRow && !cells.every((cell) => /^(?:\d*[sdn])?$/i.test(cell))) yield readRow(row);
   }
 }

@@ -44,11 +44,10 @@ function* archiveEntries(grid: Grid, header: Row): Iterable<Entry> {
     column("MM", "MONTH"),
     column("DD", "DAY"),
   ];
-  const values = header.cells.flatMap((name, i) =>
-    monthNumber(name.replace(/^day ?/i, "")) || /^value$/i.test(name)
-      ? [{ index: i, part: monthNumber(name.replace(/^day ?/i, "")) }]
-      : [],
-  );
+  const values = header.cells.flatMap((name, index) => {
+    const part = monthNumber(name.replace(/^day ?/i, ""));
+    return part || /^value$/i.test(name) ? { index, part } : [];
+  });
   for (const { line, cells } of rowsBelow(grid, header.line)) {
     if (cells[id] === header.cells[id] || /\(PARAM = \d\)/.test(cells.join())) continue;
     const [code, yyyy, mm, dd] = [param, year, month, day].map((i) => wholeText(cells[i]));
@@ -81,19 +80,17 @@ const readArchive: Reader = (grid, options) => {
   return readEntries(() => archiveEntries(grid, header), options, { delimiter: grid.delimiter });
 };
 
+const LONG_HEADINGS = [/^date\b/, /^param/, /^(?:value|valeur|flow)\b/];
+
 /** One value a row: the archive's "Date-Data" layout and the real-time downloads. */
 const readLong: Reader = (grid, options) => {
   const find = ({ cells }: Row, name: RegExp): number =>
     cells.findIndex((cell) => name.test(plainWords(cell)));
-  const row = grid.head.find((row) =>
-    [/^date\b/, /^param/, /^(?:value|valeur|flow)\b/].every((name) => find(row, name) >= 0),
-  );
+  const row = grid.head.find((row) => LONG_HEADINGS.every((name) => find(row, name) >= 0));
   const titled = findInRows(grid.head.slice(0, 12), /\b(\d\d[A-Z]{2}[\dA-Z]\d\d)\b/);
   // Flow and level side by side, each with its PARAM, read well as a plain table.
   if (!row || !titled || find(row, /^(?:water )?level\b/) >= 0) return undefined;
-  const [id, param, value] = [/^id$/, /^param/, /^(?:value|valeur|flow)\b/].map((name) =>
-    find(row, name),
-  );
+  const [id, , param, value] = [/^id$/, ...LONG_HEADINGS].map((name) => find(row, name));
   const parameters = /^param$/i.test(row.cells[param]) ? ARCHIVE_PARAMETERS : REAL_TIME_PARAMETERS;
   const time = findTimeColumns(findTableHeader(grid.head.filter(({ line }) => line >= row.line)));
   const { unit } = parseHeading(row.cells[value]);

@@ -104,31 +104,31 @@ function* splitRows(text: string, delimiter: string): Iterable<Row> {
   }
 }
 
-interface Legibility {
+interface DelimiterScore {
   delimiter: string;
   /** How many characters become dates and numbers. Counting delimiters would be fooled by 38,5. */
   characters: number;
   rows: number;
 }
 
-function legibility(text: string, delimiter: string): Legibility {
-  const isLegible = (cell: string): unknown => !Number.isNaN(parseNumber(cell)) || parseStamp(cell);
+function scoreDelimiter(text: string, delimiter: string): DelimiterScore {
+  const isData = (cell: string): unknown => !Number.isNaN(parseNumber(cell)) || parseStamp(cell);
   const rows = take(splitRows(text, delimiter), HEAD_ROWS)
     .filter(({ cells }) => cells.length > 1)
-    .map(({ cells }) => cells.slice(0, 20).filter(isLegible).join(""))
+    .map(({ cells }) => cells.slice(0, 20).filter(isData).join(""))
     .filter(Boolean);
   return { delimiter, characters: rows.join("").length, rows: rows.length };
 }
 
-function mostLegible(text: string, delimiters: string[]): Legibility {
+function bestDelimiter(text: string, delimiters: string[]): DelimiterScore {
   return delimiters
-    .map((delimiter) => legibility(text, delimiter))
+    .map((delimiter) => scoreDelimiter(text, delimiter))
     .reduce((best, next) => (next.characters > best.characters ? next : best));
 }
 
 function detectDelimiter(text: string): string {
-  const marked = mostLegible(text, DELIMITERS);
-  const spaced = mostLegible(text, [WIDE_GAPS, SPACES]);
+  const marked = bestDelimiter(text, DELIMITERS);
+  const spaced = bestDelimiter(text, [WIDE_GAPS, SPACES]);
   // Spaces also stand inside titles, dates and remarks, so they must win by a wide margin.
   const spacesWin =
     spaced.characters > 2 * marked.characters && spaced.rows > 1 && spaced.rows >= marked.rows;

@@ -30,6 +30,13 @@ export function gridOf(allRows: () => Iterable<Row>): Grid {
   return { head: take(rows(), HEAD_ROWS), rows };
 }
 
+/** The number of cells, without the blank ones at the end. */
+export function widthOf({ cells }: Row): number {
+  return cells.findLastIndex(Boolean) + 1;
+}
+
+export const TOO_MANY_FIELDS = "the row has more fields than the table has columns.";
+
 /** A row as one line of text, for titles and settings, which need not follow the delimiter. */
 export function rowText({ cells }: Row): string {
   return cells.filter(Boolean).join(", ").slice(0, 1000);

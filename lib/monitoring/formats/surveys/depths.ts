@@ -1,9 +1,10 @@
+import { mode, pairs, sort } from "d3-array";
 import { checksum } from "@/lib/monitoring/instruments/survey/deviation";
 import { isMissingCode, isPossibleCode } from "../cells/missing";
 import type { NumberReader } from "../cells/number";
 import { FormatError, quoted } from "../result/errors";
 import type { ProblemList } from "../result/problems";
-import type { Row } from "../source/grid";
+import { type Row, TOO_MANY_FIELDS } from "../source/grid";
 
 export interface DepthReading {
   line: number;
@@ -22,7 +23,7 @@ function isCode(face: number, opposite: number): boolean {
 }
 
 /** A row whose B axis is unreadable keeps its A axis, which is the one that points downslope. */
-export function readLevels(
+export function readDepths(
   rows: Row[],
   readNumber: NumberReader,
   problems: ProblemList,
@@ -30,7 +31,7 @@ export function readLevels(
   const width = rows.some(({ cells }) => cells[3] || cells[4]) ? 5 : 3;
   return rows.flatMap(({ line, cells }) => {
     if (cells.length > FIELDS.length) {
-      problems.add(line, "Skipped: the row has more fields than the table has columns.");
+      problems.add(line, `Skipped: ${TOO_MANY_FIELDS}`);
       return [];
     }
     const numbers = FIELDS.slice(0, width).map((_, i) => readNumber(cells[i] ?? "", line));
@@ -48,15 +49,15 @@ export function readLevels(
 }
 
 /** Shallowest first, once each. Some readouts write depths as negative numbers. */
-export function inDepthOrder(levels: DepthReading[]): DepthReading[] {
-  const above = levels.find(({ depth }) => depth < 0);
-  if (above && levels.some(({ depth }) => depth > 0)) {
+export function inDepthOrder(readings: DepthReading[]): DepthReading[] {
+  const above = readings.find(({ depth }) => depth < 0);
+  if (above && readings.some(({ depth }) => depth > 0)) {
     throw new FormatError("The survey has both negative and positive depths.", {
       line: above.line,
     });
   }
-  const sorted = levels
-    .map((level) => ({ ...level, depth: Math.abs(level.depth) }))
+  const sorted = readings
+    .map((reading) => ({ ...reading, depth: Math.abs(reading.depth) }))
     .sort((a, b) => a.depth - b.depth);
   return sorted.filter(({ line, depth, faces }, i) => {
     const previous = sorted[i - 1];
@@ -70,12 +71,8 @@ export function inDepthOrder(levels: DepthReading[]): DepthReading[] {
 }
 
 /** The commonest step between depths, so that a missing or an extra depth does not change it. */
-export function usualStep(levels: DepthReading[]): number | undefined {
-  const counts = new Map<number, number>();
-  for (let i = 1; i < levels.length; i++) {
-    const step = Number((levels[i].depth - levels[i - 1].depth).toFixed(6));
-    counts.set(step, (counts.get(step) ?? 0) + 1);
-  }
-  const [usual] = [...counts].sort(([a, countA], [b, countB]) => countB - countA || a - b);
-  return usual?.[0];
+export function usualStep(readings: DepthReading[]): number | undefined {
+  const steps = pairs(readings, (above, below) => Number((below.depth - above.depth).toFixed(6)));
+  // Of equally common steps, `mode` gives the first, and so the smallest.
+  return mode(sort(steps));
 }

@@ -1,6 +1,6 @@
 import { parseNumber } from "../cells/number";
 import type { Reader } from "../source/format";
-import type { Row } from "../source/grid";
+import { type Row, widthOf } from "../source/grid";
 import { asFaceHeader, blocksOf } from "./faces";
 import { depthUnitIn } from "./lengths";
 import { parseConstant, readSurveys, surveyRows, type WrittenSurvey } from "./survey";
@@ -23,10 +23,7 @@ function surveysOf(block: Row[]): WrittenSurvey[] {
     time: cells[SURVEY.time],
     depthCount: parseNumber(cells[SURVEY.depthCount] ?? ""),
     probeConstant: parseConstant(cells[SURVEY.probeConstant]?.replace("-", "")),
-    rows: rows.map((row) => ({
-      ...row,
-      cells: row.cells.slice(0, row.cells.findLastIndex(Boolean) + 1),
-    })),
+    rows: rows.map((row) => ({ ...row, cells: row.cells.slice(0, widthOf(row)) })),
   }));
 }
 
@@ -34,7 +31,6 @@ function surveysOf(block: Row[]): WrittenSurvey[] {
 export const readDux: Reader = (grid, options) => {
   if (!grid.head.slice(0, 10).some(isInstallation)) return undefined;
   const rows = surveyRows(grid.rows()).filter((row) => !isHeadings(row));
-  return readSurveys(blocksOf(rows, isInstallation).flatMap(surveysOf), options, {
-    delimiter: grid.delimiter,
-  });
+  const surveys = blocksOf(rows, isInstallation).flatMap(surveysOf);
+  return readSurveys(surveys, options, { delimiter: grid.delimiter });
 };

@@ -9,7 +9,7 @@ import { LIMITS } from "../result/limits";
 import { ProblemList } from "../result/problems";
 import type { Findings, Survey, SurveyRow } from "../result/types";
 import type { Row } from "../source/grid";
-import { inDepthOrder, readLevels, usualStep, type DepthReading } from "./depths";
+import { inDepthOrder, readDepths, usualStep, type DepthReading } from "./depths";
 
 /** A survey as its file states it. What is absent comes from the options or from the depths. */
 export interface WrittenSurvey {
@@ -112,8 +112,8 @@ function inMetres(length: number, unit: LengthUnit): number {
 function readSurvey(written: WrittenSurvey, context: Context): Survey {
   const { line, faceUnit, depthCount } = written;
   const { options, problems } = context;
-  const levels = inDepthOrder(readLevels(written.rows, context.readNumber, problems));
-  const step = usualStep(levels);
+  const readings = inDepthOrder(readDepths(written.rows, context.readNumber, problems));
+  const step = usualStep(readings);
   if (!step) {
     const cause = problems.inLineOrder().find((problem) => problem.line >= line);
     const reason = `A survey needs at least two depths with readings. ${cause?.message ?? ""}`;
@@ -125,8 +125,11 @@ function readSurvey(written: WrittenSurvey, context: Context): Survey {
       `The file states an interval of ${written.interval}, but its depths are ${step} apart.`,
     );
   }
-  if (depthCount && depthCount !== levels.length) {
-    problems.add(line, `The file announces ${depthCount} depths, and ${levels.length} were read.`);
+  if (depthCount && depthCount !== readings.length) {
+    problems.add(
+      line,
+      `The file announces ${depthCount} depths, and ${readings.length} were read.`,
+    );
   }
   const depthUnit = written.depthUnit ?? options.depthUnit ?? assumeDepthUnit(step, line, problems);
   const interval = inMetres(written.interval || step, depthUnit);
@@ -146,7 +149,7 @@ function readSurvey(written: WrittenSurvey, context: Context): Survey {
     interval,
     depthUnit,
   };
-  return { ...survey, rows: levels.map((level) => rowOf(level, survey)) };
+  return { ...survey, rows: readings.map((reading) => rowOf(reading, survey)) };
 }
 
 /** Turns what any survey format states into surveys, oldest first. */

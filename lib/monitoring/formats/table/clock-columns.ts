@@ -27,7 +27,7 @@ function refuseDecimalHours({ sample }: Header, column: number): void {
 }
 
 /** A column of bare numbers holds fractions of a day, whole hours, or 915 for 09:15. */
-function clockSpeller(header: Header, column: number): (cell: string) => string {
+function clockFormatter(header: Header, column: number): (cell: string) => string {
   const sample = columnSample(header, column);
   const numbers = sample.filter((cell) => /^[\d.,]+$/.test(cell));
   const hasFractions = numbers.some((cell) => cell !== "0");
@@ -79,11 +79,11 @@ export function findClockColumns(header: Header, names: string[]): ClockColumns 
   const half = names.findIndex((_, i) =>
     mostly(columnSample(header, i), (cell) => /^[ap]\.?m\.?$/i.test(cell)),
   );
-  const spell = clockSpeller(header, main);
+  const format = clockFormatter(header, main);
   const clockOf = (cells: string[]): string =>
     finer.length > 0
       ? [main, ...finer].map((i) => (cells[i] ?? "").padStart(2, "0")).join(":")
-      : spell(cells[main]);
+      : format(cells[main]);
   return {
     columns: [main, ...finer, half].filter((column) => column >= 0),
     textOf(cells) {

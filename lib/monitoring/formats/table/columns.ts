@@ -3,7 +3,7 @@ import { saysNoReading } from "../cells/missing";
 import { parseNumber } from "../cells/number";
 import { parseStamp } from "../cells/stamp";
 import { columnSample, isMeasurement, isNumber, mostly, type Header } from "./header";
-import { partsReadings, tellsRowsApart } from "./key-evidence";
+import { groupsReadings, tellsRowsApart } from "./key-evidence";
 import type { TimeColumns } from "./time-columns";
 
 export interface ValueColumn extends Heading {
@@ -25,7 +25,7 @@ const COUNTER =
   /^(?:#|no|nr|row|index|record|rec|recnbr|rn|seq|scan|(?:record|reading|row|scan|line) ?(?:no|number|#)|line|year|month|day|doy|week|unnamed \d+)$/;
 const REMARK =
   /\b(?:comments?|commentaires?|remarks?|remarques?|notes?|bemerkung|flags?|status|state|condition|quality|qualifiers?|symbol|sym|grade|approval|qa|qc|cd)\b/;
-const BYSTANDER = /\b(?:operator|observer|initials|by|technician|reader|weather)\b/;
+const METADATA = /\b(?:operator|observer|initials|by|technician|reader|weather)\b/;
 const POSITION = /\b(?:latitude|longitude|easting|northing)\b/;
 const INSTRUMENT =
   "instrument|station|sensor|piezometer|piezometre|piezo|standpipe|well|borehole|hole|bh|site|" +
@@ -75,7 +75,7 @@ function roleOf({ name: heading, unit }: Heading, cells: string[], rowCount: num
   // "Level by dip" and "Steady state head" hold readings, for all their words.
   const isMeasured = mostly(cells, isNumber) && cells.some(isFraction) && name.includes(" ");
   if (REMARK.test(name) && !isMeasured) return "remark";
-  if (BYSTANDER.test(name) && !isMeasured) return "ignored";
+  if (METADATA.test(name) && !isMeasured) return "ignored";
   const counts =
     cells.length > 1 &&
     cells.every((cell, i) => i === 0 || Math.abs(Number(cell) - Number(cells[i - 1])) === 1);
@@ -112,8 +112,10 @@ function findHiddenKey(
     .filter(isFull);
   return (
     [...words, ...numbers].find((i) => tellsRowsApart(header, time, keys, i)) ??
-    words.find((i) => keys.length === 0 && i < values[0] && partsReadings(header, i, values[0])) ??
-    numbers.find((i) => keys.length === 0 && i === values[0] && partsReadings(header, i, values[1]))
+    words.find((i) => keys.length === 0 && i < values[0] && groupsReadings(header, i, values[0])) ??
+    numbers.find(
+      (i) => keys.length === 0 && i === values[0] && groupsReadings(header, i, values[1]),
+    )
   );
 }
 

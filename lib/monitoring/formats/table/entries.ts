@@ -41,7 +41,7 @@ function* cellTexts(entries: Iterable<Entry>): Iterable<string> {
   for (const { cells } of entries) for (const cell of cells) yield withOwnUnit(cell).value;
 }
 
-/** The cell's number or state; NaN if it says there is none, and undefined if it is illegible. */
+/** The cell's number or state; NaN if it says there is none, and undefined if it cannot be read. */
 function readCell(
   { value, flag }: Cell,
   line: number,
@@ -64,8 +64,8 @@ function withOwnUnit(cell: Cell): Cell {
   return { ...cell, ...splitUnit(value) };
 }
 
-/** Channels by name and unit. */
-class Channels {
+/** A file's series, by name and unit. */
+class SeriesSet {
   private readonly byName = new Map<string, Map<string | null, SeriesBuilder>>();
   private readonly all: SeriesBuilder[] = [];
 
@@ -75,22 +75,22 @@ class Channels {
     const known = this.byName.get(name)?.get(unit);
     if (known) return known;
     const byUnit = this.byName.get(name) ?? new Map<string | null, SeriesBuilder>();
-    const twin = [...byUnit].find(
+    const sameUnit = [...byUnit].find(
       ([other]) => unit && other && usualSpelling(other) === usualSpelling(unit),
     );
-    const channel = twin?.[1] ?? new SeriesBuilder({ name, unit }, this.problems);
-    this.byName.set(name, byUnit.set(unit, channel));
+    const builder = sameUnit?.[1] ?? new SeriesBuilder({ name, unit }, this.problems);
+    this.byName.set(name, byUnit.set(unit, builder));
     if (byUnit.size > MOST_UNITS)
       throw new FormatError(`${quoted(name)} has more than ${MOST_UNITS} different units.`);
-    if (!twin && this.all.push(channel) > LIMITS.series) {
+    if (!sameUnit && this.all.push(builder) > LIMITS.series) {
       throw new FormatError(`The file has more than the limit of ${LIMITS.series} series.`);
     }
-    return channel;
+    return builder;
   }
 
   toSeries(): Series[] {
     const series = this.all
-      .map((channel) => channel.toSeries())
+      .map((builder) => builder.toSeries())
       .filter(({ times, states }) => times.length + states.length > 0);
     const counts = new Map<string, number>();
     for (const { name } of series) counts.set(name, (counts.get(name) ?? 0) + 1);
@@ -107,7 +107,7 @@ export function readEntries(
   dialect: Dialect = {},
 ): Findings {
   const problems = new ProblemList();
-  const channels = new Channels(problems);
+  const builders = new SeriesSet(problems);
   const readTime = timeReader(entries, options, dialect);
   const readNumber = numberReader(() => cellTexts(entries()), options, dialect.delimiter);
   let cellCount = 0;
@@ -135,8 +135,8 @@ export function readEntries(
           `Skipped: ${quoted(cell.value)} in ${quoted(cell.name)} is not a number.`,
         );
       }
-      channels.of(cell).add(line, time, reading ?? NaN);
+      builders.of(cell).add(line, time, reading ?? NaN);
     }
   }
-  return { series: channels.toSeries(), surveys: [], problems: problems.inLineOrder() };
+  return { series: builders.toSeries(), surveys: [], problems: problems.inLineOrder() };
 }

@@ -9,10 +9,10 @@ import {
 } from "../cells/heading";
 import { stateNamedBy } from "../cells/missing";
 import { parseNumber, wholeText } from "../cells/number";
-import { parseStamp, spellNumericDate } from "../cells/stamp";
+import { parseStamp, numericDateText } from "../cells/stamp";
 import { FormatError, quoted } from "../result/errors";
 import { LIMITS } from "../result/limits";
-import type { Row } from "../source/grid";
+import { type Row, widthOf } from "../source/grid";
 
 /** The top of a table. */
 export interface Header {
@@ -94,10 +94,6 @@ export function isTimeHeader(row: Row): boolean {
   );
 }
 
-function widthOf({ cells }: Row): number {
-  return cells.findLastIndex(Boolean) + 1;
-}
-
 /** Whether the row has a date, in any form, under one of the headings for time. */
 function isDataUnder(header: Row, row: Row): boolean {
   return header.cells.some((heading, i) => {
@@ -105,7 +101,7 @@ function isDataUnder(header: Row, row: Row): boolean {
     if (!namesTime(heading)) return false;
     return /^year$/i.test(heading)
       ? /^\d{4}$/.test(wholeText(cell))
-      : parseStamp(spellNumericDate(cell));
+      : parseStamp(numericDateText(cell));
   });
 }
 

@@ -20,7 +20,7 @@ export function tellsRowsApart(
 }
 
 /** Whether rows take turns between a few labels, each of which has readings in a range of its own. */
-export function partsReadings({ sample }: Header, column: number, valueColumn: number): boolean {
+export function groupsReadings({ sample }: Header, column: number, valueColumn: number): boolean {
   const groups = new Map<string, number[]>();
   let turns = 0;
   for (const [i, { cells }] of sample.entries()) {

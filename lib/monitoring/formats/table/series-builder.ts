@@ -8,7 +8,7 @@ import { NumberList } from "./number-list";
 import { resolveRepeatedHours, type Repeat } from "./repeated-hour";
 
 /** A code is taken for a reading if the reading next to it is within this fraction of it. */
-const NEIGHBOURLY = 0.1;
+const CODE_TOLERANCE = 0.1;
 
 /** Filters in place: a typed array's own filter gathers its result on the heap. */
 function keep(indexes: Uint32Array, test: (index: number) => boolean): Uint32Array {
@@ -122,7 +122,7 @@ export class SeriesBuilder {
         const value = values.at(i);
         if (Number.isNaN(value)) continue;
         if (!isPossibleCode(value)) neighbour = value;
-        else if (Math.abs(neighbour / value - 1) <= NEIGHBOURLY) codes.delete(i);
+        else if (Math.abs(neighbour / value - 1) <= CODE_TOLERANCE) codes.delete(i);
       }
     }
     for (const index of codes) {

@@ -1,7 +1,7 @@
 import { orderNamedIn } from "../cells/date-order";
 import { plainWords } from "../cells/heading";
 import { wholeText } from "../cells/number";
-import { dayOfYear, monthNumber, parseStamp, spellNumericDate } from "../cells/stamp";
+import { dayOfYear, monthNumber, parseStamp, numericDateText } from "../cells/stamp";
 import type { TimeHints } from "../cells/time-reader";
 import { zoneNamedIn } from "../cells/zone";
 import { FormatError } from "../result/errors";
@@ -38,10 +38,10 @@ function namesOf({ headings }: Header): string[] {
 function dateScores(header: Header): number[] {
   return namesOf(header).map((name, column) => {
     const cells = columnSample(header, column);
-    const spelt = namesTime(name) ? cells.map(spellNumericDate) : cells;
+    const texts = namesTime(name) ? cells.map(numericDateText) : cells;
     const stamps = holdsClocks(header, column)
       ? []
-      : spelt.flatMap((cell) => parseStamp(cell) ?? []);
+      : texts.flatMap((cell) => parseStamp(cell) ?? []);
     const weight = OTHER_DATE.test(name) ? 0.1 : 1;
     // Of two full columns, prefer the one that says more: the time of day, then its zone.
     const hasClock = stamps.some(({ clock }) => clock > 0);
@@ -64,7 +64,7 @@ function fromDateColumn(header: Header): TimeColumns | undefined {
   const scores = dateScores(header);
   const date = scores.indexOf(Math.max(...scores));
   if (!scores[date]) return undefined;
-  return { columns: [date], textOf: (cells) => spellNumericDate(cells[date] ?? "") };
+  return { columns: [date], textOf: (cells) => numericDateText(cells[date] ?? "") };
 }
 
 function fromPartColumns(names: string[]): TimeColumns | undefined {
@@ -103,7 +103,7 @@ function withClock(header: Header, date: TimeColumns): TimeColumns {
 }
 
 /** An offset column may hold plain hours, such as 1 or -3.5. */
-function spellOffset(cell: string): string {
+function offsetText(cell: string): string {
   const [, sign, hours, half] = /^([+-]?)(\d\d?)(?:[.,](5)?0*)?$/.exec(cell) ?? [];
   return hours ? `${sign || "+"}${hours}:${half ? "30" : "00"}` : cell;
 }
@@ -117,7 +117,7 @@ function withZone(header: Header, time: TimeColumns): TimeColumns {
   const textOf = (cells: string[]): string => {
     const text = time.textOf(cells);
     if (!text || !cells[zone] || parseStamp(text)?.offset !== undefined) return text;
-    return `${text}${text.length > 10 ? "" : " 00:00"} ${spellOffset(cells[zone])}`;
+    return `${text}${text.length > 10 ? "" : " 00:00"} ${offsetText(cells[zone])}`;
   };
   return { ...time, columns: [...time.columns, zone], textOf };
 }
