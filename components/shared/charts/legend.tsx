@@ -2,7 +2,7 @@ import { clsx } from "clsx";
 import type { ReactElement, ReactNode } from "react";
 import { SURFACE } from "./colors";
 
-export type SwatchShape = "line" | "dashed" | "dotted" | "fill" | "band" | "dot" | "ring" | "cross";
+type SwatchShape = "line" | "dashed" | "dotted" | "fill" | "band" | "dot" | "ring" | "cross";
 
 export interface LegendEntry {
   label: string;

@@ -9,7 +9,7 @@ import { MUTED } from "./colors";
 /** Every chart has the same margins, so that stacked ones line up. */
 export const INSET = { left: 46, right: 16, top: 6, bottom: 22 };
 /** For every `Line` and `Area`: no animation, and no element for each point. */
-export const STILL = {
+export const STATIC = {
   dataKey: "y",
   isAnimationActive: false,
   dot: false,
@@ -28,7 +28,7 @@ export interface PlotLayout {
   downwards?: boolean;
   titles?: { x: string; y: string };
   /** More room on the right, for a drawing beside the plot. */
-  aside?: number;
+  gutter?: number;
 }
 
 export interface Scales {
@@ -42,7 +42,7 @@ export function scalesOf(layout: PlotLayout): Scales {
   const room = layout.titles ? AXIS_TITLE : 0;
   const box = {
     left: INSET.left + room,
-    right: layout.width - INSET.right - (layout.aside ?? 0),
+    right: layout.width - INSET.right - (layout.gutter ?? 0),
     top: INSET.top,
     bottom: layout.height - INSET.bottom - room,
   };
@@ -100,7 +100,7 @@ export function Plot({ children, ...layout }: PlotLayout & { children: ReactNode
       {/* Recharts draws no axes for a chart without a line. */}
       <Line
         data={layout.xAxis.domain.map((x) => ({ x, y: layout.yAxis.domain[0] }))}
-        {...STILL}
+        {...STATIC}
         stroke="none"
       />
       {children}

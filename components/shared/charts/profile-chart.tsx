@@ -1,6 +1,5 @@
 "use client";
 
-import { max } from "d3-array";
 import type { ReactElement } from "react";
 import { INK, MUTED } from "./colors";
 import type { Provenance } from "./figure";
@@ -13,7 +12,7 @@ export interface DepthBand {
   bottom: number;
 }
 
-export interface DatedProfile {
+interface DatedProfile {
   /** Usually the survey's date. */
   label: string;
   /** `[displacement, depth]`, from the top down. A null depth breaks the line. */
@@ -26,16 +25,15 @@ interface ProfileChartProps extends Provenance {
   profiles: readonly DatedProfile[];
   unit: string;
   depthUnit: string;
-  /** What the horizontal axis measures; "Displacement" unless given. */
-  quantity?: string;
-  soils?: readonly (DepthBand & { color: string })[];
+  /** What the horizontal axis measures. */
+  quantity: string;
+  soils: readonly (DepthBand & { color: string })[];
   /** Shaded across the plot, as a shear zone is. */
-  zones?: readonly DepthBand[];
+  zones: readonly DepthBand[];
   /** The least range of displacement that fills the width, so that noise looks like noise. */
-  minSpan?: number;
-
-  /** The bottom of the plot, so that charts side by side line up; the deepest point unless given. */
-  depth?: number;
+  minSpan: number;
+  /** The bottom of the plot, so that charts side by side line up. */
+  depth: number;
   height?: number;
 }
 
@@ -100,17 +98,16 @@ function zoneBand(zone: DepthBand, scales: Scales): ReactElement | null {
 
 /** Displacement against depth for several dates, beside the soil layers. */
 export function ProfileChart(props: ProfileChartProps): ReactElement {
-  const { profiles, unit, depthUnit, soils = [], zones = [], minSpan } = props;
-  const { title, quantity = "Displacement", height = 380, source, simulated } = props;
-  const deepest =
-    props.depth ?? max(profiles, ({ points }) => max(points, ([, depth]) => depth)) ?? 1;
+  const { profiles, unit, depthUnit, depth, soils, zones, minSpan } = props;
+  const { title, quantity, height = 380, source, simulated } = props;
+
   return (
     <XYChart
       {...{ title, height, source, simulated }}
       x={{ label: quantity, unit, minSpan, levels: [{ value: 0, label: "" }] }}
-      y={{ label: "Depth", unit: depthUnit, decimals: 1, domain: [0, deepest], downwards: true }}
+      y={{ label: "Depth", unit: depthUnit, decimals: 1, domain: [0, depth], downwards: true }}
       series={profiles.map((one, index) => ({ ...one, color: ageColor(index, profiles.length) }))}
-      aside={soils.length > 0 ? COLUMN - 8 : 0}
+      gutter={soils.length > 0 ? COLUMN - 8 : 0}
     >
       {(scales) => [
         ...soils.map((soil) => soilColumn(soil, scales)),

@@ -102,7 +102,7 @@ function seriesEntries(
   });
 }
 
-function keyEntries({ series, thresholds, forecast }: TimeChartSpec, span: Span): LegendEntry[] {
+function markEntries({ series, thresholds, forecast }: TimeChartSpec, span: Span): LegendEntry[] {
   const marks = new Set(
     series.flatMap(({ points }) => within(points, span).map(({ mark }) => mark)),
   );
@@ -157,7 +157,7 @@ export function TimeChart(props: TimeChartProps): ReactElement {
           <TimeOverlay layout={layout} series={chart.series} onZoom={onZoom} />
         </div>
         <div className="pt-1 empty:hidden sm:pl-11">
-          <Legend entries={keyEntries(chart, span)} />
+          <Legend entries={markEntries(chart, span)} />
         </div>
         {chart.factor && !chart.forecast && <Extremes {...{ chart, span, zone }} />}
       </Figure>

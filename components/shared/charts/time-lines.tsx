@@ -6,7 +6,7 @@ import { Area, Line, ZIndexLayer } from "recharts";
 import { statusColor } from "@/components/shared/ui/status";
 import { INK, MUTED, SURFACE, seriesColor } from "./colors";
 import { DASHES } from "./legend";
-import { levelLines, Plot, type PlotLayout, type Scales, scalesOf, STILL } from "./plot";
+import { levelLines, Plot, type PlotLayout, type Scales, scalesOf, STATIC } from "./plot";
 import { thresholdBands } from "./thresholds";
 import {
   type Forecast,
@@ -27,7 +27,7 @@ const ROOM_FOR_CROSS = 9;
 function lines({ points, kind = "line" }: TimeSeries, color: string, key: number): ReactElement[] {
   if (kind === "bars" || kind === "dots" || points.length < 2) return [];
   const { sure, doubtful } = splitByDoubt(points);
-  const look = { ...STILL, stroke: color, strokeWidth: 1.6, strokeLinejoin: "round" } as const;
+  const look = { ...STATIC, stroke: color, strokeWidth: 1.6, strokeLinejoin: "round" } as const;
   const drawn = [
     <Line key={`sure${key}`} data={sure} {...look} />,
     <Line key={`doubtful${key}`} data={doubtful} strokeDasharray="3 3" {...look} />,
@@ -35,7 +35,7 @@ function lines({ points, kind = "line" }: TimeSeries, color: string, key: number
   if (kind === "line") return drawn;
   const data = points.map(({ time, value }) => ({ x: time, y: value }));
   const fill = { fill: color, fillOpacity: 0.12, stroke: "none", baseValue: "dataMin" } as const;
-  return [<Area key={`area${key}`} data={data} {...STILL} {...fill} />, ...drawn];
+  return [<Area key={`area${key}`} data={data} {...STATIC} {...fill} />, ...drawn];
 }
 
 /** From the best estimate down to the lowest credible value. */
@@ -46,7 +46,7 @@ function rangeBand({ points }: TimeSeries, color: string, key: number): ReactEle
     y: value === null ? null : [low ?? value, value],
   }));
   const fill = { fill: color, fillOpacity: 0.22, stroke: "none" };
-  return [<Area key={`range${key}`} data={data} className="range-band" {...STILL} {...fill} />];
+  return [<Area key={`range${key}`} data={data} className="range-band" {...STATIC} {...fill} />];
 }
 
 interface MarksProps {
@@ -107,10 +107,10 @@ function ForecastBand({ forecast }: { forecast: Forecast }): ReactElement {
       <pattern id={hatch} width={6} height={6} patternUnits="userSpaceOnUse">
         <path d="M0 6L6 0" stroke={MUTED} strokeWidth={0.8} />
       </pattern>
-      <Area data={band} {...STILL} stroke="none" fill={`url(#${hatch})`} fillOpacity={0.6} />
+      <Area data={band} {...STATIC} stroke="none" fill={`url(#${hatch})`} fillOpacity={0.6} />
       <Line
         data={middle}
-        {...STILL}
+        {...STATIC}
         stroke={MUTED}
         strokeWidth={2}
         strokeLinecap="round"

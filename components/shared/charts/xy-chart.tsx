@@ -17,9 +17,8 @@ import {
   type PlotLayout,
   type Scales,
   scalesOf,
-  STILL,
+  STATIC,
 } from "./plot";
-import { type Threshold, thresholdBands, thresholdEntries } from "./thresholds";
 
 export interface XYSeries {
   label: string;
@@ -43,28 +42,28 @@ export interface AxisSpec {
   levels?: readonly ReferenceLevel[];
 }
 
-export interface XYChartProps extends Provenance {
+interface XYChartProps extends Provenance {
   title: string;
   x: AxisSpec;
-  y: AxisSpec & { downwards?: boolean; thresholds?: readonly Threshold[] };
+  y: AxisSpec & { downwards?: boolean };
   series: readonly XYSeries[];
   height?: number;
   /** Pixels kept free on the right, for `children` to draw in. */
-  aside?: number;
+  gutter?: number;
   /** More SVG, drawn under the series. */
   children?: (scales: Scales) => ReactNode;
 }
 
 const SWATCHES = { line: "line", dashed: "dashed", dots: "dot", bars: "fill" } as const;
 
-interface Spot {
+interface DataPoint {
   label: string;
   color: string;
   x: number;
   y: number;
 }
 
-function spotsOf(series: XYSeries, index: number): Spot[] {
+function pointsOf(series: XYSeries, index: number): DataPoint[] {
   const { label, points, color = seriesColor(index) } = series;
   return points.flatMap(([x, y]) => (y === null ? [] : [{ label, color, x, y }]));
 }
@@ -85,7 +84,7 @@ function line({ points, kind, color }: XYSeries, index: number): ReactNode {
       strokeWidth={1.8}
       strokeLinejoin="round"
       strokeDasharray={kind === "dashed" ? DASHES.dashed : undefined}
-      {...STILL}
+      {...STATIC}
     />
   );
 }
@@ -112,36 +111,36 @@ function describe(spec: AxisSpec, value: number): string {
 }
 
 /** Names the point that is nearest to the pointer. */
-function Probe({ chart, scales }: { chart: XYChartProps; scales: Scales }): ReactElement {
-  const [spot, setSpot] = useState<Spot>();
+function Tooltip({ chart, scales }: { chart: XYChartProps; scales: Scales }): ReactElement {
+  const [point, setPoint] = useState<DataPoint>();
   const { x, y, box } = scales;
 
-  function point({ clientX, clientY, currentTarget }: PointerEvent): void {
+  function findNearest({ clientX, clientY, currentTarget }: PointerEvent): void {
     const { left, top } = currentTarget.getBoundingClientRect();
-    const distance = (to: Spot): number =>
+    const distance = (to: DataPoint): number =>
       Math.hypot(x(to.x) - clientX + left, y(to.y) - clientY + top);
-    setSpot(least(chart.series.flatMap(spotsOf), distance));
+    setPoint(least(chart.series.flatMap(pointsOf), distance));
   }
 
   return (
     <div
       className="absolute inset-0 touch-pan-y touch-pinch-zoom print:hidden"
-      onPointerDown={point}
-      onPointerMove={point}
-      onPointerLeave={({ pointerType }) => pointerType === "mouse" && setSpot(undefined)}
+      onPointerDown={findNearest}
+      onPointerMove={findNearest}
+      onPointerLeave={({ pointerType }) => pointerType === "mouse" && setPoint(undefined)}
     >
-      {spot && (
+      {point && (
         <>
           <svg className="size-full">
-            <circle cx={x(spot.x)} cy={y(spot.y)} r={4.5} fill={spot.color} stroke={SURFACE} />
+            <circle cx={x(point.x)} cy={y(point.y)} r={4.5} fill={point.color} stroke={SURFACE} />
           </svg>
           <div
             className="absolute top-2 rounded-lg border bg-surface px-2.5 py-1.5 text-xs tabular-nums shadow-md"
-            style={x(spot.x) > (box.left + box.right) / 2 ? { left: box.left + 4 } : { right: 16 }}
+            style={x(point.x) > (box.left + box.right) / 2 ? { left: box.left + 4 } : { right: 16 }}
           >
-            <div className="font-semibold">{spot.label}</div>
-            <div>{describe(chart.x, spot.x)}</div>
-            <div>{describe(chart.y, spot.y)}</div>
+            <div className="font-semibold">{point.label}</div>
+            <div>{describe(chart.x, point.x)}</div>
+            <div>{describe(chart.y, point.y)}</div>
           </div>
         </>
       )}
@@ -151,18 +150,15 @@ function Probe({ chart, scales }: { chart: XYChartProps; scales: Scales }): Reac
 
 /** One quantity against another, as lines, dots or bars. */
 export function XYChart(props: XYChartProps): ReactElement {
-  const { title, x, y, series, height = 280, aside, source, simulated, children } = props;
+  const { title, x, y, series, height = 280, gutter, source, simulated, children } = props;
   const [ref, width] = useWidth(480);
-  const spots = series.flatMap(spotsOf);
-  const yValues = [
-    ...spots.map((spot) => spot.y),
-    ...(y.thresholds ?? []).map(({ value }) => value),
-    ...(series.some(({ kind }) => kind === "bars") ? [0] : []),
-  ];
-  const xValues = spots.map((spot) => spot.x);
+  const points = series.flatMap(pointsOf);
+  const yValues = points.map((point) => point.y);
+  if (series.some(({ kind }) => kind === "bars")) yValues.push(0);
+  const xValues = points.map((point) => point.x);
   const titles = { x: withUnit(x.label, x.unit), y: withUnit(y.label, y.unit) };
   const layout: PlotLayout = {
-    ...{ width, height, titles, aside, downwards: y.downwards },
+    ...{ width, height, titles, gutter, downwards: y.downwards },
     xAxis: axisOf(x, xValues, Math.min(10, (width - 80) / 70)),
     yAxis: axisOf(y, yValues, height / 55),
   };
@@ -174,7 +170,7 @@ export function XYChart(props: XYChartProps): ReactElement {
   }));
   const rows = (): CsvCell[][] => [
     ["Series", titles.x, titles.y],
-    ...spots.map((spot) => [spot.label, spot.x, spot.y]),
+    ...points.map((point) => [point.label, point.x, point.y]),
   ];
   return (
     <Figure {...{ title, rows, source, simulated }}>
@@ -188,7 +184,6 @@ export function XYChart(props: XYChartProps): ReactElement {
       >
         <Plot {...layout}>
           {children?.(scales)}
-          {thresholdBands(y.thresholds, layout.yAxis.domain)}
           {levelLines(x.levels, "x", scales)}
           {levelLines(y.levels, "y", scales)}
           {series.map(line)}
@@ -196,9 +191,9 @@ export function XYChart(props: XYChartProps): ReactElement {
             {series.map((one, index) => marks(one, index, scales))}
           </ZIndexLayer>
         </Plot>
-        <Probe chart={props} scales={scales} />
+        <Tooltip chart={props} scales={scales} />
       </div>
-      <Legend entries={[...entries, ...thresholdEntries(y.thresholds)]} />
+      <Legend entries={entries} />
     </Figure>
   );
 }

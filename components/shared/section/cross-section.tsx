@@ -19,8 +19,7 @@ interface CrossSectionProps extends Scene {
   label: string;
   /** Holds the view still while things move in it. `fitWindow` gives the usual one. */
   window?: Bounds;
-  /** Chosen to suit the width unless given. */
-  exaggeration?: number;
+
   /** In pixels; 480 unless given. */
   maxHeight?: number;
   /** More entries for the legend, or false for none at all. */
@@ -38,11 +37,11 @@ function describe({ label, surfaces = [] }: CrossSectionProps): string {
 
 /** A bank in section, as wide as its parent. Put it in a `Figure` for a title and a download. */
 export function CrossSection(props: CrossSectionProps): ReactElement {
-  const { window, exaggeration, maxHeight, legend = [], grid, children } = props;
+  const { window, maxHeight, legend = [], grid, children } = props;
   const [ref, width] = useWidth(760);
   const clip = useId();
   const contours = useMemo(() => (grid ? factorContours(grid) : []), [grid]);
-  const frame = frameOf(window ?? fitWindow(props), width, { exaggeration, maxHeight });
+  const frame = frameOf(window ?? fitWindow(props), width, maxHeight);
   const { box, path } = frame;
   const parts = { scene: props, frame };
   return (

@@ -27,6 +27,12 @@ export interface DrawingFrame {
   path: (points: readonly Point[]) => string;
 }
 
+/** What each part of the drawing is given. */
+export interface PartProps {
+  scene: Scene;
+  frame: DrawingFrame;
+}
+
 /** The top margin is for labels above the crest. */
 const MARGIN = { left: 48, right: 6, top: 28, bottom: 36 };
 const EXAGGERATIONS = [1, 1.5, 2, 2.5, 3, 4, 5];
@@ -82,20 +88,14 @@ export function fitWindow(scene: Scene): Bounds {
   return { left, right, bottom: low - 0.1 * depth, top: high + 0.08 * depth };
 }
 
-interface FrameOptions {
-  exaggeration?: number;
-  maxHeight?: number;
-}
-
 /** Takes the greatest round exaggeration that fits. A window that is too tall is widened. */
-export function frameOf(wanted: Bounds, width: number, options: FrameOptions = {}): DrawingFrame {
+export function frameOf(wanted: Bounds, width: number, maxHeight = 480): DrawingFrame {
   const across = Math.max(1, width - MARGIN.left - MARGIN.right);
-  const limit = (options.maxHeight ?? 480) - MARGIN.top - MARGIN.bottom;
+  const limit = maxHeight - MARGIN.top - MARGIN.bottom;
   const rise = wanted.top - wanted.bottom;
   const trueHeight = (across * rise) / (wanted.right - wanted.left);
   const comfortable = Math.min(limit, Math.max(200, 0.56 * across));
-  const exaggeration =
-    options.exaggeration ?? EXAGGERATIONS.findLast((e) => e * trueHeight <= comfortable) ?? 1;
+  const exaggeration = EXAGGERATIONS.findLast((e) => e * trueHeight <= comfortable) ?? 1;
   const tall = Math.round(Math.max(110, Math.min(limit, trueHeight * exaggeration)));
   const scale = Math.min(across / (wanted.right - wanted.left), tall / (rise * exaggeration));
   const moreRun = (across / scale - (wanted.right - wanted.left)) / 2;

@@ -2,9 +2,8 @@ import { type ReactElement, useId } from "react";
 import { MUTED, soilColor, WATER } from "@/components/shared/charts/colors";
 import { asLine, clipLine, lowerEnvelope } from "@/lib/analysis/stability/model/line";
 import type { Line } from "@/lib/analysis/stability/model/model";
-import type { DrawingFrame } from "./frame";
+import type { DrawingFrame, PartProps } from "./frame";
 import { BASE, riverReaches } from "./geometry";
-import type { Geometry } from "./scene";
 
 const EDGE = "var(--color-soil-edge)";
 
@@ -14,7 +13,7 @@ export function across(line: Line, { window, path }: DrawingFrame): string {
 }
 
 /** The river, the soils and the base. Each layer is painted over those before it, as it cuts them. */
-export function Ground({ scene, frame }: { scene: Geometry; frame: DrawingFrame }): ReactElement {
+export function Ground({ scene, frame }: PartProps): ReactElement {
   const hatch = useId();
   const { ground, layers, riverLevel } = scene;
   const { box, window, x, y } = frame;

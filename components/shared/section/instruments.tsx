@@ -4,15 +4,8 @@ import { INK, MUTED, SURFACE, WATER } from "@/components/shared/charts/colors";
 import { DASHES } from "@/components/shared/charts/legend";
 import { elevationAt } from "@/lib/analysis/stability/model/line";
 import { riverSideOf } from "@/lib/monitoring/site/section";
-import type { DrawingFrame } from "./frame";
-
+import type { PartProps } from "./frame";
 import { across } from "./ground";
-import type { Scene } from "./scene";
-
-interface PartProps {
-  scene: Scene;
-  frame: DrawingFrame;
-}
 
 export const CASING_COLOR = "var(--color-series-2)";
 

@@ -1,4 +1,4 @@
-/** What the drawing says in words, in the order in which it is given room. */
+/** The drawing's labels, in the order in which they are placed. */
 import { greatest } from "d3-array";
 import { INK, MUTED, WATER } from "@/components/shared/charts/colors";
 import { STATUS_WORDS, type Status } from "@/components/shared/ui/status";
@@ -29,18 +29,18 @@ const ROOM_FOR_HEAD = 6500;
 /** In pixels, of the boldest line. */
 const HALF_STROKE = 2;
 
-type Wording = Pick<Label, "lead" | "text" | "anchors" | "fit"> & Partial<Label>;
+type LabelSpec = Pick<Label, "lead" | "text" | "anchors" | "fit"> & Partial<Label>;
 
 /** Text cannot be measured on the server, so its width is estimated, generously. */
-function label({ size = 11, color = INK, ...wording }: Wording): Label {
-  const { lead, text, pill } = wording;
+function label({ size = 11, color = INK, ...spec }: LabelSpec): Label {
+  const { lead, text, pill } = spec;
   const width = size * (0.66 * lead.length + 0.57 * text.length + (lead && text ? 0.3 : 0));
   return {
     size,
     color,
     width: width + (pill ? 14 : 2),
     height: size + (pill ? 10 : 3),
-    ...wording,
+    ...spec,
   };
 }
 

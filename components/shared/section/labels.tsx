@@ -3,7 +3,7 @@ import { INK, MUTED, SURFACE } from "@/components/shared/charts/colors";
 import { statusColor } from "@/components/shared/ui/status";
 import { clipLine, elevationAt } from "@/lib/analysis/stability/model/line";
 import type { Contour } from "./contours";
-import type { Bounds, DrawingFrame } from "./frame";
+import type { Bounds, DrawingFrame, PartProps } from "./frame";
 import { type Label, labelsOf } from "./label-requests";
 import { LOAD_HEIGHT } from "./mechanics";
 import { boxAround, type Placement, placeLabels } from "./place-labels";
@@ -73,22 +73,20 @@ function PlacedLabel({ label, box, anchor: [x] }: Placed): ReactElement {
   );
 }
 
-interface LabelsProps {
-  scene: Scene;
-  contours: readonly Contour[];
-  frame: DrawingFrame;
-}
-
-export function Labels({ scene, contours, frame }: LabelsProps): ReactElement {
+export function Labels({
+  scene,
+  contours,
+  frame,
+}: PartProps & { contours: Contour[] }): ReactElement {
   const labels = labelsOf(scene, contours, frame);
   const { x, y, box } = frame;
-  const isInSky = ({ left, right, bottom }: Bounds): boolean =>
+  const isAboveGround = ({ left, right, bottom }: Bounds): boolean =>
     clipLine(scene.ground, x.invert(left), x.invert(right)).every(([, level]) => y(level) > bottom);
   const placed = placeLabels(
     labels,
     { ...box, top: 1 },
     obstaclesOf(scene, frame),
-    isInSky,
+    isAboveGround,
   ).flatMap((placement, index) => (placement ? { ...placement, label: labels[index] } : []));
   return (
     <g className="pointer-events-none tabular-nums" data-part="labels">

@@ -5,13 +5,8 @@ import { DASHES } from "@/components/shared/charts/legend";
 import { statusColor } from "@/components/shared/ui/status";
 import { clipLine, elevationAt, extent } from "@/lib/analysis/stability/model/line";
 import type { Load } from "@/lib/analysis/stability/model/model";
-import type { DrawingFrame } from "./frame";
+import type { DrawingFrame, PartProps } from "./frame";
 import type { DrawnSurface, Scene } from "./scene";
-
-interface PartProps {
-  scene: Scene;
-  frame: DrawingFrame;
-}
 
 export const THRUST_COLOR = "var(--color-series-5)";
 export const LOAD_HEIGHT = 14;

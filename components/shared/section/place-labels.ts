@@ -72,14 +72,14 @@ export function placeLabels(
   requests: readonly LabelRequest[],
   area: Bounds,
   obstacles: readonly Bounds[],
-  isInSky: (box: Bounds) => boolean,
+  isAboveGround: (box: Bounds) => boolean,
 ): (Placement | null)[] {
   const taken = [...obstacles];
   return requests.map((request) => {
     for (const candidate of candidates(request)) {
       const { box } = candidate;
       if (!inside(box, area) || taken.some((other) => overlap(box, other))) continue;
-      if (request.fit === "above" && !isInSky(box)) continue;
+      if (request.fit === "above" && !isAboveGround(box)) continue;
       taken.push(box);
       return candidate;
     }

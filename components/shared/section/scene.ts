@@ -7,8 +7,8 @@ import type { Slice, TrialGrid } from "@/lib/analysis/stability/result/result";
 export interface Geometry {
   ground: Line;
   base: number | Line;
-  /** From the top down. `note` follows the name in the legend. */
-  layers: readonly { name?: string; top?: Line; note?: string }[];
+  /** From the top down. */
+  layers: readonly { name?: string; top?: Line }[];
   riverLevel?: number | null;
   riverSide?: "left" | "right";
   /** Not drawn. It says where the river is, when both ends of the ground are equally low. */

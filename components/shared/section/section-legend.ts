@@ -36,8 +36,8 @@ export function sectionLegend(scene: Scene): LegendEntry[] {
       color: CONTOUR_COLOR,
       shape: "band",
     }),
-    ...layers.map(({ note }, index): LegendEntry => ({
-      label: note ? `${layerName(scene, index)}: ${note}` : layerName(scene, index),
+    ...layers.map((_, index): LegendEntry => ({
+      label: layerName(scene, index),
       color: soilColor(index),
       shape: "fill",
     })),

@@ -9,9 +9,9 @@ interface SparklineProps {
   /** The least range of values that fills the height, so that noise does not look like a trend. */
   minSpan?: number;
   width?: number;
-  height?: number;
 }
 
+const HEIGHT = 32;
 const INSET = 3;
 
 /** To a tenth of a pixel. An overview draws hundreds, and d3's scales take several times as long. */
@@ -28,13 +28,12 @@ export function Sparkline({
   label,
   minSpan = 0,
   width = 120,
-  height = 32,
 }: SparklineProps): ReactElement {
   const [first = 0, last = 0] = extent(points, (point) => point.time);
   const [low = 0, high = 0] = extent(points, (point) => point.value);
   const slack = Math.max(0, minSpan - (high - low)) / 2;
   const x = scaleOf(first, last, width);
-  const y = scaleOf(high + slack, low - slack, height);
+  const y = scaleOf(high + slack, low - slack, HEIGHT);
   const path = points.map(({ time, value }, index) => {
     if (value === null) return "";
     const place = `${x(time)},${y(value)}`;
@@ -46,9 +45,9 @@ export function Sparkline({
     <svg
       role="img"
       aria-label={label}
-      viewBox={`0 0 ${width} ${height}`}
+      viewBox={`0 0 ${width} ${HEIGHT}`}
       width={width}
-      height={height}
+      height={HEIGHT}
       className="max-w-full text-series-1"
     >
       <path

@@ -5,7 +5,7 @@ import { usePathname } from "next/navigation";
 import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
 import { Link } from "./link";
 
-export interface Tab {
+interface Tab {
   href: string;
   label: ReactNode;
   /** Set it when tabs differ by query. Otherwise the longest match with the address is current. */
