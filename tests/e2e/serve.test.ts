@@ -29,7 +29,7 @@ test("a server on the embedded database outlives crashes, and Ctrl-C stops all o
   process.kill(orphan, "SIGKILL");
   await vi.waitFor(
     async () => {
-      expect(second.output()).toContain("went away");
+      expect(second.output()).toContain("PostgreSQL is unavailable");
       expect(postmaster()).not.toBe(orphan);
       expect(await second.health()).toBe(200);
     },

@@ -20,10 +20,13 @@ export function requireDatabase(): void {
   if (missing) throw new Error(missing);
 }
 
-// The database's modules load on demand, so that commands without one start quickly.
+/** The database that the settings name: a PostgreSQL server, or else the embedded one. */
 async function lease(options?: LeaseOptions): Promise<DatabaseLease> {
-  const { leaseDatabase } = await import("@/lib/platform/db/embedded/lease");
-  return leaseDatabase(options);
+  const { databaseUrl, dataFolder } = settings();
+  if (databaseUrl) return { url: databaseUrl, release: async () => {} };
+  // The database's modules load on demand, so that commands without one start quickly.
+  const { leaseEmbeddedDatabase } = await import("@/lib/platform/db/embedded");
+  return leaseEmbeddedDatabase(dataFolder, options);
 }
 
 async function runMigrated<T>(url: string, work: () => Promise<T>): Promise<T> {
@@ -40,12 +43,9 @@ async function runMigrated<T>(url: string, work: () => Promise<T>): Promise<T> {
   }
 }
 
-/** Runs `work` on the database as it stands. Ctrl-C abandons the work, and lets the database go. */
-export async function withDatabaseUrl<T>(
-  work: (url: string) => Promise<T>,
-  options?: LeaseOptions,
-): Promise<T> {
-  const leasing = lease(options);
+/** Runs `work` on the database as it stands. Ctrl-C abandons the work, and releases the database. */
+export async function withDatabaseUrl<T>(work: (url: string) => Promise<T>): Promise<T> {
+  const leasing = lease();
   const endWatch = onStopRequest(() => {
     // Ending the process closes its connections, which undoes any open transaction.
     void leasing.then(({ release }) => release()).finally(() => process.exit(INTERRUPTED));
@@ -63,7 +63,7 @@ export function withDatabase<T>(work: () => Promise<T>): Promise<T> {
   return withDatabaseUrl((url) => runMigrated(url, work));
 }
 
-/** The same for a command that runs until it is stopped, and that winds down by itself. */
+/** The same for a command that runs until it is stopped, and that shuts down by itself. */
 export async function withServiceDatabase(
   work: () => Promise<void>,
   options?: LeaseOptions,
@@ -71,9 +71,5 @@ export async function withServiceDatabase(
   const { SERVICE_NAME } = await import("@/lib/platform/db/connection");
   process.env.PGAPPNAME = SERVICE_NAME;
   const { url, release } = await lease(options);
-  try {
-    await runMigrated(url, work);
-  } finally {
-    await release();
-  }
+  await runMigrated(url, work).finally(release);
 }

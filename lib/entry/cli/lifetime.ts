@@ -3,7 +3,7 @@ import { log } from "@/lib/platform/runtime/log";
 import { stopRequested } from "@/lib/platform/runtime/signals";
 
 /** Long enough for requests and messages that are under way to end. */
-const WIND_DOWN = 15 * SECOND;
+const SHUTDOWN_TIME_LIMIT = 15 * SECOND;
 
 /** How long a server or a worker runs. */
 export interface Lifetime {
@@ -16,7 +16,7 @@ export interface Lifetime {
 /** A process that lives on and does no work looks healthy, so a failure ends it whatever hangs. */
 function exitSoon(): void {
   process.exitCode = 1;
-  setTimeout(() => process.exit(1), WIND_DOWN).unref();
+  setTimeout(() => process.exit(1), SHUTDOWN_TIME_LIMIT).unref();
 }
 
 export async function withLifetime(work: (lifetime: Lifetime) => Promise<void>): Promise<void> {

@@ -21,7 +21,7 @@ async function announce(): Promise<void> {
   console.log(lines.filter(Boolean).join("\n"));
 }
 
-async function runUntil(lifetime: Lifetime, listener: Listener, flags: Flags): Promise<void> {
+async function runServer(lifetime: Lifetime, listener: Listener, flags: Flags): Promise<void> {
   const { seedExampleOnce } = await import("@/lib/services/example/seed");
   const { startWorker } = await import("@/lib/entry/worker/worker");
   const { startWebApp } = await import("@/lib/platform/runtime/web-app");
@@ -44,7 +44,7 @@ async function serve(lifetime: Lifetime, flags: Flags): Promise<void> {
   // With PORT=0 the system chose the port, and links must name that one.
   process.env.PORT = String(listener.port);
   try {
-    await withServiceDatabase(() => runUntil(lifetime, listener, flags), {
+    await withServiceDatabase(() => runServer(lifetime, listener, flags), {
       asServer: true,
       onLost: lifetime.fail,
     });

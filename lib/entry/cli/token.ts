@@ -9,7 +9,7 @@ interface TokenOptions {
   json?: boolean;
 }
 
-/** A token may be made ahead of its database or its site, but more often that is a slip. */
+/** A token may be made ahead of its database or its site, but more often that is a mistake. */
 async function create({ name, role, site: sites, json }: TokenOptions): Promise<void> {
   const { COMMAND_LINE } = await import("@/lib/services/accounts/actor");
   const { createToken } = await import("@/lib/services/accounts/tokens");

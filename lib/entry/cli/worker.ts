@@ -3,7 +3,7 @@ import { collectGarbageSooner } from "@/lib/platform/runtime/memory";
 import { withServiceDatabase } from "./database";
 import { type Lifetime, withLifetime } from "./lifetime";
 
-async function runUntil({ ended, fail }: Lifetime): Promise<void> {
+async function runWorker({ ended, fail }: Lifetime): Promise<void> {
   const { startWorker } = await import("@/lib/entry/worker/worker");
   const worker = await startWorker(fail);
   console.log("The Slipwatch worker is running.");
@@ -13,7 +13,7 @@ async function runUntil({ ended, fail }: Lifetime): Promise<void> {
 
 function work(lifetime: Lifetime): Promise<void> {
   collectGarbageSooner();
-  return withServiceDatabase(() => runUntil(lifetime), { onLost: lifetime.fail });
+  return withServiceDatabase(() => runWorker(lifetime), { onLost: lifetime.fail });
 }
 
 export function addWorkerCommand(program: Command): void {

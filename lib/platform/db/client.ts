@@ -21,7 +21,7 @@ function open(): { pool: pg.Pool; client: PrismaClient } {
     // One connection stays, by which a restore can tell that an idle server is running.
     min: 1,
     allowExitOnIdle: true,
-    // Otherwise a firewall may drop that one without a word.
+    // Otherwise a firewall may drop that one silently.
     keepAlive: true,
     keepAliveInitialDelayMillis: MINUTE,
     max: CONNECTIONS,

@@ -97,11 +97,6 @@ export async function applyMigration(client: pg.Client, migration: Migration): P
   );
 }
 
-/** Services queue jobs inside their own transactions, so the queue must exist before any worker. */
-async function migrateQueue(url: string): Promise<void> {
-  await runMigrations({ connectionString: url, logger: new Logger(() => () => {}) });
-}
-
 /** Brings the database up to this version. Safe to run from several processes at once. */
 export async function migrate(url: string, migrations?: Migration[]): Promise<void> {
   const known = migrations ?? (await readMigrations());
@@ -110,7 +105,8 @@ export async function migrate(url: string, migrations?: Migration[]): Promise<vo
       pendingMigrations("database", await appliedMigrations(client), known);
     // A backup holds the lock for as long as it takes, and nothing should wait for that in vain.
     if ((await pending()).length > 0) await lockMigrations(client);
-    await migrateQueue(url);
+    // Services queue jobs inside their own transactions, so the queue must exist before any worker.
+    await runMigrations({ connectionString: url, logger: new Logger(() => () => {}) });
     for (const migration of await pending()) {
       await client.query("BEGIN");
       await applyMigration(client, migration);

@@ -1,4 +1,4 @@
-const SIGNS = new RegExp(
+const OUTAGE = new RegExp(
   [
     "ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN",
     // Prisma's codes for a server out of reach, a closed connection and no transaction in time.
@@ -10,9 +10,9 @@ const SIGNS = new RegExp(
   ].join("|"),
 );
 
-/** Whether an error means that the database is away for now, and not that the code is at fault. */
+/** Whether an error means that the database is unavailable for now, and not that the code is at fault. */
 export function isDatabaseUnavailable(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
   const code = "code" in error ? String(error.code) : "";
-  return SIGNS.test(`${code} ${error.message}`) || isDatabaseUnavailable(error.cause);
+  return OUTAGE.test(`${code} ${error.message}`) || isDatabaseUnavailable(error.cause);
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
 
-/** One or two failures are a blip, which the retries are for. */
+/** One or two failures are transient, and are left to the retries. */
 const FAILURES_IN_A_FAULT = 3;
 
 /** Something that keeps failing. */

@@ -4,7 +4,7 @@ import type { Tx } from "@/lib/platform/db/client";
 export const URGENT = -1;
 
 /**
- * Asks a worker to look at something soon. A job is only a nudge: what needs doing is a fact in
+ * Asks a worker to look at something soon. A job is only a reminder: what needs doing is a fact in
  * the database, and the sweep asks again for whatever is left undone. So jobs are never retried.
  */
 export async function enqueue(

@@ -26,11 +26,11 @@ export async function callOut(
       .on("error", reject)
       .end(body);
   });
-  return { status: response.statusCode ?? 0, text: await openingOf(response) };
+  return { status: response.statusCode ?? 0, text: await startOfBody(response) };
 }
 
 /** The status has already said what matters, so a body that is slow or breaks off is no failure. */
-function openingOf(response: IncomingMessage): Promise<string> {
+function startOfBody(response: IncomingMessage): Promise<string> {
   return new Promise((resolve) => {
     let text = "";
     const timer = setTimeout(() => response.destroy(), 1000);

@@ -21,7 +21,7 @@ export interface Listener {
   close(): Promise<void>;
 }
 
-/** Only the last hop is the proxy's own word. The ones before it are whatever the client sent. */
+/** Only the last hop was written by the proxy. The ones before it are whatever the client sent. */
 function clientAddress(request: IncomingMessage, behindProxy: boolean): string {
   const hops = String(request.headers["x-forwarded-for"] ?? "").split(",");
   const forwarded = hops[hops.length - 1].trim();
@@ -39,7 +39,7 @@ function listenFault(error: unknown, { host, port }: Settings): string {
   }
 }
 
-/** Takes the port. This comes before the slow steps of a start, so that a fault is told at once. */
+/** Takes the port. This comes before the slow steps of a start, so that a fault is reported at once. */
 export async function listen(settings: Settings): Promise<Listener> {
   let answerWith: Listener["answerWith"] | undefined;
   const handler = new Promise<RequestListener>((resolve) => (answerWith = resolve));
@@ -50,9 +50,8 @@ export async function listen(settings: Settings): Promise<Listener> {
     // A page cannot otherwise learn its own address, to come back to after signing in.
     request.headers["x-slipwatch-path"] = request.url;
     try {
-      await (
-        await handler
-      )(request, response);
+      const handle = await handler;
+      await handle(request, response);
     } catch (error) {
       log.error({ err: error }, "A request failed.");
       if (response.headersSent) response.destroy();

@@ -14,8 +14,8 @@ const ABANDONED_AFTER_MS = 20_000;
 function removeIfAbandoned(file) {
   try {
     const holder = Number(readFileSync(file, "utf8"));
-    const silence = Date.now() - statSync(file).mtimeMs;
-    if (silence > ABANDONED_AFTER_MS || (holder > 0 && !processExists(holder))) rmSync(file);
+    const age = Date.now() - statSync(file).mtimeMs;
+    if (age > ABANDONED_AFTER_MS || (holder > 0 && !processExists(holder))) rmSync(file);
   } catch (error) {
     if (errorCode(error) !== "ENOENT") throw error;
   }
@@ -37,7 +37,7 @@ function tryToTake(file) {
 }
 
 /**
- * Runs `work` while no other process holds `file`. A holder that was killed is succeeded.
+ * Runs `work` while no other process holds `file`. A holder that was killed loses the lock.
  * @template T
  * @param {string} file
  * @param {() => Promise<T>} work

@@ -9,7 +9,7 @@ import { createGunzip } from "node:zlib";
 import { z } from "zod";
 import { errorCode } from "@/lib/platform/runtime/system";
 
-export const FORMAT = { format: "slipwatch-backup", version: 1 } as const;
+const FORMAT = { format: "slipwatch-backup", version: 1 } as const;
 export const END_OF_TABLE = Buffer.from("\\.\n");
 
 const OPENING = Buffer.from(`{"format":"${FORMAT.format}"`);

@@ -38,7 +38,7 @@ function skip(rows: AsyncIterable<Buffer>): Promise<void> {
   return finished(Readable.from(rows).resume());
 }
 
-/** Damage is told as damage, and not as whatever PostgreSQL would make of a garbled row. */
+/** Damage is reported as damage, and not as whatever PostgreSQL would make of a garbled row. */
 function checkWhole(file: string): Promise<void> {
   return readBackup(file, async ({ manifest, nextTable, expectEnd }) => {
     for (let left = manifest.tables.length; left > 0; left--) await skip(nextTable());

@@ -26,13 +26,13 @@ export function unprivilegedAccount(folders: string[]): Account | undefined {
 }
 
 /** Gives a folder of ours to the account, as after root has made or copied it. */
-export function handOver(folder: string, account: Account | undefined): void {
+export function changeOwner(folder: string, account: Account | undefined): void {
   if (!account || statSync(folder).uid === account.uid) return;
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     const child = path.join(folder, entry.name);
-    if (entry.isDirectory()) handOver(child, account);
+    if (entry.isDirectory()) changeOwner(child, account);
     else lchownSync(child, account.uid, account.gid);
   }
-  // Last, so that an interrupted hand-over is taken up again.
+  // Last, so that an interrupted change is finished next time.
   lchownSync(folder, account.uid, account.gid);
 }

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
 import { appendFile, chmod, mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
-import { handOver, unprivilegedAccount } from "./account";
+import { changeOwner, unprivilegedAccount } from "./account";
 import { findBinaries } from "./binaries";
 import { LOG_FILE, runProgram, type Runner } from "./programs";
 
@@ -41,10 +41,10 @@ async function initialise(folder: string, runner: Runner): Promise<void> {
   for (const [name, text] of Object.entries(files)) {
     await writeFile(path.join(draft, name), text, { mode: 0o600, flush: true });
   }
-  handOver(draft, runner.account);
-  await runProgram(runner, "initdb", draft, (reach) => [
-    `--pgdata=${path.join(reach, "cluster")}`,
-    `--pwfile=${path.join(reach, "password")}`,
+  changeOwner(draft, runner.account);
+  await runProgram(runner, "initdb", draft, (dir) => [
+    `--pgdata=${path.join(dir, "cluster")}`,
+    `--pwfile=${path.join(dir, "password")}`,
     ...INITDB_OPTIONS,
   ]);
   await appendFile(path.join(draft, "cluster", "postgresql.conf"), CONFIGURATION, { flush: true });
@@ -65,7 +65,7 @@ export async function openCluster(dataFolder: string): Promise<Cluster> {
     );
   }
   // A copied folder may have lost its owner and its mode, and PostgreSQL insists on both.
-  handOver(folder, account);
+  changeOwner(folder, account);
   await chmod(path.join(folder, "cluster"), 0o700);
   return { ...runner, folder, password: await readFile(path.join(folder, "password"), "utf8") };
 }

@@ -26,7 +26,7 @@ export interface LeaseOptions {
   onLost?: (error: Error) => void;
 }
 
-interface Hold {
+interface Session {
   cluster: Cluster;
   url: string;
   client: pg.Client;
@@ -34,7 +34,7 @@ interface Hold {
 
 const USERS_LOCK = 7_245_010_001;
 const SERVER_LOCK = 7_245_010_002;
-const REVIVE_AFTER_MS = 1000;
+const RESTART_AFTER_MS = 1000;
 
 const FOLDER_FAULTS: Record<string, string> = {
   EACCES: "permission denied",
@@ -46,14 +46,15 @@ const FOLDER_FAULTS: Record<string, string> = {
 };
 
 /** Runs a step on the data folder while no other process starts or stops its server. */
-async function inTurn<T>(dataFolder: string, work: () => Promise<T>): Promise<T> {
+async function withFolderLock<T>(dataFolder: string, work: () => Promise<T>): Promise<T> {
   try {
     await mkdir(dataFolder, { recursive: true, mode: 0o700 });
     await access(dataFolder, constants.W_OK);
     return await withFileLock(path.join(dataFolder, "postgres.lock"), work);
   } catch (error) {
     const fault = FOLDER_FAULTS[errorCode(error) ?? ""];
-    const inFolder = error instanceof Error && "path" in error && isAlong(dataFolder, error.path);
+    const inFolder =
+      error instanceof Error && "path" in error && concernsFolder(dataFolder, error.path);
     if (!fault || !inFolder) throw error;
     throw new Error(
       `Cannot write to the data folder ${dataFolder}: ${fault}. Set SLIPWATCH_DATA to a folder that this user can write.`,
@@ -63,7 +64,7 @@ async function inTurn<T>(dataFolder: string, work: () => Promise<T>): Promise<T>
 }
 
 /** Whether `file` is in the folder or on the way to it. */
-function isAlong(folder: string, file: unknown): boolean {
+function concernsFolder(folder: string, file: unknown): boolean {
   return typeof file === "string" && (file.startsWith(folder) || folder.startsWith(file));
 }
 
@@ -72,7 +73,7 @@ async function tryLock(client: pg.Client, key: number): Promise<boolean> {
   return rowCount === 1;
 }
 
-async function join(dataFolder: string, { asServer }: LeaseOptions): Promise<Hold> {
+async function join(dataFolder: string, { asServer }: LeaseOptions): Promise<Session> {
   const cluster = await openCluster(dataFolder);
   const url = clusterUrl(cluster, await ensureServer(cluster));
   const client = await connect(url);
@@ -86,7 +87,7 @@ async function join(dataFolder: string, { asServer }: LeaseOptions): Promise<Hol
   return { cluster, url, client };
 }
 
-async function leave({ cluster, client }: Hold): Promise<void> {
+async function leave({ cluster, client }: Session): Promise<void> {
   // A connection that is already lost cannot tell who else is there, so it stops nothing.
   const last = await tryLock(client, USERS_LOCK).catch(() => false);
   await client.end();
@@ -98,39 +99,39 @@ export async function leaseEmbeddedDatabase(
   dataFolder: string,
   options: LeaseOptions = {},
 ): Promise<DatabaseLease> {
-  let hold = await inTurn(dataFolder, () => join(dataFolder, options));
-  const { url } = hold;
+  let session = await withFolderLock(dataFolder, () => join(dataFolder, options));
+  const { url } = session;
   let released = false;
   let leaving: Promise<void> | undefined;
 
   async function rejoin(): Promise<void> {
     if (released) return;
-    hold = await join(dataFolder, options);
-    if (hold.url !== url) {
-      await leave(hold);
+    session = await join(dataFolder, options);
+    if (session.url !== url) {
+      await leave(session);
       const { port } = new URL(url);
       const cause = "Another program has taken its port, or its folder was replaced.";
       options.onLost?.(new Error(`The embedded PostgreSQL has left port ${port}. ${cause}`));
       return;
     }
     watch();
-    log.info("The embedded PostgreSQL is back.");
+    log.info("The embedded PostgreSQL is available again.");
   }
 
-  async function revive(): Promise<void> {
-    await sleep(REVIVE_AFTER_MS, undefined, { ref: false });
+  async function restart(): Promise<void> {
+    await sleep(RESTART_AFTER_MS, undefined, { ref: false });
     if (released) return;
-    await inTurn(dataFolder, rejoin).catch((error: unknown) => {
+    await withFolderLock(dataFolder, rejoin).catch((error: unknown) => {
       log.error({ err: error }, "The embedded PostgreSQL could not be started again.");
-      void revive();
+      void restart();
     });
   }
 
   function watch(): void {
-    hold.client.once("end", () => {
+    session.client.once("end", () => {
       if (released) return;
-      log.warn("The embedded PostgreSQL went away. Starting it again.");
-      void revive();
+      log.warn("The embedded PostgreSQL is unavailable. Starting it again.");
+      void restart();
     });
   }
 
@@ -139,7 +140,7 @@ export async function leaseEmbeddedDatabase(
     url,
     async release() {
       released = true;
-      leaving ??= inTurn(dataFolder, () => leave(hold));
+      leaving ??= withFolderLock(dataFolder, () => leave(session));
       await leaving;
     },
   };

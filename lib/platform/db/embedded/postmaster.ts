@@ -7,14 +7,14 @@ import { LOG_FILE, runProgram } from "./programs";
 import { clusterName, pidFile, readIfThere, runningServer } from "./running";
 
 /** Recovery after a crash in a large import can take minutes. */
-const PATIENCE_SECONDS = 600;
+const TIME_LIMIT_SECONDS = 600;
 const START_ATTEMPTS = 10;
 
 async function control(cluster: Cluster, ...args: string[]): Promise<void> {
-  await runProgram(cluster, "pg_ctl", cluster.folder, (reach) => [
+  await runProgram(cluster, "pg_ctl", cluster.folder, (dir) => [
     ...args,
-    `--pgdata=${path.join(reach, "cluster")}`,
-    `--timeout=${PATIENCE_SECONDS}`,
+    `--pgdata=${path.join(dir, "cluster")}`,
+    `--timeout=${TIME_LIMIT_SECONDS}`,
     "--silent",
   ]);
 }
@@ -30,7 +30,7 @@ async function startServer(cluster: Cluster): Promise<void> {
 
 /** Starts the server, or adopts one that is running, and gives its port. */
 export async function ensureServer(cluster: Cluster): Promise<number> {
-  const deadline = Date.now() + PATIENCE_SECONDS * 1000;
+  const deadline = Date.now() + TIME_LIMIT_SECONDS * 1000;
   let attempts = 0;
   while (Date.now() < deadline) {
     const server = await runningServer(cluster);

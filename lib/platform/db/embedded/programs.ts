@@ -35,15 +35,15 @@ export async function runProgram(
   { binaries, account }: Runner,
   program: "initdb" | "pg_ctl",
   folder: string,
-  args: (reach: string) => string[],
+  args: (dir: string) => string[],
 ): Promise<void> {
   const logFile = path.join(folder, LOG_FILE);
   const output = openSync(logFile, "a");
   const logStart = statSync(logFile).size;
   const handle = account && process.platform === "linux" ? [openSync(folder, "r")] : [];
-  const reach = handle.length > 0 ? "/proc/self/fd/3" : folder;
+  const dir = handle.length > 0 ? "/proc/self/fd/3" : folder;
   try {
-    const child = spawn(path.join(binaries.folder, program), args(reach), {
+    const child = spawn(path.join(binaries.folder, program), args(dir), {
       ...account,
       cwd: binaries.folder,
       env: cleanEnvironment(),

@@ -1,6 +1,6 @@
 /**
- * Whether a folder's PostgreSQL is running. Its pid file alone cannot say: the id in it may be a
- * zombie's, a stranger's after a reboot, or the original's of a copy.
+ * Whether a folder's PostgreSQL is running. Its pid file alone cannot say: the id in it may be
+ * that of a zombie, of another program after a reboot, or of the server whose folder was copied.
  */
 import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
@@ -10,9 +10,9 @@ import { withConnection } from "../connection";
 import { type Cluster, clusterUrl } from "./cluster";
 
 /** PostgreSQL's codes for starting, recovering or stopping, and for too many connections. */
-const NOT_YET = ["57P03", "53300"];
+const NOT_READY_CODES = ["57P03", "53300"];
 /** A server writes its pid file before it listens, and drops connections as it begins to recover. */
-const ASK_AGAIN_MS = 500;
+const RETRY_MS = 500;
 
 export interface RunningServer {
   port: number;
@@ -49,7 +49,7 @@ export async function runningServer(
   }
   if (!(pid > 0 && processExists(pid))) return undefined;
   return askServer(cluster, port)
-    .catch(() => sleep(ASK_AGAIN_MS).then(() => askServer(cluster, port)))
+    .catch(() => sleep(RETRY_MS).then(() => askServer(cluster, port)))
     .catch(() => undefined);
 }
 
@@ -62,7 +62,7 @@ async function askServer(cluster: Cluster, port: number): Promise<RunningServer 
     return rows[0].cluster_name === clusterName(cluster) ? { port, ready: true } : undefined;
   } catch (error) {
     const code = error instanceof Error ? errorCode(error.cause) : undefined;
-    if (code && NOT_YET.includes(code)) return { port, ready: false };
+    if (code && NOT_READY_CODES.includes(code)) return { port, ready: false };
     throw error;
   }
 }
