@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { SiteView } from "@/components/shared/frame/visit";
-import { presentFrame, type SectionRecord } from "@/components/shared/records/load";
+import { presentFrame, type SectionRecord } from "@/components/shared/records/section-record";
 import type { SceneSetting } from "@/components/shared/records/scene";
 import { provenanceOf } from "@/components/shared/site/wording";
 import { Card } from "@/components/shared/ui/card";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { type Events, MOST_EVENTS } from "@/components/shared/records/load";
+import { type Events, MOST_EVENTS } from "@/components/shared/records/section-record";
 import type { SiteView } from "@/components/shared/frame/visit";
 import { StatusBadge } from "@/components/shared/ui/badge";
 import type { ListedAlert } from "@/lib/services/alerts/list";

@@ -4,7 +4,7 @@ import { profilesDuring } from "@/components/shared/records/casing-charts";
 import { Figure } from "@/components/shared/charts/figure";
 import { TimeChart } from "@/components/shared/charts/time-chart";
 import type { TimeChartSpec } from "@/components/shared/charts/time-series";
-import type { SectionRecord } from "@/components/shared/records/load";
+import type { SectionRecord } from "@/components/shared/records/section-record";
 import { sceneAt } from "@/components/shared/records/scene";
 import {
   mechanismName,

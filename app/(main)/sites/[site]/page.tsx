@@ -4,7 +4,7 @@ import { ProfileGrid } from "@/components/shared/records/casing-profile";
 import { profilesDuring } from "@/components/shared/records/casing-charts";
 import { TimeCursor } from "@/components/shared/charts/cursor";
 import { AlertList } from "@/components/screens/dashboard/alert-list";
-import { loadActiveAlerts, loadEvents, loadSection } from "@/components/shared/records/load";
+import { loadActiveAlerts, loadEvents, loadSection } from "@/components/shared/records/section-record";
 import { EmptySite, NextStep } from "@/components/screens/dashboard/next-step";
 import { SectionPanel } from "@/components/screens/dashboard/section-panel";
 import { provenanceOf, sectionLabel } from "@/components/shared/site/wording";

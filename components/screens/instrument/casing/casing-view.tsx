@@ -4,7 +4,7 @@ import type { TimeChartSpec } from "@/components/shared/charts/time-series";
 import { XYChart } from "@/components/shared/charts/xy-chart";
 import { markersOf } from "@/components/shared/records/factor-chart";
 import { instrumentBands } from "@/components/shared/records/gauge-charts";
-import { loadCasings, loadEvents } from "@/components/shared/records/load";
+import { loadCasings, loadEvents } from "@/components/shared/records/section-record";
 import { decimalsOf, provenanceOf } from "@/components/shared/site/wording";
 import type { SiteView } from "@/components/shared/frame/visit";
 import { installationFacts } from "@/components/shared/records/facts";

@@ -4,10 +4,10 @@ import { HistoryCard } from "@/components/shared/period/history-card";
 import { type Period, spanQuery } from "@/components/shared/period/period";
 import { type Query, searchOf, timeIn } from "@/components/shared/period/query";
 import { ChangeNote } from "@/components/shared/records/change-note";
-import { levelChange } from "@/components/shared/records/changes";
+import { levelChange } from "@/lib/services/reports/instrument";
 import { markersOf } from "@/components/shared/records/factor-chart";
 import { calibrationFacts, installationFacts } from "@/components/shared/records/facts";
-import { loadEvents, loadSeries } from "@/components/shared/records/load";
+import { loadEvents, loadSeries } from "@/components/shared/records/section-record";
 import { porePressure, porePressureRatio } from "@/components/shared/records/pore-pressure";
 import {
   instrumentCharts,

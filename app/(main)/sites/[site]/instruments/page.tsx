@@ -1,7 +1,7 @@
 import { Gauge } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { loadCasings } from "@/components/shared/records/load";
+import { loadCasings } from "@/components/shared/records/section-record";
 import { visitSite, visitStatus } from "@/components/shared/frame/visit";
 import { InstrumentTable } from "@/components/screens/instrument/instrument-table";
 import type { PageProps } from "@/components/shared/period/query";

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { loadEvents, loadSection } from "@/components/shared/records/load";
+import { loadEvents, loadSection } from "@/components/shared/records/section-record";
 import { sectionName } from "@/components/shared/site/wording";
 import { type SiteView, visitSite, visitStatus } from "@/components/shared/frame/visit";
 import { sectionAt } from "@/components/shared/records/pore-pressure";

@@ -3,7 +3,7 @@ import type { Metadata } from "next";
 import type { ReactElement, ReactNode } from "react";
 import { visitSite, visitStatus } from "@/components/shared/frame/visit";
 import { type PageProps, type Query, queryOf, searchOf } from "@/components/shared/period/query";
-import { loadSubject, lowestMoment } from "@/components/screens/studies/load";
+import { loadSubject, lowestMoment } from "@/components/screens/studies/subject-of";
 import { StartingPoint } from "@/components/screens/studies/starting-point";
 import { STUDY_TABS, type StudyTab } from "@/components/screens/studies/work/subject";
 import { Workspace } from "@/components/screens/studies/workspace";

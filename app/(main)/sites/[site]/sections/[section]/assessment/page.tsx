@@ -8,7 +8,7 @@ import { Summary } from "@/components/screens/assessment/summary";
 import { InputTable, MethodTable } from "@/components/screens/assessment/tables";
 import { visitSite, visitStatus } from "@/components/shared/frame/visit";
 import { type PageProps, queryOf, searchOf } from "@/components/shared/period/query";
-import { settingOf } from "@/components/shared/records/load";
+import { settingOf } from "@/components/shared/records/section-record";
 import { sceneAt, statusAt } from "@/components/shared/records/scene";
 import {
   describeMechanism,

@@ -2,7 +2,7 @@
 import { least } from "d3-array";
 import { describeZone, topOf } from "@/components/shared/records/casing-charts";
 import { bandsOf, gaugeSeries } from "@/components/shared/records/gauge-charts";
-import { instrumentsOn, loadCasings } from "@/components/shared/records/load";
+import { instrumentsOn, loadCasings } from "@/components/shared/records/section-record";
 import { mechanismName } from "@/components/shared/site/wording";
 import { type SiteView, visitStatus } from "@/components/shared/frame/visit";
 import { spanQuery } from "@/components/shared/period/period";
