@@ -3,46 +3,10 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
-/** Each pure folder, with the other folders of ours that it may import. */
-const PURE_FOLDERS = {
-  stability: [],
-  studies: ["stability", "common"],
-  instruments: ["stability", "common"],
-  formats: ["instruments", "common"],
-  domain: ["stability", "instruments", "common"],
-  monitoring: ["domain", "stability", "instruments", "common"],
-  common: [],
-};
+const CLOCK = "Pure code is handed the time; it does not read the clock.";
+const LINK = "Use @/components/shared/ui/link, which does not prefetch.";
 
-const IMPURE_PACKAGES = "^(node:|react|next|pg|@prisma|graphile-worker|piscina|better-auth)";
-
-function forbidImports(...patterns) {
-  return { "no-restricted-imports": ["error", { patterns }] };
-}
-
-function pureFolder([folder, allowed]) {
-  const ours = `^@/(?!lib/(${[folder, ...allowed].join("|")})(/|$))`;
-  const clock = "Pure code is handed the time; it does not read the clock.";
-  return {
-    files: [`lib/${folder}/**`],
-    rules: {
-      ...forbidImports(
-        {
-          regex: ours,
-          message: `lib/${folder} may import only: ${allowed.join(", ") || "itself"}.`,
-        },
-        { regex: IMPURE_PACKAGES, message: "Pure code also runs in a browser and in a thread." },
-      ),
-      "no-restricted-globals": ["error", "fetch", "process"],
-      "no-restricted-syntax": [
-        "error",
-        { selector: "NewExpression[callee.name='Date'][arguments.length=0]", message: clock },
-        { selector: "MemberExpression[object.name='Date'][property.name='now']", message: clock },
-      ],
-    },
-  };
-}
-
+// What may import what is in .dependency-cruiser.js.
 export default defineConfig(
   globalIgnores([".next*", ".data", "dist", "lib/platform/db/generated", "next-env.d.ts"]),
   js.configs.recommended,
@@ -64,16 +28,17 @@ export default defineConfig(
   {
     files: ["{app,components}/**"],
     ignores: ["components/shared/ui/link.tsx"],
-    rules: forbidImports(
-      {
-        regex: "^(@/lib/platform/db|@prisma|pg$)",
-        message: "Only services use the database, because they check the caller's role.",
-      },
-      {
-        regex: "^next/link$",
-        message: "Use @/components/shared/ui/link, which does not prefetch.",
-      },
-    ),
+    rules: { "no-restricted-imports": ["error", { name: "next/link", message: LINK }] },
   },
-  Object.entries(PURE_FOLDERS).map(pureFolder),
+  {
+    files: ["lib/{common,analysis,monitoring}/**"],
+    rules: {
+      "no-restricted-globals": ["error", "fetch", "process"],
+      "no-restricted-syntax": [
+        "error",
+        { selector: "NewExpression[callee.name='Date'][arguments.length=0]", message: CLOCK },
+        { selector: "MemberExpression[object.name='Date'][property.name='now']", message: CLOCK },
+      ],
+    },
+  },
 );

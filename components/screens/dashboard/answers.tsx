@@ -1,12 +1,10 @@
 import type { ReactElement, ReactNode } from "react";
 import { assessmentHref, instrumentHref } from "@/components/shared/site/links";
-import type { SiteView } from "@/components/shared/frame/visit";
+import { describeRulesOff, recentDate } from "@/components/shared/site/wording";
 import { StatusBadge } from "@/components/shared/ui/badge";
 import { Link } from "@/components/shared/ui/link";
-import { getChange } from "@/lib/services/assessments/change";
-import { unitOf } from "@/lib/common/units";
 import { hasRole, type Role } from "@/lib/common/roles";
-import { asVisitor } from "@/lib/entry/http/page";
+import { unitOf } from "@/lib/common/units";
 import {
   type Advice,
   type Place,
@@ -14,14 +12,15 @@ import {
   whatToDo,
   worseElsewhere,
 } from "@/lib/monitoring/status/advice";
-import { describeChange } from "@/lib/monitoring/status/change";
+import { describeChange, type FactorChange } from "@/lib/monitoring/status/change";
 import type { SectionStatus } from "@/lib/monitoring/status/section";
-import { describeRulesOff, recentDate } from "@/components/shared/site/wording";
+import type { SiteView } from "@/lib/services/sites/document";
 
 export interface AnswersProps {
   site: SiteView;
   facts: SiteFacts;
   standing: SectionStatus;
+  change: FactorChange | null;
 }
 
 function linkTo(site: string, place: Place): [label: string, href: string, needs?: Role] {
@@ -66,18 +65,17 @@ function Answer({ question, children }: { question: string; children: ReactNode 
   );
 }
 
-async function whichWay({ site, standing }: AnswersProps): Promise<string> {
-  const { id, lowest, late } = standing;
+function whichWay({ site, standing, change }: AnswersProps): string {
+  const { lowest, late } = standing;
   if (late || lowest?.factorOfSafety == null)
     return "Not known without a present factor of safety.";
-  const change = await asVisitor((actor) => getChange(actor, site.id, id, lowest));
   if (!change) return "There is no factor from an earlier round to compare with.";
   const since = recentDate(change.since, site.now, site.timeZone);
   return describeChange(change, since, unitOf("length", site.units));
 }
 
 /** How safe, which way, and what to do. Actions are for members only. */
-export async function Answers(props: AnswersProps): Promise<ReactElement> {
+export function Answers(props: AnswersProps): ReactElement {
   const { site, facts, standing } = props;
   const worse = worseElsewhere(facts, standing);
   return (
@@ -96,7 +94,7 @@ export async function Answers(props: AnswersProps): Promise<ReactElement> {
           </p>
         ))}
       </Answer>
-      <Answer question="Which way">{await whichWay(props)}</Answer>
+      <Answer question="Which way">{whichWay(props)}</Answer>
       {site.role && (
         <Answer question="What to do">
           {whatToDo(facts, standing).map((advice) => (

@@ -1,14 +1,18 @@
 import type { ReactElement } from "react";
-import type { SiteView } from "@/components/shared/frame/visit";
 import { Age } from "@/components/shared/ui/age";
 import { Notice } from "@/components/shared/ui/notice";
 import { GAUGE_SERVICES } from "@/lib/monitoring/feeds/feed";
-import { listFeeds } from "@/lib/services/feeds/feeds";
-import { asVisitor } from "@/lib/entry/http/page";
+import type { ListedFeed } from "@/lib/services/feeds/feeds";
+import type { SiteView } from "@/lib/services/sites/document";
 
 /** A notice for each of a site's feeds whose last fetch failed. */
-export async function FeedFaults({ site }: { site: SiteView }): Promise<ReactElement[]> {
-  const feeds = await asVisitor((actor) => listFeeds(actor, site.id));
+export function FeedFaults({
+  site,
+  feeds,
+}: {
+  site: SiteView;
+  feeds: ListedFeed[];
+}): ReactElement[] {
   return feeds
     .filter(({ failures }) => failures > 0)
     .map(({ instrument, service, lastError, nextDueAt }) => (

@@ -18,13 +18,13 @@ import { Link } from "@/components/shared/ui/link";
 import { type Packed, unpack } from "@/components/shared/ui/packed";
 import { formatDateTime, formatFactor } from "@/lib/common/format";
 import { HOUR, type Span } from "@/lib/common/time";
-import type { HistoryFrame } from "@/lib/services/assessments/history";
+import type { HistoryFrame } from "@/lib/monitoring/evidence/frame";
 
 interface LivingSectionProps extends Provenance {
   site: string;
   zone: string;
   span: Span;
-  stage: SceneSetting;
+  setting: SceneSetting;
   frames: Packed<HistoryFrame[]>;
   /** Shown while there is no cursor. */
   present: HistoryFrame;
@@ -32,7 +32,7 @@ interface LivingSectionProps extends Provenance {
 
 /** The cross-section and its mechanisms, at the time of the cursor. */
 export function LivingSection(props: LivingSectionProps): ReactElement {
-  const { site, zone, span, stage, present, source, simulated } = props;
+  const { site, zone, span, setting, present, source, simulated } = props;
   const frames = useMemo(() => unpack(props.frames), [props.frames]);
   // A period that has ended rests on its own last assessment, as its charts do.
   const resting = span.to < present.time - HOUR ? (frames.at(-1) ?? present) : present;
@@ -41,9 +41,12 @@ export function LivingSection(props: LivingSectionProps): ReactElement {
     return time >= present.time ? present : (pointAt(frames, time) ?? frames[0] ?? present);
   });
   const frame = useDeferredValue(atCursor);
-  const window = useMemo(() => steadyWindow(stage, [...frames, present]), [stage, frames, present]);
-  const scene = useMemo(() => sceneAt(stage, frame), [stage, frame]);
-  const section = stage.revisions[frame.revision];
+  const window = useMemo(
+    () => steadyWindow(setting, [...frames, present]),
+    [setting, frames, present],
+  );
+  const scene = useMemo(() => sceneAt(setting, frame), [setting, frame]);
+  const section = setting.revisions[frame.revision];
   const isPresent = frame === present;
   const { surfaces = [] } = scene;
   const title = sectionName(section);

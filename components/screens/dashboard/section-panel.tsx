@@ -1,14 +1,15 @@
 import type { ReactElement } from "react";
-import type { SiteView } from "@/components/shared/frame/visit";
-import { presentFrame, type SectionRecord } from "@/components/shared/records/section-record";
 import type { SceneSetting } from "@/components/shared/records/scene";
+import { presentFrame, type SectionRecord } from "@/components/shared/records/section-record";
 import { provenanceOf } from "@/components/shared/site/wording";
 import { Card } from "@/components/shared/ui/card";
 import { pack } from "@/components/shared/ui/packed";
 import type { Span } from "@/lib/common/time";
+import type { HistoryFrame } from "@/lib/monitoring/evidence/frame";
 import type { Section } from "@/lib/monitoring/site/section";
+import type { FactorChange } from "@/lib/monitoring/status/change";
 import type { ListedAlert } from "@/lib/services/alerts/list";
-import type { HistoryFrame } from "@/lib/services/assessments/history";
+import type { SiteView } from "@/lib/services/sites/document";
 import type { SiteStatus } from "@/lib/services/status/status";
 import { Headline } from "./headline";
 import { LivingSection } from "./living-section";
@@ -21,33 +22,34 @@ interface SectionPanelProps {
   section: Section;
   standing: SiteStatus["sections"][number];
   record: SectionRecord;
-  stage: SceneSetting;
+  setting: SceneSetting;
   period: Span;
+  change: FactorChange | null;
 }
 
 /** Just after a section is changed, or before it is first assessed, there is only the ground to draw. */
-function restingFrame({ site, standing, stage }: SectionPanelProps): HistoryFrame {
+function restingFrame({ site, standing, setting }: SectionPanelProps): HistoryFrame {
   const present = presentFrame(standing);
-  if (present && present.revision in stage.revisions) return present;
-  const revision = Math.max(...Object.keys(stage.revisions).map(Number));
+  if (present && present.revision in setting.revisions) return present;
+  const revision = Math.max(...Object.keys(setting.revisions).map(Number));
   return { time: site.now, revision, inputs: [], doubts: [], mechanisms: [] };
 }
 
 /** The present figures, above the section that follows the cursor. */
 export function SectionPanel(props: SectionPanelProps): ReactElement {
-  const { site, status, alerts, section, standing, record, stage } = props;
+  const { site, status, alerts, section, standing, record, setting, change } = props;
   const river = status.instruments.find(({ id }) => id === section.riverGauge);
   const casings = status.instruments.filter(({ id }) =>
     record.casings.some(({ instrument }) => instrument.id === id),
   );
   return (
     <>
-      <Headline {...{ site, standing, river, casings }} facts={{ ...status, alerts }} />
+      <Headline {...{ site, standing, river, casings, change }} facts={{ ...status, alerts }} />
       <Card aria-label="Cross-section">
         <LivingSection
           site={site.id}
           zone={site.timeZone}
-          stage={stage}
+          setting={setting}
           span={props.period}
           frames={pack(record.frames)}
           present={restingFrame(props)}

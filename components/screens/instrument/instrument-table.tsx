@@ -1,7 +1,5 @@
 import { greatest } from "d3-array";
 import { Fragment, type ReactElement, type ReactNode } from "react";
-import type { SiteView } from "@/components/shared/frame/visit";
-import type { SurveyedCasing } from "@/components/shared/records/casing-charts";
 import { movementAmount, written } from "@/components/shared/records/casing-wording";
 import { porePressure } from "@/components/shared/records/pore-pressure";
 import { instrumentHref } from "@/components/shared/site/links";
@@ -22,6 +20,8 @@ import {
   levelQuantity,
 } from "@/lib/monitoring/instruments/instrument";
 import { movingParts } from "@/lib/monitoring/instruments/survey";
+import type { SurveyedCasing } from "@/lib/services/reports/records";
+import type { SiteView } from "@/lib/services/sites/document";
 import type { InstrumentStatus } from "@/lib/services/status/status";
 
 interface InstrumentTableProps {

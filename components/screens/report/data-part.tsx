@@ -1,10 +1,8 @@
 import { extent } from "d3-array";
 import type { ReactElement } from "react";
 import { within } from "@/components/shared/charts/time-series";
-import type { SiteView } from "@/components/shared/frame/visit";
-import type { SurveyedCasing } from "@/components/shared/records/casing-charts";
 import { describeOutages } from "@/components/shared/records/facts";
-import { decimalsOf } from "@/components/shared/site/wording";
+import { decimalsOf, sectionName } from "@/components/shared/site/wording";
 import { Table, Td, Th } from "@/components/shared/ui/table";
 import { formatCount, formatDate, formatDuration, formatQuantity } from "@/lib/common/format";
 import type { Span } from "@/lib/common/time";
@@ -15,9 +13,11 @@ import {
   levelQuantity,
 } from "@/lib/monitoring/instruments/instrument";
 import { movingParts } from "@/lib/monitoring/instruments/survey";
-import type { DoubtedInput, QualityCounts } from "@/lib/services/assessments/qualities";
 import type { ReadingSeries } from "@/lib/services/readings/series";
 import type { Coverage } from "@/lib/services/reports/coverage";
+import type { SurveyedCasing } from "@/lib/services/reports/records";
+import type { SectionQualities } from "@/lib/services/reports/report";
+import type { SiteView } from "@/lib/services/sites/document";
 import { Part, Points } from "./part";
 
 interface DataPartProps {
@@ -26,7 +26,7 @@ interface DataPartProps {
   coverage: Coverage[];
   series: ReadingSeries[];
   casings: SurveyedCasing[];
-  qualities: (QualityCounts & { name: string; doubted: DoubtedInput[] })[];
+  qualities: SectionQualities[];
 }
 
 const SILENCES_LISTED = 5;
@@ -78,14 +78,14 @@ function instrumentGaps({ site, span, coverage }: DataPartProps, instrument: Ins
 export function DataPart(props: DataPartProps): ReactElement {
   const { site, coverage, qualities } = props;
   const assessed = qualities.map(
-    ({ name, good, degraded, unknown }) =>
-      `${name}: of ${formatCount(good + degraded + unknown, "assessment")}, ${degraded || "none"} had an input that was doubtful, missing or unused, and ${unknown ? `${unknown} had no answer` : "all had an answer"}.`,
+    ({ section, good, degraded, unknown }) =>
+      `${sectionName(section)}: of ${formatCount(good + degraded + unknown, "assessment")}, ${degraded || "none"} had an input that was doubtful, missing or unused, and ${unknown ? `${unknown} had no answer` : "all had an answer"}.`,
   );
   const day = (time: number): string => formatDate(time, site.timeZone);
-  const doubts = qualities.flatMap(({ name, doubted }) =>
+  const doubts = qualities.flatMap(({ section, doubted }) =>
     doubted.map(
       ({ instrument, assessments, from, to }) =>
-        `${name}: ${instrument} was doubtful in ${formatCount(assessments, "assessment")}, from ${day(from)} to ${day(to)}.`,
+        `${sectionName(section)}: ${instrument} was doubtful in ${formatCount(assessments, "assessment")}, from ${day(from)} to ${day(to)}.`,
     ),
   );
   const gaps = site.instruments.flatMap((instrument) => instrumentGaps(props, instrument));

@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
-import { type Events, MOST_EVENTS } from "@/components/shared/records/section-record";
-import type { SiteView } from "@/components/shared/frame/visit";
 import { StatusBadge } from "@/components/shared/ui/badge";
-import type { ListedAlert } from "@/lib/services/alerts/list";
 import { formatDateTime } from "@/lib/common/format";
 import { EVENT_NAMES } from "@/lib/monitoring/rules/events";
 import { describeWatch } from "@/lib/monitoring/rules/wording";
 import { alertStatus } from "@/lib/monitoring/status/status";
+import type { ListedAlert } from "@/lib/services/alerts/list";
+import type { Events } from "@/lib/services/reports/records";
+import type { SiteView } from "@/lib/services/sites/document";
 import { Part } from "./part";
 
 const ENTRY = "grid gap-x-3 text-[0.8125rem] sm:grid-cols-[9rem_1fr] print:grid-cols-[9rem_1fr]";
@@ -41,17 +41,15 @@ function AlertStory({ alert, zone }: { alert: ListedAlert; zone: string }): Reac
 /** Alerts with what was done about them, and engineers' notes, oldest first. */
 export function EventsPart({
   site,
-  events: { alerts, notes },
+  events: { alerts, notes, limit },
 }: {
   site: SiteView;
   events: Events;
 }): ReactElement {
   const zone = site.timeZone;
   const cut = (list: unknown[]) =>
-    list.length >= MOST_EVENTS && (
-      <p className="font-medium">
-        Only the latest {MOST_EVENTS} are listed. Choose a shorter period.
-      </p>
+    list.length >= limit && (
+      <p className="font-medium">Only the latest {limit} are listed. Choose a shorter period.</p>
     );
   return (
     <>

@@ -2,9 +2,9 @@ import { least } from "d3-array";
 import { type SceneSetting, statusAt } from "@/components/shared/records/scene";
 import type { Factors } from "@/components/shared/ui/factor-marks";
 import { governing } from "@/lib/monitoring/evidence/assessment";
+import type { HistoryFrame } from "@/lib/monitoring/evidence/frame";
 import type { SectionStatus } from "@/lib/monitoring/status/section";
 import { type Status, worstStatus } from "@/lib/monitoring/status/status";
-import type { HistoryFrame } from "@/lib/services/assessments/history";
 
 /** How a section stood at one time. */
 export interface Finding extends Factors {
@@ -14,12 +14,14 @@ export interface Finding extends Factors {
 }
 
 function findingAt(
-  stage: SceneSetting,
+  setting: SceneSetting,
   frame: HistoryFrame,
   mechanisms = frame.mechanisms,
 ): Finding | undefined {
   const lowest = governing(mechanisms);
-  const status = worstStatus(mechanisms.map(({ mechanism }) => statusAt(stage, frame, mechanism)));
+  const status = worstStatus(
+    mechanisms.map(({ mechanism }) => statusAt(setting, frame, mechanism)),
+  );
   return lowest && { ...lowest, frame, status };
 }
 
@@ -33,17 +35,17 @@ export interface Findings {
 
 /** A period that runs to the present closes on the section's `standing`, which counts movement. */
 export function findingsOf(
-  { frames, stage }: { frames: readonly HistoryFrame[]; stage: SceneSetting | null },
+  { frames, setting }: { frames: readonly HistoryFrame[]; setting: SceneSetting | null },
   standing: SectionStatus | undefined,
 ): Findings {
-  if (!stage) return {};
+  if (!setting) return {};
   const present = standing?.lowest && { ...standing.lowest, mechanisms: standing.mechanisms };
   const all = present ? [...frames, present] : frames;
   const frame = all.at(-1);
-  const last = frame && findingAt(stage, frame);
+  const last = frame && findingAt(setting, frame);
   const answered = all.flatMap((one) => {
     const mechanisms = one.mechanisms.filter(({ factorOfSafety }) => factorOfSafety !== null);
-    return findingAt(stage, one, mechanisms) ?? [];
+    return findingAt(setting, one, mechanisms) ?? [];
   });
   return {
     closing: last && present ? { ...last, status: standing.status } : last,

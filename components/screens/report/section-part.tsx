@@ -1,19 +1,19 @@
 import type { ReactElement } from "react";
-import { ProfileGrid } from "@/components/shared/records/casing-profile";
-import { profilesDuring } from "@/components/shared/records/casing-charts";
 import { Figure } from "@/components/shared/charts/figure";
 import { TimeChart } from "@/components/shared/charts/time-chart";
 import type { TimeChartSpec } from "@/components/shared/charts/time-series";
-import type { SectionRecord } from "@/components/shared/records/section-record";
+import type { SiteView } from "@/components/shared/frame/visit";
+import { profilesDuring } from "@/components/shared/records/casing-charts";
+import { ProfileGrid } from "@/components/shared/records/casing-profile";
 import { sceneAt } from "@/components/shared/records/scene";
+import type { SectionRecord } from "@/components/shared/records/section-record";
+import { CrossSection } from "@/components/shared/section/cross-section";
 import {
   mechanismName,
   provenanceOf,
   sectionLabel,
   sectionName,
 } from "@/components/shared/site/wording";
-import type { SiteView } from "@/components/shared/frame/visit";
-import { CrossSection } from "@/components/shared/section/cross-section";
 import { BigFigure } from "@/components/shared/ui/big-figure";
 import { FactorMarks } from "@/components/shared/ui/factor-marks";
 import { formatDate, formatDateTime, formatFactor } from "@/lib/common/format";
@@ -52,7 +52,7 @@ function FindingFigure(props: {
 
 function Standing(props: SectionPartProps & { section: Section }): ReactElement {
   const { site, section, standing, record } = props;
-  const { stage } = record;
+  const { setting } = record;
   const zone = site.timeZone;
   const { closing, lowest, leastCredible } = findingsOf(record, standing);
   const remarks = standing?.lowest?.remarks.filter(
@@ -76,14 +76,14 @@ function Standing(props: SectionPartProps & { section: Section }): ReactElement 
         <FindingFigure label="Lowest in the period" finding={lowest} {...{ section, zone }} />
       </div>
       <p className="text-[0.8125rem] empty:hidden">{sentences.filter(Boolean).join(" ")}</p>
-      {stage && lowest && lowest.frame.revision in stage.revisions && (
+      {setting && lowest && lowest.frame.revision in setting.revisions && (
         <Figure
           title={title}
           detail={formatDateTime(lowest.frame.time, zone)}
           {...provenanceOf(site)}
         >
           <CrossSection
-            {...sceneAt(stage, lowest.frame)}
+            {...sceneAt(setting, lowest.frame)}
             label={`${sectionName(section)} at its lowest`}
             maxHeight={340}
           />

@@ -1,18 +1,11 @@
 /** What a layout and its page both need, loaded once for each request. */
 import { cache } from "react";
-import type { Role } from "@/lib/common/roles";
-import type { SiteDocument } from "@/lib/monitoring/site/document";
 import { asVisitor } from "@/lib/entry/http/page";
-import { getSite } from "@/lib/services/sites/document";
 import { getPulse, type Pulse } from "@/lib/services/reports/pulse";
+import { getSite, type SiteView } from "@/lib/services/sites/document";
 import { getStatus, type SiteStatus } from "@/lib/services/status/status";
 
-/** A site in its own units, as one visitor sees it at one moment. */
-export interface SiteView extends SiteDocument {
-  id: string;
-  role: Role | null;
-  now: number;
-}
+export type { SiteView };
 
 /** The pulse is read before any data, so that a change made in between is not missed. */
 export const visit = cache(async (): Promise<{ pulse: Pulse; now: number }> => ({

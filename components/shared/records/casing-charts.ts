@@ -8,15 +8,12 @@ import {
   type TimeSeries,
   within,
 } from "@/components/shared/charts/time-series";
-import { instrumentBands } from "./gauge-charts";
-import { decimalsOf } from "@/components/shared/site/wording";
 import { strataAt } from "@/components/shared/section/geometry";
+import { decimalsOf } from "@/components/shared/site/wording";
+import { elevationAt } from "@/lib/analysis/stability/model/line";
 import { formatDate, formatDateTime, formatNumber } from "@/lib/common/format";
 import type { Span } from "@/lib/common/time";
 import { fromSi, unitOf, type UnitSystem } from "@/lib/common/units";
-import type { SiteDocument } from "@/lib/monitoring/site/document";
-import { sectionOf } from "@/lib/monitoring/site/placement";
-import type { Section } from "@/lib/monitoring/site/section";
 import type { SlopeIndicator } from "@/lib/monitoring/instruments/instrument";
 import {
   type CasingHistory,
@@ -25,12 +22,12 @@ import {
   type Profile,
   type ZoneMovement,
 } from "@/lib/monitoring/instruments/survey";
-import { elevationAt } from "@/lib/analysis/stability/model/line";
+import type { SiteDocument } from "@/lib/monitoring/site/document";
+import { sectionOf } from "@/lib/monitoring/site/placement";
+import type { Section } from "@/lib/monitoring/site/section";
+import type { SurveyedCasing } from "@/lib/services/reports/records";
 import type { CasingRecord } from "@/lib/services/surveys/casing";
-
-export interface SurveyedCasing extends CasingRecord {
-  instrument: SlopeIndicator;
-}
+import { instrumentBands } from "./gauge-charts";
 
 export type ProfileKind = "cumulative" | "incremental";
 export type ProfileAxis = "a" | "b" | "downslope";

@@ -4,8 +4,9 @@ import { ProfileChart } from "@/components/shared/charts/profile-chart";
 import { provenanceOf } from "@/components/shared/site/wording";
 import type { Span } from "@/lib/common/time";
 import { fromSi, unitOf } from "@/lib/common/units";
-import type { SiteDocument } from "@/lib/monitoring/site/document";
 import type { Profile } from "@/lib/monitoring/instruments/survey";
+import type { SiteDocument } from "@/lib/monitoring/site/document";
+import type { SurveyedCasing } from "@/lib/services/reports/records";
 import {
   LEAST_MOVEMENT,
   type ProfileAxis,
@@ -13,7 +14,6 @@ import {
   profilePoints,
   profilesDuring,
   soilsBeside,
-  type SurveyedCasing,
   surveyNamer,
   zoneBands,
 } from "./casing-charts";

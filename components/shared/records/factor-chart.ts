@@ -1,13 +1,14 @@
 import { least } from "d3-array";
 import type { TimeChartSpec, TimeMarker, TimePoint } from "@/components/shared/charts/time-series";
 import { governing } from "@/lib/monitoring/evidence/assessment";
+import type { HistoryFrame } from "@/lib/monitoring/evidence/frame";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
 import { instrumentsOf, type Section } from "@/lib/monitoring/site/section";
 import { hasRange } from "@/lib/monitoring/status/doubt";
 import { withGaps } from "@/lib/monitoring/status/silences";
 import { alertStatus, factorRules } from "@/lib/monitoring/status/status";
 import type { ListedAlert } from "@/lib/services/alerts/list";
-import type { HistoryFrame, History } from "@/lib/services/assessments/history";
+import type { History } from "@/lib/services/assessments/history";
 import type { Note } from "@/lib/services/sites/notes";
 import type { InstrumentStatus } from "@/lib/services/status/status";
 import { mechanismName } from "../site/wording";

@@ -6,6 +6,7 @@ import type { DrawnCasing, DrawnSurface, Scene, Tip } from "@/components/shared/
 import { analyze, type Line, ModelError, type Point } from "@/lib/analysis/stability";
 import { unitOf, type UnitSystem } from "@/lib/common/units";
 import { governing } from "@/lib/monitoring/evidence/assessment";
+import type { HistoryFrame } from "@/lib/monitoring/evidence/frame";
 import type { Piezometer } from "@/lib/monitoring/instruments/instrument";
 import { buildModel } from "@/lib/monitoring/site/model";
 import type { Rule } from "@/lib/monitoring/site/rule";
@@ -13,7 +14,6 @@ import type { Mechanism, Section } from "@/lib/monitoring/site/section";
 import { type Water, waterOf } from "@/lib/monitoring/site/water";
 import { mechanismStatus, type PresentStatus } from "@/lib/monitoring/status/mechanism";
 import type { Status } from "@/lib/monitoring/status/status";
-import type { HistoryFrame } from "@/lib/services/assessments/history";
 import { spread } from "./casing-charts";
 
 export interface MovingCasing extends Omit<DrawnCasing, "profile"> {
@@ -60,7 +60,7 @@ export function statusAt(
 }
 
 function surfacesOf(
-  stage: SceneSetting,
+  setting: SceneSetting,
   section: Section,
   frame: HistoryFrame,
   water: Water,
@@ -72,9 +72,9 @@ function surfacesOf(
     const found = { ...mechanism, surface: own?.surface ?? mechanism.surface };
     return {
       label: mechanism.name ?? mechanism.id,
-      trace: traceOf(section, found, water, stage.units),
+      trace: traceOf(section, found, water, setting.units),
       factorOfSafety,
-      status: statusAt(stage, frame, mechanism.id),
+      status: statusAt(setting, frame, mechanism.id),
       secondary: mechanism.id !== lowest,
     };
   });
@@ -87,9 +87,9 @@ function tipOf(piezometer: Piezometer, { inputs, doubts }: HistoryFrame): Tip {
   return { id, station, elevation: tipElevation, head: input?.level, doubtful };
 }
 
-export function sceneAt(stage: SceneSetting, frame: HistoryFrame): Scene {
-  const { units, casings } = stage;
-  const section = stage.revisions[frame.revision];
+export function sceneAt(setting: SceneSetting, frame: HistoryFrame): Scene {
+  const { units, casings } = setting;
+  const section = setting.revisions[frame.revision];
   const { ground, base, layers, loads, riverSide } = section;
   const water = waterOf(section, frame.inputs);
   const lines = Object.entries(water.lines).flatMap(([id, line]) =>
@@ -106,8 +106,8 @@ export function sceneAt(stage: SceneSetting, frame: HistoryFrame): Scene {
     riverLevel: water.riverLevel,
     piezometricLine: lines.at(0)?.line,
     piezometricLines: [...lines, ...ownLines],
-    tips: stage.piezometers.map((piezometer) => tipOf(piezometer, frame)),
-    surfaces: surfacesOf(stage, section, frame, water),
+    tips: setting.piezometers.map((piezometer) => tipOf(piezometer, frame)),
+    surfaces: surfacesOf(setting, section, frame, water),
     casings: casings.map(({ profiles, ...casing }) => ({
       ...casing,
       profile: pointAt(profiles, frame.time)?.profile,
@@ -120,10 +120,10 @@ export function sceneAt(stage: SceneSetting, frame: HistoryFrame): Scene {
 }
 
 /** One window for a whole period, so that the bank holds still while the water moves. */
-export function steadyWindow(stage: SceneSetting, frames: readonly HistoryFrame[]): Bounds {
+export function steadyWindow(setting: SceneSetting, frames: readonly HistoryFrame[]): Bounds {
   const highest = greatest(frames, ({ inputs }) => max(inputs, ({ level }) => level) ?? -Infinity);
   const samples = [...spread(frames, 8), ...(highest ? [highest] : [])];
-  const windows = samples.map((frame) => fitWindow(sceneAt(stage, frame)));
+  const windows = samples.map((frame) => fitWindow(sceneAt(setting, frame)));
   return {
     left: Math.min(...windows.map(({ left }) => left)),
     right: Math.max(...windows.map(({ right }) => right)),

@@ -1,95 +1,22 @@
-/** Gathers what the dashboard and the report show of a site over a period. */
+/** A section's record over a period, as the charts and the drawing of the dashboard and the report. */
 import { pointAt, type TimeChartSpec, within } from "@/components/shared/charts/time-series";
-import type { SiteView } from "@/components/shared/frame/visit";
-import { spanQuery } from "@/components/shared/period/period";
 import type { Point } from "@/lib/analysis/stability";
 import type { Span } from "@/lib/common/time";
-import {
-  type Instrument,
-  isCasing,
-  isGauge,
-  isPiezometer,
-} from "@/lib/monitoring/instruments/instrument";
+import { frameOf, type HistoryFrame } from "@/lib/monitoring/evidence/frame";
+import { type Instrument, isPiezometer } from "@/lib/monitoring/instruments/instrument";
 import { sectionOf } from "@/lib/monitoring/site/placement";
 import { instrumentsOf, type Section } from "@/lib/monitoring/site/section";
 import type { SectionStatus } from "@/lib/monitoring/status/section";
-import type { Actor } from "@/lib/services/accounts/actor";
-import { listAlerts, type ListedAlert } from "@/lib/services/alerts/list";
-import { type HistoryFrame, frameOf, getHistory } from "@/lib/services/assessments/history";
-import { getSeries, type ReadingSeries } from "@/lib/services/readings/series";
-import { listNotes, type Note } from "@/lib/services/sites/notes";
+import type { ReadingSeries } from "@/lib/services/readings/series";
+import type { Events, SectionData, SurveyedCasing } from "@/lib/services/reports/records";
+import type { SiteView } from "@/lib/services/sites/document";
 import type { SiteStatus } from "@/lib/services/status/status";
-import { getCasing } from "@/lib/services/surveys/casing";
-import { movementCharts, profilePoints, spread, type SurveyedCasing, topOf } from "./casing-charts";
+import { movementCharts, profilePoints, spread, topOf } from "./casing-charts";
 import { factorChart, markersOf } from "./factor-chart";
 import type { MovingCasing, SceneSetting } from "./scene";
 import { type Measure, waterCharts } from "./water-charts";
 
-/** The most alerts, and notes, that a page marks. They are the newest. */
-export const MOST_EVENTS = 500;
 const PROFILES_UNDER_CURSOR = 60;
-
-export interface Events {
-  /** Those that were open at some time in the period, newest first. */
-  alerts: ListedAlert[];
-  notes: Note[];
-}
-
-export async function loadEvents(actor: Actor, site: SiteView, span: Span): Promise<Events> {
-  const { from, to } = spanQuery(span);
-  const newest = { order: "newest", limit: MOST_EVENTS } as const;
-  const [alerts, notes] = await Promise.all([
-    listAlerts(actor, site.id, { to, ...newest }),
-    listNotes(actor, site.id, { from, to, ...newest }),
-  ]);
-  const isInSpan = ({ clearedAt }: ListedAlert): boolean =>
-    !clearedAt || clearedAt.getTime() >= span.from;
-  return { alerts: alerts.items.filter(isInSpan), notes: notes.items };
-}
-
-/** A period that runs to the present has them all already, which saves asking again. */
-export async function loadActiveAlerts(
-  actor: Actor,
-  status: SiteStatus,
-  events: Events,
-): Promise<ListedAlert[]> {
-  const known = events.alerts.filter(({ active }) => active);
-  if (known.length >= status.alerts.length) return known;
-  return (await listAlerts(actor, status.id, { active: "true" })).items;
-}
-
-export function loadCasings(
-  actor: Actor,
-  site: SiteView,
-  instruments: Instrument[],
-): Promise<SurveyedCasing[]> {
-  return Promise.all(
-    instruments.filter(isCasing).map(async (instrument) => ({
-      instrument,
-      ...(await getCasing(actor, site.id, instrument.id)),
-    })),
-  );
-}
-
-export async function loadSeries(
-  actor: Actor,
-  site: SiteView,
-  instruments: Instrument[],
-  span: Span,
-): Promise<ReadingSeries[]> {
-  const ids = instruments.filter(isGauge).map(({ id }) => id);
-  if (ids.length === 0) return [];
-  return getSeries(actor, site.id, { instruments: ids.join(), ...spanQuery(span) });
-}
-
-/** A section's own instruments, and those that belong to no section, such as a rain gauge. */
-export function instrumentsOn(site: SiteView, section: Section | undefined): Instrument[] {
-  if (!section) return site.instruments;
-  const used = instrumentsOf(section);
-  return site.instruments.filter(
-    (one) => used.includes(one.id) || (sectionOf(site, one) ?? section).id === section.id,
-  );
-}
 
 function movingCasing(
   site: SiteView,
@@ -153,15 +80,12 @@ export function presentFrame(standing: SectionStatus | undefined): HistoryFrame 
   return standing?.lowest ? frameOf(standing.mechanisms) : undefined;
 }
 
-export interface SectionRecord {
-  instruments: Instrument[];
-  series: ReadingSeries[];
-  casings: SurveyedCasing[];
+export interface SectionRecord extends SectionData {
   charts: TimeChartSpec[];
   /** Oldest first. */
   frames: HistoryFrame[];
   /** Null for a site that has no section yet. */
-  stage: SceneSetting | null;
+  setting: SceneSetting | null;
 }
 
 /** Marks what was read while an instrument was doubtful, as a suspect reading is marked. */
@@ -179,21 +103,15 @@ function withDoubts(series: ReadingSeries[], frames: HistoryFrame[]): ReadingSer
   });
 }
 
-export async function loadSection(
-  actor: Actor,
+export function recordOf(
   site: SiteView,
-  section: Section | undefined,
+  data: SectionData,
   span: Span,
   { alerts, notes }: Events,
   status: SiteStatus,
   measure: Measure = "head",
-): Promise<SectionRecord> {
-  const instruments = instrumentsOn(site, section);
-  const [history, series, casings] = await Promise.all([
-    section && getHistory(actor, site.id, section.id, spanQuery(span)),
-    loadSeries(actor, site, instruments, span),
-    loadCasings(actor, site, instruments),
-  ]);
+): SectionRecord {
+  const { section, history, instruments, series, casings } = data;
   const own = alerts.filter(({ watch }) =>
     watch.section
       ? watch.section === section?.id
@@ -207,9 +125,9 @@ export async function loadSection(
     ...waterCharts(site, instruments, withDoubts(series, history?.frames ?? []), measure),
     ...movementCharts(site, casings),
   ].map((chart, index) => (index === 0 ? { ...chart, markers: markersOf(own, notes) } : chart));
-  const stage =
+  const setting =
     section && history
       ? settingOf(site, section, history.revisions, casings, span, standing)
       : null;
-  return { instruments, series, casings, charts, frames: history?.frames ?? [], stage };
+  return { ...data, charts, frames: history?.frames ?? [], setting };
 }

@@ -25,7 +25,7 @@ const NEST = { within: 3, apart: 0.5 };
 const OWN_COLOR = "var(--color-series-4)";
 const HEIGHT = 260;
 
-export function nestOf(site: SiteDocument, own: Piezometer): Piezometer[] {
+function nestOf(site: SiteDocument, own: Piezometer): Piezometer[] {
   const length = (metres: number): number => fromSi(site.units)(metres, "length");
   const section = sectionOf(site, own);
   return site.instruments
@@ -39,10 +39,15 @@ export function nestOf(site: SiteDocument, own: Piezometer): Piezometer[] {
     );
 }
 
-export function riverOf(site: SiteDocument, instrument: Instrument): Instrument[] {
+function riverOf(site: SiteDocument, instrument: Instrument): Instrument[] {
   const id = sectionOf(site, instrument)?.riverGauge;
   const rivers = site.instruments.filter(isRiverGauge);
   return id ? rivers.filter((river) => river.id === id) : rivers.slice(0, 1);
+}
+
+/** A gauge, with those that its page draws beside it. */
+export function chartedWith(site: SiteDocument, gauge: Gauge): Instrument[] {
+  return isPiezometer(gauge) ? [gauge, ...riverOf(site, gauge), ...nestOf(site, gauge)] : [gauge];
 }
 
 /** A measure from the address. */

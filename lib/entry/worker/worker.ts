@@ -6,8 +6,13 @@ import { pool } from "@/lib/platform/db/client";
 import { log } from "@/lib/platform/runtime/log";
 import { recordSweep } from "@/lib/services/status/health";
 import { startEnginePool } from "./engine-pool";
-import { type PeriodicTask, PERIODIC_TASKS } from "./sweep";
-import { BACKGROUND_TASKS, LIVE_TASKS, type Task } from "./tasks";
+import {
+  BACKGROUND_TASKS,
+  LIVE_TASKS,
+  PERIODIC_TASKS,
+  type PeriodicTask,
+  type Task,
+} from "./tasks";
 
 export interface Worker {
   stop(): Promise<void>;
@@ -93,12 +98,12 @@ async function startRunner(
   };
 }
 
-function repeat({ every, run: chore }: PeriodicTask): Worker {
+function repeat({ every, run: task }: PeriodicTask): Worker {
   const stopping = new AbortController();
   async function loop(): Promise<void> {
     while (!stopping.signal.aborted) {
-      await chore(Date.now(), stopping.signal).catch((err: unknown) =>
-        log.error({ err, chore: chore.name }, "A chore failed."),
+      await task(Date.now(), stopping.signal).catch((err: unknown) =>
+        log.error({ err, task: task.name }, "A scheduled task failed."),
       );
       await sleep(every, undefined, { signal: stopping.signal }).catch(() => {});
     }

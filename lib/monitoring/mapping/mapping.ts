@@ -37,26 +37,30 @@ const CHOICES_SPELLED_OUT = 6;
 export function mapColumns(
   file: FileColumns,
   instruments: Instrument[],
-  wishes: MappingChoices,
+  choices: MappingChoices,
 ): Mapping {
-  const asked = linksAsked(file, instruments, wishes);
-  const settled = asked.links.map((link) => settle(link, file, instruments, wishes.unit));
+  const asked = linksAsked(file, instruments, choices);
+  const settled = asked.links.map((link) => settle(link, file, instruments, choices.unit));
   const links = settled.flatMap((one) => one.links);
   const questions = [asked, ...settled].flatMap((one) => one.questions);
-  const isUnitTaken = links.some(({ unit }) => unit && unit === wishes.unit);
+  const isUnitTaken = links.some(({ unit }) => unit && unit === choices.unit);
   if (questions.length > 0) return { links, questions: withShortAnswers(questions, isUnitTaken) };
-  return { links, questions: [...strayThermometers(links), ...strayUnit(links, wishes.unit)] };
+  return { links, questions: [...strayThermometers(links), ...strayUnit(links, choices.unit)] };
 }
 
 function asking(field: string, message: string, answers: string[] = [], link?: Link): Mapping {
   return { links: link ? [link] : [], questions: [{ field, message, answers }] };
 }
 
-function linksAsked(file: FileColumns, instruments: Instrument[], wishes: MappingChoices): Mapping {
-  const named = instruments.find(({ id }) => id === wishes.instrument);
-  if (wishes.instrument && !named)
-    return noInstrument("instrument", wishes.instrument, instruments);
-  const links = wishes.map ?? (named ? linksTo(file, named) : suggestLinks(file, instruments));
+function linksAsked(
+  file: FileColumns,
+  instruments: Instrument[],
+  choices: MappingChoices,
+): Mapping {
+  const named = instruments.find(({ id }) => id === choices.instrument);
+  if (choices.instrument && !named)
+    return noInstrument("instrument", choices.instrument, instruments);
+  const links = choices.map ?? (named ? linksTo(file, named) : suggestLinks(file, instruments));
   if (links.length > 0) return { links: [...links], questions: [] };
   return whichColumns(file.columns, named ? [named] : instruments);
 }

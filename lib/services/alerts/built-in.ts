@@ -22,12 +22,12 @@ export async function evaluateBuiltIn(
   told: ReadonlyMap<string, AlertLevel>,
 ): Promise<AlertUpdate[]> {
   const rows = held.rows.filter(({ builtIn }) => builtIn);
-  const news: AlertUpdate[] = [];
+  const updates: AlertUpdate[] = [];
   for (const finding of findingsOf(held.check, rows, told)) {
     const row = rows.find(({ definition }) => definition.id === finding.rule.id);
-    news.push(...(await recordFinding(held, row, finding)));
+    updates.push(...(await recordFinding(held, row, finding)));
   }
-  return news;
+  return updates;
 }
 
 /** What each built-in rule finds. One that is off, or whose subject has gone, finds nothing. */

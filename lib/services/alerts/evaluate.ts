@@ -15,7 +15,7 @@ import { editsTo, type HeldRules, holdRules, type RuleRow } from "./rules";
 import { type AlertUpdate, recordLevel, recordMissed } from "./transitions";
 
 export interface Evaluation {
-  news: AlertUpdate[];
+  updates: AlertUpdate[];
   /** When some rule's level could change with no new reading. */
   dueAt: number;
 }
@@ -26,20 +26,20 @@ export async function evaluateRules(
   observations: ReadonlyMap<Stored<Rule>, Observation>,
 ): Promise<Evaluation> {
   const held = await holdRules(tx, check);
-  const evaluation: Evaluation = { news: [], dueAt: Infinity };
+  const evaluation: Evaluation = { updates: [], dueAt: Infinity };
   const told = new Map<string, AlertLevel>();
   for (const [rule, observation] of observations) {
     const row = held.rows.find(({ id }) => id === rule.rowId);
     // Whoever changed the rule meanwhile has asked for another check.
     if (!row || !isSame(row.definition, definitionOf(rule))) continue;
-    const { news, dueAt, level } = await evaluateRule(held, row, observation);
-    evaluation.news.push(...news);
+    const { updates, dueAt, level } = await evaluateRule(held, row, observation);
+    evaluation.updates.push(...updates);
     evaluation.dueAt = Math.min(evaluation.dueAt, dueAt);
     const section = watchableOf(rule.watch).source === "assessments" && rule.watch.section;
     if (section && level && severity(level) > severity(told.get(section) ?? null))
       told.set(section, level);
   }
-  evaluation.news.push(...(await evaluateBuiltIn(held, told)));
+  evaluation.updates.push(...(await evaluateBuiltIn(held, told)));
   return evaluation;
 }
 
@@ -62,10 +62,10 @@ async function evaluateRule(
     await tx.rule.update({ where: { id }, data: { state: toJson(state) } });
 
   const subject = { tx, site: check.site, rule: { ...rule, rowId: id } };
-  const news = missed ? [await recordMissed(subject, missed, present.time)] : [];
+  const updates = missed ? [await recordMissed(subject, missed, present.time)] : [];
   if (before.level || memory.level) {
     const change = changeOf(check.site, rule, { before, present, edits, made }, reviewed);
-    news.push(...(await recordLevel(subject, change)));
+    updates.push(...(await recordLevel(subject, change)));
   }
-  return { news, dueAt, level: memory.level };
+  return { updates, dueAt, level: memory.level };
 }

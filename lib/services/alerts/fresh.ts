@@ -15,14 +15,14 @@ import { historyAfter } from "./record";
 
 /** Readings this recent are assessed by the check itself. Older ones wait for history's repair. */
 const RECENT = 48 * HOUR;
-/** A breach in a download is news for this long, which is as long as a logger is left. */
-const NEWS_FOR = 183 * DAY;
+/** A breach in a download is reported for this long, which is as long as a logger is left. */
+const LONGEST_DOWNLOAD = 183 * DAY;
 /** Enough for a day of 15-minute readings with a circle search. */
 const FRESH_BATCHES = 3;
 
 /**
  * By gauge, the span on which its new readings bear: until its next. What a site loads before it is
- * in use is its archive, of which only the last two days are news.
+ * in use is its archive, of which only the last two days are reported.
  */
 export async function freshSpans(
   site: Site,
@@ -30,7 +30,7 @@ export async function freshSpans(
   isInUse: boolean,
   now: number,
 ): Promise<Map<string, Span>> {
-  const oldest = now - (isInUse ? NEWS_FOR : RECENT);
+  const oldest = now - (isInUse ? LONGEST_DOWNLOAD : RECENT);
   const spans = new Map<string, Span>();
   for (const gauge of site.instruments.values()) {
     const own = changes.flatMap(({ instrumentId, freshFrom, to }) =>
@@ -63,13 +63,13 @@ export async function uncheckedOf(
   stale: readonly Span[],
 ): Promise<Unchecked> {
   const isWatched = site.rules.some((rule) => watchesFactor(rule, section.id));
-  const unseen: Unchecked = {
+  const unchecked: Unchecked = {
     history: [],
     moments: [],
     until: undefined,
     late: isWatched ? section.late : null,
   };
-  if (!isWatched) return unseen;
+  if (!isWatched) return unchecked;
   const spans =
     fresh.size > 0 ? [...gaugesBearingOn(section, all)].flatMap((id) => fresh.get(id) ?? []) : [];
   if (spans.length > 0) {
@@ -77,17 +77,17 @@ export async function uncheckedOf(
     const from = Math.max(span.from, now - RECENT);
     const moments = await recentMoments(site, all, section, from);
     if (!moments || (span.from < from && section.live)) {
-      unseen.late = widen(unseen.late, section.live ? span : { ...span, from });
+      unchecked.late = widen(unchecked.late, section.live ? span : { ...span, from });
     }
-    Object.assign(unseen, { moments: moments ?? [], until: span.to });
+    Object.assign(unchecked, { moments: moments ?? [], until: span.to });
   }
-  const { late } = unseen;
-  if (!late || (await isAwaitingRepair(section, late, stale))) return unseen;
-  const end = unseen.moments.at(0)?.time ?? Infinity;
+  const { late } = unchecked;
+  if (!late || (await isAwaitingRepair(section, late, stale))) return unchecked;
+  const end = unchecked.moments.at(0)?.time ?? Infinity;
   for await (const page of historyAfter(section.rowId, late.from - 1)) {
-    unseen.history.push(...page.filter(({ time }) => time < end));
+    unchecked.history.push(...page.filter(({ time }) => time < end));
   }
-  return { ...unseen, until: Math.max(late.to, unseen.until ?? late.to), late: null };
+  return { ...unchecked, until: Math.max(late.to, unchecked.until ?? late.to), late: null };
 }
 
 /** A breach may be shorter than an interval, so each round is assessed. Null if that is not quick. */
@@ -139,7 +139,7 @@ export async function assessUnchecked(
   return [...history, ...assessed, ...again];
 }
 
-/** No breach in a new section's archive is news, but one may still stand behind a doubtful reading. */
+/** No breach in a new section's archive is reported, but one may still stand behind a doubtful reading. */
 async function lastTrusted(
   { site, all, records }: SiteNow,
   section: SiteSection,

@@ -6,8 +6,7 @@ import { bucketWidth, chartQuerySchema } from "@/lib/common/thinning";
 import type { Span } from "@/lib/common/time";
 import { fromSi } from "@/lib/common/units";
 import { type Assessment, groupedByTime } from "@/lib/monitoring/evidence/assessment";
-import type { Input } from "@/lib/monitoring/evidence/evidence";
-import type { BriefDoubt } from "@/lib/monitoring/evidence/standing";
+import { frameOf, type HistoryFrame } from "@/lib/monitoring/evidence/frame";
 import { convertSection } from "@/lib/monitoring/site/convert";
 import type { Section } from "@/lib/monitoring/site/section";
 import { db } from "@/lib/platform/db/client";
@@ -17,18 +16,6 @@ import type { Actor } from "@/lib/services/accounts/actor";
 import { openSite } from "@/lib/services/sites/open";
 import { findSection } from "@/lib/services/sites/site";
 import { assessmentOf, inSiteUnits } from "./rows";
-
-/** All that is needed to draw the section at one time. */
-export interface HistoryFrame {
-  time: number;
-  revision: number;
-  inputs: Input[];
-  doubts: BriefDoubt[];
-  mechanisms: Pick<
-    Assessment,
-    "mechanism" | "factorOfSafety" | "lowestCredible" | "quality" | "surface"
-  >[];
-}
 
 /** In the site's units, with times in epoch milliseconds. */
 export interface History {
@@ -88,23 +75,4 @@ function extremes(sectionId: number, span: Span, width: number): Promise<Prisma.
       FROM buckets
       UNION SELECT ${new Date(span.to)}::timestamptz))
     ORDER BY time, mechanism`;
-}
-
-export function frameOf(assessments: Assessment[]): HistoryFrame {
-  const [{ time, revision, inputs }] = assessments;
-  const doubts = assessments[0].doubts.map(({ instrument, standing, silent }) => ({
-    instrument,
-    standing,
-    silent,
-  }));
-  const mechanisms = assessments.map(
-    ({ mechanism, factorOfSafety, lowestCredible, quality, surface }) => ({
-      mechanism,
-      factorOfSafety,
-      lowestCredible,
-      quality,
-      surface,
-    }),
-  );
-  return { time, revision, inputs, doubts, mechanisms };
 }

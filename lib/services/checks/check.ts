@@ -55,7 +55,7 @@ type Changed = Span & { id: number; instrumentId: number; freshFrom: Date | null
 interface Follows {
   section: SiteSection;
   stale: Span[];
-  unseen: Unchecked;
+  unchecked: Unchecked;
 }
 
 async function assessAndAlert(siteId: string, engine: Engine, now: number): Promise<void> {
@@ -69,10 +69,10 @@ async function assessAndAlert(siteId: string, engine: Engine, now: number): Prom
   // The present is read last. Were it older than the rest, a new breach would look as if it had ended.
   const records = await presentRecords(site, all);
   const check: Check = { site, all, records, now, fresh, sections: new Map(), casings: new Map() };
-  for (const { section, unseen } of follows) {
+  for (const { section, unchecked } of follows) {
     const present = await assessPresent(check, section, engine);
-    const assessed = await assessUnchecked(check, section, unseen, present, engine);
-    check.sections.set(section.id, { ...present, fresh: assessed, freshUntil: unseen.until });
+    const assessed = await assessUnchecked(check, section, unchecked, present, engine);
+    check.sections.set(section.id, { ...present, fresh: assessed, freshUntil: unchecked.until });
   }
   for (const one of site.instruments.values()) {
     if (isCasing(one)) check.casings.set(one.id, await casingEvidence(site, one, now));
@@ -81,8 +81,8 @@ async function assessAndAlert(siteId: string, engine: Engine, now: number): Prom
   for (const rule of site.rules) observations.set(rule, await observe(check, rule.watch));
   const standings = standingsOf(check);
 
-  const news = await transaction(async (tx) => {
-    const { news, dueAt } = await evaluateRules(tx, check, observations);
+  const updates = await transaction(async (tx) => {
+    const { updates, dueAt } = await evaluateRules(tx, check, observations);
     for (const one of follows) await recordFollows(tx, one);
     if (requests.length > 0) await tx.checkRequest.deleteMany({ where: { id: { in: requests } } });
     if (changes.length > 0) {
@@ -93,10 +93,10 @@ async function assessAndAlert(siteId: string, engine: Engine, now: number): Prom
       where: { siteId },
       data: { changedAt: new Date(), nextDueAt, standings: toJson(standings), ...NO_FAILURES },
     });
-    await announce(tx, site, news, now);
-    return news;
+    await announce(tx, site, updates, now);
+    return updates;
   });
-  for (const { alertId, kind, level, text } of news) {
+  for (const { alertId, kind, level, text } of updates) {
     log.info({ site: siteId, alert: alertId, event: kind, alertLevel: level }, text);
   }
 }
@@ -127,7 +127,7 @@ async function followChanged(
     follows.push({
       section,
       stale,
-      unseen: await uncheckedOf({ site, all, now }, section, fresh, stale),
+      unchecked: await uncheckedOf({ site, all, now }, section, fresh, stale),
     });
   }
   return { fresh, follows };
@@ -141,7 +141,10 @@ async function wasInUse({ id: siteId, sections }: Site, now: number): Promise<bo
   return standings.some(({ last }) => last && now - last.time < ARCHIVE_AGE);
 }
 
-async function recordFollows(tx: Tx, { section, stale, unseen: { late } }: Follows): Promise<void> {
+async function recordFollows(
+  tx: Tx,
+  { section, stale, unchecked: { late } }: Follows,
+): Promise<void> {
   for (const span of stale) await markStale(tx, [section], span);
   if (isSame(late, section.late)) return;
   const data = { lateFrom: late && new Date(late.from), lateTo: late && new Date(late.to) };

@@ -65,12 +65,12 @@ const WORTH_A_WARNING: Flag[] = [
 
 /** `planned` holds the file's barometers, which correct its other gauges. */
 export async function planGauge(
-  planning: PlanContext,
+  context: PlanContext,
   gauge: Stored<Gauge>,
   links: Link[],
   planned: GaugePlan[],
 ): Promise<GaugePlan> {
-  const { tx, site, file, horizon, replaces, chartRuns } = planning;
+  const { tx, site, file, horizon, replaces, chartRuns } = context;
   const whole = trackFor(file, links);
   const track = trackBefore(whole, horizon);
   const { verdicts, overlaps, shownConflicts } = await compareTrack(tx, gauge.rowId, track);
@@ -78,7 +78,7 @@ export async function planGauge(
     site,
     gauge,
     track,
-    await airFor(planning, gauge, track, planned),
+    await airFor(context, gauge, track, planned),
   );
   const points = thinned(track.times, levels, chartRuns);
   const count = (verdict: number, test: (index: number) => boolean = () => true): number =>
@@ -96,7 +96,7 @@ export async function planGauge(
     shownConflicts,
     warnings: [
       ...unitWarnings(file, links),
-      ...levelWarnings(gauge, points, await surroundingsOf(planning, gauge, track)),
+      ...levelWarnings(gauge, points, await surroundingsOf(context, gauge, track)),
       ...flagWarnings(flags),
     ],
     levels: inSiteUnits(site, gauge, points),

@@ -87,8 +87,8 @@ export async function planImport(
   return { gauges, casings, report };
 }
 
-async function planEach(planning: PlanContext, links: Link[]): Promise<Omit<Plan, "report">> {
-  const { site } = planning;
+async function planEach(context: PlanContext, links: Link[]): Promise<Omit<Plan, "report">> {
+  const { site } = context;
   const linksTo = (id: string): Link[] => links.filter(({ instrument }) => instrument === id);
   const gauges: GaugePlan[] = [];
   const barometersFirst = gaugesOf(site).sort(
@@ -97,13 +97,13 @@ async function planEach(planning: PlanContext, links: Link[]): Promise<Omit<Plan
   for (const gauge of barometersFirst) {
     const own = linksTo(gauge.id);
     if (!own.some(({ unit }) => unit && !isTemperatureUnit(unit))) continue;
-    gauges.push(await planGauge(planning, gauge, own, gauges));
+    gauges.push(await planGauge(context, gauge, own, gauges));
   }
   const casings: CasingPlan[] = [];
   for (const instrument of site.instruments.values()) {
     const own = isGauge(instrument) ? [] : linksTo(instrument.id);
     if (own.length > 0)
-      casings.push(await planCasing(planning, findCasing(site, instrument.id), own));
+      casings.push(await planCasing(context, findCasing(site, instrument.id), own));
   }
   return { gauges, casings };
 }

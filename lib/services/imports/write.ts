@@ -27,10 +27,10 @@ export interface WriteContext {
 }
 
 export async function writePlan(
-  writing: WriteContext,
+  context: WriteContext,
   { gauges, casings, report }: Plan,
 ): Promise<void> {
-  const { tx, site, origin, onProgress } = writing;
+  const { tx, site, origin, onProgress } = context;
   let done = 0;
   const advance = async (count: number): Promise<void> =>
     onProgress?.((done += count) / (report.added + report.replaced));
@@ -40,12 +40,12 @@ export async function writePlan(
       await advance(readings.length);
     }
     for (const readings of plan.report.replaced > 0 ? replacements(plan) : []) {
-      await correct(writing, plan, readings);
+      await correct(context, plan, readings);
       await advance(readings.length);
     }
-    await noteOverlaps(writing, plan.gauge.rowId, plan.overlaps);
+    await noteOverlaps(context, plan.gauge.rowId, plan.overlaps);
   }
-  for (const plan of casings) await writeSurveys(writing, plan);
+  for (const plan of casings) await writeSurveys(context, plan);
 }
 
 function* slices(
@@ -85,18 +85,18 @@ async function correct(
 }
 
 async function writeSurveys(
-  writing: WriteContext,
+  context: WriteContext,
   { casing, added, overlaps }: CasingPlan,
 ): Promise<void> {
   for (const survey of added) {
-    if ((await storeSurvey(writing.tx, casing, survey, writing.origin)) !== "added") {
+    if ((await storeSurvey(context.tx, casing, survey, context.origin)) !== "added") {
       throw new Refusal(
         "conflict",
         `Someone has just added a survey of "${casing.id}". Try again.`,
       );
     }
   }
-  await noteOverlaps(writing, casing.rowId, overlaps);
+  await noteOverlaps(context, casing.rowId, overlaps);
 }
 
 async function noteOverlaps(

@@ -8,22 +8,22 @@ import { requestDelivery, tell } from "./outbox";
 
 /**
  * Tells people what a check found, but for what is silenced. Call it last in the transaction, even
- * with no news: the first check after an upgrade has its messages held, to go with other sites'.
+ * with no updates: the first check after an upgrade has its messages held, to go with other sites'.
  */
 export async function announce(
   tx: Tx,
   site: Site,
-  news: AlertUpdate[],
+  updates: AlertUpdate[],
   now: number,
 ): Promise<void> {
   const upgraded = await tx.lastCheck.updateMany({
     where: { siteId: site.id, upgraded: true },
     data: { upgraded: false },
   });
-  if (news.length === 0) return;
+  if (updates.length === 0) return;
   const silences = await latestSilences(tx, [{ siteId: site.id }]);
   const items: Item[] = [];
-  for (const { alertId, kind, level, time, text, by } of news) {
+  for (const { alertId, kind, level, time, text, by } of updates) {
     const where = { id: alertId };
     const alert = await tx.alert.findUniqueOrThrow({ where, include: { rule: true } });
     // An alarm that got through a silence of warnings is followed to its end.

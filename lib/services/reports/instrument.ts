@@ -1,9 +1,61 @@
-import type { SiteView } from "@/components/shared/frame/visit";
-import { isoOf } from "@/components/shared/period/query";
-import { DAY } from "@/lib/common/time";
+import { isoOf, spanQuery } from "@/lib/common/iso";
+import type { Page } from "@/lib/common/paging";
+import { DAY, type Span } from "@/lib/common/time";
+import type { Instrument, SlopeIndicator } from "@/lib/monitoring/instruments/instrument";
 import type { Actor } from "@/lib/services/accounts/actor";
-import { listReadings } from "@/lib/services/readings/list";
+import { type ListedReading, listReadings } from "@/lib/services/readings/list";
+import type { ReadingSeries } from "@/lib/services/readings/series";
+import type { SiteView } from "@/lib/services/sites/document";
+import { isAssessing } from "@/lib/services/status/assessing";
 import type { InstrumentStatus } from "@/lib/services/status/status";
+import { type Events, loadCasings, loadEvents, loadSeries, type SurveyedCasing } from "./records";
+
+const READINGS_ON_A_PAGE = 15;
+
+export interface GaugePage {
+  change: WeeklyChange | null;
+  /** Its own and its companions'. */
+  series: ReadingSeries[];
+  events: Events;
+  /** Newest first. */
+  readings: Page<ListedReading>;
+  isAssessing: boolean;
+}
+
+export async function loadGaugePage(
+  actor: Actor,
+  site: SiteView,
+  status: InstrumentStatus,
+  { charted, span, until = span.to }: { charted: Instrument[]; span: Span; until?: number },
+): Promise<GaugePage> {
+  const query = { instrument: status.id, ...spanQuery({ from: span.from, to: until }) };
+  const [change, series, events, readings, assessing] = await Promise.all([
+    levelChange(actor, site, status),
+    loadSeries(actor, site, charted, span),
+    loadEvents(actor, site, span),
+    listReadings(actor, site.id, { ...query, order: "newest", limit: READINGS_ON_A_PAGE }),
+    isAssessing(actor, site.id),
+  ]);
+  return { change, series, events, readings, isAssessing: assessing };
+}
+
+export interface CasingPage {
+  casing: SurveyedCasing;
+  events: Events;
+}
+
+export async function loadCasingPage(
+  actor: Actor,
+  site: SiteView,
+  instrument: SlopeIndicator,
+  span: Span,
+): Promise<CasingPage> {
+  const [[casing], events] = await Promise.all([
+    loadCasings(actor, site, [instrument]),
+    loadEvents(actor, site, span),
+  ]);
+  return { casing, events };
+}
 
 /** How far a figure has moved since its last value a week or more before. */
 export interface WeeklyChange {
@@ -16,7 +68,7 @@ function weekBefore(time: number): { from: string; to: string; order: "newest"; 
   return { from: isoOf(time - 37 * DAY), to: isoOf(time - 7 * DAY), order: "newest", limit: 1 };
 }
 
-export async function levelChange(
+async function levelChange(
   actor: Actor,
   site: SiteView,
   { id, last }: InstrumentStatus,

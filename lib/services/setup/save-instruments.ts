@@ -13,8 +13,8 @@ import { markStale } from "@/lib/services/sites/requests";
 import { definitionOf, gaugesOf, type Site, type Stored } from "../sites/site";
 import { auditPart, type SaveContext } from "./saving";
 
-export async function saveInstruments(saving: SaveContext): Promise<void> {
-  const { tx, siteId, document, before } = saving;
+export async function saveInstruments(context: SaveContext): Promise<void> {
+  const { tx, siteId, document, before } = context;
   const inSiteUnits = (stored: Stored<Instrument>): Instrument =>
     convertInstrument(definitionOf<Instrument>(stored), fromSi(document.units));
   const unlisted = new Map(before?.instruments);
@@ -33,14 +33,14 @@ export async function saveInstruments(saving: SaveContext): Promise<void> {
     };
     const where = { siteId_key: { siteId, key } };
     await tx.instrument.upsert({ where, create: { siteId, key, ...data }, update: data });
-    await auditPart(saving, "instrument", key, {
+    await auditPart(context, "instrument", key, {
       before: old && inSiteUnits(old),
       after: instrument,
     });
   }
   for (const old of unlisted.values()) {
     await remove(tx, old);
-    await auditPart(saving, "instrument", old.id, { before: inSiteUnits(old) });
+    await auditPart(context, "instrument", old.id, { before: inSiteUnits(old) });
   }
 }
 

@@ -7,8 +7,8 @@ import { withdrawAlert } from "@/lib/services/alerts/withdraw";
 import { definitionOf, type Stored } from "../sites/site";
 import { auditPart, type SaveContext } from "./saving";
 
-export async function saveRules(saving: SaveContext): Promise<void> {
-  const { tx, actor, siteId, document, before } = saving;
+export async function saveRules(context: SaveContext): Promise<void> {
+  const { tx, actor, siteId, document, before } = context;
   const inSiteUnits = (stored: Stored<Rule>): Rule =>
     convertRule(definitionOf(stored), fromSi(document.units));
   const unlisted = new Map(before?.rules.map((rule) => [rule.id, rule]));
@@ -29,12 +29,12 @@ export async function saveRules(saving: SaveContext): Promise<void> {
     if (old && !isSame(subjectOf(old), subjectOf(rule))) {
       await withdrawAlert(tx, actor, old, "The rule now watches something else.");
     }
-    await auditPart(saving, "rule", key, { before: old && inSiteUnits(old), after: rule });
+    await auditPart(context, "rule", key, { before: old && inSiteUnits(old), after: rule });
   }
   for (const old of unlisted.values()) {
     await tx.rule.update({ where: { id: old.rowId }, data: { retired: true } });
     await withdrawAlert(tx, actor, old, "The rule was removed.");
-    await auditPart(saving, "rule", old.id, { before: inSiteUnits(old) });
+    await auditPart(context, "rule", old.id, { before: inSiteUnits(old) });
   }
 }
 

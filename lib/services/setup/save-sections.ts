@@ -17,8 +17,8 @@ interface Draft {
   section: Section;
 }
 
-export async function saveSections(saving: SaveContext): Promise<void> {
-  const { tx, actor, siteId, document, before } = saving;
+export async function saveSections(context: SaveContext): Promise<void> {
+  const { tx, actor, siteId, document, before } = context;
   for (const [position, dated] of document.sections.entries()) {
     const row = await tx.section.upsert({
       where: { siteId_key: { siteId, key: dated.id } },
@@ -29,14 +29,14 @@ export async function saveSections(saving: SaveContext): Promise<void> {
     const old = before?.sections.find(({ id }) => id === dated.id);
     const count = row._count.revisions;
     const drafts =
-      count === 0 ? firstDrafts(dated, position) : await nextDrafts(saving, old, dated, position);
+      count === 0 ? firstDrafts(dated, position) : await nextDrafts(context, old, dated, position);
     for (const [i, draft] of drafts.entries())
-      await addRevision(saving, row.id, count + i + 1, draft);
+      await addRevision(context, row.id, count + i + 1, draft);
     if (old && drafts.length > 0) {
       const after = convertSection(drafts[0].section, toSi(document.units));
       const fields = changedFields({ before: presentRevision(old).section, after }).join(", ");
       const what = `revised section ${dated.id} (${fields || "its date"})`;
-      saving.edits.push(editBy(actor, what, { section: dated.id }));
+      context.edits.push(editBy(actor, what, { section: dated.id }));
     }
     // A retired section was not kept up with the readings.
     const from = old ? drafts.at(0)?.effectiveFrom : null;
@@ -50,7 +50,7 @@ export async function saveSections(saving: SaveContext): Promise<void> {
     if (document.sections.some((section) => section.id === id)) continue;
     const leftovers = { presentAssessments: { deleteMany: {} }, staleSpans: { deleteMany: {} } };
     await tx.section.update({ where: { id: rowId }, data: { retired: true, ...leftovers } });
-    saving.edits.push(editBy(actor, `removed section ${id}`, { section: id }));
+    context.edits.push(editBy(actor, `removed section ${id}`, { section: id }));
     await audit(tx, actor, { action: "section.remove", siteId, subject: id });
   }
 }
@@ -73,18 +73,18 @@ function firstDrafts(dated: DatedSection, position: number): Draft[] {
 }
 
 async function nextDrafts(
-  saving: SaveContext,
+  context: SaveContext,
   old: SiteSection | undefined,
   dated: DatedSection,
   position: number,
 ): Promise<Draft[]> {
   const section = undated(dated);
-  const effectiveFrom = await revisionStart(saving, dated);
+  const effectiveFrom = await revisionStart(context, dated);
   if ((effectiveFrom ?? 0) > Date.now()) {
     throw invalidField(`sections[${position}].effectiveFrom`, "must not be in the future");
   }
   const present = old && presentRevision(old);
-  const inSi = convertSection(section, toSi(saving.document.units));
+  const inSi = convertSection(section, toSi(context.document.units));
   if (!present || !isSame(present.section, inSi)) return [{ effectiveFrom, section }];
   const reachesFurtherBack = dated.effectiveFrom && (effectiveFrom ?? ALL_TIME.from) < present.from;
   return reachesFurtherBack ? [{ effectiveFrom, section }] : [];

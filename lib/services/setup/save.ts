@@ -52,20 +52,20 @@ export function editSite(
   });
 }
 
-async function apply(saving: SaveContext): Promise<SiteDocument> {
-  const { tx, actor, siteId } = saving;
-  await saveDetails(saving);
-  await saveInstruments(saving);
-  await saveSections(saving);
-  await followInstrumentChanges(saving, await openSite(actor, siteId, "engineer", tx));
+async function apply(context: SaveContext): Promise<SiteDocument> {
+  const { tx, actor, siteId } = context;
+  await saveDetails(context);
+  await saveInstruments(context);
+  await saveSections(context);
+  await followInstrumentChanges(context, await openSite(actor, siteId, "engineer", tx));
   // Rules come last: a check of the site waits for their rows until this transaction ends.
-  await saveRules(saving);
-  await requestCheck(tx, siteId, saving.edits);
+  await saveRules(context);
+  await requestCheck(tx, siteId, context.edits);
   return documentOf(await openSite(actor, siteId, "engineer", tx));
 }
 
-async function saveDetails(saving: SaveContext): Promise<void> {
-  const { tx, actor, siteId, document, before, edits } = saving;
+async function saveDetails(context: SaveContext): Promise<void> {
+  const { tx, actor, siteId, document, before, edits } = context;
   const details = detailsOf(document);
   const old = before && detailsOf(documentOf(before));
   if (old && isSame(old, details)) return;

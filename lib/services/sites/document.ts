@@ -1,13 +1,20 @@
-import type { Actor } from "@/lib/services/accounts/actor";
-import { fromSi } from "@/lib/common/units";
+import { WATER_UNIT_WEIGHT } from "@/lib/analysis/stability/model/model";
 import type { Role } from "@/lib/common/roles";
+import { fromSi } from "@/lib/common/units";
+import type { Instrument } from "@/lib/monitoring/instruments/instrument";
 import { convertInstrument, convertRule, convertSection } from "@/lib/monitoring/site/convert";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
 import type { DatedSection } from "@/lib/monitoring/site/section";
-import type { Instrument } from "@/lib/monitoring/instruments/instrument";
-import { WATER_UNIT_WEIGHT } from "@/lib/analysis/stability/model/model";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { openSite } from "./open";
 import { definitionOf, presentRevision, type Site, type SiteSection } from "./site";
+
+/** A site in its own units, as one visitor sees it at one moment. */
+export interface SiteView extends SiteDocument {
+  id: string;
+  role: Role | null;
+  now: number;
+}
 
 /** A site in its own units, with the caller's role on it: null for the public. */
 export async function getSite(

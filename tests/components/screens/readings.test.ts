@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
+import { describeRules } from "@/components/screens/report/assumptions";
+import { findingsOf } from "@/components/screens/report/findings";
 import { profilePoints } from "@/components/shared/records/casing-charts";
 import { factorChart, markersOf } from "@/components/shared/records/factor-chart";
-import { waterCharts } from "@/components/shared/records/water-charts";
 import {
   porePressure,
   porePressureRatio,
   verticalGradient,
 } from "@/components/shared/records/pore-pressure";
-import { describeRules } from "@/components/screens/report/assumptions";
-import { findingsOf } from "@/components/screens/report/findings";
+import { waterCharts } from "@/components/shared/records/water-charts";
 import { DAY } from "@/lib/common/time";
 import { BANK, SECTION } from "../../support/bank";
 
@@ -67,11 +67,11 @@ describe("the chart of the factor of safety", () => {
 
 test("a report keeps a low factor from a time when another mechanism had no answer", () => {
   const frames = [frame(0, 1.3, 2), frame(1, 1.05, null)];
-  expect(findingsOf({ frames, stage: STAGE }).lowest).toMatchObject({
+  expect(findingsOf({ frames, setting: STAGE }).lowest).toMatchObject({
     factorOfSafety: 1.05,
     status: "alarm",
   });
-  expect(findingsOf({ frames: [frame(2, 1.5, null)], stage: STAGE }).closing).toMatchObject({
+  expect(findingsOf({ frames: [frame(2, 1.5, null)], setting: STAGE }).closing).toMatchObject({
     factorOfSafety: null,
     status: "unknown",
   });
@@ -79,13 +79,13 @@ test("a report keeps a low factor from a time when another mechanism had no answ
 
 test("a report does not call a factor Normal that could be an alarm, or one in set-up", () => {
   const frames = [frame(0, 1.3, 2), frame(1, 1.5, 2, "degraded", { observed: 1.05 })];
-  expect(findingsOf({ frames, stage: STAGE })).toMatchObject({
+  expect(findingsOf({ frames, setting: STAGE })).toMatchObject({
     closing: { status: "unknown" },
     lowest: { factorOfSafety: 1.3, status: "normal" },
     leastCredible: { lowestCredible: 1.05 },
   });
-  const stage = { ...STAGE, present: { inSetUp: true, mechanisms: [] } };
-  expect(findingsOf({ frames, stage }).lowest.status).toBe("unknown");
+  const setting = { ...STAGE, present: { inSetUp: true, mechanisms: [] } };
+  expect(findingsOf({ frames, setting }).lowest.status).toBe("unknown");
 });
 
 test("a report names a built-in rule that is off, with its reason", () => {

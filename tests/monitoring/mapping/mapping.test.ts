@@ -19,9 +19,12 @@ const SITE = [
 ].map((one) => instrumentSchema.parse(one));
 
 /** Columns are written NAME[UNIT], with commas between them. */
-function mapped(columns: string, wishes: MappingChoices & { format?: string; only?: string } = {}) {
+function mapped(
+  columns: string,
+  choices: MappingChoices & { format?: string; only?: string } = {},
+) {
   const file = {
-    format: wishes.format ?? "table",
+    format: choices.format ?? "table",
     columns: columns.split(",").map((text): Column => {
       const [name, unit = null] = text.split(/[[\]]/);
       return unit === "surveys" ? { name, kind: unit, unit: null } : { name, kind: "series", unit };
@@ -29,8 +32,8 @@ function mapped(columns: string, wishes: MappingChoices & { format?: string; onl
   };
   const { links, questions } = mapColumns(
     file,
-    SITE.filter(({ id }) => id === (wishes.only ?? id)),
-    wishes,
+    SITE.filter(({ id }) => id === (choices.only ?? id)),
+    choices,
   );
   const asked = questions.map(({ field, answers }) => `${field}? ${answers.join(" | ")}`.trim());
   return (asked.length > 0 ? asked : links.map(linkText)).join(", ");
@@ -81,7 +84,7 @@ test.each<[string, Parameters<typeof mapped>[1], string]>([
   ["T[°C]", { map: [parseLink("T=VW1")!] }, "map? COLUMN=VW1"],
   ["P1[kPa]", { map: [parseLink("P1=red")!] }, "map? P1=red:UNIT"],
   ["P1[kPa]", { map: [parseLink("P1=SI1")!] }, "map?"],
-])("%s with %j", (columns, wishes, result) => expect(mapped(columns, wishes)).toBe(result));
+])("%s with %j", (columns, choices, result) => expect(mapped(columns, choices)).toBe(result));
 
 test("a link's column may hold the signs that a link is written with", () => {
   const link = { column: "Sheet 1: a=b", instrument: "P1", unit: "m-head" };

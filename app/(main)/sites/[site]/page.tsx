@@ -1,21 +1,21 @@
 import { clsx } from "clsx";
 import type { ReactElement } from "react";
-import { ProfileGrid } from "@/components/shared/records/casing-profile";
-import { profilesDuring } from "@/components/shared/records/casing-charts";
-import { TimeCursor } from "@/components/shared/charts/cursor";
 import { AlertList } from "@/components/screens/dashboard/alert-list";
-import { loadActiveAlerts, loadEvents, loadSection } from "@/components/shared/records/section-record";
-import { EmptySite, NextStep } from "@/components/screens/dashboard/next-step";
-import { SectionPanel } from "@/components/screens/dashboard/section-panel";
-import { provenanceOf, sectionLabel } from "@/components/shared/site/wording";
 import { FeedFaults } from "@/components/screens/dashboard/feed-faults";
-import { visitSite, visitStatus } from "@/components/shared/frame/visit";
-import { measureIn, MEASURES } from "@/components/shared/records/water-charts";
-import { InstrumentTable } from "@/components/screens/instrument/instrument-table";
+import { EmptySite, NextStep } from "@/components/screens/dashboard/next-step";
 import { NotesCard } from "@/components/screens/dashboard/notes-card";
+import { SectionPanel } from "@/components/screens/dashboard/section-panel";
+import { InstrumentTable } from "@/components/screens/instrument/instrument-table";
+import { TimeCursor } from "@/components/shared/charts/cursor";
+import { visitSite, visitStatus } from "@/components/shared/frame/visit";
 import { HistoryCard } from "@/components/shared/period/history-card";
 import { periodOf } from "@/components/shared/period/period";
 import { type PageProps, queryOf, searchOf } from "@/components/shared/period/query";
+import { profilesDuring } from "@/components/shared/records/casing-charts";
+import { ProfileGrid } from "@/components/shared/records/casing-profile";
+import { recordOf } from "@/components/shared/records/section-record";
+import { measureIn, MEASURES } from "@/components/shared/records/water-charts";
+import { provenanceOf, sectionLabel } from "@/components/shared/site/wording";
 import { StatusBadge } from "@/components/shared/ui/badge";
 import { Card } from "@/components/shared/ui/card";
 import { Link } from "@/components/shared/ui/link";
@@ -23,10 +23,11 @@ import { Notice } from "@/components/shared/ui/notice";
 import { pack } from "@/components/shared/ui/packed";
 import { Tabs } from "@/components/shared/ui/tabs";
 import { hasRole } from "@/lib/common/roles";
+import { asVisitor } from "@/lib/entry/http/page";
 import { isPiezometer } from "@/lib/monitoring/instruments/instrument";
 import { worstFirst } from "@/lib/monitoring/status/section";
-import { asVisitor } from "@/lib/entry/http/page";
 import { getRecordSpan } from "@/lib/services/reports/coverage";
+import { loadDashboard } from "@/lib/services/reports/dashboard";
 
 const RECENT_ALERTS = 4;
 /** The section is beside the charts, so that both are in sight while the cursor moves. */
@@ -42,15 +43,16 @@ export default async function Dashboard(props: PageProps<"site">): Promise<React
   if (!section && site.instruments.length === 0) return <EmptySite site={site} />;
   const recorded = await asVisitor((actor) => getRecordSpan(actor, id));
   const period = periodOf(query, zone, site.now, recorded);
-  const events = await asVisitor((actor) => loadEvents(actor, site, period));
+  const {
+    events,
+    activeAlerts: alerts,
+    data,
+    change,
+    feeds,
+  } = await asVisitor((actor) => loadDashboard(actor, site, status, section, period));
   const measure = measureIn(query.as);
-  const [record, alerts] = await asVisitor((actor) =>
-    Promise.all([
-      loadSection(actor, site, section, period, events, status, measure),
-      loadActiveAlerts(actor, status, events),
-    ]),
-  );
-  const { stage, charts, instruments, casings } = record;
+  const record = recordOf(site, data, period, events, status, measure);
+  const { setting, charts, instruments, casings } = record;
   const surveyed = casings.filter((casing) => profilesDuring(casing, period).length > 0);
   const sectionTabs = status.sections.map((one) => ({
     href: searchOf({ ...query, section: one.id }),
@@ -90,18 +92,18 @@ export default async function Dashboard(props: PageProps<"site">): Promise<React
     <TimeCursor>
       <div className="space-y-4">
         {sectionTabs.length > 1 && <Tabs label="Sections" look="segmented" tabs={sectionTabs} />}
-        <FeedFaults site={site} />
+        <FeedFaults site={site} feeds={feeds} />
         <NextStep site={site} section={section} hasReadings={recorded !== null} />
         <div
           className={clsx(
             "grid grid-cols-1 gap-4 *:space-y-4 *:empty:hidden",
-            stage && TWO_COLUMNS,
+            setting && TWO_COLUMNS,
           )}
         >
-          {section && standing && stage && (
+          {section && standing && setting && (
             <div>
               <SectionPanel
-                {...{ site, status, alerts, section, standing, record, stage, period }}
+                {...{ site, status, alerts, section, standing, record, setting, period, change }}
               />
             </div>
           )}

@@ -1,27 +1,31 @@
 import { MoveHorizontal } from "lucide-react";
 import type { ReactElement } from "react";
+import { Pager } from "@/components/screens/instrument/controls/pager";
 import type { TimeChartSpec } from "@/components/shared/charts/time-series";
 import { XYChart } from "@/components/shared/charts/xy-chart";
-import { markersOf } from "@/components/shared/records/factor-chart";
-import { instrumentBands } from "@/components/shared/records/gauge-charts";
-import { loadCasings, loadEvents } from "@/components/shared/records/section-record";
-import { decimalsOf, provenanceOf } from "@/components/shared/site/wording";
-import type { SiteView } from "@/components/shared/frame/visit";
-import { installationFacts } from "@/components/shared/records/facts";
-import { Pager } from "@/components/screens/instrument/controls/pager";
 import { HistoryCard } from "@/components/shared/period/history-card";
 import type { Period } from "@/components/shared/period/period";
-import { isoOf, type Query, timeIn } from "@/components/shared/period/query";
+import type { Query } from "@/components/shared/period/query";
+import {
+  describePart,
+  movementCharts,
+  spread,
+  surveyNamer,
+} from "@/components/shared/records/casing-charts";
+import { CasingProfile } from "@/components/shared/records/casing-profile";
+import { markersOf } from "@/components/shared/records/factor-chart";
+import { installationFacts } from "@/components/shared/records/facts";
+import { instrumentBands } from "@/components/shared/records/gauge-charts";
+import { decimalsOf, provenanceOf } from "@/components/shared/site/wording";
 import { Card } from "@/components/shared/ui/card";
 import { DescriptionList } from "@/components/shared/ui/description-list";
 import { EmptyState } from "@/components/shared/ui/empty-state";
 import { Notice } from "@/components/shared/ui/notice";
 import { pack } from "@/components/shared/ui/packed";
 import { formatDate } from "@/lib/common/format";
+import { isoOf, timeIn } from "@/lib/common/iso";
 import { fromSi, toSi, unitOf } from "@/lib/common/units";
-import { convertInstrument } from "@/lib/monitoring/site/convert";
-import { asVisitor } from "@/lib/entry/http/page";
-import type { SlopeIndicator } from "@/lib/monitoring/instruments/instrument";
+import { judgeCasing } from "@/lib/monitoring/evidence/movement";
 import {
   movingParts,
   type Profile,
@@ -29,19 +33,19 @@ import {
   surveyChecksums,
   unbrokenHistory,
 } from "@/lib/monitoring/instruments/survey";
-import { judgeCasing } from "@/lib/monitoring/evidence/movement";
+import { convertInstrument } from "@/lib/monitoring/site/convert";
+import type { CasingPage } from "@/lib/services/reports/instrument";
+import type { SurveyedCasing } from "@/lib/services/reports/records";
+import type { SiteView } from "@/lib/services/sites/document";
 import type { InstrumentStatus } from "@/lib/services/status/status";
 import type { CasingSurvey } from "@/lib/services/surveys/casing";
-import { CasingProfile } from "@/components/shared/records/casing-profile";
-import { describePart, movementCharts, spread, type SurveyedCasing, surveyNamer } from "@/components/shared/records/casing-charts";
 import { MovementCard } from "./movement-card";
 import { SurveyChooser } from "./survey-chooser";
 import { SurveyTable } from "./survey-table";
 import { ZoneCard } from "./zone-card";
 
-interface CasingViewProps {
+interface CasingViewProps extends CasingPage {
   site: SiteView;
-  instrument: SlopeIndicator;
   status: InstrumentStatus;
   period: Period;
   query: Query;
@@ -147,16 +151,9 @@ function ChecksumChart({ site, survey }: { site: SiteView; survey: CasingSurvey 
 }
 
 /** The page of a slope indicator. */
-export async function CasingView({
-  site,
-  instrument,
-  status,
-  period,
-  query,
-}: CasingViewProps): Promise<ReactElement> {
-  const [[casing], { alerts, notes }] = await asVisitor((actor) =>
-    Promise.all([loadCasings(actor, site, [instrument]), loadEvents(actor, site, period)]),
-  );
+export function CasingView(props: CasingViewProps): ReactElement {
+  const { site, casing, events, status, period, query } = props;
+  const { instrument } = casing;
   const profiles = chosenProfiles(casing, query);
   const until = timeIn(query.until) ?? Infinity;
   const rows = casing.surveys.filter(({ time }) => time <= until).reverse();
@@ -164,8 +161,8 @@ export async function CasingView({
     casing.surveys.find(({ time }) => query.surveys && time === profiles.at(-1)?.time) ??
     casing.surveys.at(-1);
   const markers = markersOf(
-    alerts.filter(({ watch }) => watch.instrument === instrument.id),
-    notes,
+    events.alerts.filter(({ watch }) => watch.instrument === instrument.id),
+    events.notes,
   );
   const charts = [
     ...movementCharts(site, [casing]).map((chart) => ({ ...chart, markers, height: 170 })),

@@ -1,20 +1,20 @@
 import type { ReactElement } from "react";
-import type { SiteView } from "@/components/shared/frame/visit";
+import { movementAmount } from "@/components/shared/records/casing-wording";
 import { Badge, MarkBadge } from "@/components/shared/ui/badge";
 import { Table, Td, Th } from "@/components/shared/ui/table";
 import { formatDateTime, formatNumber, formatPlain } from "@/lib/common/format";
-import { fromSi, unitOf } from "@/lib/common/units";
 import { hasRole } from "@/lib/common/roles";
+import { fromSi, unitOf } from "@/lib/common/units";
 import {
   type AxisChecksums,
   areChecksumsDoubtful,
   movingParts,
   surveyChecksums,
 } from "@/lib/monitoring/instruments/survey";
+import type { SurveyedCasing } from "@/lib/services/reports/records";
+import type { SiteView } from "@/lib/services/sites/document";
 import type { CasingSurvey } from "@/lib/services/surveys/casing";
-import type { SurveyedCasing } from "@/components/shared/records/casing-charts";
 import { SurveyActions } from "./survey-actions";
-import { movementAmount } from "@/components/shared/records/casing-wording";
 
 interface SurveyTableProps {
   site: SiteView;

@@ -1,21 +1,12 @@
 import type { ReactElement } from "react";
-import type { SiteView } from "@/components/shared/frame/visit";
 import { HistoryCard } from "@/components/shared/period/history-card";
-import { type Period, spanQuery } from "@/components/shared/period/period";
-import { type Query, searchOf, timeIn } from "@/components/shared/period/query";
+import type { Period } from "@/components/shared/period/period";
+import { type Query, searchOf } from "@/components/shared/period/query";
 import { ChangeNote } from "@/components/shared/records/change-note";
-import { levelChange } from "@/lib/services/reports/instrument";
 import { markersOf } from "@/components/shared/records/factor-chart";
 import { calibrationFacts, installationFacts } from "@/components/shared/records/facts";
-import { loadEvents, loadSeries } from "@/components/shared/records/section-record";
 import { porePressure, porePressureRatio } from "@/components/shared/records/pore-pressure";
-import {
-  instrumentCharts,
-  type Measure,
-  MEASURES,
-  nestOf,
-  riverOf,
-} from "@/components/shared/records/water-charts";
+import { instrumentCharts, type Measure, MEASURES } from "@/components/shared/records/water-charts";
 import { decimalsOf, provenanceOf } from "@/components/shared/site/wording";
 import { Age } from "@/components/shared/ui/age";
 import { BigFigure } from "@/components/shared/ui/big-figure";
@@ -26,7 +17,6 @@ import { pack } from "@/components/shared/ui/packed";
 import { Tabs } from "@/components/shared/ui/tabs";
 import { formatNumber } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
-import { asVisitor } from "@/lib/entry/http/page";
 import {
   type Gauge,
   isPiezometer,
@@ -35,13 +25,14 @@ import {
   levelQuantity,
 } from "@/lib/monitoring/instruments/instrument";
 import { sectionOf } from "@/lib/monitoring/site/placement";
-import { listReadings } from "@/lib/services/readings/list";
+import type { GaugePage } from "@/lib/services/reports/instrument";
+import type { SiteView } from "@/lib/services/sites/document";
 import type { InstrumentStatus } from "@/lib/services/status/status";
 import { Pager } from "../controls/pager";
 import { ReadingTable } from "./reading-table";
 import { StandingNotice } from "./standing-notice";
 
-interface GaugeViewProps {
+interface GaugeViewProps extends GaugePage {
   site: SiteView;
   gauge: Gauge;
   status: InstrumentStatus;
@@ -49,10 +40,7 @@ interface GaugeViewProps {
   query: Query;
 }
 
-const ROWS = 15;
-
-async function Latest({ site, gauge, status }: GaugeViewProps): Promise<ReactElement> {
-  const change = await asVisitor((actor) => levelChange(actor, site, status));
+function Latest({ site, gauge, status, change }: GaugeViewProps): ReactElement {
   const quantity = levelQuantity(gauge);
   const decimals = decimalsOf(quantity, site.units);
   const { last } = status;
@@ -91,14 +79,7 @@ async function Latest({ site, gauge, status }: GaugeViewProps): Promise<ReactEle
   );
 }
 
-async function Charts({ site, gauge, period, query }: GaugeViewProps): Promise<ReactElement> {
-  const companions = isPiezometer(gauge) ? [...riverOf(site, gauge), ...nestOf(site, gauge)] : [];
-  const [series, { alerts, notes }] = await asVisitor((actor) =>
-    Promise.all([
-      loadSeries(actor, site, [gauge, ...companions], period),
-      loadEvents(actor, site, period),
-    ]),
-  );
+function Charts({ site, gauge, period, query, series, events }: GaugeViewProps): ReactElement {
   const measures = (Object.keys(MEASURES) as Measure[]).filter(
     (one) => one !== "ru" || sectionOf(site, gauge),
   );
@@ -110,8 +91,8 @@ async function Charts({ site, gauge, period, query }: GaugeViewProps): Promise<R
   }));
   const [first, ...others] = instrumentCharts(site, gauge, series, measure);
   const markers = markersOf(
-    alerts.filter(({ watch }) => watch.instrument === gauge.id),
-    notes,
+    events.alerts.filter(({ watch }) => watch.instrument === gauge.id),
+    events.notes,
   );
   return (
     <HistoryCard
@@ -125,12 +106,8 @@ async function Charts({ site, gauge, period, query }: GaugeViewProps): Promise<R
   );
 }
 
-async function Readings(props: GaugeViewProps): Promise<ReactElement> {
-  const { site, gauge, status, period, query } = props;
-  const span = spanQuery({ from: period.from, to: timeIn(query.until) ?? period.to });
-  const { items, next } = await asVisitor((actor) =>
-    listReadings(actor, site.id, { instrument: gauge.id, ...span, order: "newest", limit: ROWS }),
-  );
+function Readings({ site, gauge, status, query, readings }: GaugeViewProps): ReactElement {
+  const { items, next } = readings;
   return (
     <Card
       title="Readings"
@@ -151,13 +128,13 @@ async function Readings(props: GaugeViewProps): Promise<ReactElement> {
 
 /** The page of an instrument that gives one value at a time. */
 export function GaugeView(props: GaugeViewProps): ReactElement {
-  const { site, gauge, status } = props;
+  const { site, gauge, status, isAssessing } = props;
   const calibrations = calibrationFacts(site, gauge);
   const takesCalibration = kindOf(gauge).calibration !== undefined;
   return (
     <div className="grid grid-cols-1 gap-4 *:space-y-4 lg:grid-cols-[20rem_minmax(0,1fr)] lg:grid-rows-[auto_auto_1fr]">
       <div className="col-span-full">
-        <StandingNotice {...{ site, gauge, status }} />
+        <StandingNotice {...{ site, gauge, status, isAssessing }} />
       </div>
       <Latest {...props} />
       <div className="lg:row-span-2">

@@ -1,14 +1,12 @@
 import type { ReactElement, ReactNode } from "react";
-import type { SiteView } from "@/components/shared/frame/visit";
 import { LinkButton } from "@/components/shared/ui/button";
 import { Notice } from "@/components/shared/ui/notice";
 import { hasRole } from "@/lib/common/roles";
+import { type Doubt, sentenceOf } from "@/lib/monitoring/evidence/standing";
+import type { Gauge } from "@/lib/monitoring/instruments/instrument";
 import { sectionOf } from "@/lib/monitoring/site/placement";
 import { instrumentsOf } from "@/lib/monitoring/site/section";
-import { asVisitor } from "@/lib/entry/http/page";
-import type { Gauge } from "@/lib/monitoring/instruments/instrument";
-import { type Doubt, sentenceOf } from "@/lib/monitoring/evidence/standing";
-import { isAssessing } from "@/lib/services/status/assessing";
+import type { SiteView } from "@/lib/services/sites/document";
 import type { InstrumentStatus } from "@/lib/services/status/status";
 import { doubtedRun } from "./doubted-run";
 import { SettleDoubt } from "./settle-doubt";
@@ -17,6 +15,7 @@ interface StandingProps {
   site: SiteView;
   gauge: Gauge;
   status: InstrumentStatus;
+  isAssessing: boolean;
 }
 
 const WORDS = { doubtful: "Doubtful", missing: "Missing", unused: "Unused" };
@@ -36,10 +35,10 @@ function explanation({ site, gauge, status }: StandingProps, standing: Doubt["st
   return `${sentenceOf(doubt)} ${counts && last ? EFFECTS[standing] : ""}`;
 }
 
-function remedy({ site, gauge, status }: StandingProps, assessing: boolean): ReactNode {
+function remedy({ site, gauge, status, isAssessing }: StandingProps): ReactNode {
   if (status.standing === "doubtful") {
     // Until the next check, the last reading may not be the one that was doubted.
-    const run = assessing ? undefined : doubtedRun(status);
+    const run = isAssessing ? undefined : doubtedRun(status);
     return <SettleDoubt site={site.id} zone={site.timeZone} instrument={gauge.id} run={run} />;
   }
   if (status.standing !== "unused") return null;
@@ -53,11 +52,10 @@ function remedy({ site, gauge, status }: StandingProps, assessing: boolean): Rea
 }
 
 /** A gauge's standing and its cause, with what an engineer can do about it. */
-export async function StandingNotice(props: StandingProps): Promise<ReactElement> {
-  const { site, status } = props;
+export function StandingNotice(props: StandingProps): ReactElement {
+  const { site, status, isAssessing } = props;
   const { standing, overdue } = status;
-  const assessing = await asVisitor((actor) => isAssessing(actor, site.id));
-  const pending = assessing && "The latest changes are still being assessed.";
+  const pending = isAssessing && "The latest changes are still being assessed.";
   if (standing === "current") {
     return (
       <p className="text-muted">
@@ -70,7 +68,7 @@ export async function StandingNotice(props: StandingProps): Promise<ReactElement
     <Notice
       tone="warning"
       title={WORDS[standing]}
-      actions={hasRole(site.role, "engineer") && remedy(props, assessing)}
+      actions={hasRole(site.role, "engineer") && remedy(props)}
     >
       {explanation(props, standing)} {pending}
     </Notice>

@@ -1,15 +1,15 @@
 import { Gauge } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { loadCasings } from "@/components/shared/records/section-record";
-import { visitSite, visitStatus } from "@/components/shared/frame/visit";
 import { InstrumentTable } from "@/components/screens/instrument/instrument-table";
+import { visitSite, visitStatus } from "@/components/shared/frame/visit";
 import type { PageProps } from "@/components/shared/period/query";
 import { LinkButton } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { EmptyState } from "@/components/shared/ui/empty-state";
 import { hasRole } from "@/lib/common/roles";
 import { asVisitor } from "@/lib/entry/http/page";
+import { loadCasings } from "@/lib/services/reports/records";
 
 export const metadata: Metadata = { title: "Instruments" };
 

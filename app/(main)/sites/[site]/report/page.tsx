@@ -1,12 +1,5 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { loadEvents, loadSection } from "@/components/shared/records/section-record";
-import { sectionName } from "@/components/shared/site/wording";
-import { type SiteView, visitSite, visitStatus } from "@/components/shared/frame/visit";
-import { sectionAt } from "@/components/shared/records/pore-pressure";
-import { periodOf } from "@/components/shared/period/period";
-import { PeriodPicker } from "@/components/shared/period/period-picker";
-import { type PageProps, queryOf } from "@/components/shared/period/query";
 import { describeRules, sectionAssumptions } from "@/components/screens/report/assumptions";
 import { DataPart } from "@/components/screens/report/data-part";
 import { EventsPart } from "@/components/screens/report/events-part";
@@ -16,54 +9,39 @@ import { PrintButton } from "@/components/screens/report/print-button";
 import { RunningFoot } from "@/components/screens/report/running-foot";
 import { SectionPart } from "@/components/screens/report/section-part";
 import { SummaryPart } from "@/components/screens/report/summary-part";
+import { visitSite, visitStatus } from "@/components/shared/frame/visit";
+import { periodOf } from "@/components/shared/period/period";
+import { PeriodPicker } from "@/components/shared/period/period-picker";
+import { type PageProps, queryOf } from "@/components/shared/period/query";
+import { sectionAt } from "@/components/shared/records/pore-pressure";
+import { recordOf } from "@/components/shared/records/section-record";
+import { sectionName } from "@/components/shared/site/wording";
 import { Notice } from "@/components/shared/ui/notice";
 import { STATUS_WORDS } from "@/components/shared/ui/status";
-import type { Actor } from "@/lib/services/accounts/actor";
-import { countQualities, listDoubted } from "@/lib/services/assessments/qualities";
 import { formatDate, formatDateTime } from "@/lib/common/format";
-import type { Span } from "@/lib/common/time";
 import { asVisitor } from "@/lib/entry/http/page";
-import { getCoverage, getRecordSpan } from "@/lib/services/reports/coverage";
-import type { SiteStatus } from "@/lib/services/status/status";
+import { getRecordSpan } from "@/lib/services/reports/coverage";
+import { loadReport } from "@/lib/services/reports/report";
 
 export const metadata: Metadata = { title: "Report" };
-
-async function loadReport(actor: Actor, site: SiteView, status: SiteStatus, span: Span) {
-  const events = await loadEvents(actor, site, span);
-  const parts = [];
-  const qualities = [];
-  for (const section of site.sections) {
-    parts.push({ section, record: await loadSection(actor, site, section, span, events, status) });
-    qualities.push({
-      name: sectionName(section),
-      doubted: await listDoubted(actor, site.id, section.id, span),
-      ...(await countQualities(actor, site.id, section.id, span)),
-    });
-  }
-  if (parts.length === 0)
-    parts.push({
-      section: undefined,
-      record: await loadSection(actor, site, undefined, span, events, status),
-    });
-  return { events, parts, qualities, coverage: await getCoverage(actor, site.id, span) };
-}
 
 export default async function Report(props: PageProps<"site">): Promise<ReactElement> {
   const { site: id } = await props.params;
   const [site, status, query] = await Promise.all([visitSite(id), visitStatus(id), queryOf(props)]);
   const { timeZone: zone, now } = site;
   const span = periodOf(query, zone, now, await asVisitor((actor) => getRecordSpan(actor, id)));
-  const { events, parts, qualities, coverage } = await asVisitor((actor) =>
-    loadReport(actor, site, status, span),
-  );
-  const series = parts.flatMap(({ record }) => record.series);
-  const casings = parts.flatMap(({ record }) => record.casings);
+  const data = await asVisitor((actor) => loadReport(actor, site, span));
+  const { events, qualities, coverage } = data;
+  const parts = data.parts.map((part) => recordOf(site, part, span, events, status));
+  const series = parts.flatMap((part) => part.series);
+  const casings = parts.flatMap((part) => part.casings);
   const isCurrent = span.to >= now;
   const standingOf = (section?: string) =>
     isCurrent ? status.sections.find((one) => one.id === section) : undefined;
-  const rows = parts.flatMap(({ section, record }) =>
-    section ? { section, findings: findingsOf(record, standingOf(section.id)) } : [],
-  );
+  const rows = parts.flatMap((record) => {
+    const { section } = record;
+    return section ? { section, findings: findingsOf(record, standingOf(section.id)) } : [];
+  });
   const movements = status.instruments.flatMap(({ movement }) =>
     movement?.level ? `${STATUS_WORDS[movement.level]}: ${movement.text}` : (movement?.text ?? []),
   );
@@ -96,11 +74,12 @@ export default async function Report(props: PageProps<"site">): Promise<ReactEle
           )}
         </header>
         {rows.length > 1 && <SummaryPart {...{ rows, isCurrent, zone }} />}
-        {parts.map(({ section, record }) => (
+        {parts.map((record) => (
           <SectionPart
-            key={section?.id ?? ""}
-            {...{ site, section, record, span }}
-            standing={standingOf(section?.id)}
+            key={record.section?.id ?? ""}
+            {...{ site, record, span }}
+            section={record.section}
+            standing={standingOf(record.section?.id)}
           />
         ))}
         {movements.length > 0 && (

@@ -1,18 +1,19 @@
 import { FlaskConical } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactElement, ReactNode } from "react";
-import { visitSite, visitStatus } from "@/components/shared/frame/visit";
-import { type PageProps, type Query, queryOf, searchOf } from "@/components/shared/period/query";
-import { loadSubject, lowestMoment } from "@/components/screens/studies/subject-of";
 import { StartingPoint } from "@/components/screens/studies/starting-point";
+import { STUDY_NEEDS, subjectOf } from "@/components/screens/studies/subject-of";
 import { STUDY_TABS, type StudyTab } from "@/components/screens/studies/work/subject";
 import { Workspace } from "@/components/screens/studies/workspace";
+import { visitSite, visitStatus } from "@/components/shared/frame/visit";
+import { type PageProps, type Query, queryOf, searchOf } from "@/components/shared/period/query";
 import { Card } from "@/components/shared/ui/card";
 import { EmptyState } from "@/components/shared/ui/empty-state";
 import { Tabs } from "@/components/shared/ui/tabs";
 import { timeSchema } from "@/lib/common/schemas";
-import { worstFirst } from "@/lib/monitoring/status/section";
 import { asVisitor } from "@/lib/entry/http/page";
+import { worstFirst } from "@/lib/monitoring/status/section";
+import { loadStudy } from "@/lib/services/reports/study";
 
 export const metadata: Metadata = { title: "Studies" };
 
@@ -57,17 +58,16 @@ export default async function Studies(props: PageProps<"site">): Promise<ReactEl
   const at = query.at === undefined ? undefined : Date.parse(query.at);
   const study = isTab(query.study) ? query.study : "fit";
   const choice = { section: section.id, mechanism: query.mechanism, at, study };
-  const subject = await asVisitor((actor) => loadSubject(actor, site, choice));
-  if (typeof subject === "string") {
+  const needs = STUDY_NEEDS[study] ?? [];
+  const data = await asVisitor((actor) => loadStudy(actor, site, { ...choice, needs }));
+  if (typeof data === "string") {
     return (
-      <Nothing
-        reason={`${subject} Choose another time or mechanism, or log the section's readings.`}
-      >
+      <Nothing reason={`${data} Choose another time or mechanism, or log the section's readings.`}>
         <StartingPoint {...{ site, section, at }} mechanism={query.mechanism} />
       </Nothing>
     );
   }
-  const lowest = await asVisitor((actor) => lowestMoment(actor, subject));
+  const [subject, lowest] = [subjectOf(site, status, data), data.lowestAt];
   return (
     <Workspace
       key={JSON.stringify(choice)}

@@ -7,13 +7,16 @@ import { InstrumentMarks } from "@/components/screens/instrument/instrument-tabl
 import { visitSite, visitStatus } from "@/components/shared/frame/visit";
 import { periodOf } from "@/components/shared/period/period";
 import { type PageProps, queryOf, searchOf } from "@/components/shared/period/query";
+import { chartedWith } from "@/components/shared/records/water-charts";
 import { instrumentHref } from "@/components/shared/site/links";
 import { Badge } from "@/components/shared/ui/badge";
 import { PageHeader } from "@/components/shared/ui/page-header";
 import { Tabs } from "@/components/shared/ui/tabs";
+import { timeIn } from "@/lib/common/iso";
 import { asVisitor } from "@/lib/entry/http/page";
 import { isCasing, KINDS } from "@/lib/monitoring/instruments/instrument";
 import { getRecordSpan } from "@/lib/services/reports/coverage";
+import { loadCasingPage, loadGaugePage } from "@/lib/services/reports/instrument";
 
 type Props = PageProps<"site" | "instrument">;
 
@@ -33,6 +36,19 @@ export default async function InstrumentPage(props: Props): Promise<ReactElement
   if (!instrument || !status) notFound();
   const recorded = await asVisitor((actor) => getRecordSpan(actor, siteId, id));
   const period = periodOf(query, site.timeZone, site.now, recorded);
+  const shown = { site, status, period, query };
+  const view = await asVisitor(async (actor) => {
+    if (isCasing(instrument)) {
+      return <CasingView {...shown} {...await loadCasingPage(actor, site, instrument, period)} />;
+    }
+    const asked = {
+      charted: chartedWith(site, instrument),
+      span: period,
+      until: timeIn(query.until),
+    };
+    const page = await loadGaugePage(actor, site, status, asked);
+    return <GaugeView {...shown} {...page} gauge={instrument} />;
+  });
   const { range, from, to, as } = query;
   const neighbours = site.instruments.map((one) => ({
     label: one.id,
@@ -55,11 +71,7 @@ export default async function InstrumentPage(props: Props): Promise<ReactElement
         />
         {neighbours.length > 1 && <Tabs label="Instruments" look="segmented" tabs={neighbours} />}
       </div>
-      {isCasing(instrument) ? (
-        <CasingView {...{ site, instrument, status, period, query }} />
-      ) : (
-        <GaugeView gauge={instrument} {...{ site, status, period, query }} />
-      )}
+      {view}
     </div>
   );
 }

@@ -8,8 +8,8 @@ import { Summary } from "@/components/screens/assessment/summary";
 import { InputTable, MethodTable } from "@/components/screens/assessment/tables";
 import { visitSite, visitStatus } from "@/components/shared/frame/visit";
 import { type PageProps, queryOf, searchOf } from "@/components/shared/period/query";
-import { settingOf } from "@/components/shared/records/section-record";
 import { sceneAt, statusAt } from "@/components/shared/records/scene";
+import { settingOf } from "@/components/shared/records/section-record";
 import {
   describeMechanism,
   mechanismName,
@@ -44,7 +44,7 @@ export default async function AssessmentPage(
   const { results, solution, search } = reanalyse(trace);
 
   const own = section.mechanisms.filter(({ id }) => id === mechanism);
-  const stage = settingOf(
+  const setting = settingOf(
     site,
     section,
     { [revision]: { ...section, mechanisms: own } },
@@ -53,9 +53,9 @@ export default async function AssessmentPage(
     sections.find(({ id }) => id === sectionId),
   );
   const frame = { ...assessment, mechanisms: [assessment] };
-  const status = statusAt(stage, frame, mechanism);
+  const status = statusAt(setting, frame, mechanism);
   const scene = {
-    ...sceneAt(stage, frame),
+    ...sceneAt(setting, frame),
     slices: solution?.slices,
     lineOfThrust: solution?.lineOfThrust,
   };
