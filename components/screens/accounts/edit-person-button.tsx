@@ -3,9 +3,9 @@
 import { type ReactElement, useState } from "react";
 import type { SiteName } from "@/components/shared/access/access-words";
 import { ShownOnce } from "@/components/shared/access/shown-once";
-import { callApi } from "@/components/shared/forms/api";
+import { callApi } from "@/components/shared/api/client";
+import { useRequest } from "@/components/shared/api/use-request";
 import { RequestForm } from "@/components/shared/forms/request-form";
-import { useRequest } from "@/components/shared/forms/use-request";
 import { Button } from "@/components/shared/ui/button";
 import { Dialog } from "@/components/shared/ui/dialog";
 import type { Access } from "@/lib/services/accounts/access";

@@ -2,16 +2,16 @@
 
 import { Plus } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/forms/api";
+import type { SiteName } from "@/components/shared/access/access-words";
+import { ShownOnce } from "@/components/shared/access/shown-once";
+import { callApi } from "@/components/shared/api/client";
+import { useRequest } from "@/components/shared/api/use-request";
 import { RequestForm } from "@/components/shared/forms/request-form";
-import { useRequest } from "@/components/shared/forms/use-request";
 import { Button } from "@/components/shared/ui/button";
 import { Dialog } from "@/components/shared/ui/dialog";
 import { Input } from "@/components/shared/ui/field";
 import type { Access } from "@/lib/services/accounts/access";
 import { AccessFields } from "./access-fields";
-import type { SiteName } from "@/components/shared/access/access-words";
-import { ShownOnce } from "@/components/shared/access/shown-once";
 
 const GRANTS = {
   invitation: {

@@ -1,9 +1,9 @@
 "use client";
 
 import type { ReactElement } from "react";
-import { callApi } from "@/components/shared/forms/api";
+import { callApi } from "@/components/shared/api/client";
+import { useRequest } from "@/components/shared/api/use-request";
 import { RequestForm } from "@/components/shared/forms/request-form";
-import { useRequest } from "@/components/shared/forms/use-request";
 import { Input } from "@/components/shared/ui/field";
 import { NewPasswordInput } from "./new-password-input";
 

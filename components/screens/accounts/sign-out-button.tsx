@@ -2,8 +2,8 @@
 
 import { LogOut } from "lucide-react";
 import type { ReactElement } from "react";
-import { callApi } from "@/components/shared/forms/api";
-import { useRequest } from "@/components/shared/forms/use-request";
+import { callApi } from "@/components/shared/api/client";
+import { useRequest } from "@/components/shared/api/use-request";
 import { forgetForms } from "@/components/shared/device/offline";
 import { Button } from "@/components/shared/ui/button";
 import { Notice } from "@/components/shared/ui/notice";

@@ -1,12 +1,12 @@
 "use client";
 
 import { type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/forms/api";
+import { callApi } from "@/components/shared/api/client";
 import { FormDialog } from "@/components/shared/forms/form-dialog";
 import { Button } from "@/components/shared/ui/button";
 import { Textarea } from "@/components/shared/ui/field";
-import type { ListedAlert } from "@/lib/services/alerts/list";
 import { alertStatus } from "@/lib/monitoring/status/status";
+import type { ListedAlert } from "@/lib/services/alerts/list";
 
 type Seen = Pick<ListedAlert, "id" | "site" | "rule" | "level" | "summary" | "acknowledged">;
 

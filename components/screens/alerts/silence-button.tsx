@@ -2,13 +2,13 @@
 
 import { BellOff } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/forms/api";
+import { callApi } from "@/components/shared/api/client";
 import { FormDialog } from "@/components/shared/forms/form-dialog";
+import { ruleTitle, SILENCED_LEVELS } from "@/components/shared/site/alert-wording";
 import { Button } from "@/components/shared/ui/button";
 import { Input, Select } from "@/components/shared/ui/field";
 import { HOUR } from "@/lib/common/time";
 import type { Rule } from "@/lib/monitoring/site/rule";
-import { ruleTitle, SILENCED_LEVELS } from "@/components/shared/site/alert-wording";
 
 const HOURS = {
   "1 hour": 1,

@@ -2,8 +2,8 @@
 
 import { Plus } from "lucide-react";
 import { type ReactElement, useState } from "react";
+import { callApi } from "@/components/shared/api/client";
 import { useCursor } from "@/components/shared/charts/cursor";
-import { callApi } from "@/components/shared/forms/api";
 import { clockText, timeOfClock } from "@/components/shared/forms/clock";
 import { ConfirmDelete } from "@/components/shared/forms/confirm-delete";
 import { FormDialog } from "@/components/shared/forms/form-dialog";

@@ -1,10 +1,10 @@
 "use client";
 
 import { type ReactElement, useState } from "react";
-import { requestApi } from "@/components/shared/forms/api";
+import { requestApi } from "@/components/shared/api/client";
+import { useRequest } from "@/components/shared/api/use-request";
 import { edgeOfDay } from "@/components/shared/forms/clock";
 import { RequestForm } from "@/components/shared/forms/request-form";
-import { useRequest } from "@/components/shared/forms/use-request";
 import { isoOf, searchOf } from "@/components/shared/period/query";
 import { download } from "@/components/shared/ui/download";
 import { Input, Select } from "@/components/shared/ui/field";

@@ -3,8 +3,8 @@
 import { clsx } from "clsx";
 import { FileUp } from "lucide-react";
 import { type DragEvent, type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/forms/api";
-import { useRequest } from "@/components/shared/forms/use-request";
+import { callApi } from "@/components/shared/api/client";
+import { useRequest } from "@/components/shared/api/use-request";
 import { Button, buttonClass } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { Textarea } from "@/components/shared/ui/field";

@@ -2,7 +2,7 @@
 
 /** The options that settle what a file leaves open: all in a form, or the one that it asks for. */
 import type { FormEvent, ReactElement, ReactNode } from "react";
-import type { ApiError } from "@/components/shared/forms/api";
+import type { ApiError } from "@/components/shared/api/client";
 import { Button } from "@/components/shared/ui/button";
 import { Input, Select } from "@/components/shared/ui/field";
 import { Notice } from "@/components/shared/ui/notice";

@@ -1,8 +1,8 @@
 "use client";
 
 import { type ReactElement, useEffect, useState } from "react";
-import { callApi } from "@/components/shared/forms/api";
-import { useRequest } from "@/components/shared/forms/use-request";
+import { callApi } from "@/components/shared/api/client";
+import { useRequest } from "@/components/shared/api/use-request";
 import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { Input } from "@/components/shared/ui/field";

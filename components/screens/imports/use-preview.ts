@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useState } from "react";
-import { type ApiError, callApi } from "@/components/shared/forms/api";
+import { type ApiError, callApi } from "@/components/shared/api/client";
 import type { ImportReport } from "@/lib/monitoring/mapping/report";
 import type { ImportSettingsInput } from "@/lib/services/imports/settings";
 

@@ -2,9 +2,9 @@
 
 import { type ReactElement, useState } from "react";
 import type { SiteName } from "@/components/shared/access/access-words";
-import { callApi } from "@/components/shared/forms/api";
+import { callApi } from "@/components/shared/api/client";
+import { useRequest } from "@/components/shared/api/use-request";
 import { RequestForm } from "@/components/shared/forms/request-form";
-import { useRequest } from "@/components/shared/forms/use-request";
 import { Notice } from "@/components/shared/ui/notice";
 import type { Subscription } from "@/lib/monitoring/rules/subscription";
 import { choiceOf, SubscriptionFields } from "./subscription-fields";

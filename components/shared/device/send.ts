@@ -2,9 +2,9 @@
  * Empties the outbox. An entry's time is fixed when it is saved, and the server stores one entry
  * for an instrument and a time, so sending again (from two tabs, or after a lost answer) is harmless.
  */
-import { ApiError, callApi } from "@/components/shared/forms/api";
-import type { Person, Presence } from "@/lib/services/accounts/session";
+import { ApiError, callApi } from "@/components/shared/api/client";
 import { DAY, SECOND } from "@/lib/common/time";
+import type { Person, Presence } from "@/lib/services/accounts/session";
 import { CLOCK_TOLERANCE, setClock, stampNow } from "./clock";
 import { forgetSent, isWaiting, mark, oldestFirst, outbox, type Parcel } from "./outbox";
 

@@ -1,11 +1,11 @@
 "use client";
 
 import { type ReactElement, type ReactNode, useState } from "react";
+import { callApi } from "@/components/shared/api/client";
+import { useRequest } from "@/components/shared/api/use-request";
 import { Button } from "@/components/shared/ui/button";
 import { Dialog } from "@/components/shared/ui/dialog";
 import { Notice } from "@/components/shared/ui/notice";
-import { callApi } from "./api";
-import { useRequest } from "./use-request";
 
 interface ConfirmDeleteProps {
   /** The route to call with DELETE. */

@@ -1,9 +1,9 @@
 "use client";
 
 import type { ReactElement, ReactNode } from "react";
+import { useRequest } from "@/components/shared/api/use-request";
 import { Dialog } from "@/components/shared/ui/dialog";
 import { RequestForm } from "./request-form";
-import { useRequest } from "./use-request";
 
 interface FormDialogProps {
   title: ReactNode;

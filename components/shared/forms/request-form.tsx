@@ -1,10 +1,10 @@
 "use client";
 
 import type { FormEvent, ReactElement, ReactNode } from "react";
+import type { RequestState } from "@/components/shared/api/use-request";
 import { Button } from "@/components/shared/ui/button";
 import { Notice } from "@/components/shared/ui/notice";
 import { useIsLive } from "./use-is-live";
-import type { RequestState } from "./use-request";
 
 interface RequestFormProps {
   request: RequestState;

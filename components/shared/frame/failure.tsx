@@ -2,7 +2,7 @@
 
 import { TriangleAlert } from "lucide-react";
 import { type ReactElement, useEffect } from "react";
-import { callApi } from "@/components/shared/forms/api";
+import { callApi } from "@/components/shared/api/client";
 import { Button } from "@/components/shared/ui/button";
 import { EmptyState } from "@/components/shared/ui/empty-state";
 import { SECOND } from "@/lib/common/time";

@@ -2,7 +2,7 @@
 
 import { useParams, useRouter } from "next/navigation";
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState, useTransition } from "react";
-import { callApi } from "@/components/shared/forms/api";
+import { callApi } from "@/components/shared/api/client";
 import { Notice } from "@/components/shared/ui/notice";
 import { MINUTE, SECOND } from "@/lib/common/time";
 import type { Pulse } from "@/lib/services/reports/pulse";

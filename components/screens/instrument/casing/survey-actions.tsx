@@ -1,9 +1,9 @@
 "use client";
 
 import { type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/forms/api";
-import { FormDialog } from "@/components/shared/forms/form-dialog";
 import { ActionChoice } from "@/components/screens/instrument/controls/action-choice";
+import { callApi } from "@/components/shared/api/client";
+import { FormDialog } from "@/components/shared/forms/form-dialog";
 import { isoOf } from "@/components/shared/period/query";
 import { Button } from "@/components/shared/ui/button";
 import { Textarea } from "@/components/shared/ui/field";

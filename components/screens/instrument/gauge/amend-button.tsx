@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/forms/api";
+import { callApi } from "@/components/shared/api/client";
 import { clockText, timeOfClock } from "@/components/shared/forms/clock";
 import { FormDialog } from "@/components/shared/forms/form-dialog";
 import { isoOf } from "@/components/shared/period/query";

@@ -1,12 +1,12 @@
 "use client";
 
 import { type FormEvent, type ReactElement, useEffect, useState } from "react";
-import { type ApiError, callApi } from "@/components/shared/forms/api";
-import { useRequest } from "@/components/shared/forms/use-request";
 import { formProblems } from "@/components/screens/setup/form/problems";
 import { RefusalNotice } from "@/components/screens/setup/form/refusal";
 import { useSite } from "@/components/screens/setup/form/site-context";
 import { TimeField } from "@/components/screens/setup/form/time-field";
+import { type ApiError, callApi } from "@/components/shared/api/client";
+import { useRequest } from "@/components/shared/api/use-request";
 import { Button } from "@/components/shared/ui/button";
 import { Checkbox } from "@/components/shared/ui/field";
 import { Notice } from "@/components/shared/ui/notice";
@@ -14,8 +14,8 @@ import { isSame } from "@/lib/common/same";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
 import type { Section } from "@/lib/monitoring/site/section";
 import type { RevisionImpact } from "@/lib/services/setup/revisions";
-import { describeImpact } from "./impact";
 import { savedSection } from "./draft/use-section-draft";
+import { describeImpact } from "./impact";
 
 const STARTS = {
   now: { label: "Now", hint: "The bank has just changed, as by grading or a new load." },

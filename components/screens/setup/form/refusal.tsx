@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { ApiError } from "@/components/shared/forms/api";
+import type { ApiError } from "@/components/shared/api/client";
 import { Notice } from "@/components/shared/ui/notice";
 import type { FieldProblem } from "@/lib/common/errors";
 import { formProblems, placeName } from "./problems";

@@ -1,6 +1,6 @@
 import { useState } from "react";
-import type { ApiError } from "@/components/shared/forms/api";
-import { useRequest } from "@/components/shared/forms/use-request";
+import type { ApiError } from "@/components/shared/api/client";
+import { useRequest } from "@/components/shared/api/use-request";
 import type { FieldProblem } from "@/lib/common/errors";
 import { isSame } from "@/lib/common/same";
 import { documentProblems, formProblems } from "./problems";

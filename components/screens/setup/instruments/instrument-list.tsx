@@ -2,9 +2,9 @@
 
 import { ArrowDown, ArrowUp, Gauge, Plus } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/forms/api";
+import { callApi } from "@/components/shared/api/client";
+import { type RequestState, useRequest } from "@/components/shared/api/use-request";
 import { ConfirmDelete } from "@/components/shared/forms/confirm-delete";
-import { type RequestState, useRequest } from "@/components/shared/forms/use-request";
 import { Badge } from "@/components/shared/ui/badge";
 import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";

@@ -1,9 +1,9 @@
-import { callApi } from "@/components/shared/forms/api";
+import { callApi } from "@/components/shared/api/client";
+import type { Instrument } from "@/lib/monitoring/instruments/instrument";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
 import { undated } from "@/lib/monitoring/site/section";
-import type { Instrument } from "@/lib/monitoring/instruments/instrument";
-import type { EditedSite } from "../form/site-context";
 import { type Membership, withPiezometer } from "../form/piezometers";
+import type { EditedSite } from "../form/site-context";
 
 /** Gives the site as it then stands. */
 export function putInstrument(

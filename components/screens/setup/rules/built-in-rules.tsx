@@ -1,11 +1,11 @@
 "use client";
 
 import { type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/forms/api";
-import { FormDialog } from "@/components/shared/forms/form-dialog";
-import { useRequest } from "@/components/shared/forms/use-request";
 import { RefusalNotice } from "@/components/screens/setup/form/refusal";
 import { useSite } from "@/components/screens/setup/form/site-context";
+import { callApi } from "@/components/shared/api/client";
+import { useRequest } from "@/components/shared/api/use-request";
+import { FormDialog } from "@/components/shared/forms/form-dialog";
 import { Badge } from "@/components/shared/ui/badge";
 import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";

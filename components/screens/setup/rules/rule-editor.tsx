@@ -1,13 +1,13 @@
 "use client";
 
 import { type FormEvent, type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/forms/api";
 import { TextField } from "@/components/screens/setup/form/fields";
 import { RefusalNotice } from "@/components/screens/setup/form/refusal";
 import { type EditedSite, useSite } from "@/components/screens/setup/form/site-context";
 import { at } from "@/components/screens/setup/form/slot";
 import { useDraft } from "@/components/screens/setup/form/use-draft";
 import { LEAVE_QUESTION, useLeaveWarning } from "@/components/screens/setup/form/use-leave-warning";
+import { callApi } from "@/components/shared/api/client";
 import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import type { FieldProblem } from "@/lib/common/errors";

@@ -1,8 +1,8 @@
 import { useEffect, useState } from "react";
-import { callApi } from "@/components/shared/forms/api";
-import type { Preview } from "@/lib/services/alerts/preview";
+import { callApi } from "@/components/shared/api/client";
 import { messageOf } from "@/lib/common/errors";
 import { type Rule, ruleSchema } from "@/lib/monitoring/site/rule";
+import type { Preview } from "@/lib/services/alerts/preview";
 
 const PAUSE_IN_TYPING = 400;
 

@@ -1,12 +1,12 @@
 "use client";
 
 import { type FormEvent, type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/forms/api";
+import { callApi } from "@/components/shared/api/client";
 import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
+import { WATER_UNIT_WEIGHT } from "@/lib/analysis/stability/model/model";
 import { convertBetween, unitOf } from "@/lib/common/units";
 import type { SiteDetails } from "@/lib/services/setup/details";
-import { WATER_UNIT_WEIGHT } from "@/lib/analysis/stability/model/model";
 import { FlagField, NumberField, Row, TextField } from "../form/fields";
 import { RefusalNotice } from "../form/refusal";
 import { useSite } from "../form/site-context";

@@ -2,8 +2,8 @@
 
 import { Download } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/forms/api";
-import { useRequest } from "@/components/shared/forms/use-request";
+import { callApi } from "@/components/shared/api/client";
+import { useRequest } from "@/components/shared/api/use-request";
 import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { Dialog } from "@/components/shared/ui/dialog";

@@ -2,7 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import { type FormEvent, type ReactElement, useState, useTransition } from "react";
-import { callApi } from "@/components/shared/forms/api";
+import { callApi } from "@/components/shared/api/client";
 import { useIsLive } from "@/components/shared/forms/use-is-live";
 import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
@@ -11,10 +11,10 @@ import type { FieldProblem } from "@/lib/common/errors";
 import { idSchema } from "@/lib/common/schemas";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
 import { TextField } from "../form/fields";
+import { idFromName } from "../form/ids";
 import { RefusalNotice } from "../form/refusal";
 import { at, type Slot } from "../form/slot";
 import { useDraft } from "../form/use-draft";
-import { idFromName } from "../form/ids";
 import { DetailsFields } from "./details-fields";
 import { contentsOf } from "./document-changes";
 import { DocumentInput } from "./document-input";

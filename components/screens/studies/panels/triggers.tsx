@@ -2,24 +2,24 @@
 
 import { min } from "d3-array";
 import type { ReactElement, ReactNode } from "react";
+import { callApi } from "@/components/shared/api/client";
 import type { Threshold } from "@/components/shared/charts/thresholds";
 import { TimeStack } from "@/components/shared/charts/time-stack";
 import { provenanceOf } from "@/components/shared/site/wording";
-import { callApi } from "@/components/shared/forms/api";
 import { Card } from "@/components/shared/ui/card";
 import { EmptyState } from "@/components/shared/ui/empty-state";
 import { Checkbox } from "@/components/shared/ui/field";
 import { NumberInput } from "@/components/shared/ui/number-input";
 import { STATUS_WORDS } from "@/components/shared/ui/status";
 import { Table, Td, Th } from "@/components/shared/ui/table";
+import { factorText, lengthText, listText, targetText } from "@/lib/analysis/studies/wording";
 import { formatChange, formatNumber } from "@/lib/common/format";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
-import { factorText, lengthText, listText, targetText } from "@/lib/analysis/studies/wording";
 import { AdoptButton } from "../parts/adopt";
 import { lengthUnit } from "../parts/figures";
 import { HALF, type PanelProps, Result, StudyCard } from "../parts/study-card";
-import { piezometersOf, riverRange } from "../work/subject";
 import { describeRises, ruleThresholds } from "../parts/trigger-levels";
+import { piezometersOf, riverRange } from "../work/subject";
 import type { Answer, Settings } from "../work/tasks";
 import { FactorMap } from "./factor-map";
 

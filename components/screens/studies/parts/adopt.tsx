@@ -2,7 +2,7 @@
 
 /** How an engineer takes a study's result into the site. */
 import { type ReactElement, type ReactNode, useState } from "react";
-import { callApi } from "@/components/shared/forms/api";
+import { callApi } from "@/components/shared/api/client";
 import { FormDialog } from "@/components/shared/forms/form-dialog";
 import { StatusBadge } from "@/components/shared/ui/badge";
 import { Button } from "@/components/shared/ui/button";
@@ -10,8 +10,8 @@ import { Select } from "@/components/shared/ui/field";
 import { hasRole } from "@/lib/common/roles";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
 import { type Section, sectionSchema } from "@/lib/monitoring/site/section";
-import type { PanelProps } from "./study-card";
 import type { Subject } from "../work/subject";
+import type { PanelProps } from "./study-card";
 
 type Choices = Record<string, string>;
 

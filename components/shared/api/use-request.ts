@@ -3,7 +3,7 @@
 import { useRouter } from "next/navigation";
 import { useState } from "react";
 import { messageOf } from "@/lib/common/errors";
-import { ApiError } from "./api";
+import { ApiError } from "./client";
 
 export interface RequestState {
   pending: boolean;
