@@ -5,7 +5,7 @@ import { bundle } from "./bundle.js";
 import { writeDeclarations } from "./declarations.js";
 import { buildIfStale, listFiles } from "./fingerprint.js";
 import { ensureInstalled } from "./install.js";
-import { ROOT, runInstalledTool } from "./shell.js";
+import { ROOT, runInstalledTool, runTool } from "./shell.js";
 
 const TOOLING = ["package-lock.json", "tsconfig.json", "scripts/steps.js"];
 
@@ -20,6 +20,27 @@ export async function ensurePrismaClient() {
       runInstalledTool("prisma/build/index.js", ["generate"], {
         PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
       }),
+  });
+}
+
+/** The types of the browser's calls to the API. Only the type checker reads them. */
+export async function ensureApiTypes() {
+  await ensurePrismaClient();
+  await buildIfStale({
+    name: "api-types",
+    inputs: ["app/api", "lib", "scripts/api-types.ts", ...TOOLING],
+    output: "dist/tools",
+    async build() {
+      const folders = listFiles("app/api/v1").flatMap(
+        (file) => /^app\/api\/v1\/(.+)\/route\.ts$/.exec(file)?.[1] ?? [],
+      );
+      await bundle({ "api-types": "scripts/api-types.ts" }, "tools");
+      await runTool(process.execPath, [
+        "dist/tools/api-types.js",
+        "dist/tools/openapi.d.ts",
+        ...folders,
+      ]);
+    },
   });
 }
 

@@ -3,7 +3,7 @@
 import { type ReactElement, useState } from "react";
 import type { SiteName } from "@/components/shared/access/access-words";
 import { ShownOnce } from "@/components/shared/access/shown-once";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { useRequest } from "@/components/shared/api/use-request";
 import { RequestForm } from "@/components/shared/forms/request-form";
 import { Button } from "@/components/shared/ui/button";
@@ -43,16 +43,17 @@ function PersonForm({
   const request = useRequest();
   const [access, setAccess] = useState<Access>({ role: person.role, sites: person.sites });
   const [password, setPassword] = useState<string>();
-  const path = `/people/${person.id}`;
   async function reset(): Promise<void> {
-    setPassword((await callApi<{ password: string }>("POST", `${path}/password`)).password);
+    setPassword((await api.post("/people/{person}/password", { person: person.id })).password);
   }
   return (
     <div className="space-y-5">
       <RequestForm
         request={request}
         submit="Save"
-        onSubmit={() => callApi("PUT", path, access).then(onSaved)}
+        onSubmit={() =>
+          api.put("/people/{person}", { person: person.id, body: access }).then(onSaved)
+        }
       >
         <AccessFields access={access} onChange={setAccess} sites={sites} />
       </RequestForm>

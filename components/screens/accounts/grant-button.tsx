@@ -4,7 +4,7 @@ import { Plus } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { SiteName } from "@/components/shared/access/access-words";
 import { ShownOnce } from "@/components/shared/access/shown-once";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { useRequest } from "@/components/shared/api/use-request";
 import { RequestForm } from "@/components/shared/forms/request-form";
 import { Button } from "@/components/shared/ui/button";
@@ -16,7 +16,8 @@ import { AccessFields } from "./access-fields";
 const GRANTS = {
   invitation: {
     title: "Invite a person",
-    path: "/invitations",
+    create: async (email: string, access: Access) =>
+      (await api.post("/invitations", { body: { email, ...access } })).link,
     field: { label: "Email address", name: "email", type: "email" },
     submit: "Make the link",
     label: "Invitation link",
@@ -24,7 +25,8 @@ const GRANTS = {
   },
   token: {
     title: "New token",
-    path: "/tokens",
+    create: async (name: string, access: Access) =>
+      (await api.post("/tokens", { body: { name, ...access } })).token,
     field: { label: "Name", name: "name", hint: "What it is for, such as a logger." },
     submit: "Create token",
     label: "Token",
@@ -54,17 +56,12 @@ export function GrantButton({ kind, sites }: GrantProps): ReactElement {
 }
 
 function GrantForm({ kind, sites }: GrantProps): ReactElement {
-  const { path, field, submit, label, hint } = GRANTS[kind];
+  const { create, field, submit, label, hint } = GRANTS[kind];
   const request = useRequest();
   const [access, setAccess] = useState<Access>({ role: "technician", sites: null });
   const [secret, setSecret] = useState<string>();
-  async function grant(fields: object): Promise<void> {
-    const answer = await callApi<{ link?: string; token?: string }>("POST", path, {
-      ...fields,
-      ...access,
-    });
-    setSecret(answer.link ?? answer.token);
-  }
+  const grant = (fields: Record<string, string>): Promise<void> =>
+    create(fields[field.name], access).then(setSecret);
   if (secret) return <ShownOnce label={label} secret={secret} hint={hint} />;
   return (
     <RequestForm request={request} submit={submit} onSubmit={grant}>

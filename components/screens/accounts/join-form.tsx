@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactElement } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { useRequest } from "@/components/shared/api/use-request";
 import { RequestForm } from "@/components/shared/forms/request-form";
 import { Input } from "@/components/shared/ui/field";
@@ -12,7 +12,9 @@ export function JoinForm({ code, email }: { code: string; email: string | null }
     <RequestForm
       request={useRequest()}
       submit="Create account"
-      onSubmit={(fields) => callApi("POST", "/join", { ...fields, code })}
+      onSubmit={({ name, email, password }) =>
+        api.post("/join", { body: { name, email, password, code } })
+      }
     >
       <Input
         label="Name"

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { useRequest } from "@/components/shared/api/use-request";
 import { RequestForm } from "@/components/shared/forms/request-form";
 import { Input } from "@/components/shared/ui/field";
@@ -10,9 +10,12 @@ import { NewPasswordInput } from "./new-password-input";
 
 export function PasswordForm(): ReactElement {
   const [isChanged, setIsChanged] = useState(false);
-  async function change(fields: object, form: HTMLFormElement): Promise<void> {
+  async function change(
+    { current, password }: Record<string, string>,
+    form: HTMLFormElement,
+  ): Promise<void> {
     setIsChanged(false);
-    await callApi("PUT", "/account/password", fields);
+    await api.put("/account/password", { body: { current, password } });
     form.reset();
     setIsChanged(true);
   }

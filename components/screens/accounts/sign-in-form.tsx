@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactElement } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { useRequest } from "@/components/shared/api/use-request";
 import { RequestForm } from "@/components/shared/forms/request-form";
 import { Input } from "@/components/shared/ui/field";
@@ -12,7 +12,7 @@ export function SignInForm(): ReactElement {
     <RequestForm
       request={useRequest()}
       submit="Sign in"
-      onSubmit={(fields) => callApi("POST", "/session", fields)}
+      onSubmit={({ email, password }) => api.post("/session", { body: { email, password } })}
     >
       <Input label="Email address" name="email" type="email" autoComplete="username" required />
       <Input

@@ -2,7 +2,7 @@
 
 import { LogOut } from "lucide-react";
 import type { ReactElement } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { useRequest } from "@/components/shared/api/use-request";
 import { forgetForms } from "@/components/shared/device/offline";
 import { Button } from "@/components/shared/ui/button";
@@ -11,7 +11,7 @@ import { Notice } from "@/components/shared/ui/notice";
 export function SignOutButton(): ReactElement {
   const { pending, error, send } = useRequest();
   async function signOut(): Promise<void> {
-    await callApi("DELETE", "/session");
+    await api.delete("/session");
     await forgetForms();
     // A full load drops the private pages that the router has cached.
     location.assign("/");

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { FormDialog } from "@/components/shared/forms/form-dialog";
 import { Button } from "@/components/shared/ui/button";
 import { Textarea } from "@/components/shared/ui/field";
@@ -32,9 +32,10 @@ export function AcknowledgeButton(alert: Seen): ReactElement {
           submit={seen.acknowledged ? "Add the note" : "Acknowledge"}
           onClose={() => setSeen(undefined)}
           onSubmit={({ note }) =>
-            callApi("POST", `/sites/${seen.site}/alerts/${seen.id}/acknowledgement`, {
-              note,
-              level: seen.level,
+            api.post("/sites/{site}/alerts/{alert}/acknowledgement", {
+              site: seen.site,
+              alert: seen.id,
+              body: { note, level: seen.level },
             })
           }
         >

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { FormDialog } from "@/components/shared/forms/form-dialog";
 import { Button } from "@/components/shared/ui/button";
 import { Checkbox, Input } from "@/components/shared/ui/field";
@@ -13,10 +13,13 @@ export function EscalationButton(props: { site: string; escalation: Escalation }
   const { repeatMinutes, escalateAfterMinutes, candidates, people } = props.escalation;
   const [open, setOpen] = useState(false);
   const save = ({ repeat, after, ...ticked }: Record<string, string>): Promise<unknown> =>
-    callApi("PUT", `/sites/${props.site}/escalation`, {
-      repeatMinutes: Number(repeat),
-      escalateAfterMinutes: Number(after),
-      people: Object.keys(ticked),
+    api.put("/sites/{site}/escalation", {
+      site: props.site,
+      body: {
+        repeatMinutes: Number(repeat),
+        escalateAfterMinutes: Number(after),
+        people: Object.keys(ticked),
+      },
     });
   return (
     <>

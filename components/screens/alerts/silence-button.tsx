@@ -2,7 +2,7 @@
 
 import { BellOff } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { FormDialog } from "@/components/shared/forms/form-dialog";
 import { ruleTitle, SILENCED_LEVELS } from "@/components/shared/site/alert-wording";
 import { Button } from "@/components/shared/ui/button";
@@ -23,11 +23,14 @@ const HOURS = {
 export function SilenceButton({ site, rules }: { site: string; rules: Rule[] }): ReactElement {
   const [open, setOpen] = useState(false);
   const add = ({ rule, upTo, hours, reason }: Record<string, string>): Promise<unknown> =>
-    callApi("POST", `/sites/${site}/silences`, {
-      rule: rule || undefined,
-      upTo,
-      reason,
-      until: new Date(Date.now() + Number(hours) * HOUR),
+    api.post("/sites/{site}/silences", {
+      site,
+      body: {
+        rule: rule || undefined,
+        upTo: upTo as keyof typeof SILENCED_LEVELS,
+        reason,
+        until: new Date(Date.now() + Number(hours) * HOUR).toISOString(),
+      },
     });
   return (
     <>

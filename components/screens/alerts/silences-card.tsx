@@ -38,7 +38,8 @@ export function SilencesCard(props: { site: SiteView; silences: ListedSilence[] 
           >
             {mayChange && isLive(silence) && (
               <ConfirmDelete
-                path={`/sites/${site.id}/silences/${silence.id}`}
+                route="/sites/{site}/silences/{silence}"
+                path={{ site: site.id, silence: silence.id }}
                 verb="End"
                 subject="this silence"
               >

@@ -2,7 +2,7 @@
 
 import { Plus } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { useCursor } from "@/components/shared/charts/cursor";
 import { clockText, timeOfClock } from "@/components/shared/forms/clock";
 import { ConfirmDelete } from "@/components/shared/forms/confirm-delete";
@@ -26,13 +26,11 @@ export function NotesCard({ site, zone, notes, canEdit }: NotesCardProps): React
   const cursor = useCursor();
   const [addingAt, setAddingAt] = useState<number>();
 
-  const path = `/sites/${site}/notes`;
-
   async function add(fields: Record<string, string>): Promise<void> {
     const time = timeOfClock(fields.time, zone);
     if (time === undefined) throw new Error("The site's clocks never showed this time.");
     if (time > Date.now()) throw new Error("Choose a time that is not in the future.");
-    await callApi("POST", path, { time: isoOf(time), text: fields.text });
+    await api.post("/sites/{site}/notes", { site, body: { time: isoOf(time), text: fields.text } });
   }
 
   const addButton = (
@@ -59,7 +57,8 @@ export function NotesCard({ site, zone, notes, canEdit }: NotesCardProps): React
             </div>
             {canEdit && (
               <ConfirmDelete
-                path={`${path}/${note.id}`}
+                route="/sites/{site}/notes/{note}"
+                path={{ site, note: note.id }}
                 verb="Remove"
                 subject={`the note of ${formatDateTime(note.time, zone)}`}
               >

@@ -1,11 +1,11 @@
 "use client";
 
 import { type ReactElement, useState } from "react";
-import { requestApi } from "@/components/shared/api/client";
+import { getFile } from "@/components/shared/api/client";
 import { useRequest } from "@/components/shared/api/use-request";
 import { edgeOfDay } from "@/components/shared/forms/clock";
 import { RequestForm } from "@/components/shared/forms/request-form";
-import { isoOf, searchOf } from "@/components/shared/period/query";
+import { isoOf } from "@/components/shared/period/query";
 import { download } from "@/components/shared/ui/download";
 import { Input, Select } from "@/components/shared/ui/field";
 
@@ -40,13 +40,13 @@ export function ExportForm({ site, zone, choices }: ExportFormProps): ReactEleme
   const { by, hint } = TABLES[table];
 
   async function save({ only, from, to, format }: Record<string, string>): Promise<void> {
-    const search = searchOf({
-      format,
+    const query = {
+      format: format === "xlsx" ? "xlsx" : "csv",
       [by]: only,
       from: isoOf(edgeOfDay(from ?? "", zone, "start")),
       to: isoOf(edgeOfDay(to ?? "", zone, "end")),
-    });
-    const answer = await requestApi("GET", `/sites/${site}/export/${table}${search}`);
+    } as const;
+    const answer = await getFile("/sites/{site}/export/{table}", { site, table, query });
     const name = answer.headers.get("content-disposition")?.split('"')[1] ?? table;
     download(name.replace(/\.\w+$/, ""), format, await answer.blob());
   }

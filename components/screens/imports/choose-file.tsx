@@ -3,7 +3,7 @@
 import { clsx } from "clsx";
 import { FileUp } from "lucide-react";
 import { type DragEvent, type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { useRequest } from "@/components/shared/api/use-request";
 import { Button, buttonClass } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
@@ -34,8 +34,8 @@ export function ChooseFile({ siteId, rows, onRows, onUploaded }: ChooseFileProps
       if (files.length > 1) throw new Error("Import one file at a time.");
       if (file.size > LIMITS.fileBytes)
         throw new Error(`The file is over the limit of ${LIMIT}. Split it.`);
-      const { id } = await callApi<{ id: string }>("POST", `/sites/${siteId}/uploads`, file);
-      onUploaded({ path: `/sites/${siteId}/uploads/${id}`, name: file.name });
+      const { id } = await api.post("/sites/{site}/uploads", { site: siteId, body: file });
+      onUploaded({ id, name: file.name });
     });
   }
 

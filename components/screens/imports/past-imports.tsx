@@ -58,7 +58,6 @@ function PastImport({
   visitor,
 }: Omit<PastImportsProps, "page"> & { record: ListedImport }): ReactElement {
   const { id, name, time, by, instruments, replaced, undone } = record;
-  const path = `/sites/${site.id}/imports/${id}`;
   const ids = instruments.map(({ instrument }) => instrument);
   const result = storedInWords(instruments);
   const facts = [
@@ -79,10 +78,10 @@ function PastImport({
       }
       facts={facts}
     >
-      {mayUndo && <UndoButton path={path} name={name} result={result} />}
+      {mayUndo && <UndoButton site={site.id} id={id} name={name} result={result} />}
       <a
         download
-        href={`/api/v1${path}/file`}
+        href={`/api/v1/sites/${site.id}/imports/${id}/file`}
         aria-label={`Download ${name}`}
         className={buttonClass({ size: "sm", variant: "ghost" })}
       >

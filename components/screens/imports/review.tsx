@@ -1,6 +1,8 @@
 "use client";
 
 import { type ReactElement, useState } from "react";
+import { api } from "@/components/shared/api/client";
+import { usePreview } from "@/components/shared/api/use-preview";
 import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { Notice } from "@/components/shared/ui/notice";
@@ -15,7 +17,6 @@ import { ProblemsCard } from "./problems-card";
 import { askedOption, OptionQuestion, ReadOptionsForm } from "./read-options";
 import type { ImportSite, UploadedFile } from "./site";
 import { StoreCard } from "./store-card";
-import { usePreview } from "./use-preview";
 
 interface ReviewProps {
   site: ImportSite;
@@ -28,7 +29,16 @@ interface ReviewProps {
 export function Review({ site, file, onLeave }: ReviewProps): ReactElement {
   const [settings, setSettings] = useState<ImportSettingsInput>({});
   const [isStoring, setIsStoring] = useState(false);
-  const { report, error, loading } = usePreview(file.path, settings);
+  const { shown, isCurrent, askAgain } = usePreview(settings, (body, signal) =>
+    api.post("/sites/{site}/uploads/{upload}/preview", {
+      site: site.id,
+      upload: file.id,
+      body,
+      signal,
+    }),
+  );
+  const { answer: report, error } = shown ?? {};
+  const loading = !isCurrent;
   const asked = error && askedOption(error);
   const { map, mapping, ...given } = settings;
   const options = { ...report?.options, ...given };
@@ -68,7 +78,7 @@ export function Review({ site, file, onLeave }: ReviewProps): ReactElement {
               title="The file could not be read"
               actions={
                 error.status !== 400 && (
-                  <Button size="sm" onClick={() => setSettings({ ...settings })}>
+                  <Button size="sm" onClick={askAgain}>
                     Try again
                   </Button>
                 )

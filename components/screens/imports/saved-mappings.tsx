@@ -30,7 +30,8 @@ export function SavedMappings({
         {mappings.map((mapping) => (
           <Item key={mapping.name} title={mapping.name} facts={factsOf(mapping)}>
             <ConfirmDelete
-              path={`/sites/${siteId}/mappings/${encodeURIComponent(mapping.name)}`}
+              route="/sites/{site}/mappings/{mapping}"
+              path={{ site: siteId, mapping: mapping.name }}
               verb="Remove"
               subject={mapping.name}
             >

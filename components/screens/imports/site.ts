@@ -7,7 +7,7 @@ export interface ImportSite extends Pick<SiteDocument, "timeZone" | "units" | "i
 }
 
 export interface UploadedFile {
-  /** Its route. */
-  path: string;
+  /** The upload's. */
+  id: string;
   name: string;
 }

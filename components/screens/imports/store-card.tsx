@@ -1,7 +1,8 @@
 "use client";
 
-import { type ReactElement, useEffect, useState } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { type ReactElement, useState } from "react";
+import { api } from "@/components/shared/api/client";
+import { usePoll } from "@/components/shared/api/use-poll";
 import { useRequest } from "@/components/shared/api/use-request";
 import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
@@ -50,9 +51,11 @@ export function StoreCard({
   const isReady =
     !loading && !unmapped && questions.every((question) => isAnswered(question, chosen));
 
+  const path = { site: site.id, upload: file.id };
+
   async function store(): Promise<void> {
     const { options, map } = report;
-    const settings = {
+    const body = {
       ...options,
       map,
       ...chosen,
@@ -61,7 +64,7 @@ export function StoreCard({
     };
     onStoring(true);
     await send(async () =>
-      onStored(await callApi<Imported>("POST", `${file.path}/import`, settings)),
+      onStored(await api.post("/sites/{site}/uploads/{upload}/import", { ...path, body })),
     );
     onStoring(false);
   }
@@ -98,7 +101,7 @@ export function StoreCard({
           </Button>
         </div>
         {loading && <Progress label="Updating the preview" />}
-        {pending && <Storing path={file.path} />}
+        {pending && <Storing {...path} />}
         {error && (
           <Notice tone="error">
             {error.message}
@@ -120,18 +123,14 @@ function stillToMap({ map, columns }: ImportReport): string | undefined {
   return open.length > 0 ? `First choose the unit of ${listed(open)}.` : undefined;
 }
 
-function Storing({ path }: { path: string }): ReactElement {
+function Storing(path: { site: string; upload: string }): ReactElement {
   const [fraction, setFraction] = useState<number>();
-  useEffect(() => {
-    const timer = setInterval(() => {
-      callApi<{ progress: number | null }>("GET", path).then(
-        ({ progress }) => setFraction((known) => progress ?? known),
-        // The import's own request reports any fault.
-        () => {},
-      );
-    }, SECOND);
-    return () => clearInterval(timer);
-  }, [path]);
+  // The import's own request reports any fault.
+  usePoll({
+    every: SECOND,
+    ask: (signal) => api.get("/sites/{site}/uploads/{upload}", { ...path, signal }),
+    onAnswer: ({ progress }) => setFraction((known) => progress ?? known),
+  });
   return (
     <Progress
       label={fraction === undefined ? "Checking against what is stored" : "Storing"}

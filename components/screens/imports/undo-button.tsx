@@ -1,19 +1,19 @@
 "use client";
 
 import { type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { FormDialog } from "@/components/shared/forms/form-dialog";
 import { Button } from "@/components/shared/ui/button";
 
 interface UndoButtonProps {
-  /** The import's route. */
-  path: string;
+  site: string;
+  id: number;
   name: string;
   /** What it did, in words. */
   result: string;
 }
 
-export function UndoButton({ path, name, result }: UndoButtonProps): ReactElement {
+export function UndoButton({ site, id, name, result }: UndoButtonProps): ReactElement {
   const [open, setOpen] = useState(false);
   return (
     <>
@@ -24,7 +24,7 @@ export function UndoButton({ path, name, result }: UndoButtonProps): ReactElemen
         <FormDialog
           title={`Undo ${name}?`}
           submit="Undo the import"
-          onSubmit={() => callApi("POST", `${path}/undo`)}
+          onSubmit={() => api.post("/sites/{site}/imports/{import}/undo", { site, import: id })}
           onClose={() => setOpen(false)}
         >
           <p className="text-muted">{result}</p>

@@ -34,7 +34,12 @@ export function RecipientList({ recipients, sites }: RecipientListProps): ReactE
             <TestButton recipient={id} name={name} />
             {format && <WebhookButton webhook={recipient} sites={sites} />}
             {format && (
-              <ConfirmDelete path={`/webhooks/${id}`} verb="Remove" subject={name}>
+              <ConfirmDelete
+                route="/webhooks/{webhook}"
+                path={{ webhook: id }}
+                verb="Remove"
+                subject={name}
+              >
                 Its waiting messages are dropped. The delivery log keeps what was sent.
               </ConfirmDelete>
             )}

@@ -2,7 +2,7 @@
 
 import { type ReactElement, useState } from "react";
 import type { SiteName } from "@/components/shared/access/access-words";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { useRequest } from "@/components/shared/api/use-request";
 import { RequestForm } from "@/components/shared/forms/request-form";
 import { Notice } from "@/components/shared/ui/notice";
@@ -17,7 +17,7 @@ export function SubscriptionForm(props: {
   const [value, setValue] = useState(choiceOf(props.initial, props.sites));
   const [saved, setSaved] = useState<Subscription>();
   const save = (): Promise<void> =>
-    callApi("PUT", "/account/notifications", value).then(() => setSaved(value));
+    api.put("/account/notifications", { body: value }).then(() => setSaved(value));
   return (
     <RequestForm request={request} submit="Save" onSubmit={save}>
       <SubscriptionFields value={value} onChange={setValue} sites={props.sites} />

@@ -2,7 +2,7 @@
 
 import { LoaderCircle, Send } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { useRequest } from "@/components/shared/api/use-request";
 import { Button } from "@/components/shared/ui/button";
 import { Dialog } from "@/components/shared/ui/dialog";
@@ -16,7 +16,7 @@ export function TestButton({ recipient, name }: { recipient: number; name: strin
   function test(): void {
     setResult(undefined);
     setOpen(true);
-    void send(async () => setResult(await callApi("POST", `/recipients/${recipient}/test`)));
+    void send(async () => setResult(await api.post("/recipients/{recipient}/test", { recipient })));
   }
   return (
     <>

@@ -4,7 +4,7 @@ import { Plus } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { SiteName } from "@/components/shared/access/access-words";
 import { ShownOnce } from "@/components/shared/access/shown-once";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { useRequest } from "@/components/shared/api/use-request";
 import { RequestForm } from "@/components/shared/forms/request-form";
 import { Button } from "@/components/shared/ui/button";
@@ -54,9 +54,13 @@ function WebhookForm({
   const [secret, setSecret] = useState<string>();
 
   async function save({ name, format, url }: Record<string, string>): Promise<void> {
-    const body = { name, format, url: url || undefined, ...choice };
-    if (webhook) return callApi("PUT", `/webhooks/${webhook.id}`, body).then(onSaved);
-    setSecret((await callApi<{ secret: string }>("POST", "/webhooks", body)).secret);
+    const body = { name, format: format as keyof typeof WEBHOOK_FORMATS, url, ...choice };
+    if (!webhook) return setSecret((await api.post("/webhooks", { body })).secret);
+    await api.put("/webhooks/{webhook}", {
+      webhook: webhook.id,
+      body: { ...body, url: url || undefined },
+    });
+    onSaved();
   }
 
   if (secret) {

@@ -4,7 +4,7 @@ import { clsx } from "clsx";
 import { Circle, CircleCheck } from "lucide-react";
 import { useParams, usePathname } from "next/navigation";
 import type { ReactNode } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { useRequest } from "@/components/shared/api/use-request";
 import { Button, LinkButton } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
@@ -53,7 +53,11 @@ export function Checklist({ steps }: { steps: Step[] }): ReactNode {
             <Button
               variant={next.rule ? "primary" : "secondary"}
               disabled={pending}
-              onClick={() => send(() => callApi("PUT", `${site}/rules/${rule.id}`, rule))}
+              onClick={() =>
+                send(() =>
+                  api.put("/sites/{site}/rules/{rule}", { site: id, rule: rule.id, body: rule }),
+                )
+              }
             >
               Add the default rule
             </Button>

@@ -3,8 +3,8 @@
 import { Mountain, Plus } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type FormEvent, type ReactElement, useState } from "react";
-import { sectionLabel } from "@/components/shared/site/wording";
 import { ConfirmDelete } from "@/components/shared/forms/confirm-delete";
+import { sectionLabel } from "@/components/shared/site/wording";
 import { Button, LinkButton } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { EmptyState } from "@/components/shared/ui/empty-state";
@@ -13,8 +13,8 @@ import { Item, ItemList } from "@/components/shared/ui/item-list";
 import { formatCount } from "@/lib/common/format";
 import { idSchema } from "@/lib/common/schemas";
 import type { Section } from "@/lib/monitoring/site/section";
-import { useSite } from "./form/site-context";
 import { nextSectionId } from "./form/ids";
+import { useSite } from "./form/site-context";
 
 function factsOf({ ground, layers, piezometricSurfaces, mechanisms }: Section): string[] {
   const lists = {
@@ -81,7 +81,8 @@ export function SectionList(): ReactElement {
                 Edit
               </LinkButton>
               <ConfirmDelete
-                path={`/sites/${siteId}/sections/${id}`}
+                route="/sites/{site}/sections/{section}"
+                path={{ site: siteId, section: id }}
                 verb="Remove"
                 subject={`section ${id}`}
               >

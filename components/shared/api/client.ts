@@ -1,51 +1,119 @@
-/** Pages change things through the same routes as programs do. */
+/**
+ * Pages use the same routes as programs do. `npm run typecheck` writes their types from the OpenAPI
+ * document, and refuses a wrong path, body or use of an answer.
+ */
+import createClient from "openapi-fetch";
+import type { paths } from "@/dist/tools/openapi";
 import type { FieldProblem } from "@/lib/common/errors";
 
 export class ApiError extends Error {
   constructor(
     message: string,
     /** 0 when the server was not reached. */
-    readonly status: number,
+    readonly status = 0,
     readonly fields: FieldProblem[] = [],
   ) {
     super(message);
   }
 }
 
-/** Calls a route under /api/v1, and gives its response or throws an ApiError. */
-export async function requestApi(
-  method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE",
-  path: string,
-  body?: unknown,
-  signal?: AbortSignal,
-): Promise<Response> {
-  const isFile = body instanceof Blob;
-  const response = await fetch(`/api/v1${path}`, {
-    method,
-    signal,
-    ...(body !== undefined && {
-      headers: { "Content-Type": isFile ? "application/octet-stream" : "application/json" },
-      body: isFile ? body : JSON.stringify(body),
+type Method = "get" | "post" | "put" | "delete";
+
+export type Route<M extends Method> = {
+  [R in keyof paths]: paths[R][M] extends object ? R : never;
+}[keyof paths];
+
+/** A value for each `{name}` in a route. */
+export type PathValues<R> = R extends `${string}{${infer Name}}${infer Rest}`
+  ? Record<Name, string | number> & PathValues<Rest>
+  : unknown;
+
+type Content<T> = T extends { content: infer Types } ? Types[keyof Types] : undefined;
+
+type Input<Operation> = { signal?: AbortSignal } & (Operation extends { parameters: infer Given }
+  ? Pick<Given, "query" & keyof Given>
+  : never) &
+  (Operation extends { requestBody: infer Body } ? { body: Content<Body> } : unknown);
+
+export type Answer<M extends Method, R extends Route<M>> = paths[R][M] extends {
+  responses: { 200: infer Done };
+}
+  ? Content<Done>
+  : undefined;
+
+type Call<M extends Method, R extends Route<M>> = PathValues<R> & Input<paths[R][M]>;
+
+/** The second argument can be left out where the route needs nothing. */
+type Arguments<Given> = object extends Given ? [given?: Given] : [given: Given];
+
+const client = createClient({
+  baseUrl: "/api/v1",
+  fetch: (request) =>
+    fetch(request).catch(() => {
+      throw new ApiError("The server cannot be reached. Check the connection, and try again.");
     }),
-  }).catch(() => {
-    throw new ApiError("The server cannot be reached. Check the connection, and try again.", 0);
-  });
-  if (response.ok) return response;
-  const refusal: { error?: string; fields?: FieldProblem[] } | null = await response
-    .json()
-    .catch(() => null);
-  const message = refusal?.error ?? `The server gave no proper answer (${response.status}).`;
-  throw new ApiError(message, response.status, refusal?.fields);
+});
+
+client.use({
+  async onResponse({ response }) {
+    if (response.ok) return;
+    const refusal: { error?: string; fields?: FieldProblem[] } | null = await response
+      .json()
+      .catch(() => null);
+    const message = refusal?.error ?? `The server gave no proper answer (${response.status}).`;
+    throw new ApiError(message, response.status, refusal?.fields);
+  },
+});
+
+const AS_FILE = {
+  headers: { "Content-Type": "application/octet-stream" },
+  bodySerializer: (file: unknown) => file,
+};
+
+function request(method: Method, route: string, given: unknown, parseAs: "json" | "stream") {
+  const { query, body, signal, ...path }: Record<string, unknown> = { ...(given as object) };
+  const init = {
+    params: { path, query },
+    body,
+    signal,
+    parseAs,
+    ...(body instanceof Blob && AS_FILE),
+  };
+  // The callers' signatures have matched the route with what it is given.
+  return client.request(method, route as never, init as never);
 }
 
-/** The same for a route that answers in JSON, or with nothing. */
-export async function callApi<Answer = void>(
-  ...call: Parameters<typeof requestApi>
-): Promise<Answer> {
-  const response = await requestApi(...call);
-  if (response.status === 204) return undefined as Answer;
-  return response.json().catch(() => {
-    // A network's own sign-in page, say, answers 200 in the server's place.
-    throw new ApiError("The server gave no proper answer. Check the connection, and try again.", 0);
-  });
+function caller<M extends Method>(method: M) {
+  return async <R extends Route<M>>(
+    route: R,
+    ...[given]: Arguments<Call<M, R>>
+  ): Promise<Answer<M, R>> => {
+    const answer = await request(method, route, given, "json").catch((error: unknown) => {
+      if (error instanceof ApiError) throw error;
+    });
+    if (answer?.data === undefined && answer?.response.status !== 204) {
+      // A network's own sign-in page, say, answers 200 in the server's place.
+      throw new ApiError("The server gave no proper answer. Check the connection, and try again.");
+    }
+    return answer.data as Answer<M, R>;
+  };
+}
+
+/**
+ * Each gives the route's answer or throws an ApiError, and never tries twice:
+ * `api.post("/sites/{site}/notes", { site, body })`.
+ */
+export const api = {
+  get: caller("get"),
+  post: caller("post"),
+  put: caller("put"),
+  delete: caller("delete"),
+};
+
+/** The response of a route that sends a file, not yet read. */
+export async function getFile<R extends Route<"get">>(
+  route: R,
+  given: Call<"get", R>,
+): Promise<Response> {
+  return (await request("get", route, given, "stream")).response;
 }

@@ -8,8 +8,6 @@ import { ApiError } from "./client";
 export interface RequestState {
   pending: boolean;
   error: ApiError | null;
-  /** What the last refusal said of one field. */
-  errorAt(field: string): string | undefined;
   /** Runs calls to the API, refreshes the page's data if they succeed, and says whether they did. */
   send(calls: () => Promise<unknown>): Promise<boolean>;
 }
@@ -27,13 +25,11 @@ export function useRequest(): RequestState {
       router.refresh();
       return true;
     } catch (thrown) {
-      setError(thrown instanceof ApiError ? thrown : new ApiError(messageOf(thrown), 0));
+      setError(thrown instanceof ApiError ? thrown : new ApiError(messageOf(thrown)));
       return false;
     } finally {
       setPending(false);
     }
   }
-  const errorAt = (field: string): string | undefined =>
-    error?.fields.find((problem) => problem.field === field)?.message;
-  return { pending, error, errorAt, send };
+  return { pending, error, send };
 }

@@ -2,9 +2,9 @@
  * Empties the outbox. An entry's time is fixed when it is saved, and the server stores one entry
  * for an instrument and a time, so sending again (from two tabs, or after a lost answer) is harmless.
  */
-import { ApiError, callApi } from "@/components/shared/api/client";
+import { api, ApiError } from "@/components/shared/api/client";
 import { DAY, SECOND } from "@/lib/common/time";
-import type { Person, Presence } from "@/lib/services/accounts/session";
+import type { Person } from "@/lib/services/accounts/session";
 import { CLOCK_TOLERANCE, setClock, stampNow } from "./clock";
 import { forgetSent, isWaiting, mark, oldestFirst, outbox, type Parcel } from "./outbox";
 
@@ -24,7 +24,7 @@ export type Obstacle = "unreachable" | "signed-out" | Person;
 export async function checkIn(): Promise<Person | null> {
   const askedAt = Date.now();
   const signal = AbortSignal.timeout(ANSWER_WITHIN);
-  const { person, time } = await callApi<Presence>("GET", "/session", undefined, signal);
+  const { person, time } = await api.get("/session", { signal });
   setClock(Date.parse(time), askedAt);
   return person;
 }
@@ -72,9 +72,13 @@ function firstBatch(parcels: Parcel[]): Parcel[] {
 
 async function deliver(batch: Parcel[]): Promise<"accepted" | "refused" | "unknown"> {
   const [{ site, kind }] = batch;
-  const body = { [kind]: batch.map(({ entry }) => entry) };
+  const readings = batch.flatMap((one) => (one.kind === "readings" ? one.entry : []));
+  const surveys = batch.flatMap((one) => (one.kind === "surveys" ? one.entry : []));
+  const signal = AbortSignal.timeout(ANSWER_WITHIN);
   try {
-    await callApi("POST", `/sites/${site}/${kind}`, body, AbortSignal.timeout(ANSWER_WITHIN));
+    await (kind === "readings"
+      ? api.post("/sites/{site}/readings", { site, body: { readings }, signal })
+      : api.post("/sites/{site}/surveys", { site, body: { surveys }, signal }));
     return "accepted";
   } catch (error) {
     if (!(error instanceof ApiError && REFUSALS.includes(error.status))) return "unknown";

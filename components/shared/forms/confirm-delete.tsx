@@ -1,15 +1,16 @@
 "use client";
 
 import { type ReactElement, type ReactNode, useState } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api, type PathValues, type Route } from "@/components/shared/api/client";
 import { useRequest } from "@/components/shared/api/use-request";
 import { Button } from "@/components/shared/ui/button";
 import { Dialog } from "@/components/shared/ui/dialog";
 import { Notice } from "@/components/shared/ui/notice";
 
-interface ConfirmDeleteProps {
-  /** The route to call with DELETE. */
-  path: string;
+interface ConfirmDeleteProps<R> {
+  /** The route to call with DELETE, and the values for its path. */
+  route: R;
+  path: PathValues<R>;
   /** The button's word, such as "Revoke", and what it applies to. */
   verb: string;
   subject: string;
@@ -17,11 +18,17 @@ interface ConfirmDeleteProps {
   children: ReactNode;
 }
 
+/** The props have matched the values with the route. */
+const remove = api.delete as (route: string, path: unknown) => Promise<unknown>;
+
 /** A small button that asks once, and then deletes something. */
-export function ConfirmDelete({ path, verb, subject, children }: ConfirmDeleteProps): ReactElement {
+export function ConfirmDelete<R extends Route<"delete">>(
+  props: ConfirmDeleteProps<R>,
+): ReactElement {
+  const { route, path, verb, subject, children } = props;
   const [open, setOpen] = useState(false);
   const { pending, error, send } = useRequest();
-  const confirm = async (): Promise<void> => setOpen(!(await send(() => callApi("DELETE", path))));
+  const confirm = async (): Promise<void> => setOpen(!(await send(() => remove(route, path))));
   return (
     <>
       <Button

@@ -1,8 +1,9 @@
 "use client";
 
 import { TriangleAlert } from "lucide-react";
-import { type ReactElement, useEffect } from "react";
-import { callApi } from "@/components/shared/api/client";
+import type { ReactElement } from "react";
+import { api } from "@/components/shared/api/client";
+import { usePoll } from "@/components/shared/api/use-poll";
 import { Button } from "@/components/shared/ui/button";
 import { EmptyState } from "@/components/shared/ui/empty-state";
 import { SECOND } from "@/lib/common/time";
@@ -15,16 +16,13 @@ export interface FailureProps {
 
 /** Stands for a page that could not be made. It tries again by itself, for a screen on a wall. */
 export function Failure({ error }: FailureProps): ReactElement {
-  useEffect(() => {
-    // Without the server, a reload would end on the browser's own error page, which never retries.
-    const retry = (): void =>
-      void callApi("GET", "/pulse").then(
-        () => location.reload(),
-        () => {},
-      );
-    const timer = setInterval(retry, RETRY_EVERY);
-    return () => clearInterval(timer);
-  }, []);
+  // Without the server, a reload would end on the browser's own error page, which never retries.
+  usePoll({
+    every: RETRY_EVERY,
+    whileHidden: true,
+    ask: (signal) => api.get("/pulse", { signal }),
+    onAnswer: () => location.reload(),
+  });
   return (
     <EmptyState
       icon={<TriangleAlert />}

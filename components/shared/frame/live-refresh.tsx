@@ -1,14 +1,14 @@
 "use client";
 
 import { useParams, useRouter } from "next/navigation";
-import { type ReactNode, useEffect, useEffectEvent, useRef, useState, useTransition } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { type ReactNode, useEffect, useRef, useTransition } from "react";
+import { api } from "@/components/shared/api/client";
+import { usePoll } from "@/components/shared/api/use-poll";
 import { Notice } from "@/components/shared/ui/notice";
 import { MINUTE, SECOND } from "@/lib/common/time";
 import type { Pulse } from "@/lib/services/reports/pulse";
 
 const POLL_EVERY = 2 * SECOND;
-const ANSWER_WITHIN = 20 * SECOND;
 /** One lost request on a bank is no news. */
 const FAILURES_TO_TELL = 3;
 /** On a bank's signal, every refresh risks a reload in the middle of a number. */
@@ -17,7 +17,7 @@ const WHILE_LOGGING = 4 * MINUTE;
 const SITE_FAULTS = ["failingChecks", "failingRepairs", "unheardAlerts"] as const;
 
 /** How old a page may be: ages tick on, and other sites matter only through their alerts. */
-function shelfLife(shown: Pulse, latest: Pulse, site: string | undefined): number {
+function maxAge(shown: Pulse, latest: Pulse, site: string | undefined): number {
   if (shown.workerRunning !== latest.workerRunning) return 0;
   if (shown.failingRecipients !== latest.failingRecipients) return 0;
   if (SITE_FAULTS.some((fault) => shown[fault].length !== latest[fault].length)) return 0;
@@ -33,36 +33,21 @@ export function LiveRefresh({ pulse }: { pulse: Pulse }): ReactNode {
   const router = useRouter();
   const { site } = useParams<{ site?: string }>();
   const [refreshing, startRefresh] = useTransition();
-  const [failures, setFailures] = useState(0);
   const shownAt = useRef(0);
 
   useEffect(() => {
     shownAt.current = Date.now();
   }, [pulse]);
 
-  // A refresh that fails reloads the whole page, so one is tried only when the server has answered.
-  const onPulse = useEffectEvent((latest: Pulse) => {
-    setFailures(0);
-    if (refreshing || Date.now() - shownAt.current < shelfLife(pulse, latest, site)) return;
-    startRefresh(() => router.refresh());
+  const failures = usePoll({
+    every: POLL_EVERY,
+    ask: (signal) => api.get("/pulse", { signal }),
+    // A refresh that fails reloads the whole page, so one is tried only when the server has answered.
+    onAnswer(latest) {
+      if (refreshing || Date.now() - shownAt.current < maxAge(pulse, latest, site)) return;
+      startRefresh(() => router.refresh());
+    },
   });
-
-  useEffect(() => {
-    let waiting = false;
-    const poll = (): void => {
-      if (waiting || document.hidden) return;
-      waiting = true;
-      void callApi<Pulse>("GET", "/pulse", undefined, AbortSignal.timeout(ANSWER_WITHIN))
-        .then(onPulse, () => setFailures((count) => count + 1))
-        .finally(() => (waiting = false));
-    };
-    const timer = setInterval(poll, POLL_EVERY);
-    document.addEventListener("visibilitychange", poll);
-    return () => {
-      clearInterval(timer);
-      document.removeEventListener("visibilitychange", poll);
-    };
-  }, []);
 
   if (failures < FAILURES_TO_TELL) return null;
   return (

@@ -1,11 +1,11 @@
 /** The shape of every route: identify the caller, read the request, call a service, answer. */
 import type { z } from "zod";
+import { Refusal } from "@/lib/common/errors";
+import { MEGABYTE, readJson } from "@/lib/platform/runtime/body";
+import { settings } from "@/lib/platform/runtime/settings";
 import { type Actor, signInFirst } from "@/lib/services/accounts/actor";
 import { identify } from "@/lib/services/accounts/identify";
-import { Refusal } from "@/lib/common/errors";
-import { settings } from "@/lib/platform/runtime/settings";
 import { errorAnswer } from "./answers";
-import { MEGABYTE, readJson } from "@/lib/platform/runtime/body";
 
 const JSON_LIMIT = 16 * MEGABYTE;
 const STRANGERS_LIMIT = MEGABYTE / 100;
@@ -24,8 +24,9 @@ export interface Call {
 export interface Spec {
   summary: string;
   query?: z.ZodObject;
-  /** A route without one reads the request itself, if it needs to. */
   body?: z.ZodType;
+  /** The body is a file, which the route reads from the request itself. */
+  takesFile?: boolean;
   /** The JSON that it answers with. */
   answer?: z.ZodType;
   /** For a route that sends a file, its media types. One with neither answers 204. */

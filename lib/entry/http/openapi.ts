@@ -2,7 +2,7 @@
 import { z } from "zod";
 import { fieldProblemSchema } from "@/lib/common/errors";
 import { siteDocumentSchema } from "@/lib/monitoring/site/document";
-import type { Spec } from "./endpoint";
+import type { Endpoint, Spec } from "./endpoint";
 
 export interface Route {
   method: string;
@@ -11,9 +11,28 @@ export interface Route {
   spec: Spec;
 }
 
+/** The routes of folders under app/api/v1, such as `sites/[site]`, given a way to import each. */
+export async function routesIn(
+  folders: readonly string[],
+  load: (folder: string) => Promise<Record<string, Endpoint>>,
+): Promise<Route[]> {
+  const routes: Route[] = [];
+  for (const folder of folders) {
+    const path = `/${folder.replace(/\[(\w+)\]/g, "{$1}")}`;
+    for (const [method, { spec }] of Object.entries(await load(folder))) {
+      if (spec) routes.push({ method, path, spec });
+    }
+  }
+  return routes.sort((a, b) => a.path.localeCompare(b.path));
+}
+
 type JsonSchema = z.core.JSONSchema.JSONSchema;
 
 const errorSchema = z.object({ error: z.string(), fields: z.array(fieldProblemSchema) });
+
+const FILE_CONTENT = {
+  "application/octet-stream": { schema: { type: "string", format: "binary" } },
+};
 
 function jsonSchemaOf(schema: z.ZodType, io: "input" | "output"): JsonSchema {
   const { $schema, ...json } = z.toJSONSchema(schema, {
@@ -81,6 +100,7 @@ function operationOf(route: Route): object {
     tags: [topicOf(route)],
     parameters: [...inPath, ...queryParameters(spec).map((one) => ({ ...one, in: "query" }))],
     ...(spec.body && { requestBody: { required: true, content: jsonContent(spec.body, "input") } }),
+    ...(spec.takesFile && { requestBody: { required: true, content: FILE_CONTENT } }),
     responses: {
       ...successOf(spec),
       default: { $ref: "#/components/responses/Error" },

@@ -1,16 +1,16 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { describeSites, ROLE_WORDS } from "@/components/shared/access/access-words";
 import { EditPersonButton } from "@/components/screens/accounts/edit-person-button";
 import { GrantButton } from "@/components/screens/accounts/grant-button";
+import { describeSites, ROLE_WORDS } from "@/components/shared/access/access-words";
 import { ConfirmDelete } from "@/components/shared/forms/confirm-delete";
 import { visit } from "@/components/shared/frame/visit";
 import { Card } from "@/components/shared/ui/card";
 import { ItemList, Item } from "@/components/shared/ui/item-list";
-import { listInvitations } from "@/lib/services/accounts/invitations";
-import { listPeople } from "@/lib/services/accounts/people";
 import { formatAge } from "@/lib/common/format";
 import { asVisitor, currentActor } from "@/lib/entry/http/page";
+import { listInvitations } from "@/lib/services/accounts/invitations";
+import { listPeople } from "@/lib/services/accounts/people";
 import { listSiteNames } from "@/lib/services/sites/names";
 
 export const metadata: Metadata = { title: "People" };
@@ -37,7 +37,12 @@ export default async function PeoplePage(): Promise<ReactElement> {
               facts={[person.email, ROLE_WORDS[person.role].name, describeSites(person, sites)]}
             >
               <EditPersonButton person={person} sites={sites} isSelf={person.id === userId} />
-              <ConfirmDelete path={`/people/${person.id}`} verb="Remove" subject={person.name}>
+              <ConfirmDelete
+                route="/people/{person}"
+                path={{ person: person.id }}
+                verb="Remove"
+                subject={person.name}
+              >
                 They are signed out at once. What they entered stays, under their name.
               </ConfirmDelete>
             </Item>
@@ -58,7 +63,8 @@ export default async function PeoplePage(): Promise<ReactElement> {
                 ]}
               >
                 <ConfirmDelete
-                  path={`/invitations/${one.id}`}
+                  route="/invitations/{invitation}"
+                  path={{ invitation: one.id }}
                   verb="Withdraw"
                   subject={`the invitation to ${one.email ?? "the first admin"}`}
                 >

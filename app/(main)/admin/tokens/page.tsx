@@ -1,17 +1,17 @@
 import { KeyRound } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { describeSites, ROLE_WORDS } from "@/components/shared/access/access-words";
 import { GrantButton } from "@/components/screens/accounts/grant-button";
+import { describeSites, ROLE_WORDS } from "@/components/shared/access/access-words";
 import { ConfirmDelete } from "@/components/shared/forms/confirm-delete";
 import { visit } from "@/components/shared/frame/visit";
 import { LinkButton } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { EmptyState } from "@/components/shared/ui/empty-state";
 import { Item, ItemList } from "@/components/shared/ui/item-list";
-import { listTokens } from "@/lib/services/accounts/tokens";
 import { formatAge } from "@/lib/common/format";
 import { asVisitor } from "@/lib/entry/http/page";
+import { listTokens } from "@/lib/services/accounts/tokens";
 import { listSiteNames } from "@/lib/services/sites/names";
 
 export const metadata: Metadata = { title: "Tokens" };
@@ -51,7 +51,12 @@ export default async function TokensPage(): Promise<ReactElement> {
               token.lastUsedAt ? `Used ${formatAge(token.lastUsedAt, now)}` : "Never used",
             ]}
           >
-            <ConfirmDelete path={`/tokens/${token.id}`} verb="Revoke" subject={token.name}>
+            <ConfirmDelete
+              route="/tokens/{token}"
+              path={{ token: token.id }}
+              verb="Revoke"
+              subject={token.name}
+            >
               Any program that uses it is refused from now on.
             </ConfirmDelete>
           </Item>

@@ -2,7 +2,8 @@
 
 import { type ReactElement, useState } from "react";
 import { ActionChoice } from "@/components/screens/instrument/controls/action-choice";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
+import { savePart } from "@/components/shared/api/save-part";
 import { FormDialog } from "@/components/shared/forms/form-dialog";
 import { isoOf } from "@/components/shared/period/query";
 import { Button } from "@/components/shared/ui/button";
@@ -57,26 +58,19 @@ function AdjustDialog(props: SurveyActionsProps & { onClose: () => void }): Reac
         })
       : null;
 
-  async function adjust({ reason }: Record<string, string>): Promise<void> {
+  async function adjust({ reason }: Record<string, string>): Promise<unknown> {
     const time = isoOf(survey.time);
     if (action === "baseline") {
-      return callApi("PUT", `/sites/${site}/instruments/${instrument.id}`, {
-        ...instrument,
-        baseline: time,
-        basedOn: { units, part: instrument },
-      });
+      const changed = { ...instrument, baseline: time };
+      return savePart(site, "instruments", changed, { units, original: instrument });
     }
     if (action === "shift" && !estimate?.ok) throw new Error("There is no correction to apply.");
     const change =
       action === "exclude" || action === "include"
         ? { excluded: action === "exclude" }
         : { biasShift: action === "shift" && estimate?.ok ? estimate.biasShift : null };
-    return callApi("POST", `/sites/${site}/surveys/adjustments`, {
-      instrument: instrument.id,
-      time,
-      reason,
-      ...change,
-    });
+    const body = { instrument: instrument.id, time, reason, ...change };
+    return api.post("/sites/{site}/surveys/adjustments", { site, body });
   }
 
   return (

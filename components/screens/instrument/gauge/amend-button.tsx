@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { clockText, timeOfClock } from "@/components/shared/forms/clock";
 import { FormDialog } from "@/components/shared/forms/form-dialog";
 import { isoOf } from "@/components/shared/period/query";
@@ -46,15 +46,12 @@ function AmendDialog(props: AmendButtonProps & { onClose: () => void }): ReactEl
   const inForce = last?.value == null ? reading : last;
 
   function amend({ value, unit, since, reason }: Record<string, string>): Promise<void> {
-    const correction = action === "correct" && { value: parseDecimal(value), unit };
-    return callApi("POST", `/sites/${site}/readings/amendments`, {
-      instrument,
-      time,
-      action,
-      reason,
-      ...correction,
-      ...(since && { from: isoOf(timeOfClock(since, zone)) ?? since }),
-    });
+    const which = { instrument, time: time.toISOString(), reason };
+    const body =
+      action === "correct"
+        ? { ...which, action, value: parseDecimal(value) ?? NaN, unit }
+        : { ...which, action, ...(since && { from: isoOf(timeOfClock(since, zone)) ?? since }) };
+    return api.post("/sites/{site}/readings/amendments", { site, body });
   }
 
   return (

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { FormDialog } from "@/components/shared/forms/form-dialog";
 import { Button } from "@/components/shared/ui/button";
 import { Textarea } from "@/components/shared/ui/field";
@@ -40,7 +40,7 @@ function VerdictDialog(props: Subject & Verdict & { onClose: () => void }): Reac
       title={`${VERBS[action]} the ${noun} of ${instrument}`}
       submit={VERBS[action]}
       onSubmit={({ reason }) =>
-        callApi("POST", `/sites/${site}/readings/amendments`, { ...amendment, reason })
+        api.post("/sites/{site}/readings/amendments", { site, body: { ...amendment, reason } })
       }
       onClose={onClose}
     >

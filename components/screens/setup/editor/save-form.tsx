@@ -1,11 +1,13 @@
 "use client";
 
-import { type FormEvent, type ReactElement, useEffect, useState } from "react";
+import { type FormEvent, type ReactElement, useState } from "react";
 import { formProblems } from "@/components/screens/setup/form/problems";
 import { RefusalNotice } from "@/components/screens/setup/form/refusal";
 import { useSite } from "@/components/screens/setup/form/site-context";
 import { TimeField } from "@/components/screens/setup/form/time-field";
-import { type ApiError, callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
+import { savePart } from "@/components/shared/api/save-part";
+import { usePreview } from "@/components/shared/api/use-preview";
 import { useRequest } from "@/components/shared/api/use-request";
 import { Button } from "@/components/shared/ui/button";
 import { Checkbox } from "@/components/shared/ui/field";
@@ -26,36 +28,6 @@ const STARTS = {
   },
 };
 type Start = keyof typeof STARTS;
-
-interface Preview {
-  address: string;
-  impact?: RevisionImpact;
-  /** The site as it is saved at this moment. */
-  stored?: SiteDocument;
-  error?: ApiError;
-}
-
-/** Undefined until the answer for this very address has come. It asks again after a refusal. */
-function usePreview(
-  siteId: string,
-  address: string | undefined,
-  refusal: ApiError | null,
-): Preview | undefined {
-  const [preview, setPreview] = useState<Preview>();
-  useEffect(() => {
-    if (!address) return;
-    const asking = new AbortController();
-    const get = <T,>(path: string): Promise<T> => callApi<T>("GET", path, undefined, asking.signal);
-    void Promise.all([get<RevisionImpact>(address), get<SiteDocument>(`/sites/${siteId}`)])
-      .then(
-        ([impact, stored]) => ({ impact, stored }),
-        (error: ApiError) => ({ error }),
-      )
-      .then((found) => asking.signal.aborted || setPreview({ address, ...found }));
-    return () => asking.abort();
-  }, [siteId, address, refusal]);
-  return preview?.address === address ? preview : undefined;
-}
 
 /** The same section makes a revision only if it reaches back before the present one began. */
 function changesNothing(
@@ -83,36 +55,37 @@ export function SaveForm({ section, original, onSaved, onCancel }: SaveFormProps
   const request = useRequest();
   const [start, setStart] = useState<Start>(original ? "now" : "beginning");
   const [date, setDate] = useState<string>();
-  const path = `/sites/${siteId}/sections/${section.id}`;
   const effectiveFrom = { now: undefined, date, beginning: "beginning" }[start];
   const needsDate = start === "date" && !date;
-  const preview = usePreview(
-    siteId,
-    needsDate
-      ? undefined
-      : `${path}/revisions/impact?${new URLSearchParams({ effectiveFrom: effectiveFrom ?? "" })}`,
-    request.error,
+  const { shown, isCurrent, askAgain } = usePreview(
+    needsDate ? undefined : { section: section.id, query: { effectiveFrom } },
+    (asked, signal) =>
+      Promise.all([
+        api.get("/sites/{site}/sections/{section}/revisions/impact", {
+          site: siteId,
+          ...asked,
+          signal,
+        }),
+        api.get("/sites/{site}", { site: siteId, signal }),
+      ]),
   );
-  const { impact, stored, error: unknowable = null } = preview ?? {};
+  const preview = isCurrent ? shown : undefined;
+  // `stored` is the site as it is saved at this moment.
+  const [impact, stored] = preview?.answer ?? [];
+  const unknowable = preview?.error ?? null;
   const hasOtherUnits = stored && stored.units !== site.units;
   const isIdle = impact && stored && changesNothing(section, stored, impact);
   const dateProblems = formProblems(unknowable?.fields ?? []);
 
-  function save(event: FormEvent): void {
+  async function save(event: FormEvent): Promise<void> {
     event.preventDefault();
-    void request.send(async () => {
-      // It replaces only the section that this form has shown to be saved.
-      const basedOn = {
-        units: site.units,
-        part: (stored && savedSection(stored, section.id)) ?? null,
-      };
-      const after = await callApi<SiteDocument>("PUT", path, {
-        ...section,
-        effectiveFrom,
-        basedOn,
-      });
+    // It replaces only the section that this form has shown to be saved.
+    const basis = { units: site.units, original: stored && savedSection(stored, section.id) };
+    const isSaved = await request.send(async () => {
+      const after = await savePart(siteId, "sections", { ...section, effectiveFrom }, basis);
       onSaved(savedSection(after, section.id) ?? section);
     });
+    if (!isSaved) askAgain();
   }
 
   return (

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { useRequest } from "@/components/shared/api/use-request";
 import { edgeOfDay } from "@/components/shared/forms/clock";
 import { ConfirmDelete } from "@/components/shared/forms/confirm-delete";
@@ -24,19 +24,19 @@ interface FeedButtonsProps {
 export function FeedButtons({ site, zone, instrument, feed }: FeedButtonsProps): ReactElement {
   const [editing, setEditing] = useState(false);
   const { pending, error, send } = useRequest();
-  const path = `/sites/${site}/feeds/${instrument}`;
 
   function save(
-    { service, station, sensor, everyMinutes }: Record<string, unknown>,
+    { service, station, sensor, everyMinutes }: ListedFeed | Record<string, string>,
     from?: string,
   ): Promise<void> {
-    return callApi("PUT", path, {
-      service,
+    const body = {
+      service: service as ServiceId,
       station,
       sensor: sensor || undefined,
       everyMinutes: Number(everyMinutes),
       from,
-    });
+    };
+    return api.put("/sites/{site}/feeds/{instrument}", { site, instrument, body });
   }
   return (
     <>
@@ -46,10 +46,15 @@ export function FeedButtons({ site, zone, instrument, feed }: FeedButtonsProps):
       </Button>
       {feed && (
         <>
-          <Button size="sm" disabled={pending} onClick={() => send(() => save({ ...feed }))}>
+          <Button size="sm" disabled={pending} onClick={() => send(() => save(feed))}>
             Fetch now
           </Button>
-          <ConfirmDelete path={path} verb="Stop" subject={`the feed for ${instrument}`}>
+          <ConfirmDelete
+            route="/sites/{site}/feeds/{instrument}"
+            path={{ site, instrument }}
+            verb="Stop"
+            subject={`the feed for ${instrument}`}
+          >
             The readings that it brought stay.
           </ConfirmDelete>
         </>

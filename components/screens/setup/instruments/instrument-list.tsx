@@ -2,7 +2,7 @@
 
 import { ArrowDown, ArrowUp, Gauge, Plus } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { type RequestState, useRequest } from "@/components/shared/api/use-request";
 import { ConfirmDelete } from "@/components/shared/forms/confirm-delete";
 import { Badge } from "@/components/shared/ui/badge";
@@ -53,8 +53,8 @@ function useWalkingOrder(): [Instrument[], (from: number, to: number) => void, R
       .toSpliced(to, 0, instruments[from])
       .map(({ id }) => id);
     setOrder(ids);
-    const put = (): Promise<void> =>
-      callApi("PUT", `/sites/${siteId}/walking-order`, { instruments: ids });
+    const put = (): Promise<unknown> =>
+      api.put("/sites/{site}/walking-order", { site: siteId, body: { instruments: ids } });
     if (!(await request.send(put))) setOrder(order);
   }
   return [instruments, move, request];
@@ -135,7 +135,8 @@ export function InstrumentList({ statuses }: { statuses: InstrumentStatus[] }): 
                   Edit
                 </Button>
                 <ConfirmDelete
-                  path={`/sites/${siteId}/instruments/${id}`}
+                  route="/sites/{site}/instruments/{instrument}"
+                  path={{ site: siteId, instrument: id }}
                   verb="Remove"
                   subject={id}
                 >

@@ -1,4 +1,4 @@
-import { callApi } from "@/components/shared/api/client";
+import { savePart } from "@/components/shared/api/save-part";
 import type { Instrument } from "@/lib/monitoring/instruments/instrument";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
 import { undated } from "@/lib/monitoring/site/section";
@@ -11,8 +11,7 @@ export function putInstrument(
   draft: Instrument,
   original?: Instrument,
 ): Promise<SiteDocument> {
-  const basedOn = { units: site.document.units, part: original ?? null };
-  return callApi("PUT", `/sites/${site.id}/instruments/${draft.id}`, { ...draft, basedOn });
+  return savePart(site.id, "instruments", draft, { units: site.document.units, original });
 }
 
 /** Revises a section from now, to take in a piezometer or to say why it does not. */
@@ -24,9 +23,7 @@ export async function putMembership(
 ): Promise<void> {
   const dated = document.sections.find((one) => one.id === sectionId);
   if (!dated) throw new Error(`Section ${sectionId} has been removed.`);
-  const part = undated(dated);
-  await callApi("PUT", `/sites/${id}/sections/${sectionId}`, {
-    ...withPiezometer(part, piezometer, membership),
-    basedOn: { units: document.units, part },
-  });
+  const original = undated(dated);
+  const section = withPiezometer(original, piezometer, membership);
+  await savePart(id, "sections", section, { units: document.units, original });
 }

@@ -3,7 +3,7 @@
 import { type ReactElement, useState } from "react";
 import { RefusalNotice } from "@/components/screens/setup/form/refusal";
 import { useSite } from "@/components/screens/setup/form/site-context";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { useRequest } from "@/components/shared/api/use-request";
 import { FormDialog } from "@/components/shared/forms/form-dialog";
 import { Badge } from "@/components/shared/ui/badge";
@@ -11,7 +11,6 @@ import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { Textarea } from "@/components/shared/ui/field";
 import { Item, ItemList } from "@/components/shared/ui/item-list";
-import type { SiteDocument } from "@/lib/monitoring/site/document";
 import { BUILT_IN_RULES, type BuiltInRule } from "@/lib/monitoring/site/rules-off";
 
 const PURPOSES: Record<BuiltInRule, string> = {
@@ -24,11 +23,10 @@ const PURPOSES: Record<BuiltInRule, string> = {
 
 /** With a reason the rule goes off, and without one on. The page may be behind on the others. */
 async function switchRule(site: string, rule: BuiltInRule, reason?: string): Promise<void> {
-  const { rulesOff = [] } = await callApi<SiteDocument>("GET", `/sites/${site}`);
+  const { rulesOff = [] } = await api.get("/sites/{site}", { site });
   const others = rulesOff.filter((one) => one.rule !== rule);
-  await callApi("PUT", `/sites/${site}/rules-off`, {
-    rulesOff: reason === undefined ? others : [...others, { rule, reason }],
-  });
+  const body = { rulesOff: reason === undefined ? others : [...others, { rule, reason }] };
+  await api.put("/sites/{site}/rules-off", { site, body });
 }
 
 function BuiltIn({ rule }: { rule: BuiltInRule }): ReactElement {

@@ -3,11 +3,11 @@
 import { type FormEvent, type ReactElement, useState } from "react";
 import { TextField } from "@/components/screens/setup/form/fields";
 import { RefusalNotice } from "@/components/screens/setup/form/refusal";
-import { type EditedSite, useSite } from "@/components/screens/setup/form/site-context";
+import { useSite } from "@/components/screens/setup/form/site-context";
 import { at } from "@/components/screens/setup/form/slot";
 import { useDraft } from "@/components/screens/setup/form/use-draft";
 import { LEAVE_QUESTION, useLeaveWarning } from "@/components/screens/setup/form/use-leave-warning";
-import { callApi } from "@/components/shared/api/client";
+import { savePart } from "@/components/shared/api/save-part";
 import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import type { FieldProblem } from "@/lib/common/errors";
@@ -21,16 +21,6 @@ interface RuleEditorProps {
   /** As it was when the edit began. Without one, a new rule. */
   rule?: Rule;
   onClose: () => void;
-}
-
-function putRule(
-  { id: siteId, document }: EditedSite,
-  draft: Rule,
-  original?: Rule,
-): Promise<void> {
-  const id = original?.id ?? idFor(draft, document.rules);
-  const basedOn = { units: document.units, part: original ?? null };
-  return callApi("PUT", `/sites/${siteId}/rules/${id}`, { ...draft, id, basedOn });
 }
 
 function missingThreshold(rule: Rule): FieldProblem[] {
@@ -50,7 +40,9 @@ export function RuleEditor({ rule, onClose }: RuleEditorProps): ReactElement {
 
   async function submit(event: FormEvent): Promise<void> {
     event.preventDefault();
-    if (await save(() => putRule(site, slot.value, rule))) onClose();
+    const { units, rules } = site.document;
+    const draft = { ...slot.value, id: rule?.id ?? idFor(slot.value, rules) };
+    if (await save(() => savePart(site.id, "rules", draft, { units, original: rule }))) onClose();
   }
 
   return (

@@ -79,7 +79,8 @@ export function RuleList(): ReactElement {
                 Edit
               </Button>
               <ConfirmDelete
-                path={`/sites/${site}/rules/${rule.id}`}
+                route="/sites/{site}/rules/{rule}"
+                path={{ site, rule: rule.id }}
                 verb="Remove"
                 subject={ruleTitle(rule)}
               >

@@ -4,6 +4,8 @@ import { clsx } from "clsx";
 import { History } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { useSite } from "@/components/screens/setup/form/site-context";
+import { type Answer, api } from "@/components/shared/api/client";
+import { usePreview } from "@/components/shared/api/use-preview";
 import { TimeChart } from "@/components/shared/charts/time-chart";
 import type { TimeChartSpec } from "@/components/shared/charts/time-series";
 import { StatusBadge } from "@/components/shared/ui/badge";
@@ -18,21 +20,30 @@ import { decimalsOf, describeWatch, formatWatched } from "@/lib/monitoring/rules
 import {
   ALERT_LEVELS,
   type Rule,
+  ruleSchema,
   sideOf,
   thresholdsOf,
   watchableOf,
 } from "@/lib/monitoring/site/rule";
-import type { Preview } from "@/lib/services/alerts/preview";
-import { usePreview } from "./use-preview";
 
-interface AnswerProps {
+const PAUSE_IN_TYPING = 400;
+
+interface OutcomeProps {
   rule: Rule;
-  preview: Preview;
+  preview: Answer<"post", "/sites/{site}/rule-preview">;
 }
 
 /** When the rule, as it stands in the form, would have fired. */
 export function RulePreview({ draft }: { draft: Rule }): ReactElement {
-  const { shown, isCurrent, isSound } = usePreview(useSite().id, draft);
+  const { id: site } = useSite();
+  // It asks again only when something changes that decides the rule's level.
+  const { name, actions, ...deciding } = draft;
+  const { data: rule, success: isSound } = ruleSchema.safeParse(deciding);
+  const { shown, isCurrent } = usePreview(
+    rule,
+    (body, signal) => api.post("/sites/{site}/rule-preview", { site, body, signal }),
+    PAUSE_IN_TYPING,
+  );
   return (
     <Card
       title="In the site's history"
@@ -40,8 +51,8 @@ export function RulePreview({ draft }: { draft: Rule }): ReactElement {
     >
       {isSound && shown ? (
         <div aria-busy={!isCurrent} className={clsx("space-y-4", !isCurrent && "opacity-50")}>
-          {shown.error && <Notice tone="error">{shown.error}</Notice>}
-          {shown.preview && <Answer rule={shown.rule} preview={shown.preview} />}
+          {shown.error && <Notice tone="error">{shown.error.message}</Notice>}
+          {shown.answer && <Outcome rule={shown.question} preview={shown.answer} />}
         </div>
       ) : (
         <EmptyState
@@ -56,7 +67,7 @@ export function RulePreview({ draft }: { draft: Rule }): ReactElement {
   );
 }
 
-function Answer({ rule, preview }: AnswerProps): ReactElement {
+function Outcome({ rule, preview }: OutcomeProps): ReactElement {
   const { name, timeZone, units, simulated } = useSite().document;
   const { span, counts, episodes } = preview;
   if (!span) {
@@ -101,7 +112,7 @@ function Answer({ rule, preview }: AnswerProps): ReactElement {
   );
 }
 
-function chartOf({ rule, preview }: AnswerProps, units: UnitSystem): TimeChartSpec {
+function chartOf({ rule, preview }: OutcomeProps, units: UnitSystem): TimeChartSpec {
   const { name, quantity } = watchableOf(rule.watch);
   return {
     title: describeWatch(rule.watch),
@@ -122,7 +133,7 @@ function chartOf({ rule, preview }: AnswerProps, units: UnitSystem): TimeChartSp
   };
 }
 
-function Episodes({ rule: { watch }, preview: { episodes } }: AnswerProps): ReactNode {
+function Episodes({ rule: { watch }, preview: { episodes } }: OutcomeProps): ReactNode {
   const { timeZone, units } = useSite().document;
   if (episodes.length === 0) return null;
   return (

@@ -1,7 +1,7 @@
 "use client";
 
 import { type FormEvent, type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { useRequest } from "@/components/shared/api/use-request";
 import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
@@ -40,7 +40,7 @@ function Confirmation(): ReactElement {
   function remove(event: FormEvent): void {
     event.preventDefault();
     void send(async () => {
-      await callApi("DELETE", `/sites/${id}`);
+      await api.delete("/sites/{site}", { site: id });
       // A full load, so that the router forgets the pages that it holds of this site.
       location.assign("/");
     });

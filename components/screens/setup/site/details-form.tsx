@@ -1,7 +1,7 @@
 "use client";
 
 import { type FormEvent, type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { WATER_UNIT_WEIGHT } from "@/lib/analysis/stability/model/model";
@@ -39,7 +39,7 @@ export function DetailsForm(): ReactElement {
 
   async function submit(event: FormEvent): Promise<void> {
     event.preventDefault();
-    setSaved(await save(() => callApi("PUT", `/sites/${id}/details`, slot.value)));
+    setSaved(await save(() => api.put("/sites/{site}/details", { site: id, body: slot.value })));
   }
 
   return (

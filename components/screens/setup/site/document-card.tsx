@@ -2,7 +2,7 @@
 
 import { Download } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { useRequest } from "@/components/shared/api/use-request";
 import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
@@ -58,7 +58,7 @@ function Import({
   const changes = documentChanges(document, incoming);
 
   async function replace(): Promise<void> {
-    if (await send(() => callApi("PUT", `/sites/${id}`, incoming))) onDone();
+    if (await send(() => api.put("/sites/{site}", { site: id, body: incoming }))) onDone();
   }
 
   return (

@@ -2,7 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import { type FormEvent, type ReactElement, useState, useTransition } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { useIsLive } from "@/components/shared/forms/use-is-live";
 import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
@@ -51,7 +51,7 @@ export function NewSiteForm(): ReactElement {
 
   async function create(event: FormEvent): Promise<void> {
     event.preventDefault();
-    if (await save(() => callApi("POST", "/sites", site)))
+    if (await save(() => api.post("/sites", { body: site })))
       open(() => router.push(`/sites/${site.id}/setup`));
   }
 

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactElement, useState } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
 import { useRequest } from "@/components/shared/api/use-request";
 import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
@@ -13,7 +13,7 @@ export function RebuildCard({ repairing }: { repairing: boolean }): ReactElement
   const { pending, error, send } = useRequest();
   const [asked, setAsked] = useState(false);
   const rebuild = async (): Promise<void> =>
-    setAsked(await send(() => callApi("POST", `/sites/${id}/rebuild`)));
+    setAsked(await send(() => api.post("/sites/{site}/rebuild", { site: id })));
   return (
     <Card
       title="History"

@@ -2,7 +2,7 @@
 
 import { min } from "d3-array";
 import type { ReactElement, ReactNode } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { savePart } from "@/components/shared/api/save-part";
 import type { Threshold } from "@/components/shared/charts/thresholds";
 import { TimeStack } from "@/components/shared/charts/time-stack";
 import { provenanceOf } from "@/components/shared/site/wording";
@@ -15,6 +15,7 @@ import { Table, Td, Th } from "@/components/shared/ui/table";
 import { factorText, lengthText, listText, targetText } from "@/lib/analysis/studies/wording";
 import { formatChange, formatNumber } from "@/lib/common/format";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
+import type { Rule } from "@/lib/monitoring/site/rule";
 import { AdoptButton } from "../parts/adopt";
 import { lengthUnit } from "../parts/figures";
 import { HALF, type PanelProps, Result, StudyCard } from "../parts/study-card";
@@ -78,13 +79,16 @@ function AdoptTriggers({ subject, rows }: PanelProps & { rows: Row[] }): ReactNo
     for (const { instrument, thresholds } of chosen) {
       const id = `trigger-${instrument}`.slice(0, 64);
       // A rule that was adopted before keeps its name, actions and delays.
-      const { below, ...earlier } = site.rules.find((rule) => rule.id === id) ?? {};
-      await callApi("PUT", `/sites/${subject.site.id}/rules/${id}`, {
+      const original = site.rules.find((rule) => rule.id === id);
+      const { below, ...earlier } = original ?? {};
+      const rule: Rule = {
+        id,
         name: `Trigger level, ${instrument}`,
         ...earlier,
         watch: { instrument, quantity: "head" },
         above: ruleThresholds(thresholds),
-      });
+      };
+      await savePart(subject.site.id, "rules", rule, { units: site.units, original });
     }
   }
   if (rows.every(({ thresholds }) => thresholds.length === 0)) return null;

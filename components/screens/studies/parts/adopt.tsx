@@ -2,7 +2,8 @@
 
 /** How an engineer takes a study's result into the site. */
 import { type ReactElement, type ReactNode, useState } from "react";
-import { callApi } from "@/components/shared/api/client";
+import { api } from "@/components/shared/api/client";
+import { savePart } from "@/components/shared/api/save-part";
 import { FormDialog } from "@/components/shared/forms/form-dialog";
 import { StatusBadge } from "@/components/shared/ui/badge";
 import { Button } from "@/components/shared/ui/button";
@@ -17,7 +18,7 @@ type Choices = Record<string, string>;
 
 /** The site as it is now. A result is good only for the section that it was worked out on. */
 async function currentSite({ site, section }: Subject): Promise<SiteDocument> {
-  const document = await callApi<SiteDocument>("GET", `/sites/${site.id}`);
+  const document = await api.get("/sites/{site}", { site: site.id });
   const present = document.sections.find(({ id }) => id === section.id);
   // Parsing puts the fields in one order, and drops the dates.
   const plain = (one: unknown): string => JSON.stringify(sectionSchema.strip().safeParse(one).data);
@@ -69,11 +70,12 @@ interface ReviseProps extends Omit<AdoptProps, "onAdopt"> {
 export function ReviseButton({ revise, children, ...props }: ReviseProps): ReactElement {
   const { site, section } = props.subject;
   const save = (choices: Choices, { units, sections }: SiteDocument): Promise<unknown> =>
-    callApi("PUT", `/sites/${site.id}/sections/${section.id}`, {
-      ...revise(choices),
-      effectiveFrom: choices.effectiveFrom || undefined,
-      basedOn: { units, part: sections.find(({ id }) => id === section.id) },
-    });
+    savePart(
+      site.id,
+      "sections",
+      { ...revise(choices), effectiveFrom: choices.effectiveFrom || undefined },
+      { units, original: sections.find(({ id }) => id === section.id) },
+    );
   return (
     <AdoptButton {...props} onAdopt={save}>
       {children}

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { listQuerySchema } from "@/lib/common/paging";
-import { reportSchema } from "@/lib/monitoring/mapping/report";
 import { endpoint } from "@/lib/entry/http/endpoint";
 import { importedSchema, listedImportSchema } from "@/lib/entry/http/import-answers";
 import { listEndpoint } from "@/lib/entry/http/list-endpoint";
+import { reportSchema } from "@/lib/monitoring/mapping/report";
 import { listImports } from "@/lib/services/imports/list";
 import { receiveFile } from "@/lib/services/imports/receive";
 import { settingsFromText, textSettingsSchema } from "@/lib/services/imports/settings";
@@ -20,6 +20,7 @@ export const GET = listEndpoint({
 export const POST = endpoint({
   summary: "Import the file that is the body: all or nothing, and harmless to repeat",
   query: textSettingsSchema,
+  takesFile: true,
   answer: z.union([importedSchema, reportSchema.describe("With dryRun.")]),
   async handle({ actor, params, query, request }) {
     const bytes = await receiveFile(actor, params.site, request);
