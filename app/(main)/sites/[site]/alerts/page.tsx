@@ -2,17 +2,17 @@ import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { AlertItem } from "@/components/screens/alerts/alert-item";
 import { Older, pageQuery } from "@/components/screens/alerts/older";
+import { RecipientsCard } from "@/components/screens/alerts/recipients-card";
 import { SilencesCard } from "@/components/screens/alerts/silences-card";
-import { ToldCard } from "@/components/screens/alerts/told-card";
-import { type SiteView, visitSite } from "@/components/shared/frame/visit";
 import { DeliveryLog } from "@/components/screens/notifications/delivery-log";
+import { type SiteView, visitSite } from "@/components/shared/frame/visit";
 import { type PageProps, type Query, queryOf } from "@/components/shared/period/query";
 import { LinkButton } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { ItemList } from "@/components/shared/ui/item-list";
-import { listAlerts, type ListedAlert, listOpenAlerts } from "@/lib/services/alerts/list";
 import { hasRole } from "@/lib/common/roles";
 import { asVisitor } from "@/lib/entry/http/page";
+import { listAlerts, type ListedAlert, listOpenAlerts } from "@/lib/services/alerts/list";
 import { listDeliveries } from "@/lib/services/notifications/deliveries";
 import { getEscalation } from "@/lib/services/notifications/escalation";
 import { listSilences } from "@/lib/services/notifications/silences";
@@ -91,7 +91,7 @@ async function Messages({ site, query }: { site: SiteView; query: Query }): Prom
   );
   return (
     <div className="min-w-0 flex-2 space-y-4">
-      <ToldCard site={site} escalation={escalation} />
+      <RecipientsCard site={site} escalation={escalation} />
       <SilencesCard site={site} silences={[...live.items, ...ended.items]} />
       <DeliveryLog deliveries={deliveries.items} zone={site.timeZone} now={site.now}>
         <Older query={query} name="messages" page={deliveries} />

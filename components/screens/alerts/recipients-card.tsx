@@ -23,7 +23,7 @@ function nameOf({ name, channel, failing }: Escalation["told"][number]): string 
 }
 
 /** Who would hear of an alert now, so that a gap shows before it matters. */
-export function ToldCard(props: { site: SiteView; escalation: Escalation }): ReactElement {
+export function RecipientsCard(props: { site: SiteView; escalation: Escalation }): ReactElement {
   const { site, escalation } = props;
   const { told, repeatMinutes, escalateAfterMinutes } = escalation;
   const tiers = Object.entries(TIERS).flatMap(([tier, term]) => {
