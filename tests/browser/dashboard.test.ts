@@ -188,7 +188,7 @@ test("an engineer corrects a reading and then excludes it, and what was entered 
   await expectUsable(page);
   const latest = page.getByRole("row").nth(1);
   await button(/^Amend/).press("Enter");
-  await page.getByLabel("Right value").fill(gaugePressure(735).toFixed(3).replace(".", ","));
+  await page.getByLabel("Corrected value").fill(gaugePressure(735).toFixed(3).replace(".", ","));
   await page.getByLabel("Reason").fill("Misread the gauge");
   await submit("Correct");
   await textOf(latest).toMatch(/10\.4\spsi\s+735\.00[^]*Misread the gauge/);

@@ -79,7 +79,7 @@ test("a doubtful reading is accepted, and so is a corrected river far from its b
   await page.getByLabel("Accept it as right").check();
   await confirm("Accept", "Surveyed");
   await rows("70.00").getByRole("button").click();
-  expect(await page.getByLabel("Right value").inputValue()).toBe("70");
+  expect(await page.getByLabel("Corrected value").inputValue()).toBe("70");
   const exported = await page.request.get("/api/v1/sites/drained/export/readings?format=csv");
   expect(await exported.text()).toMatch(/,70,ft,"?Misread; accepted: Surveyed/);
 });

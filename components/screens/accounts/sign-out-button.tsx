@@ -4,7 +4,7 @@ import { LogOut } from "lucide-react";
 import type { ReactElement } from "react";
 import { api } from "@/components/shared/api/client";
 import { useRequest } from "@/components/shared/api/use-request";
-import { forgetForms } from "@/components/shared/device/offline";
+import { deleteOfflineCopies } from "@/components/shared/device/offline";
 import { Button } from "@/components/shared/ui/button";
 import { Notice } from "@/components/shared/ui/notice";
 
@@ -12,7 +12,7 @@ export function SignOutButton(): ReactElement {
   const { pending, error, send } = useRequest();
   async function signOut(): Promise<void> {
     await api.delete("/session");
-    await forgetForms();
+    await deleteOfflineCopies();
     // A full load drops the private pages that the router has cached.
     location.assign("/");
   }

@@ -45,7 +45,7 @@ export function AcknowledgeButton(alert: Seen): ReactElement {
             name="note"
             maxLength={2000}
             required={seen.acknowledged}
-            hint="What you found, or will do. The alert stays active until the value recovers, and people are told again if it worsens."
+            hint="What you found, or will do. The alert stays active until the value recovers, and people are notified again if it worsens."
           />
         </FormDialog>
       )}

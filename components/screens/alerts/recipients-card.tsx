@@ -33,7 +33,7 @@ export function RecipientsCard(props: { site: SiteView; escalation: Escalation }
   const mayChange = hasRole(site.role, "engineer");
   return (
     <Card
-      title="Who is told"
+      title="Recipients"
       actions={mayChange && <EscalationButton site={site.id} escalation={escalation} />}
     >
       <div className="space-y-3 wrap-anywhere">

@@ -2,12 +2,12 @@
 
 import { CloudCheck, CloudDownload } from "lucide-react";
 import type { ReactElement } from "react";
+import { CLOCK_TOLERANCE } from "@/components/shared/device/clock";
+import { drafts } from "@/components/shared/device/drafts";
+import { useOfflineCopy } from "@/components/shared/device/offline";
 import { Notice } from "@/components/shared/ui/notice";
 import { formatDuration } from "@/lib/common/format";
 import type { Round } from "@/lib/services/rounds/round";
-import { CLOCK_TOLERANCE } from "@/components/shared/device/clock";
-import { drafts } from "@/components/shared/device/drafts";
-import { useCopy } from "@/components/shared/device/offline";
 
 const NO_COPY = {
   insecure: "Over plain HTTP, this form cannot be opened or reloaded without a signal.",
@@ -17,14 +17,14 @@ const NO_COPY = {
 /** What this device can and cannot do away from the server. */
 export function DeviceNotes(props: { round: Round; correction: number }): ReactElement {
   const { round, correction } = props;
-  const copy = useCopy(round.site, JSON.stringify(round.stops));
+  const copy = useOfflineCopy(round.site, JSON.stringify(round.stops));
   const Icon = copy === "ready" ? CloudCheck : CloudDownload;
   return (
     <>
       {copy === "ready" || copy === "saving" ? (
         <p className="flex items-center gap-2 px-1 text-[0.8125rem] text-muted">
           <Icon aria-hidden className="size-4" />
-          {copy === "ready" ? "Ready to work without a signal" : "Keeping a copy for the bank…"}
+          {copy === "ready" ? "Ready to work without a signal" : "Saving an offline copy…"}
         </p>
       ) : (
         <Notice>{NO_COPY[copy]} Keep it open: what you save waits here and is sent later.</Notice>

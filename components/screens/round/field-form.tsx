@@ -2,19 +2,26 @@
 
 import { useRouter } from "next/navigation";
 import { type ReactElement, useEffect, useRef, useState } from "react";
+import { startClock, useClock } from "@/components/shared/device/clock";
+import {
+  type Content,
+  mark,
+  oldestFirst,
+  outbox,
+  type OutboxItem,
+  addToOutbox,
+} from "@/components/shared/device/outbox";
+import { checkSession } from "@/components/shared/device/send";
+import { sendNow } from "@/components/shared/device/sender";
+import { useStore } from "@/components/shared/device/storage";
 import { Card } from "@/components/shared/ui/card";
 import type { Person } from "@/lib/services/accounts/session";
 import type { Round } from "@/lib/services/rounds/round";
 import { DeviceNotes } from "./device-notes";
-import { startClock, useClock } from "@/components/shared/device/clock";
-import { sendNow } from "@/components/shared/device/sender";
-import { type Content, mark, oldestFirst, outbox, type Parcel, post } from "@/components/shared/device/outbox";
-import { checkIn } from "@/components/shared/device/send";
-import { useShelf } from "@/components/shared/device/storage";
+import { withOutbox } from "./entry/stops";
 import { canFix } from "./outbox/fix";
 import { Unsent } from "./outbox/unsent";
 import { type Figure, Outcome } from "./outcome";
-import { withParcels } from "./entry/stops";
 import { Workspace } from "./workspace";
 
 interface FieldFormProps {
@@ -34,7 +41,7 @@ export function FieldForm(props: FieldFormProps): ReactElement {
   useEffect(() => {
     startClock(pageTime);
     // The page may be a copy from an earlier sign-in. Without a signal, there is nothing to learn.
-    void checkIn().then(
+    void checkSession().then(
       (present) => present?.id !== personId && router.refresh(),
       () => {},
     );
@@ -51,23 +58,23 @@ export function FieldForm(props: FieldFormProps): ReactElement {
 function LiveForm({ round: served, person, figures }: FieldFormProps): ReactElement {
   const { site, timeZone } = served;
   const { time: now, correction } = useClock();
-  const parcels = oldestFirst(useShelf(outbox)).filter((parcel) => parcel.site === site);
-  const round = withParcels(served, parcels);
+  const items = oldestFirst(useStore(outbox)).filter((item) => item.site === site);
+  const round = withOutbox(served, items);
   const [fixingId, setFixingId] = useState<string>();
-  const fixing = parcels.find(({ id, refusal }) => id === fixingId && refusal);
+  const fixing = items.find(({ id, refusal }) => id === fixingId && refusal);
   const news = useRef<HTMLDivElement>(null);
 
   function save(contents: Content[]): void {
-    post(contents, { site, timeZone, person });
+    addToOutbox(contents, { site, timeZone, person });
     if (fixing) outbox.remove(fixing.id);
     void sendNow();
     news.current?.focus({ preventScroll: true });
     window.scrollTo({ top: 0 });
   }
 
-  function startFix(parcel: Parcel): void {
-    mark(parcel, { refusal: parcel.refusal ?? HELD });
-    setFixingId(parcel.id);
+  function startFix(item: OutboxItem): void {
+    mark(item, { refusal: item.refusal ?? HELD });
+    setFixingId(item.id);
   }
 
   function leaveFix(): void {
@@ -84,13 +91,11 @@ function LiveForm({ round: served, person, figures }: FieldFormProps): ReactElem
         className="space-y-3 outline-none lg:sticky lg:top-3 lg:order-last"
       >
         <Unsent
-          parcels={parcels.filter((parcel) => parcel !== fixing)}
+          items={items.filter((item) => item !== fixing)}
           person={person}
-          fixer={(parcel) =>
-            canFix(round, parcel) && !fixing ? () => startFix(parcel) : undefined
-          }
+          fixer={(item) => (canFix(round, item) && !fixing ? () => startFix(item) : undefined)}
         />
-        <Outcome {...{ round, figures, parcels, now }} />
+        <Outcome {...{ round, figures, items, now }} />
         <DeviceNotes round={served} correction={correction} />
       </div>
       <Workspace {...{ round, person, now, fixing }} onSave={save} onLeaveFix={leaveFix} />

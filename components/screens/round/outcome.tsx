@@ -3,6 +3,8 @@
 import { LoaderCircle } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactElement, useEffect } from "react";
+import { stampNow } from "@/components/shared/device/clock";
+import { countOf, isSent, type OutboxItem } from "@/components/shared/device/outbox";
 import { Age } from "@/components/shared/ui/age";
 import { Badge, MarkBadge, StatusBadge } from "@/components/shared/ui/badge";
 import { BigFigure } from "@/components/shared/ui/big-figure";
@@ -12,8 +14,6 @@ import { formatAge } from "@/lib/common/format";
 import { HOUR, MINUTE, SECOND } from "@/lib/common/time";
 import type { Status } from "@/lib/monitoring/status/status";
 import type { Round } from "@/lib/services/rounds/round";
-import { stampNow } from "@/components/shared/device/clock";
-import { countOf, isSent, type Parcel } from "@/components/shared/device/outbox";
 import { doubtedStops } from "./entry/stops";
 
 /** A section's present factor of safety. */
@@ -32,7 +32,7 @@ export interface Figure {
 interface OutcomeProps {
   round: Round;
   figures: Figure[];
-  parcels: Parcel[];
+  items: OutboxItem[];
   now: number;
 }
 
@@ -40,10 +40,10 @@ interface OutcomeProps {
 const LIVE_FOR = 5 * MINUTE;
 
 /** What was last sent, and how the site stands. A figure that lacks the latest entries says so. */
-export function Outcome({ round, figures, parcels, now }: OutcomeProps): ReactElement {
+export function Outcome({ round, figures, items, now }: OutcomeProps): ReactElement {
   const router = useRouter();
-  const lastSent = Math.max(0, ...parcels.map(({ sentAt = 0 }) => sentAt));
-  const sent = parcels.filter(({ sentAt }) => sentAt === lastSent);
+  const lastSent = Math.max(0, ...items.map(({ sentAt = 0 }) => sentAt));
+  const sent = items.filter(({ sentAt }) => sentAt === lastSent);
   const isBehind = lastSent > round.now;
 
   useEffect(() => {
@@ -52,7 +52,7 @@ export function Outcome({ round, figures, parcels, now }: OutcomeProps): ReactEl
   }, [isBehind, lastSent, router]);
 
   const isAssessing = isBehind || round.assessing;
-  const lacksEntries = !parcels.every(isSent);
+  const lacksEntries = !items.every(isSent);
   const isCurrent = !isAssessing && !lacksEntries && now - round.now < LIVE_FOR;
   return (
     <>
@@ -61,7 +61,7 @@ export function Outcome({ round, figures, parcels, now }: OutcomeProps): ReactEl
           <strong>{countOf(sent)} saved</strong> on the server {formatAge(lastSent, now)}.
         </Notice>
       )}
-      {doubtedStops(round, parcels, now).map(({ instrument: { id }, doubt }) => (
+      {doubtedStops(round, items, now).map(({ instrument: { id }, doubt }) => (
         <Notice key={id} tone="warning" title={`Read ${id} again before you leave`}>
           {doubt}. The reading is saved, for an engineer to judge.
         </Notice>

@@ -1,16 +1,16 @@
 "use client";
 
 import { type ReactElement, useState } from "react";
+import { useKept } from "@/components/shared/device/drafts";
+import type { Content, OutboxItem } from "@/components/shared/device/outbox";
 import { Notice } from "@/components/shared/ui/notice";
 import type { Person } from "@/lib/services/accounts/session";
 import type { Round } from "@/lib/services/rounds/round";
-import { useKept } from "@/components/shared/device/drafts";
-import type { Content, Parcel } from "@/components/shared/device/outbox";
+import { findStop } from "./entry/stops";
 import { Fix } from "./outbox/fix";
 import { NO_READINGS, type ReadingsDraft } from "./readings/draft";
 import { ReadingsForm } from "./readings/readings-form";
 import { Sheet } from "./sheet";
-import { findStop } from "./entry/stops";
 import { CasingRow } from "./survey/casing-row";
 import { blankSurvey, type SurveyDraft } from "./survey/draft";
 import { SurveyForm } from "./survey/survey-form";
@@ -20,7 +20,7 @@ interface WorkspaceProps {
   person: Person;
   now: number;
   /** The unsent entry that is being changed. */
-  fixing?: Parcel;
+  fixing?: OutboxItem;
   onLeaveFix: () => void;
   onSave: (contents: Content[]) => void;
 }
@@ -39,7 +39,7 @@ export function Workspace(props: WorkspaceProps): ReactElement {
     return (
       <Sheet key={fixing.id} title={`Fix ${fixing.entry.instrument}`} onBack={onLeaveFix}>
         <Notice>{fixing.refusal}</Notice>
-        <Fix parcel={fixing} {...{ round, now, onSave }} />
+        <Fix item={fixing} {...{ round, now, onSave }} />
       </Sheet>
     );
   }

@@ -1,7 +1,7 @@
 /** The server's time, kept without the server: a phone's own clock may be hours or years out. */
 import { useEffect, useState } from "react";
 import { MINUTE, SECOND } from "@/lib/common/time";
-import { createShelf, useShelf } from "./storage";
+import { createStore, useStore } from "./storage";
 
 /** A difference between clocks that is worth a word. */
 export const CLOCK_TOLERANCE = 5 * MINUTE;
@@ -16,7 +16,7 @@ export interface DeviceTime {
   correction: number;
 }
 
-const clock = createShelf<number>("clock");
+const clock = createStore<number>("clock");
 
 export function stampNow(): DeviceTime {
   const correction = clock.items().get("correction") ?? 0;
@@ -34,7 +34,7 @@ export function startClock(pageTime: number): void {
 }
 
 export function useClock(): DeviceTime {
-  const correction = useShelf(clock).get("correction") ?? 0;
+  const correction = useStore(clock).get("correction") ?? 0;
   const [deviceTime, setDeviceTime] = useState(Date.now);
   useEffect(() => {
     const tick = (): void => setDeviceTime(Date.now());

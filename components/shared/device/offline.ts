@@ -3,18 +3,18 @@ import { useEffect, useState } from "react";
 import { MINUTE } from "@/lib/common/time";
 import { formPath } from "./form-path";
 import { forgetSent } from "./outbox";
-import { createShelf } from "./storage";
+import { createStore } from "./storage";
 
 /** The worker's caches start with this. */
 const CACHE_PREFIX = "slipwatch-round:";
 const RETRY_EVERY = MINUTE;
 
-const visitor = createShelf<string>("visitor");
+const visitor = createStore<string>("visitor");
 
 export type OfflineState = "saving" | "ready" | "failed" | "insecure";
 
 /** Drops the copies, which show one person's view of a site. Unsent entries and drafts stay. */
-export async function forgetForms(): Promise<void> {
+export async function deleteOfflineCopies(): Promise<void> {
   forgetSent();
   // Browsers offer caches only over HTTPS, and may refuse them even then.
   const names = await globalThis.caches?.keys().catch(() => []);
@@ -26,7 +26,7 @@ export function noteVisitor(personId: string): void {
   const last = visitor.items().get("id");
   if (last === personId) return;
   visitor.put("id", personId);
-  if (last) void forgetForms();
+  if (last) void deleteOfflineCopies();
 }
 
 function activeWorker(registration: ServiceWorkerRegistration): Promise<ServiceWorker> {
@@ -55,7 +55,7 @@ async function keepCopy(site: string): Promise<boolean> {
 }
 
 /** Keeps a copy of a site's form, and renews it whenever `edition` changes. */
-export function useCopy(site: string, edition: string): OfflineState {
+export function useOfflineCopy(site: string, edition: string): OfflineState {
   const [copy, setCopy] = useState<OfflineState>("saving");
   const [attempts, setAttempts] = useState(0);
   useEffect(() => {

@@ -1,7 +1,7 @@
 /** Whatever is saved goes here first, and is marked as sent only once the server has said so. */
-import type { Person } from "@/lib/services/accounts/session";
 import type { ReadingEntry, SurveyEntry } from "@/lib/monitoring/site/entries";
-import { createShelf } from "./storage";
+import type { Person } from "@/lib/services/accounts/session";
+import { createStore } from "./storage";
 
 export type Content = (
   { kind: "readings"; entry: ReadingEntry } | { kind: "surveys"; entry: SurveyEntry }
@@ -10,7 +10,7 @@ export type Content = (
   correction?: number;
 };
 
-export type Parcel = Content & {
+export type OutboxItem = Content & {
   id: string;
   site: string;
   timeZone: string;
@@ -21,11 +21,11 @@ export type Parcel = Content & {
   sentAt?: number;
 };
 
-export const outbox = createShelf<Parcel>("outbox");
+export const outbox = createStore<OutboxItem>("outbox");
 
-export function post(
+export function addToOutbox(
   contents: readonly Content[],
-  label: Pick<Parcel, "site" | "timeZone" | "person">,
+  label: Pick<OutboxItem, "site" | "timeZone" | "person">,
 ): void {
   for (const content of contents) {
     // randomUUID is missing over plain HTTP.
@@ -34,13 +34,13 @@ export function post(
   }
 }
 
-/** Another tab may have discarded the parcel meanwhile, and then it stays discarded. */
+/** Another tab may have discarded the item meanwhile, and then it stays discarded. */
 export function mark(
-  { id }: Parcel,
-  change: Partial<Pick<Parcel, "person" | "refusal" | "sentAt" | "correction">>,
+  { id }: OutboxItem,
+  change: Partial<Pick<OutboxItem, "person" | "refusal" | "sentAt" | "correction">>,
 ): void {
-  const parcel = outbox.items().get(id);
-  if (parcel) outbox.put(id, { ...parcel, ...change });
+  const item = outbox.items().get(id);
+  if (item) outbox.put(id, { ...item, ...change });
 }
 
 export function forgetSent(before = Infinity): void {
@@ -49,27 +49,27 @@ export function forgetSent(before = Infinity): void {
   }
 }
 
-export function isSent({ sentAt }: Parcel): boolean {
+export function isSent({ sentAt }: OutboxItem): boolean {
   return sentAt !== undefined;
 }
 
-export function isWaiting(parcel: Parcel): boolean {
-  return !isSent(parcel) && !parcel.refusal;
+export function isWaiting(item: OutboxItem): boolean {
+  return !isSent(item) && !item.refusal;
 }
 
 export function timeOf({ entry }: Content): number {
   return Date.parse(entry.time);
 }
 
-export function oldestFirst(parcels: ReadonlyMap<string, Parcel>): Parcel[] {
-  return [...parcels.values()].sort((a, b) => timeOf(a) - timeOf(b));
+export function oldestFirst(items: ReadonlyMap<string, OutboxItem>): OutboxItem[] {
+  return [...items.values()].sort((a, b) => timeOf(a) - timeOf(b));
 }
 
 /** "3 readings and 1 survey". */
-export function countOf(parcels: readonly Content[]): string {
+export function countOf(items: readonly Content[]): string {
   return (["readings", "surveys"] as const)
     .flatMap((kind) => {
-      const count = parcels.filter((parcel) => parcel.kind === kind).length;
+      const count = items.filter((item) => item.kind === kind).length;
       return count === 0 ? [] : `${count} ${count === 1 ? kind.slice(0, -1) : kind}`;
     })
     .join(" and ");

@@ -1,13 +1,13 @@
 /** Keeps trying to empty the outbox, for as long as any page is open. */
 import { useSyncExternalStore } from "react";
 import { SECOND } from "@/lib/common/time";
-import { type Obstacle, sendWaiting } from "./send";
+import { type SendFailure, sendWaiting } from "./send";
 
 /** A phone often regains its signal without the browser saying so. */
 const RETRY_EVERY = 10 * SECOND;
 
 const listeners = new Set<() => void>();
-let obstacle: Obstacle | null = null;
+let failure: SendFailure | null = null;
 let isSending = false;
 let isAskedAgain = false;
 
@@ -18,7 +18,7 @@ export async function sendNow(): Promise<void> {
   try {
     while (isAskedAgain) {
       isAskedAgain = false;
-      obstacle = await sendWaiting();
+      failure = await sendWaiting();
       listeners.forEach((listener) => listener());
     }
   } finally {
@@ -27,7 +27,7 @@ export async function sendNow(): Promise<void> {
 }
 
 /** Gives the function that stops it. */
-export function startCourier(): () => void {
+export function startSending(): () => void {
   const stop = new AbortController();
   const timer = setInterval(sendNow, RETRY_EVERY);
   window.addEventListener("online", sendNow, { signal: stop.signal });
@@ -45,10 +45,10 @@ function subscribe(listener: () => void): () => void {
 }
 
 /** What stopped the last attempt. */
-export function useObstacle(): Obstacle | null {
+export function useSendFailure(): SendFailure | null {
   return useSyncExternalStore(
     subscribe,
-    () => obstacle,
+    () => failure,
     () => null,
   );
 }

@@ -4,7 +4,7 @@
  */
 import { useSyncExternalStore } from "react";
 
-export interface Shelf<Item> {
+export interface DeviceStore<Item> {
   /** The same map until something changes. */
   items(): ReadonlyMap<string, Item>;
   put(key: string, item: Item): void;
@@ -37,7 +37,7 @@ function readAll<Item>(prefix: string): Map<string, Item> {
 }
 
 /** Items outlive upgrades: a change to their shape must still read the old one. */
-export function createShelf<Item>(name: string): Shelf<Item> {
+export function createStore<Item>(name: string): DeviceStore<Item> {
   const prefix = `slipwatch.${name}.`;
   const unstored = new Map<string, Item>();
   const listeners = new Set<() => void>();
@@ -73,6 +73,6 @@ export function createShelf<Item>(name: string): Shelf<Item> {
   };
 }
 
-export function useShelf<Item>(shelf: Shelf<Item>): ReadonlyMap<string, Item> {
-  return useSyncExternalStore(shelf.subscribe, shelf.items, () => NOTHING);
+export function useStore<Item>(store: DeviceStore<Item>): ReadonlyMap<string, Item> {
+  return useSyncExternalStore(store.subscribe, store.items, () => NOTHING);
 }

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { chooseTime, resolveTime, secondAfter } from "@/components/screens/round/entry/chosen-time";
+import { doubtedStops, withOutbox } from "@/components/screens/round/entry/stops";
 import { blankDraft, reviewReadings } from "@/components/screens/round/readings/draft";
-import { doubtedStops, withParcels } from "@/components/screens/round/entry/stops";
 import { blankSurvey, rowsOf, stepOf, withRange } from "@/components/screens/round/survey/draft";
 import { isTable, paste } from "@/components/screens/round/survey/paste";
 import { reviewSurvey } from "@/components/screens/round/survey/review";
@@ -67,7 +67,7 @@ describe("what the status asks of a round", () => {
       ],
       instruments: [{ id: "river", standing: "missing", doubt: { cause, text: "why" } }],
     });
-  const parcel = (time, sentAt) => ({
+  const item = (time, sentAt) => ({
     kind: "readings",
     entry: { instrument: "river", time: new Date(time).toISOString(), value: 7, unit: "m" },
     sentAt,
@@ -79,16 +79,16 @@ describe("what the status asks of a round", () => {
     expect(mark(advised("overdue", 1.5, "unknown"))).toBe("It is overdue.");
     expect(mark(advised("overdue", 1.5))).toBeUndefined();
     expect(mark(advised("out-of-service", 1.1))).toBeUndefined();
-    expect(mark(withParcels(advised("overdue", 1.35), [parcel(NOW)]))).toBeUndefined();
+    expect(mark(withOutbox(advised("overdue", 1.35), [item(NOW)]))).toBeUndefined();
   });
 
   it("tells of a doubt only in a reading just sent from here, once it is assessed", () => {
     const heldOut = advised("no-value", 1.1);
-    const ours = [parcel(lastReading.time, NOW - 1000)];
+    const ours = [item(lastReading.time, NOW - 1000)];
     expect(doubtedStops(heldOut, ours, NOW)).toMatchObject([{ doubt: "why" }]);
     expect(doubtedStops(heldOut, ours, NOW + HOUR)).toEqual([]);
     expect(doubtedStops({ ...heldOut, assessing: true }, ours, NOW)).toEqual([]);
-    expect(doubtedStops(heldOut, [parcel(NOW - DAY, NOW - 1000)], NOW)).toEqual([]);
+    expect(doubtedStops(heldOut, [item(NOW - DAY, NOW - 1000)], NOW)).toEqual([]);
     expect(doubtedStops(advised("overdue", 1.1), ours, NOW)).toEqual([]);
   });
 });
@@ -187,11 +187,11 @@ describe("readings", () => {
 
   it("counts what waits on the device as the last reading, but not what was refused", () => {
     const first = review({ P1: { value: "0.6" } }).P1.content;
-    const later = withParcels(round, [first]);
+    const later = withOutbox(round, [first]);
     expect(later.stops[0].lastLevel).toEqual({ time: NOW, level: 106 });
     const second = review({ P1: { value: "0.6" } }, undefined, later).P1.content;
     expect(Date.parse(second.entry.time)).toBe(NOW + 1000);
-    expect(withParcels(round, [{ ...first, refusal: "No." }])).toEqual(round);
+    expect(withOutbox(round, [{ ...first, refusal: "No." }])).toEqual(round);
   });
 });
 

@@ -71,7 +71,7 @@ function AmendDialog(props: AmendButtonProps & { onClose: () => void }): ReactEl
       {action === "correct" && (
         <div className="grid grid-cols-[3fr_2fr] gap-3">
           <NumberInput
-            label="Right value"
+            label="Corrected value"
             name="value"
             defaultValue={inForce.value}
             required

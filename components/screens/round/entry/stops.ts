@@ -1,5 +1,5 @@
 /** The round as this device knows it: what the server said, and what has been saved here since. */
-import { type Parcel, timeOf } from "@/components/shared/device/outbox";
+import { type OutboxItem, timeOf } from "@/components/shared/device/outbox";
 import { HOUR } from "@/lib/common/time";
 import { METRES_IN } from "@/lib/common/units";
 import {
@@ -34,24 +34,24 @@ export function surveyInMetres(entry: SurveyEntry): LastSurvey {
   return { ...entry, time: Date.parse(entry.time), interval: entry.interval * size, rows };
 }
 
-/** `parcels` are the site's, oldest first. */
-export function withParcels(round: Round, parcels: readonly Parcel[]): Round {
+/** `items` are the site's, oldest first. */
+export function withOutbox(round: Round, items: readonly OutboxItem[]): Round {
   // Of those sent before the page was made, the server knows better: it may have corrected them.
-  const news = parcels.filter(({ refusal, sentAt = Infinity }) => !refusal && sentAt > round.now);
+  const news = items.filter(({ refusal, sentAt = Infinity }) => !refusal && sentAt > round.now);
   const stops = round.stops.map((stop) =>
     news
       .filter(({ entry }) => entry.instrument === stop.instrument.id)
-      .reduce((known, parcel) => withParcel(round, known, parcel), stop),
+      .reduce((known, item) => withItem(round, known, item), stop),
   );
   return { ...round, stops };
 }
 
-function withParcel(round: Round, stop: Stop, parcel: Parcel): Stop {
-  const time = timeOf(parcel);
+function withItem(round: Round, stop: Stop, item: OutboxItem): Stop {
+  const time = timeOf(item);
   if (time <= lastTime(stop)) return stop;
-  if (parcel.kind === "surveys") return { ...stop, lastSurvey: surveyInMetres(parcel.entry) };
+  if (item.kind === "surveys") return { ...stop, lastSurvey: surveyInMetres(item.entry) };
   if (!isGaugeStop(stop)) return stop;
-  const lastReading = { ...parcel.entry, time };
+  const lastReading = { ...item.entry, time };
   const { level } = derive(round, stop.instrument, lastReading);
   const lastLevel = level === null ? stop.lastLevel : { time, level };
   // What the server said of the reading before no longer holds.
@@ -59,10 +59,10 @@ function withParcel(round: Round, stop: Stop, parcel: Parcel): Stop {
 }
 
 /** Those whose last reading this device sent in the past hour, and the server has doubted. */
-export function doubtedStops(round: Round, parcels: readonly Parcel[], now: number): Stop[] {
+export function doubtedStops(round: Round, items: readonly OutboxItem[], now: number): Stop[] {
   // Until it is done, the doubt may be of the reading before.
   if (round.assessing) return [];
-  const recent = parcels.filter(({ sentAt = -Infinity }) => now - sentAt < HOUR);
+  const recent = items.filter(({ sentAt = -Infinity }) => now - sentAt < HOUR);
   const isOurs = (stop: Stop): boolean =>
     recent.some(
       (one) => one.entry.instrument === stop.instrument.id && timeOf(one) === lastTime(stop),

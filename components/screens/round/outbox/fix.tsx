@@ -1,15 +1,15 @@
 "use client";
 
 import { type ReactElement, useState } from "react";
-import type { ReadingEntry, SurveyEntry } from "@/lib/monitoring/site/entries";
+import { stampNow } from "@/components/shared/device/clock";
+import type { Content, OutboxItem } from "@/components/shared/device/outbox";
 import type { Gauge } from "@/lib/monitoring/instruments/instrument";
+import type { ReadingEntry, SurveyEntry } from "@/lib/monitoring/site/entries";
 import type { Round, Stop } from "@/lib/services/rounds/round";
 import { chooseTime } from "../entry/chosen-time";
-import { stampNow } from "@/components/shared/device/clock";
-import type { Content, Parcel } from "@/components/shared/device/outbox";
+import { findStop, isGaugeStop, surveyInMetres } from "../entry/stops";
 import { blankDraft, draftOf, type ReadingsDraft } from "../readings/draft";
 import { ReadingsForm } from "../readings/readings-form";
-import { findStop, isGaugeStop, surveyInMetres } from "../entry/stops";
 import { blankSurvey, type SurveyDraft, withRows } from "../survey/draft";
 import { SurveyForm } from "../survey/survey-form";
 
@@ -20,17 +20,17 @@ interface FixProps {
 }
 
 /** Whether the site still has an instrument that takes such an entry. */
-export function canFix(round: Round, { kind, entry }: Parcel): boolean {
+export function canFix(round: Round, { kind, entry }: OutboxItem): boolean {
   const stop = findStop(round, entry.instrument);
   return stop !== undefined && isGaugeStop(stop) === (kind === "readings");
 }
 
 /** An unsent entry, back in the form that made it. */
-export function Fix({ parcel, ...props }: FixProps & { parcel: Parcel }): ReactElement | null {
-  const stop = findStop(props.round, parcel.entry.instrument);
+export function Fix({ item, ...props }: FixProps & { item: OutboxItem }): ReactElement | null {
+  const stop = findStop(props.round, item.entry.instrument);
   if (!stop) return null;
-  if (parcel.kind === "surveys") return <FixSurvey {...props} stop={stop} entry={parcel.entry} />;
-  return isGaugeStop(stop) ? <FixReading {...props} stop={stop} entry={parcel.entry} /> : null;
+  if (item.kind === "surveys") return <FixSurvey {...props} stop={stop} entry={item.entry} />;
+  return isGaugeStop(stop) ? <FixReading {...props} stop={stop} entry={item.entry} /> : null;
 }
 
 function FixReading(props: FixProps & { stop: Stop<Gauge>; entry: ReadingEntry }): ReactElement {

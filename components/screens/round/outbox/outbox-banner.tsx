@@ -2,16 +2,16 @@
 
 import { usePathname } from "next/navigation";
 import { type ReactNode, useEffect, useState } from "react";
+import { formPath } from "@/components/shared/device/form-path";
+import { noteVisitor } from "@/components/shared/device/offline";
+import { countOf, isSent, oldestFirst, outbox } from "@/components/shared/device/outbox";
+import { startSending } from "@/components/shared/device/sender";
+import { useStore } from "@/components/shared/device/storage";
 import { Button, buttonClass } from "@/components/shared/ui/button";
 import { Dialog } from "@/components/shared/ui/dialog";
 import { Notice } from "@/components/shared/ui/notice";
 import type { Person } from "@/lib/services/accounts/session";
-import { startCourier } from "@/components/shared/device/sender";
-import { noteVisitor } from "@/components/shared/device/offline";
-import { countOf, isSent, oldestFirst, outbox } from "@/components/shared/device/outbox";
-import { useShelf } from "@/components/shared/device/storage";
-import { formPath } from "@/components/shared/device/form-path";
-import { ParcelList } from "./unsent-list";
+import { UnsentList } from "./unsent-list";
 
 /** In the frame of every page: sends what the field form has left, and says what remains. */
 export function OutboxBanner({ person }: { person: Person | null }): ReactNode {
@@ -20,14 +20,14 @@ export function OutboxBanner({ person }: { person: Person | null }): ReactNode {
   const personId = person?.id;
   useEffect(() => {
     if (personId) noteVisitor(personId);
-    return startCourier();
+    return startSending();
   }, [personId]);
 
   // A form shows its own site's entries.
-  const unsent = oldestFirst(useShelf(outbox)).filter(
-    (parcel) => !isSent(parcel) && formPath(parcel.site) !== path,
+  const unsent = oldestFirst(useStore(outbox)).filter(
+    (item) => !isSent(item) && formPath(item.site) !== path,
   );
-  const shown = person ? unsent.filter((parcel) => parcel.person.id === person.id) : unsent;
+  const shown = person ? unsent.filter((item) => item.person.id === person.id) : unsent;
   if (shown.length === 0) return null;
   const sites = [...new Set(shown.map(({ site }) => site))];
   return (
@@ -55,7 +55,7 @@ export function OutboxBanner({ person }: { person: Person | null }): ReactNode {
               <a href={formPath(site)} className={buttonClass()}>
                 Open the form of {site}
               </a>
-              <ParcelList parcels={shown.filter((one) => one.site === site)} person={person} />
+              <UnsentList items={shown.filter((one) => one.site === site)} person={person} />
             </div>
           ))}
       </Dialog>

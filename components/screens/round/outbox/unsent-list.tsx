@@ -1,55 +1,55 @@
 "use client";
 
 import { type ReactElement, useState } from "react";
-import { Button } from "@/components/shared/ui/button";
-import type { Person } from "@/lib/services/accounts/session";
-import { formatDateTime } from "@/lib/common/format";
+import { mark, outbox, type OutboxItem } from "@/components/shared/device/outbox";
 import { sendNow } from "@/components/shared/device/sender";
-import { mark, outbox, type Parcel } from "@/components/shared/device/outbox";
+import { Button } from "@/components/shared/ui/button";
+import { formatDateTime } from "@/lib/common/format";
+import type { Person } from "@/lib/services/accounts/session";
 import { describeReading, TEMPERATURE_SIGNS } from "../readings/raw-wording";
 
-interface ParcelListProps {
-  parcels: Parcel[];
+interface UnsentListProps {
+  items: OutboxItem[];
   /** Who is signed in. */
   person: Person;
-  /** Gives the action that opens a parcel to be changed, if it can be. */
-  fixer?: (parcel: Parcel) => (() => void) | undefined;
+  /** Gives the action that opens an item to be changed, if it can be. */
+  fixer?: (item: OutboxItem) => (() => void) | undefined;
 }
 
 /** Entries that have not reached the server, each with what can be done about it. */
-export function ParcelList({ parcels, person, fixer }: ParcelListProps): ReactElement {
+export function UnsentList({ items, person, fixer }: UnsentListProps): ReactElement {
   return (
     <ul className="divide-y">
-      {parcels.map((parcel) => (
-        <ParcelRow key={parcel.id} parcel={parcel} person={person} onFix={fixer?.(parcel)} />
+      {items.map((item) => (
+        <UnsentRow key={item.id} item={item} person={person} onFix={fixer?.(item)} />
       ))}
     </ul>
   );
 }
 
-function summaryOf({ kind, entry }: Parcel): string {
+function summaryOf({ kind, entry }: OutboxItem): string {
   if (kind === "surveys") return `Survey of ${entry.rows.length} depths`;
   const { temperature, temperatureUnit = "C" } = entry;
-  const warmth =
+  const atTemperature =
     temperature === undefined
       ? ""
       : ` at ${temperature}\u00a0${TEMPERATURE_SIGNS[temperatureUnit]}`;
-  return describeReading(entry) + warmth;
+  return describeReading(entry) + atTemperature;
 }
 
-interface ParcelRowProps {
-  parcel: Parcel;
+interface UnsentRowProps {
+  item: OutboxItem;
   person: Person;
   onFix?: () => void;
 }
 
-function ParcelRow({ parcel, person, onFix }: ParcelRowProps): ReactElement {
-  const { entry, refusal } = parcel;
+function UnsentRow({ item, person, onFix }: UnsentRowProps): ReactElement {
+  const { entry, refusal } = item;
   const [isDiscarding, setDiscarding] = useState(false);
-  const isOwn = parcel.person.id === person.id;
+  const isOwn = item.person.id === person.id;
 
   function release(): void {
-    mark(parcel, { person, refusal: undefined });
+    mark(item, { person, refusal: undefined });
     void sendNow();
   }
 
@@ -62,10 +62,10 @@ function ParcelRow({ parcel, person, onFix }: ParcelRowProps): ReactElement {
   return (
     <li className="flex flex-wrap items-center gap-x-3 gap-y-2 py-2.5">
       <div className="min-w-0 flex-[1_1_10rem]">
-        <span className="mr-1 font-semibold">{entry.instrument}</span> {summaryOf(parcel)}
+        <span className="mr-1 font-semibold">{entry.instrument}</span> {summaryOf(item)}
         <div className="text-[0.8125rem] text-muted">
-          {formatDateTime(entry.time, parcel.timeZone)}
-          {!isOwn && `, by ${parcel.person.name}`}
+          {formatDateTime(entry.time, item.timeZone)}
+          {!isOwn && `, by ${item.person.name}`}
           {entry.note && <div className="line-clamp-2">{entry.note}</div>}
         </div>
         {refusal && <div className="font-medium text-alarm">{refusal}</div>}
@@ -76,7 +76,7 @@ function ParcelRow({ parcel, person, onFix }: ParcelRowProps): ReactElement {
           <Button onClick={release}>{isOwn ? "Send as it is" : "Send in my name"}</Button>
         )}
         {isDiscarding && (
-          <Button variant="danger" onClick={() => outbox.remove(parcel.id)}>
+          <Button variant="danger" onClick={() => outbox.remove(item.id)}>
             Discard for good
           </Button>
         )}

@@ -2,42 +2,42 @@
 
 import type { ReactElement } from "react";
 import { SignInLink } from "@/components/shared/access/sign-in-link";
+import { countOf, isSent, outbox, type OutboxItem } from "@/components/shared/device/outbox";
+import type { SendFailure } from "@/components/shared/device/send";
+import { useSendFailure } from "@/components/shared/device/sender";
 import { Details } from "@/components/shared/ui/details";
 import { Notice } from "@/components/shared/ui/notice";
 import type { Person } from "@/lib/services/accounts/session";
-import { useObstacle } from "@/components/shared/device/sender";
-import { countOf, isSent, outbox, type Parcel } from "@/components/shared/device/outbox";
-import type { Obstacle } from "@/components/shared/device/send";
-import { ParcelList } from "./unsent-list";
+import { UnsentList } from "./unsent-list";
 
 interface UnsentProps {
-  parcels: Parcel[];
+  items: OutboxItem[];
   person: Person;
-  fixer: (parcel: Parcel) => (() => void) | undefined;
+  fixer: (item: OutboxItem) => (() => void) | undefined;
 }
 
-function explain(obstacle: Obstacle | null, author: Person): string | undefined {
-  if (obstacle === "unreachable") {
+function explain(failure: SendFailure | null, author: Person): string | undefined {
+  if (failure === "unreachable") {
     return "The server cannot be reached. Sending goes on by itself while Slipwatch is open.";
   }
-  if (obstacle === "signed-out") {
+  if (failure === "signed-out") {
     return "Your sign-in has lapsed. Sign in again, and sending goes on by itself.";
   }
-  if (!obstacle || obstacle.id === author.id) return undefined;
-  return `${obstacle.name} is now signed in on this device. Sending waits for you.`;
+  if (!failure || failure.id === author.id) return undefined;
+  return `${failure.name} is now signed in on this device. Sending waits for you.`;
 }
 
 /** All of a site's entries that are still on this device, and why. */
-export function Unsent({ parcels, person, fixer }: UnsentProps): ReactElement {
-  const obstacle = useObstacle();
-  const cause = explain(obstacle, person);
-  const unsent = parcels.filter((parcel) => !isSent(parcel));
-  const others = unsent.filter((parcel) => parcel.person.id !== person.id);
-  const own = unsent.filter((parcel) => parcel.person.id === person.id);
+export function Unsent({ items, person, fixer }: UnsentProps): ReactElement {
+  const failure = useSendFailure();
+  const cause = explain(failure, person);
+  const unsent = items.filter((item) => !isSent(item));
+  const others = unsent.filter((item) => item.person.id !== person.id);
+  const own = unsent.filter((item) => item.person.id === person.id);
   const refused = own.filter(({ refusal }) => refusal);
   const waiting = own.filter(({ refusal }) => !refusal);
-  const list = (some: Parcel[]): ReactElement => (
-    <ParcelList parcels={some} {...{ person, fixer }} />
+  const list = (some: OutboxItem[]): ReactElement => (
+    <UnsentList items={some} {...{ person, fixer }} />
   );
 
   return (
@@ -56,7 +56,7 @@ export function Unsent({ parcels, person, fixer }: UnsentProps): ReactElement {
         <Notice
           tone={cause ? "warning" : "info"}
           title={`${countOf(waiting)} waiting on this device`}
-          actions={obstacle === "signed-out" && <SignInLink />}
+          actions={failure === "signed-out" && <SignInLink />}
         >
           {cause ?? "Sending…"}
           <Details summary="Show what is waiting">{list(waiting)}</Details>

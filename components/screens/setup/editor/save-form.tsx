@@ -91,7 +91,7 @@ export function SaveForm({ section, original, onSaved, onCancel }: SaveFormProps
   return (
     <form onSubmit={save} className="space-y-3">
       <fieldset className="min-w-0 space-y-1">
-        <legend className="font-medium">It holds from</legend>
+        <legend className="font-medium">Effective from</legend>
         {(Object.keys(STARTS) as Start[]).map((one) => (
           <Checkbox
             key={one}

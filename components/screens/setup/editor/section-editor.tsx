@@ -2,19 +2,20 @@
 
 import { type ReactElement, useRef, useState } from "react";
 import { flushSync } from "react-dom";
+import { withoutSpentReasons } from "@/components/screens/setup/form/piezometers";
 import { NEEDS_NUMBER } from "@/components/screens/setup/form/problems";
 import { useSite } from "@/components/screens/setup/form/site-context";
 import type { Slot } from "@/components/screens/setup/form/slot";
 import { useLeaveWarning } from "@/components/screens/setup/form/use-leave-warning";
-import { withoutSpentReasons } from "@/components/screens/setup/form/piezometers";
 import { Card } from "@/components/shared/ui/card";
 import { Dialog } from "@/components/shared/ui/dialog";
 import type { FieldProblem } from "@/lib/common/errors";
 import type { Section } from "@/lib/monitoring/site/section";
 import type { ListedRevision } from "@/lib/services/setup/revisions";
-import { Canvas } from "./drawing/canvas";
 import { type Focus, focusOf, type Part } from "./draft/focus";
 import { record } from "./draft/history";
+import { useSectionDraft } from "./draft/use-section-draft";
+import { Canvas } from "./drawing/canvas";
 import { Factors, LeadingFactor } from "./live/factors";
 import { liveHeads, type Present, type Trials } from "./live/heads";
 import { TrialHeads } from "./live/trial-heads";
@@ -24,7 +25,6 @@ import { Panels } from "./panels/panels";
 import { RevisionList } from "./revision-list";
 import { SaveForm } from "./save-form";
 import { Toolbar } from "./toolbar";
-import { useSectionDraft } from "./draft/use-section-draft";
 
 interface SectionEditorProps {
   /** A section that the site lacks starts blank. */
@@ -62,7 +62,7 @@ export function SectionEditor({
   const [trials, setTrials] = useState<Trials>(new Map());
   const [saving, setSaving] = useState(false);
   // A box that is merely empty is not marked as wrong until someone tries to save.
-  const [insisting, setInsisting] = useState(false);
+  const [triedToSave, setTriedToSave] = useState(false);
   const forms = useRef<HTMLElement>(null);
   const heads = liveHeads(site, section, present, trials);
   const shown =
@@ -73,7 +73,9 @@ export function SectionEditor({
   const slot: Slot<Section> = {
     value: section,
     field: "",
-    problems: insisting ? problems : problems.filter((problem) => !isMerelyEmpty(problem, section)),
+    problems: triedToSave
+      ? problems
+      : problems.filter((problem) => !isMerelyEmpty(problem, section)),
     set: (next, gesture) => change((old) => record(old, withoutSpentReasons(next), gesture)),
   };
 
@@ -84,7 +86,7 @@ export function SectionEditor({
   }
 
   function askToSave(): void {
-    setInsisting(problems.length > 0);
+    setTriedToSave(problems.length > 0);
     if (problems.length > 0) show(problems[0].field);
     else setSaving(true);
   }

@@ -6,7 +6,7 @@ import type { SectionDraft } from "./draft/use-section-draft";
 
 interface ToolbarProps {
   draft: SectionDraft;
-  /** The live figure, which is then in sight wherever the page is scrolled. */
+  /** The previewed factor of safety, which is then in sight wherever the page is scrolled. */
   figure: ReactNode;
   onSave: () => void;
 }

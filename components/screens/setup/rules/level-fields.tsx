@@ -53,7 +53,7 @@ export function LevelFields({ slot }: { slot: Slot<Rule> }): ReactElement {
   );
 }
 
-export function SteadyingFields({ slot }: { slot: Slot<Rule> }): ReactElement {
+export function DeadbandFields({ slot }: { slot: Slot<Rule> }): ReactElement {
   const { quantity, deadband: usual } = watchableOf(slot.value.watch);
   const shown = Number(fromSi(useSite().document.units)(usual, quantity).toPrecision(2));
   const slots = [at(slot, "deadband"), at(slot, "delayMinutes"), at(slot, "clearDelayMinutes")];

@@ -13,7 +13,7 @@ import { Card } from "@/components/shared/ui/card";
 import type { FieldProblem } from "@/lib/common/errors";
 import { type Rule, sideOf, thresholdsOf } from "@/lib/monitoring/site/rule";
 import { idFor, newRule } from "./drafts";
-import { LevelFields, SteadyingFields } from "./level-fields";
+import { LevelFields, DeadbandFields } from "./level-fields";
 import { RulePreview } from "./rule-preview";
 import { WatchFields } from "./watch-fields";
 
@@ -52,7 +52,7 @@ export function RuleEditor({ rule, onClose }: RuleEditorProps): ReactElement {
           <WatchFields slot={slot} />
           <LevelFields slot={slot} />
           <TextField label="Name" placeholder="Optional" slot={at(slot, "name")} optional />
-          <SteadyingFields slot={slot} />
+          <DeadbandFields slot={slot} />
         </div>
       </Card>
       <RulePreview draft={slot.value} />

@@ -47,7 +47,7 @@ export function RulePreview({ draft }: { draft: Rule }): ReactElement {
   return (
     <Card
       title="In the site's history"
-      description="What this rule would have done. Nobody is told."
+      description="What this rule would have done. Nobody is notified."
     >
       {isSound && shown ? (
         <div aria-busy={!isCurrent} className={clsx("space-y-4", !isCurrent && "opacity-50")}>

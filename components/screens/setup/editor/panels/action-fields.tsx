@@ -1,7 +1,12 @@
 "use client";
 
 import type { ReactElement } from "react";
-import { NumberField, OptionalGroup, QuantityField, Row } from "@/components/screens/setup/form/fields";
+import {
+  NumberField,
+  OptionalGroup,
+  QuantityField,
+  Row,
+} from "@/components/screens/setup/form/fields";
 import { at, BLANK, type Slot } from "@/components/screens/setup/form/slot";
 import type { Section } from "@/lib/monitoring/site/section";
 
@@ -25,7 +30,7 @@ export function ActionFields({ slot, hint }: ActionFieldsProps): ReactElement {
             <QuantityField slot={at(crack, "depth")} label="Crack depth" />
             <NumberField
               slot={at(crack, "waterFraction")}
-              label="Water in it"
+              label="Water in the crack"
               hint="From 0, dry, to 1, full."
               optional
             />

@@ -6,8 +6,8 @@ import { Disclosure } from "@/components/screens/setup/form/groups";
 import { PointsField } from "@/components/screens/setup/form/points-field";
 import { at, orEmpty, type Slot } from "@/components/screens/setup/form/slot";
 import { METHOD_NAMES } from "@/lib/analysis/stability/model/method-names";
-import type { Mechanism, Section } from "@/lib/monitoring/site/section";
 import type { IntersliceFunction } from "@/lib/analysis/stability/model/model";
+import type { Mechanism, Section } from "@/lib/monitoring/site/section";
 import { newMechanism } from "../draft/starts";
 import { Accordion, type PanelProps } from "./accordion";
 import { ActionFields } from "./action-fields";
@@ -42,12 +42,12 @@ function MechanismFields({
       </Row>
       <SurfaceFields mechanism={slot} section={section} />
       <Disclosure
-        title="Crack and earthquake"
+        title="Tension crack and seismic load"
         slots={[at(slot, "tensionCrack"), at(slot, "seismic")]}
       >
         <ActionFields slot={slot} hint="In place of the section's." />
       </Disclosure>
-      <Disclosure title="Forces between slices" slots={[shape, thrust]}>
+      <Disclosure title="Interslice forces" slots={[shape, thrust]}>
         <ChoiceField
           slot={shape}
           label="Interslice function"

@@ -13,8 +13,12 @@ import {
 import { Disclosure } from "@/components/screens/setup/form/groups";
 import { PointsField } from "@/components/screens/setup/form/points-field";
 import { at, BLANK, holding, type Slot } from "@/components/screens/setup/form/slot";
+import type {
+  CircleSurface,
+  SearchSurface,
+  WedgeSurface,
+} from "@/lib/analysis/stability/model/model";
 import type { Mechanism, Section } from "@/lib/monitoring/site/section";
-import type { CircleSurface, SearchSurface, WedgeSurface } from "@/lib/analysis/stability/model/model";
 import { kindOf, SURFACE_KINDS, type SurfaceKind, withSurfaceKind } from "../draft/starts";
 
 const FOLLOW_BASE = "Follow the base where the circle would cut it";
@@ -65,7 +69,7 @@ function SearchFields({
     ["entry", "exit", "minimumDepth", "tangentLayer", "composite", "grid"] as const
   ).map((key) => at(slot, key));
   return (
-    <Disclosure title="Limits of the search" slots={options}>
+    <Disclosure title="Search limits" slots={options}>
       {(["entry", "exit"] as const).map((end) => (
         <OptionalGroup key={end} slot={at(slot, end)} label={ENDS[end]} initial={[BLANK, BLANK]}>
           {(range) => (
@@ -80,10 +84,10 @@ function SearchFields({
         </OptionalGroup>
       ))}
       <Row>
-        <QuantityField slot={at(slot, "minimumDepth")} label="Least depth" optional />
+        <QuantityField slot={at(slot, "minimumDepth")} label="Minimum depth" optional />
         <ChoiceField
           slot={at(slot, "tangentLayer")}
-          label="Touch bottom of"
+          label="Tangent to bottom of"
           none="Any layer"
           options={layers}
         />

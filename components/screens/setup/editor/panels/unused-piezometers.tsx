@@ -3,20 +3,20 @@
 import { Plus, Trash2 } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { TextField } from "@/components/screens/setup/form/fields";
-import { useSite } from "@/components/screens/setup/form/site-context";
-import { at, orEmpty, type Slot } from "@/components/screens/setup/form/slot";
 import {
   lacksToe,
   surfacesToJoin,
   unusedPiezometers,
   withPiezometer,
 } from "@/components/screens/setup/form/piezometers";
+import { useSite } from "@/components/screens/setup/form/site-context";
+import { at, orEmpty, type Slot } from "@/components/screens/setup/form/slot";
 import { MarkBadge } from "@/components/shared/ui/badge";
 import { Button } from "@/components/shared/ui/button";
 import type { Section } from "@/lib/monitoring/site/section";
 import { startingToe } from "../draft/starts";
 
-function Tip({ slot, id }: { slot: Slot<Section>; id: string }): ReactElement {
+function UnusedPiezometer({ slot, id }: { slot: Slot<Section>; id: string }): ReactElement {
   const section = slot.value;
   const leftOut = orEmpty(at(slot, "leftOut"), []);
   const index = leftOut.value.findIndex(({ piezometer }) => piezometer === id);
@@ -73,7 +73,7 @@ export function UnusedPiezometers({ slot }: { slot: Slot<Section> }): ReactNode 
       </p>
       <div className="mt-2 divide-y rounded-lg border">
         {[...ids].sort().map((id) => (
-          <Tip key={id} slot={slot} id={id} />
+          <UnusedPiezometer key={id} slot={slot} id={id} />
         ))}
       </div>
     </div>

@@ -7,7 +7,7 @@ import {
 } from "@/lib/services/notifications/escalation";
 
 export const GET = endpoint({
-  summary: "Who is told of a site's alerts, and when an alarm repeats and escalates",
+  summary: "The recipients of a site's alerts, and when an alarm repeats and escalates",
   answer: listedEscalationSchema,
   handle: ({ actor, params }) => getEscalation(actor, params.site),
 });
