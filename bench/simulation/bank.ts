@@ -1,15 +1,15 @@
 /** A simulated bank: years of river levels, the true heads that follow them, and its true factor. */
 import { randomUniform } from "d3-random";
+import { analyze } from "@/lib/analysis/stability";
 import { ALL_TIME, DAY, HOUR } from "@/lib/common/time";
 import { toSi } from "@/lib/common/units";
-import { buildModel } from "@/lib/monitoring/site/model";
 import { convertSection } from "@/lib/monitoring/site/convert";
+import { buildModel } from "@/lib/monitoring/site/model";
 import type { RevisionInForce } from "@/lib/monitoring/site/revisions";
 import type { Section } from "@/lib/monitoring/site/section";
 import { waterOf } from "@/lib/monitoring/site/water";
 import { ramp } from "@/lib/services/example/simulation/noise";
 import { ST_VITAL_SECTION } from "@/lib/services/example/st-vital";
-import { analyze } from "@/lib/analysis/stability";
 
 export type Random = (low: number, high: number) => number;
 
@@ -20,7 +20,7 @@ export function randomFrom(source: () => number): Random {
 
 export const START = Date.UTC(2001, 0);
 /** The truth is kept at this step, and runs straight between. */
-export const STEP = 6 * HOUR;
+const STEP = 6 * HOUR;
 
 /** St. Vital's winter levels, in metres. The river comes first. */
 export const GAUGES = [

@@ -65,7 +65,7 @@ export async function startMailServer() {
   return Object.assign(state, { env, stop: () => new Promise<void>((done) => server.close(done)) });
 }
 
-export interface Call {
+interface Call {
   path: string;
   headers: IncomingHttpHeaders;
   body: string;

@@ -18,11 +18,11 @@ export function roundTime(inputs: readonly Input[]): number | undefined {
   return max(heads.length > 0 ? heads : inputs, ({ time }) => time);
 }
 
-export type Cause =
+type Cause =
   | { kind: "revision" | "surface" | "other" }
   | { kind: "came" | "went"; instrument: string; isRiver: boolean }
   | { kind: "moved"; instrument: string; isRiver: boolean; rise: number };
-export type ChangeShare = Cause & { effect: number };
+type ChangeShare = Cause & { effect: number };
 
 export interface FactorChange {
   since: number;

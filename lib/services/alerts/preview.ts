@@ -59,11 +59,11 @@ export async function previewRule(actor: Actor, siteId: string, input: unknown):
   const rule = parseRule(site, input);
   const now = Date.now();
   const replay = new Replay(rule, AT_REST);
-  let tracing: BucketExtremes | undefined;
+  let extremes: BucketExtremes | undefined;
   for await (const samples of recordOf(site, rule, now)) {
     if (samples.length === 0) continue;
-    tracing ??= new BucketExtremes({ from: samples[0].time, to: now }, CHART_PARTS);
-    tracing.add(samples);
+    extremes ??= new BucketExtremes({ from: samples[0].time, to: now }, CHART_PARTS);
+    extremes.add(samples);
     replay.run(samples);
   }
   const { episodes } = replay.waitUntil(now);
@@ -74,8 +74,8 @@ export async function previewRule(actor: Actor, siteId: string, input: unknown):
     episodes.filter((one) => one.worstLevel === level).length;
   const section = { siteId, key: rule.watch.section ?? "" };
   return {
-    span: tracing?.span ?? null,
-    points: (tracing?.points() ?? []).map(({ time, value }) => ({
+    span: extremes?.span ?? null,
+    points: (extremes?.points() ?? []).map(({ time, value }) => ({
       time,
       value: value && shown(value),
     })),

@@ -1,12 +1,12 @@
 /** Files as they arrived, known by their SHA-256. */
 import { createHash } from "node:crypto";
-import type { Actor } from "@/lib/services/accounts/actor";
 import { Refusal } from "@/lib/common/errors";
 import { DAY } from "@/lib/common/time";
+import { LIMITS, megabytes } from "@/lib/monitoring/formats/result/limits";
 import { db, type Tx } from "@/lib/platform/db/client";
 import type { Prisma } from "@/lib/platform/db/generated/client";
 import { timestamp } from "@/lib/platform/db/sql";
-import { LIMITS, megabytes } from "@/lib/monitoring/formats/result/limits";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { openSite, writeToSite } from "@/lib/services/sites/open";
 
 /** Small, because the database client copies each piece several times. */
@@ -41,11 +41,7 @@ export async function keepFile(
   return upload;
 }
 
-export async function findUpload(
-  tx: Tx,
-  siteId: string,
-  digest: string,
-): Promise<Prisma.UploadModel> {
+async function findUpload(tx: Tx, siteId: string, digest: string): Promise<Prisma.UploadModel> {
   const isDigest = /^[\da-f]{64}$/.test(digest);
   const upload =
     isDigest && (await tx.upload.findUnique({ where: { siteId_digest: { siteId, digest } } }));

@@ -13,7 +13,7 @@ import type { Channel } from "./channels/channel";
 import { email } from "./channels/email";
 import { type Webhook, webhook } from "./channels/webhook";
 
-export interface PersonAccess {
+interface PersonAccess {
   id: string;
   email: string;
   role: Role | null;

@@ -30,7 +30,7 @@ const seriesPointSchema = z.object({
   value: z.number().nullable().describe("Null marks a gap."),
   suspect: z.boolean().optional(),
 });
-export type SeriesPoint = z.infer<typeof seriesPointSchema>;
+type SeriesPoint = z.infer<typeof seriesPointSchema>;
 
 export const readingSeriesSchema = z.object({
   instrument: z.string(),

@@ -38,8 +38,3 @@ async function noteFailure(table: Sql, row: Sql, error: unknown): Promise<void> 
       "failingSince" = coalesce("failingSince", now())
     WHERE ${row}`;
 }
-
-export async function sitesFailingChecks(): Promise<Set<string>> {
-  const rows = await db().lastCheck.findMany({ where: FAILING });
-  return new Set(rows.map(({ siteId }) => siteId));
-}

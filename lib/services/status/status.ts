@@ -114,11 +114,11 @@ export async function statusesOf(sites: Site[]): Promise<SiteStatus[]> {
     group(alerts, (one) => one.siteId),
     index(checks, (one) => one.siteId),
   ];
+  const staleSections = new Set(stale.map(({ sectionId }) => sectionId));
+  const changedGauges = new Set(changed.map(({ instrumentId }) => instrumentId));
   const now = Date.now();
   return sites.map((site) => {
-    const hasChanged = gaugesOf(site).some(({ rowId }) =>
-      changed.some((one) => one.instrumentId === rowId),
-    );
+    const hasChanged = gaugesOf(site).some(({ rowId }) => changedGauges.has(rowId));
     const facts: Facts = {
       presents,
       levels,
@@ -128,7 +128,7 @@ export async function statusesOf(sites: Site[]): Promise<SiteStatus[]> {
         level: level as AlertLevel,
         acknowledged: acknowledgedAt !== null,
       })),
-      isRepairing: (id) => hasChanged || stale.some(({ sectionId }) => sectionId === id),
+      isRepairing: (id) => hasChanged || staleSections.has(id),
     };
     return statusOf(site, facts, now);
   });

@@ -2,7 +2,7 @@
 import type { Span } from "@/lib/common/time";
 import type { Findings } from "@/lib/monitoring/formats";
 
-export interface Station {
+interface Station {
   station: string;
   sensor?: string;
 }

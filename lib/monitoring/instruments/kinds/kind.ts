@@ -9,7 +9,7 @@ import type { Field } from "./form";
 export type Measure = "pore-pressure" | "river" | "rain" | "air-pressure" | "movement";
 
 /** Labels with their values. One without a value is not shown. */
-export type Facts = Record<string, string | false | undefined>;
+type Facts = Record<string, string | false | undefined>;
 
 export interface Kind<Schema extends z.ZodType, T = z.infer<Schema>> {
   name: string;

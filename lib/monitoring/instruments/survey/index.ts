@@ -22,14 +22,5 @@ export {
 } from "./record";
 export { surveyProblem } from "./segments";
 export { findShearZones } from "./shear-zones";
-export type {
-  BiasShift,
-  Casing,
-  DepthRange,
-  Displacement,
-  Profile,
-  NotComputed,
-  Survey,
-  SurveyRow,
-} from "./types";
+export type { BiasShift, DepthRange, Profile, Survey, SurveyRow } from "./types";
 export { movementAcross, type ZoneMovement } from "./zone-movement";

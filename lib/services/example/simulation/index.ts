@@ -1,3 +1,3 @@
 export { PNEUMATIC_PIEZOMETERS, RIVER_GAUGE, SLOPE_INDICATORS, STANDPIPES } from "./instruments";
-export { ROUND_TIME, type SimulatedReading, simulateReadings } from "./readings";
-export { type SimulatedSurvey, simulateSurveys } from "./surveys";
+export { ROUND_TIME, simulateReadings } from "./readings";
+export { simulateSurveys } from "./surveys";
