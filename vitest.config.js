@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 import { findChromium } from "./tests/support/chromium.ts";
 
 /** These start no database and build nothing. */
-const PURE = "tests/{common,analysis,monitoring,components}/**/*.test.{ts,tsx}";
+const PURE = "tests/{common,analysis,monitoring,components,docs}/**/*.test.{ts,tsx}";
 /** These wait for the web app to be built. */
 const END_TO_END = "tests/e2e/**/*.test.ts";
 const BROWSER = "tests/browser/**/*.test.ts";
