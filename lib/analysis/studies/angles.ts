@@ -1,9 +1,8 @@
 /** Models give angles in degrees. */
 
 export const radians = (angle: number): number => (angle * Math.PI) / 180;
-export const degrees = (angle: number): number => (angle * 180) / Math.PI;
 export const tan = (angle: number): number => Math.tan(radians(angle));
-export const atan = (slope: number): number => degrees(Math.atan(slope));
+export const atan = (slope: number): number => (Math.atan(slope) * 180) / Math.PI;
 
-/** The friction angle that is in use at a factor of safety. */
+/** The mobilised friction angle: tan φm = tan φ / F (Tezulas 1982, eq. 2.13). */
 export const mobilised = (angle: number, factor: number): number => atan(tan(angle) / factor);

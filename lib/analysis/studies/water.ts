@@ -2,8 +2,7 @@
 import type { Line, Model } from "@/lib/analysis/stability";
 import {
   asLine,
-  breakpoints,
-  elevationAt,
+  combineLines,
   lowerEnvelope,
   raiseLine,
   upperEnvelope,
@@ -30,16 +29,6 @@ export function changeLines(model: Model, change: (line: Line) => Line): Model {
       piezometricLine: changed(layer.piezometricLine),
     })),
   };
-}
-
-/** The line whose level follows from those of others, by a rule that bends only where they cross. */
-export function combineLines(lines: Line[], rule: (...levels: number[]) => number): Line {
-  return breakpoints(lines).flatMap((x): Line => {
-    const [left, right] = (["left", "right"] as const).map((side) =>
-      rule(...lines.map((line) => elevationAt(line, x, side))),
-    );
-    return (left === right ? [left] : [left, right]).map((y) => [x, y]);
-  });
 }
 
 /** The ground, or the river where that stands on it: what water in the bank can rise to and escape. */
@@ -73,7 +62,7 @@ export function moveRiver(model: Model, riverLevel: number): Model {
   );
 }
 
-/** The reshaped model, with its water table no higher than its ground where that has been lowered. */
+/** The reshaped model, with its phreatic surface no higher than its ground where that has been lowered. */
 export function drainToGround(original: Model, reshaped: Model): Model {
   const [before, after] = [wetSurface(original), wetSurface(reshaped)];
   // A head that stood above the old ground is artesian, and keeps its excess over the new.

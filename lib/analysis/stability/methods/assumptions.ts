@@ -3,7 +3,10 @@ import type { IntersliceFunction } from "../model/model";
 import { groundAt } from "../section/strips";
 import type { SliceTable } from "../slices/table";
 
-/** Each takes the distance along the mass, from 0 to 1. */
+/**
+ * Morgenstern and Price's f(x), of the distance along the mass from 0 to 1. Here and below, a side
+ * force's slope is positive where it points downwards in the direction of sliding, as α is.
+ */
 const INTERSLICE_FUNCTIONS: Record<IntersliceFunction, (along: number) => number> = {
   constant: () => 1,
   "half-sine": (along) => Math.sin(Math.PI * along),
@@ -35,7 +38,7 @@ function assumeInclination(table: SliceTable, inclination: (slice: number) => nu
   closeEnds(table);
 }
 
-/** Lowe and Karafiath (1960): midway between the slopes of the ground and the slip surface. */
+/** Lowe and Karafiath (1960; Tezulas §3.3 B): the mean slope of the ground and slip surface. */
 export function assumeMeanSlope(table: SliceTable): void {
   const { sin, cos, strips } = table;
   assumeInclination(table, (i) => Math.atan((sin[i] / cos[i] - strips[i].groundSlope) / 2));
@@ -46,7 +49,7 @@ export function assumeAverageSlope({ count, x, y, strips, sideSlope }: SliceTabl
   sideSlope.fill((groundAt(strips[0], x[0]) - y[count]) / (x[count] - x[0]), 0, count + 1);
 }
 
-/** Parallel to the model's line of thrust or, without one, to the lower third of the mass. */
+/** Parallel to the line of thrust (Tezulas §3.3 A): the model's, or else the mass's lower third. */
 export function assumeParallelToThrust(table: SliceTable): void {
   const { x, sin, cos, strips } = table;
   const line = table.section.model.thrustLine;

@@ -64,7 +64,8 @@ function solveLinear(rows: number[][]): number[] {
  * a line of thrust. His iteration differentiates E, and diverges when slices are thin. Here the
  * same conditions are solved at once: X runs straight between the edges of a few equal blocks,
  * and takes the values that put the side force on the line in the middle of each inner block and
- * leave no moment at the toe. Forces are still balanced slice by slice.
+ * leave no moment at the toe. Forces are still balanced slice by slice. Signs are as in
+ * side-forces.ts, and the procedure is in Tezulas §3.3 D.
  */
 class ThrustLineForces implements Imbalance {
   value = NaN;

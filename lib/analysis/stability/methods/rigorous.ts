@@ -104,8 +104,8 @@ const isRegular = (root: CurvePoint): boolean => root.momentRate > 0;
 
 /**
  * Finds the F and λ that balance both forces and moments (Morgenstern and Price 1965; Spencer
- * 1967). The equations have many roots. Following force equilibrium outwards from level side
- * forces, and never through a zero of m-alpha, reaches only those that have a meaning.
+ * 1967; Tezulas §3.2 F). The equations have many roots. Following force equilibrium outwards from
+ * level side forces, and never through a zero of m-alpha, reaches only those that have a meaning.
  */
 export function balanceForcesAndMoments(table: SliceTable): RigorousRoot | Failure {
   const forces = new InclinedSideForces(table);

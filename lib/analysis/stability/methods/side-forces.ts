@@ -8,6 +8,8 @@ import type { Imbalance } from "./mobilisation";
  *     E' m(t') = E m(t) + driving - s resisting
  *     m(t) = cos α + t sin α + s tan φ (sin α - t cos α)
  *
+ * E is positive in compression, and the shear where the upper slice drags the lower one down. This
+ * is the slice equilibrium of Tezulas §3.2 E, with the base's normal force eliminated.
  * `value` is the E left over at the toe. `moment` is the moment left over once that is zero.
  * Both carry their derivatives, so that the solvers need no differences.
  */

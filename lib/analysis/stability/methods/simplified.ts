@@ -17,7 +17,10 @@ function pole(table: SliceTable): { x: number; y: number } {
   return { x: x[0] + run / 2 - height * rise, y: y[0] + rise / 2 + height * run };
 }
 
-/** Fellenius (1927): moments, with no side forces. The normal force is not clamped at zero. */
+/**
+ * Fellenius (1927), the ordinary method of slices (Tezulas §3.2 B): moments, with no side forces.
+ * They are positive in the sense of sliding. The normal force is not clamped at zero.
+ */
 export function fellenius(table: SliceTable): number | Failure {
   const { count, x, y, sin, cos, driving, resisting, tipping } = table;
   const centre = pole(table);
@@ -35,7 +38,8 @@ export function fellenius(table: SliceTable): number | Failure {
 
 /**
  * With no shear on its sides, a slice adds (driving - resisting / F) / m-alpha to the horizontal
- * thrust. Janbu's simplified method makes the sum of these zero, and Bishop's their moment.
+ * thrust, which is positive in compression; m-alpha = cos α + sin α tan φ / F. Janbu's simplified
+ * method makes the sum of these zero, and Bishop's their moment.
  */
 class LevelSideForces implements Imbalance {
   value = NaN;
@@ -69,12 +73,12 @@ class LevelSideForces implements Imbalance {
   }
 }
 
-/** Bishop (1955), simplified. */
+/** Bishop (1955), simplified (Tezulas §3.2 F). */
 export function bishop(table: SliceTable): number | Failure {
   return findMobilisation(new LevelSideForces(table, pole(table).y), firstGuess(table));
 }
 
-/** Janbu, Bjerrum and Kjaernsli (1956), before correction. */
+/** Janbu, Bjerrum and Kjaernsli (1956), before correction (Tezulas §3.3 E). */
 export function janbu(table: SliceTable): number | Failure {
   return findMobilisation(new LevelSideForces(table, undefined), firstGuess(table));
 }
@@ -110,7 +114,7 @@ function soilCoefficient({ count, x, y, cos, strips, cells }: SliceTable): numbe
   return 0.5 + 0.19 * (presence(cohesive) - presence(frictional));
 }
 
-/** Janbu's f0, by the usual fit to his chart, held level beyond the fit's peak. */
+/** Janbu's f0 = 1 + b (d/L − 1.4 (d/L)²), the usual fit to his chart, held level beyond the fit's peak. */
 export function janbuCorrection(table: SliceTable): number {
   const ratio = Math.min(depthRatio(table), 1 / 2.8);
   return 1 + soilCoefficient(table) * (ratio - 1.4 * ratio * ratio);

@@ -71,22 +71,23 @@ function ascending(values: number[]): number[] {
   return [...new Set(values)].sort((a, b) => a - b);
 }
 
-function envelope(lines: Line[], pick: (...values: number[]) => number): Line {
+/** The line whose level follows from those of others, by a rule that bends only where they cross. */
+export function combineLines(lines: Line[], rule: (...levels: number[]) => number): Line {
   return breakpoints(lines).flatMap((x): Line => {
-    const left = pick(...lines.map((line) => elevationAt(line, x, "left")));
-    const right = pick(...lines.map((line) => elevationAt(line, x)));
+    const left = rule(...lines.map((line) => elevationAt(line, x, "left")));
+    const right = rule(...lines.map((line) => elevationAt(line, x)));
     return (left === right ? [left] : [left, right]).map((y) => [x, y]);
   });
 }
 
 /** The line that follows the lowest of the lines everywhere. */
 export function lowerEnvelope(...lines: Line[]): Line {
-  return envelope(lines, Math.min);
+  return combineLines(lines, Math.min);
 }
 
 /** The line that follows the highest of the lines everywhere. */
 export function upperEnvelope(...lines: Line[]): Line {
-  return envelope(lines, Math.max);
+  return combineLines(lines, Math.max);
 }
 
 /** The line moved up, or down for a negative rise. */

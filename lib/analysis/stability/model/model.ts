@@ -42,7 +42,7 @@ function runsOneWay(points: Point[], direction: 1 | -1): boolean {
 }
 
 /** Points from left to right. A line runs level beyond its ends; an empty one is no line. */
-export const lineSchema = pointsSchema.refine(
+const lineSchema = pointsSchema.refine(
   (points) => runsOneWay(points, 1),
   "x must never decrease along a line",
 );
@@ -50,10 +50,10 @@ export type Line = z.infer<typeof lineSchema>;
 
 const hasWidth = (points: Point[]): boolean => points.some(([x]) => x !== points[0][0]);
 
-export const groundSchema = lineSchema.refine(hasWidth, "needs two points or more, at different x");
+const groundSchema = lineSchema.refine(hasWidth, "needs two points or more, at different x");
 
 /** A level, or a line, that no slip surface may cross. */
-export const baseSchema = z.union([coordinate, lineSchema.min(1)], {
+const baseSchema = z.union([coordinate, lineSchema.min(1)], {
   error: "must be a level, or a line of [x, y] points whose x never decreases",
 });
 
@@ -146,12 +146,12 @@ export type SearchSurface = z.infer<typeof searchSurfaceSchema>;
 export const methodSchema = z.enum(METHODS);
 export type Method = z.infer<typeof methodSchema>;
 
-export const tensionCrackSchema = z.strictObject({
+const tensionCrackSchema = z.strictObject({
   depth: length,
   waterFraction: fraction.optional(),
 });
 
-export const loadSchema = z
+const loadSchema = z
   .strictObject({ from: coordinate, to: coordinate, pressure: stress })
   .refine(({ from, to }) => from < to, { path: ["to"], error: 'must be greater than "from"' });
 export type Load = z.infer<typeof loadSchema>;

@@ -1,6 +1,8 @@
-import type { Balance } from "../methods/solve";
 import { mAlphaOf, settleShears } from "../methods/side-forces";
+import type { Balance } from "../methods/solve";
 import type { Method } from "../model/model";
+import type { IntersliceForce, Slice } from "../result/result";
+import { orient } from "../section/section";
 import {
   cohesionAt,
   depthInCell,
@@ -9,8 +11,6 @@ import {
   overburdenAt,
   porePressureAt,
 } from "../section/strips";
-import type { IntersliceForce, Slice } from "../result/result";
-import { orient } from "../section/section";
 import { riverPressure } from "../slices/loads";
 import type { SliceTable } from "../slices/table";
 
@@ -20,7 +20,7 @@ const DEGREES = 180 / Math.PI;
 export interface Forces {
   /** Undefined where the method says nothing of them. */
   sides: { normal: number[]; shear: number[]; moment: number[] | undefined } | undefined;
-  /** The shear strength of each base: c l + N' tan φ. */
+  /** The Mohr-Coulomb strength of each base: c l + N' tan φ. */
   strength: number[];
   /** What the side forces add to the normal force on each base. */
   confinement: number[];

@@ -40,6 +40,8 @@ function explore(objective: Descent["objective"], from: SearchPoint, steps: numb
 /**
  * Hooke and Jeeves's pattern search (1961). It needs no derivatives, so corners in the ground and
  * surfaces with no answer do not upset it, and it lengthens its stride along a valley.
+ * The studies' pattern-search.ts takes other steps, so neither can stand in for the other without
+ * changing its results.
  */
 export function descend(start: number[], { objective, steps, halvings }: Descent): SearchPoint {
   const at = start.slice();

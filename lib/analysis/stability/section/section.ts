@@ -29,7 +29,7 @@ export interface Section {
 }
 
 /** Scaled to the section, so that units change nothing, yet above the rounding of far coordinates. */
-export function toleranceOf(ground: Line): number {
+function toleranceOf(ground: Line): number {
   const [left, right] = extent(ground);
   return 1e-9 * (right - left) + 1e-14 * (Math.abs(left) + Math.abs(ground[0][1]));
 }

@@ -69,7 +69,7 @@ function addRiver(table: SliceTable, i: number): void {
   push(table, i, weight * strips[i].groundSlope, groundAt(strips[i], middle));
 }
 
-/** The earthquake acts on each soil in the slice at that soil's own centre. */
+/** Pseudo-static: k times each soil's weight, in the direction of sliding, at that soil's centre. */
 function addEarthquake(table: SliceTable, i: number): void {
   const { x, y, strips, section } = table;
   const scale = section.seismic * (x[i + 1] - x[i]);
@@ -78,7 +78,7 @@ function addEarthquake(table: SliceTable, i: number): void {
   );
 }
 
-/** Adds the thrust of water up to `level` on a vertical face of slice i; `way` 1 pushes right. */
+/** Adds the hydrostatic thrust of water up to `level` on a vertical face of slice i; `way` 1 pushes right. */
 function pushFace(
   table: SliceTable,
   i: number,

@@ -19,6 +19,11 @@ const COLUMNS = [
  *
  *     driving   = V sin α + H cos α
  *     resisting = c l + (V cos α - H sin α - u l) tan φ
+ *
+ * That is the Mohr-Coulomb strength in effective stress, before the side forces add to the normal
+ * force (Tezulas 1982, eq. 3.17). V is positive downwards, H to the right, and the pore pressure u
+ * and normal forces in compression. Section numbers in methods/ are those of that thesis, which
+ * sets out the original papers: "A Study on Stability of Fill on Clay Subsoil", Boğaziçi University.
  */
 export class SliceTable {
   count = 0;

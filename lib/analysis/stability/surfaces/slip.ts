@@ -31,7 +31,7 @@ export function straightSlip(line: Line): Slip {
 }
 
 /** The elevation of a circle's lower half. */
-export function arcElevation({ x: centre, y, radius }: Circle, x: number): number {
+function arcElevation({ x: centre, y, radius }: Circle, x: number): number {
   return y - Math.sqrt(Math.max(0, (radius + centre - x) * (radius - centre + x)));
 }
 

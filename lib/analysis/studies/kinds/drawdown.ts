@@ -4,13 +4,13 @@
  * the water that is taken off the ground above.
  */
 import type { Model } from "@/lib/analysis/stability";
-import { asLine, lowerEnvelope } from "@/lib/analysis/stability/model/line";
+import { asLine, combineLines, lowerEnvelope } from "@/lib/analysis/stability/model/line";
 import { Refusal } from "@/lib/common/errors";
 import { type StudyResult, meets, noAnswer, type Trial, Trials } from "../evaluate";
 import { type Face, faceOf, riverSideOf } from "../face";
 import { mapWithProgress, type Progress } from "../progress";
 import { evenly } from "../root";
-import { changeLines, combineLines, ruWarnings, wetSurface } from "../water";
+import { changeLines, ruWarnings, wetSurface } from "../water";
 import { factorText, lengthText, targetText } from "../wording";
 
 export interface DrawdownOptions {
