@@ -1,4 +1,3 @@
-import type { Trace } from "@/lib/services/assessments/trace";
 import {
   analyze,
   METHODS,
@@ -7,6 +6,7 @@ import {
   type Result,
   type Solution,
 } from "@/lib/analysis/stability";
+import type { Trace } from "@/lib/services/assessments/trace";
 
 export interface Reanalysis {
   /** Every method on the one surface; none where there is no model or no surface. */
@@ -28,7 +28,7 @@ function byEveryMethod(model: Model): Result[] {
   });
 }
 
-/** Only a factor and its surface are stored, so the slices and forces are worked out again. */
+/** Only a factor and its surface are stored, so the slices and forces are recalculated. */
 export function reanalyse({ model, assessment }: Trace): Reanalysis {
   const surface = assessment.surface ?? model?.surface;
   if (!model || !surface || "search" in surface)

@@ -6,8 +6,15 @@ import { CrossSection } from "@/components/shared/section/cross-section";
 import type { Scene } from "@/components/shared/section/scene";
 import { Checkbox } from "@/components/shared/ui/field";
 import { Notice } from "@/components/shared/ui/notice";
+import {
+  analyzeIn,
+  createEngineWorker,
+  type EngineAnswer,
+} from "@/components/shared/workers/engine";
+import type { Engine } from "@/components/shared/workers/engine.worker";
+import { useWorker } from "@/components/shared/workers/use-worker";
+import type { Model } from "@/lib/analysis/stability";
 import { formatCount } from "@/lib/common/format";
-import type { Model, Result } from "@/lib/analysis/stability";
 
 interface SectionDrawingProps extends Provenance {
   title: string;
@@ -18,26 +25,22 @@ interface SectionDrawingProps extends Provenance {
 }
 
 /** A search can take seconds, which neither the server nor the page should wait for. */
-function useSearch(search: Model | null): Result | "failed" | undefined {
+function useSearch(search: Model | null): EngineAnswer | undefined {
+  const engine = useWorker<Engine>(createEngineWorker);
   // As text, it stays the same through a refresh that changes nothing.
   const text = search && JSON.stringify(search);
-  const [answer, setAnswer] = useState<{ text: string; result: Result | "failed" }>();
+  const [answer, setAnswer] = useState<{ text: string; result: EngineAnswer }>();
   useEffect(() => {
-    if (!text) return;
-    const worker = new Worker(new URL("./search.worker.ts", import.meta.url));
-    worker.onmessage = ({ data }: MessageEvent<Result>) => setAnswer({ text, result: data });
-    worker.onerror = () => setAnswer({ text, result: "failed" });
-    worker.postMessage(JSON.parse(text));
-    return () => worker.terminate();
-  }, [text]);
+    if (text) void analyzeIn(engine, text).then((result) => setAnswer({ text, result }));
+    return () => engine.stop();
+  }, [engine, text]);
   return answer?.text === text ? answer.result : undefined;
 }
 
 /** An assessment's section, with its slices, its line of thrust and the contours of its search. */
 export function SectionDrawing({ scene, search, ...figure }: SectionDrawingProps): ReactElement {
   const result = useSearch(search);
-  const solution =
-    typeof result === "object" && result.factorOfSafety !== null ? result : undefined;
+  const solution = result?.factorOfSafety == null ? undefined : result;
   const [showsContours, setShowsContours] = useState(true);
   return (
     <div className="space-y-3">

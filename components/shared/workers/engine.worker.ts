@@ -1,19 +1,10 @@
+import { expose } from "comlink";
 import { analyze, type Model, type Result } from "@/lib/analysis/stability";
-import { messageOf } from "@/lib/common/errors";
 
-function answer(model: Model): Result {
-  try {
-    return analyze(model, { detail: false }).results[0];
-  } catch (error) {
-    return {
-      method: model.methods[0],
-      factorOfSafety: null,
-      reason: messageOf(error),
-      warnings: [],
-    };
-  }
+/** Callers hold a model as JSON, by which they know whose answer they have. */
+function analyzeJson(json: string): Result {
+  return analyze(JSON.parse(json) as Model, { detail: false }).results[0];
 }
 
-addEventListener("message", ({ data }: MessageEvent<string>) => {
-  postMessage(answer(JSON.parse(data) as Model));
-});
+export type Engine = typeof analyzeJson;
+expose(analyzeJson);

@@ -1,3 +1,4 @@
+import { expose } from "comlink";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { type Focus, focusOf } from "@/components/screens/setup/editor/draft/focus";
 import {
@@ -24,6 +25,7 @@ import {
   waterDoubts,
   waterGaps,
 } from "@/components/screens/setup/editor/live/heads";
+import { WorkerClient } from "@/components/shared/workers/client";
 import { analyze, type Line, type Point } from "@/lib/analysis/stability";
 import { mirrorLine } from "@/lib/analysis/stability/model/line";
 import type { Input } from "@/lib/monitoring/evidence/evidence";
@@ -190,52 +192,75 @@ describe("the live figure's water", () => {
   });
 });
 
-describe("a lane", () => {
+describe("the queue of analyses", () => {
   afterEach(() => vi.useRealTimers());
 
-  function start() {
-    const engines: ReturnType<typeof engine>[] = [];
-    const engine = () => ({
-      postMessage: vi.fn(),
-      terminate: vi.fn(),
-      onmessage: vi.fn(),
-      onerror: vi.fn(),
-    });
-    const onAnswer = vi.fn();
-    const lane = new AnalysisQueue(() => engines[engines.push(engine()) - 1], onAnswer);
-    return { lane, engines, onAnswer };
+  /** A worker that answers its oldest question when the test says so. */
+  function fakeWorker() {
+    const { port1, port2 } = new MessageChannel();
+    const asked: { model: string; resolve: (answer: unknown) => void }[] = [];
+    expose((model: string) => new Promise((resolve) => asked.push({ model, resolve })), port2);
+    const nextCall = () => vi.waitUntil(() => asked.shift(), { interval: 1 });
+    return Object.assign(port1, { nextCall, terminate: vi.fn(), onerror: vi.fn() });
   }
 
-  test("files an answer under its own question, and skips those that were overtaken", () => {
-    const { lane, engines, onAnswer } = start();
-    for (const question of ["a", "b", "c"]) lane.ask([question]);
-    engines[0].onmessage({ data: 1 });
-    engines[0].onmessage({ data: 3 });
+  function start() {
+    const workers: ReturnType<typeof fakeWorker>[] = [];
+    const create = () => workers[workers.push(fakeWorker()) - 1] as unknown as Worker;
+    const onAnswer = vi.fn();
+    const queue = new AnalysisQueue(new WorkerClient(create), onAnswer);
+    const answered = (count: number) =>
+      vi.waitUntil(() => onAnswer.mock.calls.length === count, { interval: 1 });
+    return { queue, workers, onAnswer, answered };
+  }
+
+  test("files an answer under its own model, and skips those that were overtaken", async () => {
+    const { queue, workers, onAnswer, answered } = start();
+    for (const model of ["a", "b", "c"]) queue.ask([model]);
+    for (const answer of [1, 3]) (await workers[0].nextCall()).resolve(answer);
+    await answered(2);
     expect(onAnswer.mock.calls).toEqual([
       ["a", 1],
       ["c", 3],
     ]);
   });
 
-  test("gives up a long search that nobody wants, but not one that is wanted", () => {
+  test("gives up a long search that nobody wants, but not one that is wanted", async () => {
     vi.useFakeTimers();
-    const { lane, engines } = start();
-    lane.ask(["quick", "slow"]);
-    engines[0].onmessage({ data: 1 });
-    lane.ask(["other"]);
-    lane.ask(["slow"]);
+    const { queue, workers, onAnswer, answered } = start();
+    queue.ask(["quick", "slow"]);
+    (await workers[0].nextCall()).resolve(1);
+    const slow = await workers[0].nextCall();
+    queue.ask(["other"]);
+    queue.ask(["slow"]);
     vi.runAllTimers();
-    expect(engines).toHaveLength(1);
-    lane.ask(["other"]);
+    expect(workers).toHaveLength(1);
+    queue.ask(["other"]);
     vi.runAllTimers();
-    expect(engines[0].terminate).toHaveBeenCalled();
-    expect(engines[1].postMessage).toHaveBeenCalledWith("other");
+    expect(workers[0].terminate).toHaveBeenCalled();
+    slow.resolve(2);
+    const other = await workers[1].nextCall();
+    other.resolve(3);
+    await answered(2);
+    expect(other.model).toBe("other");
+    expect(onAnswer).toHaveBeenLastCalledWith("other", 3);
   });
 
-  test("answers with a reason when the worker fails", () => {
-    const { lane, engines, onAnswer } = start();
-    lane.ask(["a"]);
-    engines[0].onerror();
-    expect(onAnswer).toHaveBeenCalledWith("a", expect.objectContaining({ factorOfSafety: null }));
+  test("answers with a reason when the worker fails, and goes on in a new one", async () => {
+    const { queue, workers, onAnswer, answered } = start();
+    queue.ask(["a", "b"]);
+    workers[0].onerror();
+    await answered(1);
+    const reason = "The engine could not run in this browser.";
+    expect(onAnswer).toHaveBeenCalledWith("a", { factorOfSafety: null, reason, warnings: [] });
+    expect((await workers[1].nextCall()).model).toBe("b");
+  });
+
+  test("answers with the reason for which the engine refuses a model", async () => {
+    const { queue, workers, onAnswer, answered } = start();
+    queue.ask(["a"]);
+    (await workers[0].nextCall()).resolve(Promise.reject(new Error("No ground.")));
+    await answered(1);
+    expect(onAnswer).toHaveBeenCalledWith("a", expect.objectContaining({ reason: "No ground." }));
   });
 });

@@ -1,18 +1,15 @@
 /**
- * One worker, and the models that it should answer next. A question is a model as JSON, and its
- * answer is filed under that very text, so no answer can be taken for another model's.
+ * The models that one worker should analyse next. Each is held as JSON, and its answer is filed
+ * under that very text, so no answer can be taken for another model's.
  */
-import type { Result } from "@/lib/analysis/stability";
+import type { WorkerClient } from "@/components/shared/workers/client";
+import { analyzeIn, type EngineAnswer } from "@/components/shared/workers/engine";
+import type { Engine } from "@/components/shared/workers/engine.worker";
 
-export type Answer = Result | { factorOfSafety: null; reason: string; warnings: string[] };
-
-type Engine = Pick<Worker, "postMessage" | "terminate" | "onmessage" | "onerror">;
-
-/** How long a question that nobody wants any more may hold up the rest. A new worker costs less. */
+/** How long a model that nobody wants any more may hold up the rest. A new worker costs less. */
 const GRACE_MS = 400;
 
 export class AnalysisQueue {
-  private engine?: Engine;
   private running?: string;
   private waiting: string[] = [];
   private giveUp?: ReturnType<typeof setTimeout>;
@@ -20,15 +17,15 @@ export class AnalysisQueue {
   private hasAnswered = false;
 
   constructor(
-    private readonly startEngine: () => Engine,
-    private readonly onAnswer: (question: string, answer: Answer) => void,
+    private readonly engine: WorkerClient<Engine>,
+    private readonly onAnswer: (model: string, answer: EngineAnswer) => void,
   ) {}
 
   /** Replaces all that was asked before. */
-  ask(questions: readonly string[]): void {
-    this.waiting = [...new Set(questions)].filter((question) => question !== this.running);
+  ask(models: readonly string[]): void {
+    this.waiting = [...new Set(models)].filter((model) => model !== this.running);
     if (this.running === undefined) return this.next();
-    if (questions.includes(this.running)) return this.stopWaiting();
+    if (models.includes(this.running)) return this.clearTimer();
     if (!this.hasAnswered) return;
     this.giveUp ??= setTimeout(() => {
       this.stop();
@@ -37,38 +34,25 @@ export class AnalysisQueue {
   }
 
   stop(): void {
-    this.stopWaiting();
-    this.engine?.terminate();
-    this.engine = this.running = undefined;
+    this.clearTimer();
+    this.engine.stop();
+    this.running = undefined;
   }
 
-  private stopWaiting(): void {
+  private clearTimer(): void {
     clearTimeout(this.giveUp);
     this.giveUp = undefined;
   }
 
   private next(): void {
-    const question = this.waiting.shift();
-    this.running = question;
-    if (question === undefined) return;
-    const finish = (answer: Answer): void => {
-      this.stopWaiting();
-      this.next();
-      this.onAnswer(question, answer);
-    };
-    this.engine ??= this.startEngine();
-    this.engine.onmessage = ({ data }: MessageEvent<Result>) => {
+    const model = this.waiting.shift();
+    this.running = model;
+    if (model === undefined) return;
+    void analyzeIn(this.engine, model).then((answer) => {
       this.hasAnswered = true;
-      finish(data);
-    };
-    this.engine.onerror = () => {
-      this.stop();
-      finish({
-        factorOfSafety: null,
-        reason: "The engine could not run in this browser.",
-        warnings: [],
-      });
-    };
-    this.engine.postMessage(question);
+      this.clearTimer();
+      this.next();
+      this.onAnswer(model, answer);
+    });
   }
 }

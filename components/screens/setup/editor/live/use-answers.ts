@@ -1,34 +1,32 @@
 import { useEffect, useState } from "react";
+import { createEngineWorker, type EngineAnswer } from "@/components/shared/workers/engine";
+import type { Engine } from "@/components/shared/workers/engine.worker";
+import { useWorker } from "@/components/shared/workers/use-worker";
 import type { Model } from "@/lib/analysis/stability";
-import { type Answer, AnalysisQueue } from "./analysis-queue";
+import { AnalysisQueue } from "./analysis-queue";
 
 /** Enough that undoing a few steps needs no new search. */
 const ANSWERS_KEPT = 100;
 
-function startEngine(): Worker {
-  return new Worker(new URL("../../../../shared/workers/engine.worker.ts", import.meta.url), {
-    type: "module",
-  });
-}
-
-function useLane(questions: readonly string[]): ReadonlyMap<string, Answer> {
-  const [answers, setAnswers] = useState<ReadonlyMap<string, Answer>>(new Map());
-  const file = (question: string, answer: Answer): void =>
-    setAnswers((old) => new Map([...[...old].slice(1 - ANSWERS_KEPT), [question, answer]]));
-  const [lane] = useState(() => new AnalysisQueue(startEngine, file));
-  useEffect(() => lane.ask(questions.filter((question) => !answers.has(question))));
-  useEffect(() => () => lane.stop(), [lane]);
+function useQueue(models: readonly string[]): ReadonlyMap<string, EngineAnswer> {
+  const engine = useWorker<Engine>(createEngineWorker);
+  const [answers, setAnswers] = useState<ReadonlyMap<string, EngineAnswer>>(new Map());
+  const file = (model: string, answer: EngineAnswer): void =>
+    setAnswers((old) => new Map([...[...old].slice(1 - ANSWERS_KEPT), [model, answer]]));
+  const [queue] = useState(() => new AnalysisQueue(engine, file));
+  useEffect(() => queue.ask(models.filter((model) => !answers.has(model))));
+  useEffect(() => () => queue.stop(), [queue]);
   return answers;
 }
 
 /**
- * Each model's answer, or undefined while it is being worked out. Searches have a worker of their
+ * Each model's answer, or undefined while it is being calculated. Searches have a worker of their
  * own, so that a given surface keeps up with the pointer.
  */
-export function useAnswers(models: readonly Model[]): (Answer | undefined)[] {
-  const questions = models.map((model) => JSON.stringify(model));
+export function useAnswers(models: readonly Model[]): (EngineAnswer | undefined)[] {
+  const texts = models.map((model) => JSON.stringify(model));
   const isSearch = (i: number): boolean => "search" in models[i].surface;
-  const given = useLane(questions.filter((_, i) => !isSearch(i)));
-  const searched = useLane(questions.filter((_, i) => isSearch(i)));
-  return questions.map((question) => given.get(question) ?? searched.get(question));
+  const given = useQueue(texts.filter((_, i) => !isSearch(i)));
+  const searched = useQueue(texts.filter((_, i) => isSearch(i)));
+  return texts.map((text) => given.get(text) ?? searched.get(text));
 }

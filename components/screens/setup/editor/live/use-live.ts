@@ -1,19 +1,19 @@
 import { useSite } from "@/components/screens/setup/form/site-context";
 import type { DrawnSurface, Scene } from "@/components/shared/section/scene";
+import type { EngineAnswer } from "@/components/shared/workers/engine";
 import { unitOf } from "@/lib/common/units";
 import { buildModel } from "@/lib/monitoring/site/model";
 import type { Section } from "@/lib/monitoring/site/section";
 import { waterOf } from "@/lib/monitoring/site/water";
 import { factorRules, factorStatus, type Status } from "@/lib/monitoring/status/status";
 import { isSound, sketchOf } from "../draft/sketch";
-import type { Answer } from "./analysis-queue";
 import { type LiveHead, usableHeads, waterDoubts, waterGaps } from "./heads";
 import { useAnswers } from "./use-answers";
 
 export interface LiveFactor {
   name: string;
-  /** Undefined while it is being worked out. */
-  answer?: Answer;
+  /** Undefined while it is being calculated. */
+  answer?: EngineAnswer;
   /** None where it would be "normal" on water in doubt: that takes the lowest credible factor. */
   status?: Status;
 }
