@@ -1,9 +1,10 @@
 /** Each study of the Studies page, for both of St. Vital's mechanisms, on two simulated years. */
+import { studySiteOf } from "@/components/screens/studies/work/site";
 import type { Subject } from "@/components/screens/studies/work/subject";
-import { TASKS } from "@/components/screens/studies/work/tasks";
 import { ENGINE_VERSION, WATER_UNIT_WEIGHT } from "@/lib/analysis/stability";
+import { type Settings, STUDIES, type StudyName } from "@/lib/analysis/studies/kinds";
 import { CHART_NAMES } from "@/lib/analysis/studies/kinds/chart";
-import { usualSpreads } from "@/lib/analysis/studies/parameters";
+import { usualSpreads } from "@/lib/analysis/studies/spreads";
 import { DAY } from "@/lib/common/time";
 import { buildModel } from "@/lib/monitoring/site/model";
 import type { Mechanism } from "@/lib/monitoring/site/section";
@@ -57,36 +58,38 @@ function subjectOf(mechanism: Mechanism): Subject {
 }
 
 function studiesOf(subject: Subject): Record<string, () => unknown> {
-  const quiet = (): void => {};
+  const site = studySiteOf(subject);
+  const study =
+    <Name extends StudyName>(name: Name, settings: Settings<Name>) =>
+    (): unknown =>
+      STUDIES[name].runAtSite(site, settings as never);
   const piezometers = PIEZOMETERS.map(({ id }) => id);
   const spreads = usualSpreads(subject.model);
   // High enough that each remedy has work to do.
   const target = subject.mechanism.strength === "residual" ? 1.6 : 3.2;
-  const charts = CHART_NAMES.map((name) => [
-    `chart, ${name}`,
-    () => TASKS.chart(subject, { name }, quiet),
-  ]);
+  const charts = CHART_NAMES.map((chart) => [`chart, ${chart}`, study("chart", { chart })]);
   return {
-    "fitted surface": () =>
-      TASKS.fitSlide(subject, {
-        shearZones: [
-          [84, 711],
-          [134, 710],
-        ],
-      }),
-    "back-analysis and c-φ line": () =>
-      TASKS.backAnalysis(subject, { target: 1, layers: [0, 1] }, quiet),
-    "trigger levels": () =>
-      TASKS.triggers(subject, { riverLevel: 726.5, piezometers, targets: [1.3, 1.2, 1.1] }, quiet),
-    "F against river and head": () => TASKS.factorMap(subject, { factors: [1.1, 1.5, 2] }, quiet),
-    drawdown: () => TASKS.drawdown(subject, { target: 1.1, from: 746 }, quiet),
-    "forecast, 60 days": () => TASKS.riverForecast(subject, { days: 60, plan: [[9, 727]] }, quiet),
-    "tornado and 2,000 samples": () => TASKS.uncertainty(subject, { target: 1, spreads }, quiet),
-    "F against one input": () => TASKS.sensitivity(subject, { name: "cohesion", target: 1 }, quiet),
-    "yield coefficient": () => TASKS.earthquake(subject, { target: 1 }, quiet),
-    "four remedies": () => TASKS.remedies(subject, { target }, quiet),
-    spreading: () => TASKS.spreading(subject, { target: 1 }),
-    "hand checks": () => TASKS.handChecks(subject, { target: 1.5 }, quiet),
+    "fitted surface": study("fit-surface", {
+      shearZones: [
+        [84, 711],
+        [134, 710],
+      ],
+    }),
+    "back-analysis and c-φ line": study("back-analysis", { target: 1, layer: [0, 1], line: true }),
+    "trigger levels": study("trigger", {
+      riverLevel: 726.5,
+      piezometers,
+      targets: [1.3, 1.2, 1.1],
+    }),
+    "F against river and head": study("factor-map", { factors: [1.1, 1.5, 2] }),
+    drawdown: study("drawdown", { target: 1.1, from: 746 }),
+    "forecast, 60 days": study("forecast", { days: 60, plan: [[9, 727]] }),
+    "tornado and 2,000 samples": study("probability", { target: 1, spreads }),
+    "F against one input": study("sensitivity", { parameter: "cohesion", target: 1 }),
+    "yield coefficient": study("seismic", { target: 1 }),
+    "four remedies": study("remedies", { target }),
+    spreading: study("spreading", { target: 1 }),
+    "hand checks": study("hand-checks", { target: 1.5 }),
     ...Object.fromEntries(charts),
   };
 }

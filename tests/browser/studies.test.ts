@@ -53,6 +53,12 @@ test("the public can run a study, correct a bad setting and cancel, but adopt no
   await study.getByText("Cancelled.").waitFor();
   await page.unrouteAll({ behavior: "ignoreErrors" });
 
+  // A worker that cannot load is an error, and no endless wait.
+  await page.route("**/*.js", (route) => route.abort());
+  await study.getByRole("button", { name: "Run" }).click();
+  await study.getByText("The study could not start.").waitFor();
+  await page.unrouteAll({ behavior: "ignoreErrors" });
+
   await page.getByRole("link", { name: "Fit the slide" }).click();
   await page.getByText(/A friction angle of 8\.9\d°/).waitFor();
   expect(await page.getByRole("button", { name: /^Adopt/ }).count()).toBe(0);

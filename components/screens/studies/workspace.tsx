@@ -1,6 +1,6 @@
 "use client";
 
-import { type ComponentType, type ReactElement, type ReactNode, useState } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
 import { assessmentHref } from "@/components/shared/site/links";
 import { describeMechanism, sectionName } from "@/components/shared/site/wording";
 import { BigFigure } from "@/components/shared/ui/big-figure";
@@ -11,25 +11,9 @@ import { Link } from "@/components/shared/ui/link";
 import { Notice } from "@/components/shared/ui/notice";
 import { factorText } from "@/lib/analysis/studies/wording";
 import { formatDateTime, formatFactor } from "@/lib/common/format";
-import { DrawdownPanel } from "./panels/drawdown";
-import { FitPanel } from "./panels/fit";
-import { ForecastPanel } from "./panels/forecast";
-import { HandChecksPanel } from "./panels/hand-checks";
-import { RemediesPanel } from "./panels/remedies";
-import { TriggersPanel } from "./panels/triggers";
-import { UncertaintyPanel } from "./panels/uncertainty";
 import type { PanelProps } from "./parts/study-card";
-import type { StudyTab, Subject } from "./work/subject";
-
-const PANELS: Record<StudyTab, ComponentType<PanelProps>> = {
-  fit: FitPanel,
-  triggers: TriggersPanel,
-  drawdown: DrawdownPanel,
-  forecast: ForecastPanel,
-  uncertainty: UncertaintyPanel,
-  remedies: RemediesPanel,
-  "hand-checks": HandChecksPanel,
-};
+import { STUDY_TABS, type StudyTab } from "./tabs";
+import type { Subject } from "./work/subject";
 
 function Heading({ subject, at }: PanelProps & { at?: number }): ReactElement {
   const { site, section, mechanism, assessment, status } = subject;
@@ -68,7 +52,6 @@ interface WorkspaceProps {
 export function Workspace({ latest, study, at, picker, tabs }: WorkspaceProps): ReactElement {
   const [subject, setSubject] = useState(latest);
   const { assessment, mechanism, lower } = subject;
-  const Panel = PANELS[study];
   return (
     <div className="space-y-4">
       <Card>
@@ -101,7 +84,10 @@ export function Workspace({ latest, study, at, picker, tabs }: WorkspaceProps): 
         </Notice>
       )}
       {tabs}
-      <Panel key={identityOf(subject)} subject={subject} />
+      {Object.entries(STUDY_TABS[study].panels).map(([name, Panel]) => (
+        // The table's type holds each panel to its name, which Object.entries forgets.
+        <Panel key={name + identityOf(subject)} subject={subject} study={name as never} />
+      ))}
     </div>
   );
 }

@@ -1,10 +1,9 @@
 /** Where a bank's face is. Studies that reshape it work on ground that falls to the right. */
-import type { Line, Model, Point } from "@/lib/analysis/stability";
+import type { Line, Model, Point, Solution } from "@/lib/analysis/stability";
 import { elevationAt, extent, mirrorLine } from "@/lib/analysis/stability/model/line";
+import type { Direction } from "@/lib/analysis/stability/section/section";
 import { Refusal } from "@/lib/common/errors";
 import { notApplicable } from "./evaluate";
-
-export type Direction = "left" | "right";
 
 export interface Face {
   /** The way that the caller's bank falls. */
@@ -76,4 +75,10 @@ export function pointAtLevel({ ground, toe }: Face, level: number): Point | unde
   if (i < 0 || i === face.length - 1) return face[i];
   const [[x0, y0], [x1, y1]] = [face[i], face[i + 1]];
   return [x0 + ((x1 - x0) * (y0 - level)) / (y0 - y1), level];
+}
+
+/** The stations at which a slip surface leaves the ground: its upper end, then its lower. */
+export function endsOf({ trace, direction }: Solution): number[] {
+  const ends = [trace[0][0], trace[trace.length - 1][0]];
+  return direction === "right" ? ends : ends.reverse();
 }

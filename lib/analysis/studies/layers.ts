@@ -1,7 +1,10 @@
 import { groups, greatest, sum } from "d3-array";
-import { Refusal } from "@/lib/common/errors";
 import type { Layer, Model, Slice } from "@/lib/analysis/stability";
+import { Refusal } from "@/lib/common/errors";
 import { listText } from "./wording";
+
+/** Mohr-Coulomb, in effective stress: c′, and φ′ in degrees. */
+export type Strength = Pick<Layer, "cohesion" | "frictionAngle">;
 
 export function layerName({ layers }: Pick<Model, "layers">, index: number): string {
   return layers[index].name || `Layer ${index + 1}`;
@@ -23,6 +26,14 @@ export function findLayer(model: Model, key: string): number {
   const problem = matches.length > 1 ? "More than one layer is named" : "There is no layer";
   const choices = indices.map((i) => `${i + 1} (${layerName(model, i)})`).join(", ");
   throw new Refusal("invalid", `${problem} "${key}". The layers are ${choices}.`);
+}
+
+/** A layer as a person types it, for `findLayer`, or its index. */
+export type LayerKey = string | number;
+
+export function findLayers(model: Model, keys?: readonly LayerKey[]): number[] | undefined {
+  const indices = keys?.map((key) => (typeof key === "number" ? key : findLayer(model, key)));
+  return indices && [...new Set(indices)];
 }
 
 export function changeLayers(

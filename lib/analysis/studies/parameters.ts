@@ -1,9 +1,9 @@
 /** The inputs of a model that a study can vary, one number each. */
 import type { Layer, Model } from "@/lib/analysis/stability";
 import { Refusal } from "@/lib/common/errors";
-import { fromSi, unitOf, type UnitSystem } from "@/lib/common/units";
+import { unitOf, type UnitSystem } from "@/lib/common/units";
 import { faceOf, riverSideOf } from "./face";
-import { changeLayers, layerNames, soilsOf } from "./layers";
+import { changeLayers, layerNames } from "./layers";
 import { depthOf, drainToGround, linesInUse, moveRiver, shiftWater } from "./water";
 
 export const PARAMETER_NAMES = [
@@ -187,42 +187,4 @@ export function parameterOf(model: Model, choice: ParameterChoice): Parameter {
 
 export function withinLimits({ limits: [low, high] }: Parameter, value: number): number {
   return Math.min(high, Math.max(low, value));
-}
-
-export interface Spread extends ParameterChoice {
-  standardDeviation: number;
-}
-
-/** The parameter that a spread varies about its value in the model. */
-export function spreadParameter(model: Model, spread: Spread): Parameter {
-  const { name, layers = [0] } = spread;
-  if (name === "ru" && layers.some((i) => model.layers[i].ru === undefined)) {
-    // A ratio near zero would take the place of the layer's piezometric line.
-    throw new Refusal(
-      "invalid",
-      `${layerNames(model, layers)} has no pore pressure ratio to vary.`,
-    );
-  }
-  return parameterOf(model, spread);
-}
-
-/** Starting points, as shares of the mean. They are no substitute for a site's own tests. */
-const VARIATION = { "friction-angle": 0.1, cohesion: 0.3, "unit-weight": 0.04, ru: 0.2 } as const;
-const WATER_TABLE_METRES = 0.3;
-
-/** One spread for each soil's strength and weight, and one for the water table. */
-export function usualSpreads(model: Model): Spread[] {
-  const soils = soilsOf(model).flatMap((layers) =>
-    (["friction-angle", "cohesion", "unit-weight"] as const).map((name) => ({ name, layers })),
-  );
-  const ratios = [...model.layers.keys()].map((i) => ({ name: "ru" as const, layers: [i] }));
-  const spreads: Spread[] = [...soils, ...ratios].map((choice) => ({
-    ...choice,
-    standardDeviation: VARIATION[choice.name] * parameterOf(model, choice).value,
-  }));
-  if (linesInUse(model).length > 0) {
-    const standardDeviation = fromSi(model.units)(WATER_TABLE_METRES, "length");
-    spreads.push({ name: "water-table", standardDeviation });
-  }
-  return spreads.filter(({ standardDeviation }) => standardDeviation > 0);
 }

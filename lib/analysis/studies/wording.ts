@@ -29,3 +29,14 @@ export function volumeText(volume: number, units: UnitSystem): string {
 export function listText(names: readonly string[]): string {
   return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
 }
+
+export function valueText(value: number, unit: string): string {
+  const number = formatPlain(Number(value.toPrecision(4)));
+  return unit === "°" || unit === "" ? number + unit : `${number}\u00a0${unit}`;
+}
+
+export const factorCell = (factor: number | null): string => formatFactor(factor, 3);
+export const heading = (label: string, unit: string): string =>
+  unit ? `${label} (${unit})` : label;
+export const lengthHeading = (label: string, units: UnitSystem): string =>
+  heading(label, unitOf("length", units));

@@ -1,8 +1,8 @@
 import { createReadStream } from "node:fs";
 import { basename } from "node:path";
 import { buffer } from "node:stream/consumers";
-import { messageOf } from "@/lib/common/errors";
 import { type Model, parseModel } from "@/lib/analysis/stability";
+import { messageOf } from "@/lib/common/errors";
 
 const MOST_MEGABYTES = 64;
 
@@ -42,14 +42,18 @@ export async function readBatch(path: string): Promise<Batch> {
   const input = await readModelFile(path);
   const fileName = path === "-" ? "Model" : basename(path);
   if (!Array.isArray(input)) return { models: [parseModel(input)], isArray: false, fileName };
-  const models = input.map((item, i) => {
+  return { models: mapModels(input, parseModel), isArray: true, fileName };
+}
+
+/** Works through an array of models. An error says which of them it is about. */
+export function mapModels<Item, Answer>(items: Item[], work: (item: Item) => Answer): Answer[] {
+  return items.map((item, i) => {
     try {
-      return parseModel(item);
+      return work(item);
     } catch (error) {
-      throw new Error(`Model ${i + 1} of ${input.length}: ${messageOf(error)}`, { cause: error });
+      throw new Error(`Model ${i + 1} of ${items.length}: ${messageOf(error)}`, { cause: error });
     }
   });
-  return { models, isArray: true, fileName };
 }
 
 export function titleOf({ models, isArray, fileName }: Batch, i: number): string {

@@ -1,6 +1,7 @@
+import type { Analysis, Model, Result, Slice, Solution } from "@/lib/analysis/stability";
+import { endsOf } from "@/lib/analysis/studies/face";
 import { formatFactor, formatNumber } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
-import type { Analysis, Model, Result, Slice, Solution } from "@/lib/analysis/stability";
 import { table } from "./table";
 
 function surfaceText({ surface, trace }: Solution): string {
@@ -13,16 +14,8 @@ function surfaceText({ surface, trace }: Solution): string {
 
 function resultRow(result: Result): string[] {
   if (result.factorOfSafety === null) return [result.method, "none"];
-  const { method, factorOfSafety, direction, trace } = result;
-  const [left, right] = [trace[0][0], trace[trace.length - 1][0]];
-  const [entry, exit] = direction === "right" ? [left, right] : [right, left];
-  return [
-    method,
-    formatFactor(factorOfSafety, 3),
-    formatNumber(entry),
-    formatNumber(exit),
-    surfaceText(result),
-  ];
+  const ends = endsOf(result).map((station) => formatNumber(station));
+  return [result.method, formatFactor(result.factorOfSafety, 3), ...ends, surfaceText(result)];
 }
 
 /** Each reason and warning once, with the methods that it applies to. */

@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
 import type { Model } from "@/lib/analysis/stability";
 import { faceOf } from "@/lib/analysis/studies/face";
+import { bench } from "@/lib/analysis/studies/kinds/bench";
 import { drain } from "@/lib/analysis/studies/kinds/drain";
 import { flatten } from "@/lib/analysis/studies/kinds/flatten";
 import { compareRemedies } from "@/lib/analysis/studies/kinds/remedies";
 import { spreading } from "@/lib/analysis/studies/kinds/spreading";
 import { changeLayers } from "@/lib/analysis/studies/layers";
 import { benched, volumeOf } from "@/lib/analysis/studies/remedies/earthworks";
-import { bench } from "@/lib/analysis/studies/remedies/steps";
 import { factor, HENNES, LAYERED, mirrored, off, slope, stVital } from "./banks";
 
 const target = 1.5;

@@ -3,9 +3,12 @@ import { expect, test } from "vitest";
 import type { Model } from "@/lib/analysis/stability";
 import { backAnalyse } from "@/lib/analysis/studies/kinds/back-analysis";
 import { probability } from "@/lib/analysis/studies/kinds/probability";
-import { sensitivity, tornado, yieldCoefficient } from "@/lib/analysis/studies/kinds/sensitivity";
+import { yieldCoefficient } from "@/lib/analysis/studies/kinds/seismic";
+import { sensitivity } from "@/lib/analysis/studies/kinds/sensitivity";
+import { tornado } from "@/lib/analysis/studies/kinds/tornado";
 import { changeLayers } from "@/lib/analysis/studies/layers";
-import { parameterOf, usualSpreads } from "@/lib/analysis/studies/parameters";
+import { parameterOf } from "@/lib/analysis/studies/parameters";
+import { usualSpreads } from "@/lib/analysis/studies/spreads";
 import { factor, HENNES, LAYERED, off, slope, stVital } from "./banks";
 
 const FRICTION = [{ name: "friction-angle", standardDeviation: 1.5 }] as const;
@@ -26,9 +29,10 @@ test("the probability of failure holds the exact one within its interval", () =>
 test("a seed repeats its samples, and no failure is not a probability of zero", () => {
   const run = (seed: number) =>
     probability(stVital(), { target: 0.3, spreads: FRICTION, samples: 100, seed });
-  expect(run(7)).toEqual(run(7));
-  expect(run(7).mean).not.toBe(run(8).mean);
-  expect(run(7).summary).toMatch(/In none of 100 samples.*under 3\.7%/);
+  const first = run(7);
+  expect(run(7)).toEqual(first);
+  expect(first.mean).not.toBe(run(8).mean);
+  expect(first.summary).toMatch(/In none of 100 samples.*under 3\.7%/);
 });
 
 test("sampling finds a weak layer that the critical surface at the mean does not touch", () => {

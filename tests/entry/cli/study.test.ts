@@ -46,6 +46,10 @@ test("without --json it prints a sentence and a table, for the layer that is nam
 test.each([
   ["back-analysis", [LAYERED, HENNES], ["--layer", "2"], 'Model 2 of 2: There is no layer "2"'],
   ["flatten", HENNES, ["--target", "0"], "--target"],
+  ["drawdown", HENNES, ["--b-bar", "2"], "'2' is invalid. It must be a number from 0 to 1."],
+  ["fit-surface", HENNES, ["--scarp", "0"], "required option '--shear-zone <x,y>'"],
+  ["tornado", HENNES, ["--deviation", "cohesion"], "It must be NAME=VALUE"],
+  ["chart", HENNES, ["--chart", "bishop"], "Allowed choices are taylor,"],
   ["flattn", HENNES, [], "The studies are: back-analysis"],
 ])("%s refuses bad input, and prints no answer", async (name, input, flags, cause) => {
   const { status, stdout, stderr } = await study(name, input, ...flags, "--json");

@@ -5,30 +5,39 @@ import { INK } from "@/components/shared/charts/colors";
 import { XYChart } from "@/components/shared/charts/xy-chart";
 import { describeStrength, provenanceOf } from "@/components/shared/site/wording";
 import { Checkbox, Select } from "@/components/shared/ui/field";
-import type { Strength } from "@/lib/analysis/studies/kinds/back-analysis";
-import { layerName, layerNames, soilsOf } from "@/lib/analysis/studies/layers";
+import {
+  findLayers,
+  layerName,
+  layerNames,
+  soilsOf,
+  type Strength,
+} from "@/lib/analysis/studies/layers";
 import { targetText } from "@/lib/analysis/studies/wording";
 import { unitOf } from "@/lib/common/units";
 import { ReviseButton } from "../parts/adopt";
 import { withStrength } from "../parts/revisions";
-import { type PanelProps, Result, StudyCard, TargetField } from "../parts/study-card";
-import type { Answer } from "../work/tasks";
+import {
+  type PanelProps,
+  Result,
+  StudyCard,
+  type StudyProps,
+  TargetField,
+} from "../parts/study-card";
 
 interface StrengthProps extends PanelProps {
-  answer: Answer<"backAnalysis">;
+  frictionAngle: number | null;
+  line: Strength[];
   layers: readonly number[];
 }
 
 const roundedDown = (value: number): number => Math.floor(value * 100 + 1e-6) / 100;
 
-function AdoptStrength({ subject, answer, layers }: StrengthProps): ReactNode {
+function AdoptStrength({ subject, frictionAngle, line, layers }: StrengthProps): ReactNode {
   const { section, mechanism, model } = subject;
   const { cohesion } = model.layers[layers[0]];
   const choices: (Partial<Strength> & { frictionAngle: number })[] = [
-    ...(answer.frictionAngle === null
-      ? []
-      : [{ frictionAngle: roundedDown(answer.frictionAngle) }]),
-    ...answer.line
+    ...(frictionAngle === null ? [] : [{ frictionAngle: roundedDown(frictionAngle) }]),
+    ...line
       .filter((pair) => pair.cohesion !== cohesion)
       .map((pair) => ({
         cohesion: roundedDown(pair.cohesion),
@@ -57,7 +66,8 @@ function AdoptStrength({ subject, answer, layers }: StrengthProps): ReactNode {
   );
 }
 
-function StrengthChart({ subject, answer, layers, target }: StrengthProps & { target: number }) {
+function StrengthChart(props: StrengthProps & { target: number }): ReactElement {
+  const { subject, line, layers, target } = props;
   const { model, site } = subject;
   const { cohesion, frictionAngle } = model.layers[layers[0]];
   return (
@@ -68,9 +78,9 @@ function StrengthChart({ subject, answer, layers, target }: StrengthProps & { ta
       series={[
         {
           label: `${targetText(target)}; stronger above`,
-          points: answer.line.map((pair) => [pair.cohesion, pair.frictionAngle]),
+          points: line.map((pair) => [pair.cohesion, pair.frictionAngle]),
         },
-        { label: "Back-analysed", kind: "dots", points: [[cohesion, answer.frictionAngle]] },
+        { label: "Back-analysed", kind: "dots", points: [[cohesion, props.frictionAngle]] },
         { label: "Assumed", kind: "dots", color: INK, points: [[cohesion, frictionAngle]] },
       ]}
       {...provenanceOf(site)}
@@ -78,13 +88,12 @@ function StrengthChart({ subject, answer, layers, target }: StrengthProps & { ta
   );
 }
 
-export function BackAnalysis({ subject }: PanelProps): ReactElement {
+export function BackAnalysisPanel({ subject, study }: StudyProps<"back-analysis">): ReactElement {
   const { model } = subject;
   const [firstSoil] = soilsOf(model);
   return (
     <StudyCard
-      subject={subject}
-      task="backAnalysis"
+      {...{ subject, study }}
       title="Back-analysis"
       description="The strength at which the mechanism just fails. Start from a time when the bank was sliding."
       fields={
@@ -107,15 +116,18 @@ export function BackAnalysis({ subject }: PanelProps): ReactElement {
       read={(fields) => {
         const layers = fields.ticked("layer").map(Number);
         if (layers.length === 0) throw new Error("Tick at least one layer.");
-        return { target: fields.factor(), layers };
+        return { target: fields.factor(), layer: layers, line: true };
       }}
     >
-      {(answer, { target, layers = [0] }) => (
-        <>
-          <Result {...answer} action={<AdoptStrength {...{ subject, answer, layers }} />} />
-          <StrengthChart {...{ subject, answer, layers, target }} />
-        </>
-      )}
+      {({ line = [], ...answer }, { target, layer }) => {
+        const props = { subject, ...answer, line, layers: findLayers(model, layer) ?? [0] };
+        return (
+          <>
+            <Result {...answer} action={<AdoptStrength {...props} />} />
+            <StrengthChart {...props} target={target} />
+          </>
+        );
+      }}
     </StudyCard>
   );
 }

@@ -5,16 +5,15 @@ import { NumberInput } from "@/components/shared/ui/number-input";
 import { faceOf, riverSideOf } from "@/lib/analysis/studies/face";
 import { lengthText } from "@/lib/analysis/studies/wording";
 import { drawn, FactorCurve, lengthUnit, ModelFigure, TWO_FIGURES } from "../parts/figures";
-import { type PanelProps, Result, StudyCard, TargetField } from "../parts/study-card";
+import { Result, StudyCard, type StudyProps, TargetField } from "../parts/study-card";
 import { riverRange } from "../work/subject";
 
-export function DrawdownPanel({ subject }: PanelProps): ReactElement {
+export function DrawdownPanel({ subject, study }: StudyProps<"drawdown">): ReactElement {
   const { model, thresholds } = subject;
   const unit = lengthUnit(subject);
   return (
     <StudyCard
-      subject={subject}
-      task="drawdown"
+      {...{ subject, study }}
       title="Rapid drawdown"
       description="By Morgenstern's method: the bank has filled to the river's level, and has no time to drain as the river falls."
       fields={
@@ -52,7 +51,7 @@ export function DrawdownPanel({ subject }: PanelProps): ReactElement {
               title="Factor of safety against drawdown"
               x={{ label: "Depth of drawdown", unit }}
               points={answer.curve.map(({ depth, factorOfSafety }) => [depth, factorOfSafety])}
-              found={{ label: "Deepest safe", value: answer.depth }}
+              crossing={{ label: "Deepest safe", value: answer.depth }}
             />
             {design && (
               <ModelFigure

@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { ZIndexLayer } from "recharts";
 import { INK, MUTED, seriesColor, SURFACE } from "@/components/shared/charts/colors";
 import type { Scales } from "@/components/shared/charts/plot";
@@ -9,14 +9,13 @@ import { provenanceOf } from "@/components/shared/site/wording";
 import { Input } from "@/components/shared/ui/field";
 import { STATUS_WORDS, statusColor } from "@/components/shared/ui/status";
 import type { Point } from "@/lib/analysis/stability";
-import type { FactorContour } from "@/lib/analysis/studies/kinds/trigger";
+import type { FactorContour, FactorMap } from "@/lib/analysis/studies/kinds/factor-map";
 import { factorText, listText, targetText } from "@/lib/analysis/studies/wording";
 import { parseDecimal } from "@/lib/common/decimal";
 import { formatDate, formatPlain } from "@/lib/common/format";
 import { lengthUnit } from "../parts/figures";
-import { type PanelProps, Result, StudyCard } from "../parts/study-card";
-import type { Subject } from "../work/subject";
-import type { Answer } from "../work/tasks";
+import { type PanelProps, Result, StudyCard, type StudyProps } from "../parts/study-card";
+import { piezometersOf, type Subject } from "../work/subject";
 
 const MOST_LINES = 12;
 const ABOVE_LINES = 500;
@@ -37,13 +36,13 @@ function summaryOf({ history, assessment, site }: Subject): string {
   return `${rule} It came nearest to failure on ${formatDate(lowest.time, site.timeZone)}, with ${factorText(lowest.value)}.`;
 }
 
-function isInView({ points }: FactorContour, { head, heads }: Answer<"factorMap">): boolean {
+function isInView({ points }: FactorContour, { head, heads }: FactorMap): boolean {
   return points.some(
     ([, rise]) => rise !== null && head + rise >= heads[0] && head + rise <= heads[1],
   );
 }
 
-function missingLines(map: Answer<"factorMap">): string[] {
+function missingLines(map: FactorMap): string[] {
   const missing = map.contours
     .filter((one) => !isInView(one, map))
     .map(({ factorOfSafety }) => formatPlain(factorOfSafety));
@@ -51,7 +50,7 @@ function missingLines(map: Answer<"factorMap">): string[] {
 }
 
 /** Names each line where it first comes into view, and marks the assessment. */
-function Marks({ scales, map, here }: { scales: Scales; map: Answer<"factorMap">; here: Point }) {
+function Marks({ scales, map, here }: { scales: Scales; map: FactorMap; here: Point }) {
   const { x, y, box } = scales;
   const labels = map.contours.flatMap(({ factorOfSafety, points }) => {
     const inView = points
@@ -81,7 +80,7 @@ function Marks({ scales, map, here }: { scales: Scales; map: Answer<"factorMap">
   );
 }
 
-function MapChart({ subject, map }: PanelProps & { map: Answer<"factorMap"> }): ReactElement {
+function MapChart({ subject, map }: PanelProps & { map: FactorMap }): ReactElement {
   const { history, thresholds, assessment, model, section, site } = subject;
   const contours = map.contours
     .filter((one) => isInView(one, map))
@@ -113,12 +112,12 @@ function MapChart({ subject, map }: PanelProps & { map: Answer<"factorMap"> }): 
   );
 }
 
-export function FactorMap({ subject }: PanelProps): ReactElement {
+export function FactorMapPanel({ subject, study }: StudyProps<"factor-map">): ReactNode {
+  if (subject.model.riverLevel === undefined || piezometersOf(subject).length === 0) return null;
   const usual = [1, ...subject.thresholds.map(({ value }) => value), 1.5, 2];
   return (
     <StudyCard
-      subject={subject}
-      task="factorMap"
+      {...{ subject, study }}
       title="Factor of safety contours"
       description="Contours over river level and mean head, with the levels recorded in the last two years. The contours assume that all heads move together, so the record's position among them is approximate."
       fields={

@@ -10,14 +10,13 @@ import { Checkbox, Select } from "@/components/shared/ui/field";
 import { Notice } from "@/components/shared/ui/notice";
 import { NumberInput } from "@/components/shared/ui/number-input";
 import { METHOD_NAMES } from "@/lib/analysis/stability/model/method-names";
+import type { Answer } from "@/lib/analysis/studies/kinds";
 import { factorText, listText } from "@/lib/analysis/studies/wording";
 import { formatDate } from "@/lib/common/format";
 import { ReviseButton } from "../parts/adopt";
 import { drawn, lengthUnit, ModelFigure } from "../parts/figures";
 import { withMechanism } from "../parts/revisions";
-import { HALF, type PanelProps, Result, StudyCard } from "../parts/study-card";
-import type { Answer } from "../work/tasks";
-import { BackAnalysis } from "./back-analysis";
+import { HALF, type PanelProps, Result, StudyCard, type StudyProps } from "../parts/study-card";
 
 /** A bank may creep at a factor this near to 1 and still agree with its model. */
 const NEAR_FAILURE = 1.05;
@@ -39,7 +38,10 @@ function Disagreement({ subject }: PanelProps): ReactNode {
   );
 }
 
-function FittedSurface({ subject, fit }: PanelProps & { fit: Answer<"fitSlide"> }): ReactElement {
+function FittedSurface({
+  subject,
+  fit,
+}: PanelProps & { fit: Answer<"fit-surface"> }): ReactElement {
   const { section, mechanism, model, shearZones } = subject;
   const { polyline, factorOfSafety, method, present } = fit;
   const name = mechanism.name ?? mechanism.id;
@@ -100,7 +102,7 @@ function FittedSurface({ subject, fit }: PanelProps & { fit: Answer<"fitSlide"> 
 
 const TITLE = "Slip surface";
 
-function SurfaceFit({ subject }: PanelProps): ReactElement {
+function SurfaceFit({ subject, study }: StudyProps<"fit-surface">): ReactElement {
   const { shearZones } = subject;
   if (shearZones.length === 0) {
     return (
@@ -117,8 +119,7 @@ function SurfaceFit({ subject }: PanelProps): ReactElement {
     shearZones.findIndex(({ casing }) => casing.id === shearZones[i].casing.id) === i;
   return (
     <StudyCard
-      subject={subject}
-      task="fitSlide"
+      {...{ subject, study }}
       title={TITLE}
       description="The weakest surface through the scarp, the shear zones that the slope indicators found, and the toe."
       fields={
@@ -150,12 +151,11 @@ function SurfaceFit({ subject }: PanelProps): ReactElement {
   );
 }
 
-export function FitPanel({ subject }: PanelProps): ReactElement {
+export function FitSurfacePanel(props: StudyProps<"fit-surface">): ReactElement {
   return (
     <>
-      <Disagreement subject={subject} />
-      <SurfaceFit subject={subject} />
-      <BackAnalysis subject={subject} />
+      <Disagreement {...props} />
+      <SurfaceFit {...props} />
     </>
   );
 }

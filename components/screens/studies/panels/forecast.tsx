@@ -19,7 +19,7 @@ import { DAY } from "@/lib/common/time";
 import { fromSi, type UnitSystem } from "@/lib/common/units";
 import type { Fields } from "../parts/fields";
 import { lengthUnit } from "../parts/figures";
-import { type PanelProps, Result, StudyCard } from "../parts/study-card";
+import { type PanelProps, Result, StudyCard, type StudyProps } from "../parts/study-card";
 import { piezometersOf, type Subject } from "../work/subject";
 
 const VERDICTS: Record<HeadForecast["verdict"], string> = {
@@ -146,7 +146,7 @@ function ForecastResult({
   );
 }
 
-export function ForecastPanel({ subject }: PanelProps): ReactElement {
+export function ForecastPanel({ subject, study }: StudyProps<"forecast">): ReactElement {
   const { riverLevel } = subject.model;
   if (riverLevel === undefined || piezometersOf(subject).length === 0) {
     return (
@@ -159,8 +159,7 @@ export function ForecastPanel({ subject }: PanelProps): ReactElement {
   }
   return (
     <StudyCard
-      subject={subject}
-      task="riverForecast"
+      {...{ subject, study }}
       title="Forecast"
       description="Each piezometer's lagged response to the river is fitted to its record, and carried forward for a river that you plan or expect."
       fields={

@@ -13,7 +13,14 @@ import { angleText, lengthText, slopeText, targetText } from "@/lib/analysis/stu
 import { formatFactor, formatNumber, formatQuantity } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
 import { lengthUnit } from "../parts/figures";
-import { Cautions, type PanelProps, Result, StudyCard, TargetField } from "../parts/study-card";
+import {
+  Cautions,
+  type PanelProps,
+  Result,
+  StudyCard,
+  type StudyProps,
+  TargetField,
+} from "../parts/study-card";
 
 const CHARTS: Record<ChartName, string> = {
   taylor: "Taylor",
@@ -129,49 +136,50 @@ function CheckTables({
   );
 }
 
-export function HandChecksPanel({ subject }: PanelProps): ReactElement {
+export function HandChecksPanel({ subject, study }: StudyProps<"hand-checks">): ReactElement {
   return (
-    <>
-      <StudyCard
-        subject={subject}
-        task="handChecks"
-        title="Hand checks"
-        description="The bank as one straight face in one soil, by the classical methods and by the engine. Culmann's plane is too high on all but steep slopes."
-        fields={<TargetField usual={1.5} />}
-        read={(fields) => ({ target: fields.factor() })}
-      >
-        {(checks, { target }) => <CheckTables {...{ subject, checks, target }} />}
-      </StudyCard>
-      <StudyCard
-        subject={subject}
-        task="chart"
-        title="Classical charts"
-        description="Computed for this simple slope, not read from the published charts."
-        fields={
-          <Select label="Chart" name="chart">
-            {Object.entries(CHARTS).map(([name, label]) => (
-              <option key={name} value={name}>
-                {label}
-              </option>
-            ))}
-          </Select>
-        }
-        read={(fields) => ({ name: fields.text("chart") as ChartName })}
-      >
-        {(chart) => (
-          <>
-            <Result {...chart} />
-            <XYChart
-              title={chart.title}
-              height={380}
-              x={{ label: chart.x, levels: [{ label: "This slope", value: chart.here }] }}
-              y={{ label: chart.y, decimals: 3 }}
-              series={chart.curves}
-              {...provenanceOf(subject.site)}
-            />
-          </>
-        )}
-      </StudyCard>
-    </>
+    <StudyCard
+      {...{ subject, study }}
+      title="Hand checks"
+      description="The bank as one straight face in one soil, by the classical methods and by the engine. Culmann's plane is too high on all but steep slopes."
+      fields={<TargetField usual={1.5} />}
+      read={(fields) => ({ target: fields.factor() })}
+    >
+      {(checks, { target }) => <CheckTables {...{ subject, checks, target }} />}
+    </StudyCard>
+  );
+}
+
+export function ChartPanel({ subject, study }: StudyProps<"chart">): ReactElement {
+  return (
+    <StudyCard
+      {...{ subject, study }}
+      title="Classical charts"
+      description="Computed for this simple slope, not read from the published charts."
+      fields={
+        <Select label="Chart" name="chart">
+          {Object.entries(CHARTS).map(([name, label]) => (
+            <option key={name} value={name}>
+              {label}
+            </option>
+          ))}
+        </Select>
+      }
+      read={(fields) => ({ chart: fields.text("chart") as ChartName })}
+    >
+      {(chart) => (
+        <>
+          <Result {...chart} />
+          <XYChart
+            title={chart.title}
+            height={380}
+            x={{ label: chart.x, levels: [{ label: "This slope", value: chart.here }] }}
+            y={{ label: chart.y, decimals: 3 }}
+            series={chart.curves}
+            {...provenanceOf(subject.site)}
+          />
+        </>
+      )}
+    </StudyCard>
   );
 }

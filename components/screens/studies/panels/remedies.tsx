@@ -9,13 +9,20 @@ import { NumberInput } from "@/components/shared/ui/number-input";
 import type { Line } from "@/lib/analysis/stability";
 import { clipLine } from "@/lib/analysis/stability/model/line";
 import { meets } from "@/lib/analysis/studies/evaluate";
+import type { CheckedRemedy } from "@/lib/analysis/studies/kinds/remedies";
 import { layerName } from "@/lib/analysis/studies/layers";
 import { linesInUse } from "@/lib/analysis/studies/water";
 import { factorText, lengthText, listText, volumeText } from "@/lib/analysis/studies/wording";
 import { unitOf } from "@/lib/common/units";
 import { drawn, FactorCurve, lengthUnit, ModelFigure, TWO_FIGURES } from "../parts/figures";
-import { Cautions, type PanelProps, Result, StudyCard, TargetField } from "../parts/study-card";
-import type { CheckedRemedy } from "../work/tasks";
+import {
+  Cautions,
+  type PanelProps,
+  Result,
+  StudyCard,
+  type StudyProps,
+  TargetField,
+} from "../parts/study-card";
 
 const NAMES = { bench: "Bench", flatten: "Flatten", berm: "Toe berm", drain: "Drain" } as const;
 const WORKS = seriesColor(1);
@@ -89,12 +96,11 @@ function RemedyCard({
   );
 }
 
-function Comparison({ subject }: PanelProps): ReactElement {
+export function RemediesPanel({ subject, study }: StudyProps<"remedies">): ReactElement {
   const { units, layers } = subject.model;
   return (
     <StudyCard
-      subject={subject}
-      task="remedies"
+      {...{ subject, study }}
       title="Remedies"
       description="The smallest works of each kind that give the target, with the water as it is in this assessment. A mechanism that searches does so again after every change."
       fields={
@@ -139,11 +145,9 @@ function Comparison({ subject }: PanelProps): ReactElement {
         target: fields.factor(),
         toe: fields.optional("toe"),
         drained: fields.text("drained") !== "",
-        fill: {
-          frictionAngle: fields.number("friction", 0, 80),
-          cohesion: fields.number("cohesion", 0),
-          unitWeight: fields.number("weight", 0.1, 1000),
-        },
+        fillFrictionAngle: fields.number("friction", 0, 80),
+        fillCohesion: fields.number("cohesion", 0),
+        fillUnitWeight: fields.number("weight", 0.1, 1000),
       })}
     >
       {(answer, { target }) => (
@@ -166,12 +170,11 @@ function Comparison({ subject }: PanelProps): ReactElement {
   );
 }
 
-function Spreading({ subject }: PanelProps): ReactElement {
+export function SpreadingPanel({ subject, study }: StudyProps<"spreading">): ReactElement {
   const { model } = subject;
   return (
     <StudyCard
-      subject={subject}
-      task="spreading"
+      {...{ subject, study }}
       title="Sudden spreading"
       description="The whole bank slides as a block on an aquifer whose pore pressure leaves it little effective stress. Use it only where there is such a layer."
       fields={
@@ -196,7 +199,7 @@ function Spreading({ subject }: PanelProps): ReactElement {
       }
       read={(fields) => ({
         target: fields.factor(),
-        layer: fields.optional("layer"),
+        layer: fields.text("layer") ? [fields.number("layer")] : undefined,
         frictionAngle: fields.optional("friction", 0, 80),
         vented: fields.text("vented") !== "",
       })}
@@ -216,7 +219,7 @@ function Spreading({ subject }: PanelProps): ReactElement {
                   answer.upliftHead === null ? [] : [{ label: "Uplift", value: answer.upliftHead }],
               }}
               points={answer.curve.map(({ head, factorOfSafety }) => [head, factorOfSafety])}
-              found={{ label: "Limit", value: answer.head }}
+              crossing={{ label: "Limit", value: answer.head }}
             />
             {design && (
               <ModelFigure
@@ -230,14 +233,5 @@ function Spreading({ subject }: PanelProps): ReactElement {
         </>
       )}
     </StudyCard>
-  );
-}
-
-export function RemediesPanel({ subject }: PanelProps): ReactElement {
-  return (
-    <>
-      <Comparison subject={subject} />
-      <Spreading subject={subject} />
-    </>
   );
 }

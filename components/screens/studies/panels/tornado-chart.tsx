@@ -8,7 +8,7 @@ import { Figure, withUnit } from "@/components/shared/charts/figure";
 import { Legend } from "@/components/shared/charts/legend";
 import { provenanceOf } from "@/components/shared/site/wording";
 import { useWidth } from "@/components/shared/ui/use-width";
-import type { Tornado } from "@/lib/analysis/studies/kinds/sensitivity";
+import type { Tornado } from "@/lib/analysis/studies/kinds/tornado";
 import type { CsvCell } from "@/lib/common/csv";
 import { formatFactor } from "@/lib/common/format";
 import type { PanelProps } from "../parts/study-card";

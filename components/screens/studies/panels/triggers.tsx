@@ -12,21 +12,20 @@ import { Checkbox } from "@/components/shared/ui/field";
 import { NumberInput } from "@/components/shared/ui/number-input";
 import { STATUS_WORDS } from "@/components/shared/ui/status";
 import { Table, Td, Th } from "@/components/shared/ui/table";
+import type { Answer, Settings } from "@/lib/analysis/studies/kinds";
 import { factorText, lengthText, listText, targetText } from "@/lib/analysis/studies/wording";
 import { formatChange, formatNumber } from "@/lib/common/format";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
 import type { Rule } from "@/lib/monitoring/site/rule";
 import { AdoptButton } from "../parts/adopt";
 import { lengthUnit } from "../parts/figures";
-import { HALF, type PanelProps, Result, StudyCard } from "../parts/study-card";
+import { HALF, type PanelProps, Result, StudyCard, type StudyProps } from "../parts/study-card";
 import { describeRises, ruleThresholds } from "../parts/trigger-levels";
 import { piezometersOf, riverRange } from "../work/subject";
-import type { Answer, Settings } from "../work/tasks";
-import { FactorMap } from "./factor-map";
 
-interface Found extends PanelProps {
-  answer: Answer<"triggers">;
-  settings: Settings<"triggers">;
+interface TriggerProps extends PanelProps {
+  answer: Answer<"trigger">;
+  settings: Settings<"trigger">;
 }
 
 interface Row {
@@ -39,7 +38,7 @@ const ONE_RIVER =
   "The levels hold for that river only. A flood holds the bank up, so a head may pass them then with a higher F.";
 
 /** Rounded down, so that a trigger comes no later than it should. */
-function rowsOf({ subject, answer, settings }: Found): Row[] {
+function rowsOf({ subject, answer, settings }: TriggerProps): Row[] {
   return piezometersOf(subject)
     .filter(({ instrument }) => settings.piezometers.includes(instrument))
     .map(({ instrument, level: head }) => ({
@@ -54,7 +53,7 @@ function rowsOf({ subject, answer, settings }: Found): Row[] {
     }));
 }
 
-function summaryOf({ subject, answer, settings }: Found): string {
+function summaryOf({ subject, answer, settings }: TriggerProps): string {
   const { units } = subject.site;
   const { riverLevel, piezometers, targets } = settings;
   const river =
@@ -109,7 +108,12 @@ function AdoptTriggers({ subject, rows }: PanelProps & { rows: Row[] }): ReactNo
   );
 }
 
-function LevelTable({ subject, answer, settings, rows }: Found & { rows: Row[] }): ReactElement {
+function LevelTable({
+  subject,
+  answer,
+  settings,
+  rows,
+}: TriggerProps & { rows: Row[] }): ReactElement {
   const unit = lengthUnit(subject);
   return (
     <Table label="Trigger levels" className="rounded-lg border">
@@ -150,10 +154,10 @@ function LevelTable({ subject, answer, settings, rows }: Found & { rows: Row[] }
   );
 }
 
-function TriggerLevels(found: Found): ReactElement {
-  const { subject, answer } = found;
+function TriggerLevels(props: TriggerProps): ReactElement {
+  const { subject, answer, settings } = props;
   const { site, series, assessment } = subject;
-  const rows = rowsOf(found);
+  const rows = rowsOf(props);
   const warnings = answer.levels.flatMap(({ reason, warnings }) => (reason ? [reason] : warnings));
   const charts = rows.map(({ instrument, thresholds }) => ({
     title: `${instrument}, total head`,
@@ -166,11 +170,11 @@ function TriggerLevels(found: Found): ReactElement {
   return (
     <>
       <Result
-        summary={summaryOf(found)}
-        warnings={found.settings.riverLevel === undefined ? warnings : [...warnings, ONE_RIVER]}
+        summary={summaryOf(props)}
+        warnings={settings.riverLevel === undefined ? warnings : [...warnings, ONE_RIVER]}
         action={<AdoptTriggers {...{ subject, rows }} />}
       />
-      <LevelTable {...found} rows={rows} />
+      <LevelTable {...props} rows={rows} />
       {from < assessment.time && (
         <TimeStack
           charts={charts}
@@ -183,7 +187,7 @@ function TriggerLevels(found: Found): ReactElement {
   );
 }
 
-export function TriggersPanel({ subject }: PanelProps): ReactElement {
+export function TriggerPanel({ subject, study }: StudyProps<"trigger">): ReactElement {
   const { thresholds, model } = subject;
   const piezometers = piezometersOf(subject);
   if (piezometers.length === 0) {
@@ -197,61 +201,57 @@ export function TriggersPanel({ subject }: PanelProps): ReactElement {
   }
   const hasRiver = model.riverLevel !== undefined;
   return (
-    <>
-      <StudyCard
-        subject={subject}
-        task="triggers"
-        title="Trigger levels"
-        description="The heads at which the mechanism reaches each threshold, if they rise together."
-        fields={
-          <>
-            {hasRiver && (
-              <NumberInput
-                label="River level"
-                name="river"
-                unit={lengthUnit(subject)}
-                signed
-                defaultValue={riverRange(subject)?.[0]}
-                hint="A low river is the worst, so it starts at the lowest in two years."
-              />
-            )}
-            {thresholds.map(({ level, value }) => (
-              <NumberInput
-                key={level}
-                label={`${STATUS_WORDS[level]} at F`}
-                name={level}
-                defaultValue={value}
-                className={HALF}
+    <StudyCard
+      {...{ subject, study }}
+      title="Trigger levels"
+      description="The heads at which the mechanism reaches each threshold, if they rise together."
+      fields={
+        <>
+          {hasRiver && (
+            <NumberInput
+              label="River level"
+              name="river"
+              unit={lengthUnit(subject)}
+              signed
+              defaultValue={riverRange(subject)?.[0]}
+              hint="A low river is the worst, so it starts at the lowest in two years."
+            />
+          )}
+          {thresholds.map(({ level, value }) => (
+            <NumberInput
+              key={level}
+              label={`${STATUS_WORDS[level]} at F`}
+              name={level}
+              defaultValue={value}
+              className={HALF}
+            />
+          ))}
+          <fieldset className="grid grid-cols-2">
+            <legend className="mb-1 font-medium">Heads that rise</legend>
+            {piezometers.map(({ instrument }) => (
+              <Checkbox
+                key={instrument}
+                label={instrument}
+                name="piezometer"
+                value={instrument}
+                defaultChecked
               />
             ))}
-            <fieldset className="grid grid-cols-2">
-              <legend className="mb-1 font-medium">Heads that rise</legend>
-              {piezometers.map(({ instrument }) => (
-                <Checkbox
-                  key={instrument}
-                  label={instrument}
-                  name="piezometer"
-                  value={instrument}
-                  defaultChecked
-                />
-              ))}
-            </fieldset>
-          </>
+          </fieldset>
+        </>
+      }
+      read={(fields) => {
+        const targets = thresholds.map(({ level }) => fields.factor(level));
+        if (targets.some((target, i) => target >= targets[i - 1])) {
+          throw new Error("Each worse level needs a lower factor of safety than the one before.");
         }
-        read={(fields) => {
-          const targets = thresholds.map(({ level }) => fields.factor(level));
-          if (targets.some((target, i) => target >= targets[i - 1])) {
-            throw new Error("Each worse level needs a lower factor of safety than the one before.");
-          }
-          const ticked = fields.ticked("piezometer");
-          if (ticked.length === 0) throw new Error("Tick at least one piezometer.");
-          const riverLevel = hasRiver ? fields.number("river") : undefined;
-          return { targets, piezometers: ticked, riverLevel };
-        }}
-      >
-        {(answer, settings) => <TriggerLevels {...{ subject, answer, settings }} />}
-      </StudyCard>
-      {hasRiver && <FactorMap subject={subject} />}
-    </>
+        const ticked = fields.ticked("piezometer");
+        if (ticked.length === 0) throw new Error("Tick at least one piezometer.");
+        const riverLevel = hasRiver ? fields.number("river") : undefined;
+        return { targets, piezometers: ticked, riverLevel };
+      }}
+    >
+      {(answer, settings) => <TriggerLevels {...{ subject, answer, settings }} />}
+    </StudyCard>
   );
 }

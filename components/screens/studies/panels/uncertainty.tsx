@@ -8,26 +8,26 @@ import { NumberInput } from "@/components/shared/ui/number-input";
 import type { Model } from "@/lib/analysis/stability";
 import { type Probability, SAMPLES } from "@/lib/analysis/studies/kinds/probability";
 import { soilsOf } from "@/lib/analysis/studies/layers";
-import {
-  type ParameterChoice,
-  parameterLabel,
-  parameterOf,
-  usualSpreads,
-} from "@/lib/analysis/studies/parameters";
+import { parameterLabel, type ParameterName, parameterOf } from "@/lib/analysis/studies/parameters";
+import { usualSpreads } from "@/lib/analysis/studies/spreads";
 import { linesInUse } from "@/lib/analysis/studies/water";
 import { formatPlain } from "@/lib/common/format";
 import { FactorCurve, TWO_FIGURES } from "../parts/figures";
-import { HALF, type PanelProps, Result, StudyCard, TargetField } from "../parts/study-card";
+import {
+  HALF,
+  type PanelProps,
+  Result,
+  StudyCard,
+  type StudyProps,
+  TargetField,
+} from "../parts/study-card";
 import { TornadoChart } from "./tornado-chart";
 
-function Histogram({
-  subject,
-  found,
-  target,
-}: PanelProps & { found: Probability; target: number }) {
+function Histogram(props: PanelProps & { probability: Probability; target: number }): ReactElement {
+  const { subject, probability, target } = props;
   const levels = [
     { label: `Fails below ${formatPlain(target)}`, value: target },
-    { label: "Mean", value: found.mean },
+    { label: "Mean", value: probability.mean },
   ];
   return (
     <XYChart
@@ -37,9 +37,9 @@ function Histogram({
       y={{ label: "Samples", decimals: 0 }}
       series={[
         {
-          label: `${found.samples} samples, seed ${found.seed}`,
+          label: `${probability.samples} samples, seed ${probability.seed}`,
           kind: "bars",
-          points: found.histogram.map(({ from, to, count }) => [(from + to) / 2, count]),
+          points: probability.histogram.map(({ from, to, count }) => [(from + to) / 2, count]),
         },
       ]}
       {...provenanceOf(subject.site)}
@@ -47,12 +47,11 @@ function Histogram({
   );
 }
 
-function ProbabilityPanel({ subject }: PanelProps): ReactElement {
+export function ProbabilityPanel({ subject, study }: StudyProps<"probability">): ReactElement {
   const usual = usualSpreads(subject.model);
   return (
     <StudyCard
-      subject={subject}
-      task="uncertainty"
+      {...{ subject, study }}
       title="Probability of failure"
       description="Monte Carlo sampling: each input varies independently about its value in the model. The standard deviations are starting points: put in those of your own tests."
       fields={
@@ -100,7 +99,7 @@ function ProbabilityPanel({ subject }: PanelProps): ReactElement {
             warnings={probability.warnings}
           />
           <div className={TWO_FIGURES}>
-            <Histogram {...{ subject, target }} found={probability} />
+            <Histogram {...{ subject, probability, target }} />
             <TornadoChart {...{ subject, tornado }} />
           </div>
         </>
@@ -109,11 +108,11 @@ function ProbabilityPanel({ subject }: PanelProps): ReactElement {
   );
 }
 
-function choicesOf(model: Model): ParameterChoice[] {
-  const soils = soilsOf(model).flatMap((layers) =>
-    (["friction-angle", "cohesion", "unit-weight", "ru"] as const).map((name) => ({
-      name,
-      layers,
+function choicesOf(model: Model): { parameter: ParameterName; layer?: number[] }[] {
+  const soils = soilsOf(model).flatMap((layer) =>
+    (["friction-angle", "cohesion", "unit-weight", "ru"] as const).map((parameter) => ({
+      parameter,
+      layer,
     })),
   );
   const others = [
@@ -122,23 +121,22 @@ function choicesOf(model: Model): ParameterChoice[] {
     (model.loads ?? []).some(({ pressure }) => pressure > 0) && "surcharge",
     "search" in model.surface && "height",
   ] as const;
-  return [...soils, ...others.flatMap((name) => (name ? { name } : []))];
+  return [...soils, ...others.flatMap((parameter) => (parameter ? { parameter } : []))];
 }
 
-function SensitivityPanel({ subject }: PanelProps): ReactElement {
+export function SensitivityPanel({ subject, study }: StudyProps<"sensitivity">): ReactElement {
   const choices = choicesOf(subject.model);
   return (
     <StudyCard
-      subject={subject}
-      task="sensitivity"
+      {...{ subject, study }}
       title="Sensitivity"
       description="The factor of safety as one input changes, with the rest as they are."
       fields={
         <>
           <Select label="Input" name="choice">
-            {choices.map((choice, i) => (
+            {choices.map(({ parameter, layer }, i) => (
               <option key={i} value={i}>
-                {parameterLabel(subject.model, choice)}
+                {parameterLabel(subject.model, { name: parameter, layers: layer })}
               </option>
             ))}
           </Select>
@@ -166,7 +164,7 @@ function SensitivityPanel({ subject }: PanelProps): ReactElement {
               levels: [{ label: "In the model", value: answer.present }],
             }}
             points={answer.curve.map(({ value, factorOfSafety }) => [value, factorOfSafety])}
-            found={{ label: "At the target", value: answer.value }}
+            crossing={{ label: "At the target", value: answer.value }}
           />
         </>
       )}
@@ -174,11 +172,10 @@ function SensitivityPanel({ subject }: PanelProps): ReactElement {
   );
 }
 
-function SeismicPanel({ subject }: PanelProps): ReactElement {
+export function SeismicPanel({ subject, study }: StudyProps<"seismic">): ReactElement {
   return (
     <StudyCard
-      subject={subject}
-      task="earthquake"
+      {...{ subject, study }}
       title="Yield seismic coefficient"
       description="The pseudo-static horizontal acceleration, as a fraction of gravity, at which the mechanism starts to slide."
       fields={<TargetField usual={1} />}
@@ -192,20 +189,10 @@ function SeismicPanel({ subject }: PanelProps): ReactElement {
             title="Pseudo-static factor of safety"
             x={{ label: "Seismic coefficient", decimals: 3 }}
             points={answer.curve.map(({ value, factorOfSafety }) => [value, factorOfSafety])}
-            found={{ label: "Yield", value: answer.seismic }}
+            crossing={{ label: "Yield", value: answer.seismic }}
           />
         </>
       )}
     </StudyCard>
-  );
-}
-
-export function UncertaintyPanel({ subject }: PanelProps): ReactElement {
-  return (
-    <>
-      <ProbabilityPanel subject={subject} />
-      <SensitivityPanel subject={subject} />
-      <SeismicPanel subject={subject} />
-    </>
   );
 }

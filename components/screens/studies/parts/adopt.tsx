@@ -16,7 +16,7 @@ import type { PanelProps } from "./study-card";
 
 type Choices = Record<string, string>;
 
-/** The site as it is now. A result is good only for the section that it was worked out on. */
+/** The site as it is now. A result is good only for the section that it was calculated on. */
 async function currentSite({ site, section }: Subject): Promise<SiteDocument> {
   const document = await api.get("/sites/{site}", { site: site.id });
   const present = document.sections.find(({ id }) => id === section.id);

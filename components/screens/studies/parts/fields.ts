@@ -1,6 +1,4 @@
-import { parseDecimal } from "@/lib/common/decimal";
-
-const LARGEST = 1e8;
+import { numberIn } from "@/lib/analysis/studies/options";
 
 /** Reads a study's settings from its form. A bad one throws an error that names it by its label. */
 export class Fields {
@@ -19,17 +17,15 @@ export class Fields {
     return this.data.getAll(name).map(String);
   }
 
-  optional(name: string, least = -LARGEST, most = LARGEST): number | undefined {
+  optional(name: string, least?: number, most?: number): number | undefined {
     return this.text(name) === "" ? undefined : this.number(name, least, most);
   }
 
-  number(name: string, least = -LARGEST, most = LARGEST): number {
-    const value = parseDecimal(this.text(name));
-    if (value !== null && value >= least && value <= most) return value;
+  number(name: string, least?: number, most?: number): number {
+    const { data, error } = numberIn(least, most).safeParse(this.text(name));
+    if (!error) return data;
     const input = this.form.querySelector<HTMLInputElement>(`[name="${name}"]`);
-    const floor = least > -LARGEST ? ` from ${least}` : "";
-    const ceiling = most < LARGEST ? ` to ${most}` : floor && " up";
-    throw new Error(`${input?.labels?.[0]?.textContent} must be a number${floor}${ceiling}.`);
+    throw new Error(`${input?.labels?.[0]?.textContent} ${error.issues[0].message}`);
   }
 
   factor(name = "target"): number {

@@ -4,14 +4,14 @@
 import type { ComponentProps, ReactElement } from "react";
 import { Figure } from "@/components/shared/charts/figure";
 import { type AxisSpec, XYChart } from "@/components/shared/charts/xy-chart";
-import { provenanceOf } from "@/components/shared/site/wording";
 import { CrossSection } from "@/components/shared/section/cross-section";
 import type { DrawnSurface, Scene } from "@/components/shared/section/scene";
+import { provenanceOf } from "@/components/shared/site/wording";
+import type { Model, Solution } from "@/lib/analysis/stability";
+import { layerNames } from "@/lib/analysis/studies/layers";
+import { linesInUse } from "@/lib/analysis/studies/water";
 import { formatPlain } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
-import type { Model, Solution } from "@/lib/analysis/stability";
-import { linesInUse } from "@/lib/analysis/studies/water";
-import { layerNames } from "@/lib/analysis/studies/layers";
 import type { PanelProps } from "./study-card";
 
 export const TWO_FIGURES = "grid grid-cols-1 gap-x-8 gap-y-5 xl:grid-cols-2";
@@ -62,14 +62,14 @@ interface FactorCurveProps extends PanelProps {
   points: [number, number | null][];
   target: number;
   /** Where the curve meets the target, if it does. */
-  found: { label: string; value: number | null };
+  crossing: { label: string; value: number | null };
 }
 
 /** The factor of safety against one quantity, with the target and the answer marked. */
 export function FactorCurve(props: FactorCurveProps): ReactElement {
-  const { subject, title, x, points, target, found } = props;
+  const { subject, title, x, points, target, crossing } = props;
   const { label = subject.mechanism.name ?? subject.mechanism.id } = props;
-  const mark = found.value === null ? [] : [{ label: found.label, value: found.value }];
+  const mark = crossing.value === null ? [] : [{ ...crossing, value: crossing.value }];
   return (
     <XYChart
       title={title}

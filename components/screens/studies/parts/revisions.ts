@@ -1,5 +1,5 @@
 /** A section with a study's result taken into it. */
-import type { Strength } from "@/lib/analysis/studies/kinds/back-analysis";
+import type { Strength } from "@/lib/analysis/studies/layers";
 import type { Mechanism, Section } from "@/lib/monitoring/site/section";
 
 /** Changes the strength that the mechanism uses in some layers, and leaves their other one alone. */

@@ -14,8 +14,8 @@ import { Card } from "@/components/shared/ui/card";
 import { Notice } from "@/components/shared/ui/notice";
 import { NumberInput } from "@/components/shared/ui/number-input";
 import { Progress } from "@/components/shared/ui/progress";
+import type { Answer, Settings, StudyName } from "@/lib/analysis/studies/kinds";
 import type { Subject } from "../work/subject";
-import type { Answer, Settings, TaskName } from "../work/tasks";
 import { useStudy } from "../work/use-study";
 import { Fields } from "./fields";
 
@@ -23,24 +23,28 @@ export interface PanelProps {
   subject: Subject;
 }
 
-interface StudyCardProps<Name extends TaskName> extends PanelProps {
+/** The table of tabs gives each panel the name of the study that it is listed under. */
+export interface StudyProps<Name extends StudyName> extends PanelProps {
+  study: Name;
+}
+
+interface StudyCardProps<Name extends StudyName> extends StudyProps<Name> {
   title: string;
   description: string;
-  task: Name;
-  /** Named, uncontrolled fields, which `read` turns into the task's settings. */
+  /** Named, uncontrolled fields, which `read` turns into the study's settings. */
   fields: ReactNode;
   read: (fields: Fields) => Settings<Name>;
   children: (answer: Answer<Name>, settings: Settings<Name>) => ReactNode;
 }
 
 /** One study: its settings beside its result. It runs at once with the settings it opens with. */
-export function StudyCard<Name extends TaskName>(props: StudyCardProps<Name>): ReactElement {
-  const { title, description, task, subject, fields, read, children } = props;
+export function StudyCard<Name extends StudyName>(props: StudyCardProps<Name>): ReactElement {
+  const { title, description, study, subject, fields, read, children } = props;
   const form = useRef<HTMLFormElement>(null);
-  const { state, run, cancel } = useStudy(task, subject);
+  const { state, run, cancel } = useStudy(study, subject);
   const [isEdited, setEdited] = useState(false);
 
-  const start = (element: HTMLFormElement): void => run(() => read(new Fields(element)));
+  const start = (element: HTMLFormElement): void => void run(() => read(new Fields(element)));
   const open = useEffectEvent(() => form.current && start(form.current));
   useEffect(() => void open(), []);
 

@@ -1,28 +1,25 @@
-/** Runs one task and reports on it. To cancel, the page ends the worker. */
-import { messageOf } from "@/lib/common/errors";
-import type { Progress } from "@/lib/analysis/studies/progress";
+import { expose } from "comlink";
+import { STUDIES, type StudyName } from "@/lib/analysis/studies/kinds";
+import { studySiteOf } from "./site";
 import type { Subject } from "./subject";
-import { type TaskName, TASKS } from "./tasks";
 
-export interface Order {
-  task: TaskName;
-  subject: Subject;
-  settings: unknown;
+/** The page draws no finer steps of progress than this. */
+const PROGRESS_STEP = 0.02;
+
+async function runStudy(
+  name: StudyName,
+  subject: Subject,
+  settings: unknown,
+  onProgress: (fraction?: number) => unknown,
+): Promise<unknown> {
+  // A study never yields, so the channel for its progress is opened before it starts.
+  await onProgress();
+  let reported = 0;
+  // `useStudy` has checked that the settings are the study's own.
+  return STUDIES[name].runAtSite(studySiteOf(subject), settings as never, (fraction) => {
+    if (fraction >= reported + PROGRESS_STEP) onProgress((reported = fraction));
+  });
 }
 
-export type Report<Answer> = { fraction: number } | { answer: Answer } | { error: string };
-
-const report = (message: Report<unknown>): void => self.postMessage(message);
-
-self.onmessage = ({ data: { task, subject, settings } }: MessageEvent<Order>) => {
-  let reported = 0;
-  const progress: Progress = (fraction) => {
-    if (fraction >= reported + 0.02) report({ fraction: (reported = fraction) });
-  };
-  try {
-    // `useStudy` has checked that the settings are the task's own.
-    report({ answer: TASKS[task](subject, settings as never, progress) });
-  } catch (error) {
-    report({ error: messageOf(error) });
-  }
-};
+export type RunStudy = typeof runStudy;
+expose(runStudy);

@@ -1,58 +1,60 @@
 "use client";
 
-import { useCallback, useEffect, useRef, useState } from "react";
+import { proxy } from "comlink";
+import { useRef, useState } from "react";
+import { WorkerFailure } from "@/components/shared/workers/client";
+import { useWorker } from "@/components/shared/workers/use-worker";
+import type { Answer, Settings, StudyName } from "@/lib/analysis/studies/kinds";
 import { messageOf } from "@/lib/common/errors";
+import type { RunStudy } from "./study.worker";
 import type { Subject } from "./subject";
-import type { Order, Report } from "./study.worker";
-import type { Answer, Settings, TaskName } from "./tasks";
 
-export type StudyState<Name extends TaskName> =
+type StudyState<Name extends StudyName> =
   | { phase: "running"; fraction?: number }
   | { phase: "done"; answer: Answer<Name>; settings: Settings<Name> }
   | { phase: "failed"; error: string }
   | { phase: "cancelled" };
 
-interface Study<Name extends TaskName> {
+interface StudyRun<Name extends StudyName> {
   state: StudyState<Name>;
   /** Ends any run before it. If `read` throws, that is shown as the run's error. */
-  run: (read: () => Settings<Name>) => void;
+  run: (read: () => Settings<Name>) => Promise<void>;
   cancel: () => void;
 }
 
 const NOT_STARTED = "The study could not start. Check the connection, and load the page again.";
 
-/** Runs a task in a web worker, so that it holds neither the page nor the server. */
-export function useStudy<Name extends TaskName>(task: Name, subject: Subject): Study<Name> {
+const createWorker = (): Worker => new Worker(new URL("./study.worker.ts", import.meta.url));
+
+/** Runs a study in a web worker, so that it holds neither the page nor the server. */
+export function useStudy<Name extends StudyName>(name: Name, subject: Subject): StudyRun<Name> {
+  const worker = useWorker<RunStudy>(createWorker);
   const [state, setState] = useState<StudyState<Name>>({ phase: "running" });
-  const worker = useRef<Worker>(null);
-  useEffect(() => () => worker.current?.terminate(), []);
+  const phases = useRef(0);
 
-  const finish = useCallback((last: StudyState<Name>): void => {
-    worker.current?.terminate();
-    worker.current = null;
-    setState(last);
-  }, []);
+  function enter(next: StudyState<Name>): number {
+    worker.stop();
+    setState(next);
+    return ++phases.current;
+  }
 
-  const run = useCallback(
-    (read: () => Settings<Name>): void => {
-      finish({ phase: "running" });
-      try {
-        const settings = read();
-        const started = new Worker(new URL("./study.worker.ts", import.meta.url));
-        worker.current = started;
-        started.onerror = () => finish({ phase: "failed", error: NOT_STARTED });
-        started.onmessage = ({ data }: MessageEvent<Report<Answer<Name>>>) => {
-          if (worker.current !== started) return;
-          if ("fraction" in data) setState({ phase: "running", fraction: data.fraction });
-          else if ("error" in data) finish({ phase: "failed", error: data.error });
-          else finish({ phase: "done", answer: data.answer, settings });
-        };
-        started.postMessage({ task, subject, settings } satisfies Order);
-      } catch (error) {
-        finish({ phase: "failed", error: messageOf(error) });
-      }
-    },
-    [task, subject, finish],
-  );
-  return { state, run, cancel: () => finish({ phase: "cancelled" }) };
+  async function run(read: () => Settings<Name>): Promise<void> {
+    const phase = enter({ phase: "running" });
+    // Progress has a channel of its own, and may arrive after the run has ended.
+    const onProgress = proxy((fraction?: number) => {
+      if (phases.current === phase) setState({ phase: "running", fraction });
+    });
+    try {
+      const settings = read();
+      const answer = await worker.call((study) => study(name, subject, settings, onProgress));
+      enter({ phase: "done", answer: answer as Answer<Name>, settings });
+    } catch (error) {
+      enter({
+        phase: "failed",
+        error: error instanceof WorkerFailure ? NOT_STARTED : messageOf(error),
+      });
+    }
+  }
+
+  return { state, run, cancel: () => enter({ phase: "cancelled" }) };
 }

@@ -6,14 +6,9 @@ import { DAY } from "@/lib/common/time";
 import { fromSi, type UnitSystem } from "@/lib/common/units";
 import { factorOf, type StudyResult, noAnswer } from "../evaluate";
 import { mapWithProgress, type Progress, stage } from "../progress";
+import type { LevelReading } from "../site";
 import { factorText, lengthText, listText, targetText } from "../wording";
-import {
-  type HeadForecast,
-  headForecaster,
-  scenarioOf,
-  type ForecastPoint,
-  type LevelReading,
-} from "./heads";
+import { type HeadForecast, headForecaster, scenarioOf, type ForecastPoint } from "./heads";
 
 export const LONGEST_FORECAST_DAYS = 60;
 

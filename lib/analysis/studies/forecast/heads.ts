@@ -3,14 +3,9 @@ import { mean, rollups } from "d3-array";
 import type { Line } from "@/lib/analysis/stability";
 import { elevationAt } from "@/lib/analysis/stability/model/line";
 import { DAY } from "@/lib/common/time";
+import type { LevelReading } from "../site";
 import { changeBetween, fitResponse, lagOf, type DailyValue, KERNELS, termsOf } from "./response";
 import { bandWidths, heldOutErrors, LEAST_FORECASTS, rootMeanSquare } from "./skill";
-
-export interface LevelReading {
-  /** Epoch milliseconds. */
-  time: number;
-  value: number;
-}
 
 export interface ForecastPoint extends LevelReading {
   low: number;

@@ -1,6 +1,9 @@
-/** The answers that need no search. Angles are in degrees, and the rest in any consistent units. */
+/**
+ * The answers that need no search, for Mohr-Coulomb soil in effective stress. Angles are in degrees
+ * from the horizontal, compression is positive, and the rest is in any consistent units.
+ */
 import { mobilised, radians, tan } from "../angles";
-import type { Strength } from "../kinds/back-analysis";
+import type { Strength } from "../layers";
 import { findRoot, widening } from "../root";
 
 export interface Soil extends Strength {
@@ -28,13 +31,13 @@ export function partialFactors(soil: Strength, inUse: Strength, stress: number):
   };
 }
 
-/** Seepage runs parallel to the slope, with the water table at the ground. */
+/** Seepage runs parallel to the slope, with the phreatic surface at the ground. */
 export type SlopeWater =
   | { kind: "dry" }
   | { kind: "seepage" | "submerged"; waterUnitWeight: number }
   | { kind: "ru"; ru: number };
 
-/** On a plane parallel to the ground, for each unit of vertical depth. */
+/** The shear stress and the frictional strength on a plane parallel to the ground, per unit depth. */
 function stressGradients(angle: number, soil: Soil, water: SlopeWater): [number, number] {
   const squared = Math.cos(radians(angle)) ** 2;
   const buoyant = soil.unitWeight - ("waterUnitWeight" in water ? water.waterUnitWeight : 0);
@@ -43,7 +46,10 @@ function stressGradients(angle: number, soil: Soil, water: SlopeWater): [number,
   return [driving * squared * tan(angle), Math.max(0, normal) * tan(soil.frictionAngle)];
 }
 
-/** The factor on a plane at a vertical depth, and the depth at which it is 1: Infinity if at none. */
+/**
+ * F = (c + σ′ tan φ) / τ on a plane at a vertical depth z, where τ = γ z sin β cos β and
+ * σ′ = γ z cos² β − u (Tezulas 1982, §2.6). The critical depth has F = 1: Infinity if none does.
+ */
 export function infiniteSlope(
   angle: number,
   soil: Soil,
@@ -60,7 +66,7 @@ export function infiniteSlope(
 /** c/(γH) at limiting equilibrium, for a friction angle. It is 0 where friction alone holds. */
 export type StabilityNumber = (frictionAngle: number) => number;
 
-/** Culmann's (1875) plane through the toe. */
+/** Culmann's toe plane: (1 − cos(β − φ)) / (4 sin β cos φ) (Tezulas 1982, eq. 2.4). */
 export function culmann(angle: number): StabilityNumber {
   return (friction) =>
     (1 - Math.cos(radians(Math.max(0, angle - friction)))) /

@@ -1,7 +1,7 @@
 /**
  * The methods that balance the whole mass, with no slices, and so check the engine independently.
  * The slope is 1 high and weighs 1 for each unit of area. Its toe is the origin, and it falls to
- * the right.
+ * the right. The sections cited are those of Tezulas (1982).
  */
 import { pairs } from "d3-array";
 import type { Line, Point } from "@/lib/analysis/stability";
@@ -118,7 +118,7 @@ function requiredCohesion(
   return Math.max(0, ...found.map(({ value }) => -value));
 }
 
-/** Taylor's (1937) friction circle. With no friction it is the φ = 0 circle, which is exact. */
+/** Taylor's (1937) friction circle (§2.4). With no friction it is the φ = 0 circle, which is exact. */
 export function frictionCircle(profile: SlopeGeometry): StabilityNumber {
   return (friction) =>
     requiredCohesion(profile, 0, ({ start, end, radius, sweep, weight, moment }) => {
@@ -134,7 +134,7 @@ export function frictionCircle(profile: SlopeGeometry): StabilityNumber {
     });
 }
 
-/** Rendulic's log spiral, on which friction and normal force have no moment about the pole. */
+/** Rendulic's log spiral (eq. 2.18): friction and normal force have no moment about its pole. */
 export function logSpiral(profile: SlopeGeometry): StabilityNumber {
   return (friction) =>
     requiredCohesion(profile, tan(friction), ({ radius, sweep, growth, moment }) => {
@@ -145,7 +145,7 @@ export function logSpiral(profile: SlopeGeometry): StabilityNumber {
 
 /**
  * Hunter and Schuster's (1968) N, in F = N c / (γ (H + H0)), where c is the strength at the level of
- * the toe. Strength grows in line with depth, from none at H0 = `offset` × H above the crest.
+ * the toe. Strength grows in line with depth, from none at H0 = `offset` × H above the crest (§2.3).
  */
 export function growingStrengthNumber(profile: SlopeGeometry, offset: number): number {
   const needed = requiredCohesion(profile, 0, ({ start, end, centre, radius, sweep, moment }) => {

@@ -1,6 +1,10 @@
 /** One straight face in one soil, with level ground at its crest and toe, over a firm base. */
-import type { Method, Model } from "@/lib/analysis/stability";
-import { tan } from "../angles";
+import { sum } from "d3-array";
+import type { Method, Model, Slice, Solution } from "@/lib/analysis/stability";
+import { asLine, elevationAt } from "@/lib/analysis/stability/model/line";
+import { atan, tan } from "../angles";
+import { faceOf, orientX } from "../face";
+import { mainLayer } from "../layers";
 import type { Soil } from "./closed-forms";
 import type { SlopeGeometry } from "./rotation";
 
@@ -30,4 +34,23 @@ export function simpleModel(slope: SimpleSlope, method: Method): Model {
     surface: { search: "circle" },
     methods: [method],
   };
+}
+
+/** Below this many heights, a base makes no difference worth the search. */
+const DEEPEST = 10;
+
+/** Pore pressure over the weight of the soil and any river above, averaged by the mass's area. */
+function meanRatio(slices: readonly Slice[]): number {
+  const uplift = sum(slices, (one) => one.porePressure * (one.right - one.left));
+  return Math.min(1, uplift / sum(slices, (one) => one.weight + one.verticalLoad));
+}
+
+/** The model's height, mean slope and depth, in the soil where most of its slip surface lies. */
+export function idealise(model: Model, { direction, slices = [] }: Solution): SimpleSlope {
+  const { crest, toe, height, run } = faceOf(model, direction);
+  const { unitWeight, cohesion, frictionAngle } = model.layers[mainLayer(slices)];
+  const base = elevationAt(asLine(model.base), orientX(direction, toe[0]));
+  const depthFactor = Math.min(DEEPEST, Math.max(1, (crest[1] - base) / height));
+  const ru = meanRatio(slices);
+  return { height, angle: atan(1 / run), depthFactor, unitWeight, cohesion, frictionAngle, ru };
 }

@@ -1,28 +1,35 @@
 /** The strength at which a model has a given factor of safety: 1, for a bank that is sliding. */
+import { z } from "zod";
 import type { Model } from "@/lib/analysis/stability";
+import { formatNumber } from "@/lib/common/format";
+import { unitOf } from "@/lib/common/units";
 import { type StudyResult, noAnswer, solve, type Trial, Trials } from "../evaluate";
-import { changeLayers, layerName, layerNames, mainLayer } from "../layers";
+import {
+  changeLayers,
+  findLayers,
+  layerName,
+  layerNames,
+  mainLayer,
+  type Strength,
+} from "../layers";
+import { layerOption, switchOption, targetOption } from "../options";
 import { mapWithProgress, type Progress } from "../progress";
 import { evenly, widening } from "../root";
+import { defineStudy } from "../study";
 import { depthOf } from "../water";
-import { angleText, factorText, targetText } from "../wording";
+import { angleText, factorText, heading, targetText } from "../wording";
 
-export interface BackAnalysisOptions {
+interface BackAnalysisOptions {
   target: number;
   /** The indices of the layers that take the strength; the first layer by default. */
   layers?: readonly number[];
 }
 
-export interface BackAnalysis extends StudyResult {
+interface BackAnalysis extends StudyResult {
   /** With the layers' cohesion as it is. */
   frictionAngle: number | null;
   /** The model with that angle, and its slip surface. */
   design?: Trial;
-}
-
-export interface Strength {
-  cohesion: number;
-  frictionAngle: number;
 }
 
 const STEEPEST = 80;
@@ -93,3 +100,26 @@ export function strengthLine(
   const rest = mapWithProgress(angles, progress, cohesionAt).flat();
   return end?.exact ? [{ cohesion: 0, frictionAngle: end.value }, ...rest] : rest;
 }
+
+export default defineStudy({
+  description: "The friction angle that gives the target",
+  options: z.object({
+    target: targetOption(1),
+    layer: layerOption,
+    line: switchOption("also find the pairs of cohesion and friction that give the target"),
+  }),
+  figures: ["frictionAngle"],
+  run(model, { target, layer, line }, progress) {
+    const options = { target, layers: findLayers(model, layer) };
+    return {
+      ...backAnalyse(model, options),
+      line: line ? strengthLine(model, options, progress) : undefined,
+    };
+  },
+  tables: ({ line = [] }, { units }) => [
+    [
+      [heading("Cohesion", unitOf("stress", units)), "Friction angle (°)"],
+      ...line.map((pair) => [formatNumber(pair.cohesion), formatNumber(pair.frictionAngle)]),
+    ],
+  ],
+});

@@ -1,7 +1,9 @@
 /** The classical stability charts, computed afresh for any slope. */
 import { linearRegression } from "simple-statistics";
+import { z } from "zod";
+import { formatNumber } from "@/lib/common/format";
 import { atan, mobilised, tan } from "../angles";
-import { factorOf, type StudyResult } from "../evaluate";
+import { factorOf, solveOrRefuse, type StudyResult } from "../evaluate";
 import { factorFrom } from "../hand/closed-forms";
 import {
   frictionCircle,
@@ -9,9 +11,11 @@ import {
   logSpiral,
   type SlopeGeometry,
 } from "../hand/rotation";
-import { simpleModel, type SimpleSlope } from "../hand/simple-slope";
+import { idealise, simpleModel, type SimpleSlope } from "../hand/simple-slope";
+import { option } from "../options";
 import { mapWithProgress, type Progress } from "../progress";
 import { evenly } from "../root";
+import { defineStudy } from "../study";
 
 export const CHART_NAMES = [
   "taylor",
@@ -23,7 +27,7 @@ export const CHART_NAMES = [
 ] as const;
 export type ChartName = (typeof CHART_NAMES)[number];
 
-export interface Chart extends StudyResult {
+interface Chart extends StudyResult {
   title: string;
   x: string;
   y: string;
@@ -32,7 +36,7 @@ export interface Chart extends StudyResult {
   here: number;
 }
 
-/** Janbu's and Wright's N, in F = N c/(γH), for λ = γH tan φ / c. */
+/** Janbu's and Wright's N, in F = N c/(γH), for λ = γH tan φ / c (Tezulas 1982, §2.4). */
 export function cohesionNumber(
   method: typeof logSpiral,
   profile: SlopeGeometry,
@@ -45,7 +49,7 @@ export function cohesionNumber(
   return factor && factor / cohesion;
 }
 
-/** Bishop and Morgenstern's (1960) F = m − n ru, for circles that touch the base. */
+/** Bishop and Morgenstern's F = m − n ru (Tezulas 1982, eq. 2.29), for circles on the base. */
 export function bishopMorgenstern(slope: SimpleSlope): { m: number; n: number } | null {
   const points = [0, 0.3, 0.7].flatMap((ru) => {
     const model = simpleModel({ ...slope, ru }, "bishop");
@@ -164,3 +168,21 @@ const MAKERS: Record<ChartName, ChartMaker> = {
 export function classicalChart(name: ChartName, slope: SimpleSlope, progress?: Progress): Chart {
   return { ...MAKERS[name](slope, progress), warnings: [] };
 }
+
+export default defineStudy({
+  description: "A classical stability chart, computed for the model's simple slope",
+  options: z.object({
+    chart: option(z.enum(CHART_NAMES).default("taylor"), "name", "which chart"),
+  }),
+  figures: ["curves"],
+  run: (model, { chart }, progress) =>
+    classicalChart(chart, idealise(model, solveOrRefuse(model, true)), progress),
+  tables: (chart) => [
+    [
+      ["Curve", chart.x, chart.y],
+      ...chart.curves.flatMap(({ label, points }) =>
+        points.map(([x, y]) => [label, formatNumber(x), formatNumber(y, 4)]),
+      ),
+    ],
+  ],
+});

@@ -5,13 +5,15 @@ import {
   noWorksNeeded,
   type Remedy,
   type RemedyOptions,
+  remedySchema,
   worksOn,
 } from "../remedies/works";
 import { evenly } from "../root";
+import { defineStudy } from "../study";
 import { linesInUse, ruWarnings, shiftWater } from "../water";
 import { lengthText, targetText } from "../wording";
 
-export interface Drainage extends Remedy {
+interface Drainage extends Remedy {
   lowering: number | null;
 }
 
@@ -49,3 +51,10 @@ export function drain(model: Model, options: RemedyOptions): Drainage {
     design,
   };
 }
+
+export default defineStudy({
+  description: "The least lowering of the water table that gives the target",
+  options: remedySchema,
+  figures: ["lowering"],
+  run: drain,
+});

@@ -1,27 +1,31 @@
 /**
  * Rapid drawdown by Morgenstern's (1963) method. The bank has stood under the river long enough to
  * fill, and then has no time to drain: its pore pressure falls only by B-bar times the weight of
- * the water that is taken off the ground above.
+ * the water that is taken off the ground above: Δu = B-bar Δσv, positive in compression.
  */
+import { z } from "zod";
 import type { Model } from "@/lib/analysis/stability";
 import { asLine, combineLines, lowerEnvelope } from "@/lib/analysis/stability/model/line";
 import { Refusal } from "@/lib/common/errors";
+import { formatNumber } from "@/lib/common/format";
 import { type StudyResult, meets, noAnswer, type Trial, Trials } from "../evaluate";
 import { type Face, faceOf, riverSideOf } from "../face";
+import { numberIn, option, targetOption } from "../options";
 import { mapWithProgress, type Progress } from "../progress";
 import { evenly } from "../root";
+import { defineStudy } from "../study";
 import { changeLines, ruWarnings, wetSurface } from "../water";
-import { factorText, lengthText, targetText } from "../wording";
+import { factorCell, factorText, lengthHeading, lengthText, targetText } from "../wording";
 
-export interface DrawdownOptions {
-  target: number;
-  /** The level before the drawdown: by default the model's river, or else the crest. */
-  from?: number;
-  /** From 0 to 1, and 1 by default, as in saturated clay. A lower one leaves more pressure behind. */
-  bBar?: number;
-}
+const optionsSchema = z.object({
+  target: targetOption(1),
+  /** By default the model's river, or else the crest. */
+  from: option(numberIn().optional(), "level", "the river's level before the drawdown"),
+  /** It is 1 in saturated clay. A lower one leaves more pressure behind. */
+  bBar: option(numberIn(0, 1).optional(), "B", "the pore pressure parameter (default: 1)"),
+});
 
-export interface Drawdown extends StudyResult {
+interface Drawdown extends StudyResult {
   /** The deepest drawdown that keeps the target, as does every shallower one. */
   depth: number | null;
   from: number;
@@ -47,7 +51,11 @@ function drawnDown(model: Model, face: Face, from: number, depth: number, bBar: 
   );
 }
 
-export function drawdown(model: Model, options: DrawdownOptions, progress?: Progress): Drawdown {
+export function drawdown(
+  model: Model,
+  options: z.output<typeof optionsSchema>,
+  progress?: Progress,
+): Drawdown {
   const face = faceOf(model, riverSideOf(model));
   const { target, bBar = 1, from = model.riverLevel ?? face.crest[1] } = options;
   const length = (value: number): string => lengthText(value, model.units);
@@ -84,3 +92,20 @@ export function drawdown(model: Model, options: DrawdownOptions, progress?: Prog
   const warnings = [...ruWarnings(model), ...(design?.solution.warnings ?? [])];
   return { depth, from, curve, summary, warnings, design };
 }
+
+export default defineStudy({
+  description: "The deepest rapid drawdown that keeps the target",
+  options: optionsSchema,
+  figures: ["depth"],
+  run: drawdown,
+  tables: ({ curve }, { units }) => [
+    [
+      [lengthHeading("Drawdown", units), lengthHeading("River", units), "Factor of safety"],
+      ...curve.map((row) => [
+        formatNumber(row.depth),
+        formatNumber(row.riverLevel),
+        factorCell(row.factorOfSafety),
+      ]),
+    ],
+  ],
+});

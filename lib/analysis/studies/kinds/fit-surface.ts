@@ -1,15 +1,27 @@
 /** A slip surface through what was seen: the scarp, the shear zones in the casings, and the toe. */
 import { pairs } from "d3-array";
-import type { Line, Model, Point } from "@/lib/analysis/stability";
+import { z } from "zod";
+import type { Line, Method, Model, Point, Solution } from "@/lib/analysis/stability";
 import { asLine, elevationAt, interpolate } from "@/lib/analysis/stability/model/line";
 import { Refusal } from "@/lib/common/errors";
+import { formatNumber } from "@/lib/common/format";
 import { tan } from "../angles";
-import { factorOf, type StudyResult, noAnswer, solve } from "../evaluate";
-import { orient } from "../face";
+import {
+  factorOf,
+  noAnswer,
+  notApplicable,
+  solve,
+  solveOrRefuse,
+  type StudyResult,
+} from "../evaluate";
+import { endsOf, orient } from "../face";
+import { numberIn, option, toeOption } from "../options";
 import { minimise } from "../pattern-search";
-import { factorText, lengthText } from "../wording";
+import type { StudySite } from "../site";
+import { defineStudy } from "../study";
+import { factorText, lengthHeading, lengthText } from "../wording";
 
-export interface ObservedSlide {
+interface ObservedSlide {
   /** The stations at which the slide meets the ground. */
   scarp: number;
   toe: number;
@@ -17,7 +29,7 @@ export interface ObservedSlide {
   shearZones: readonly Point[];
 }
 
-export interface FittedSurface extends StudyResult {
+interface FittedSurface extends StudyResult {
   polyline: Line | null;
   factorOfSafety: number | null;
 }
@@ -120,3 +132,50 @@ export function fitSurface(model: Model, observations: ObservedSlide): FittedSur
     warnings: [...raised, ...warnings],
   };
 }
+
+/** An end that is not given stays where the mechanism has it now. */
+function fitAtSite(
+  { model }: StudySite,
+  settings: Partial<ObservedSlide> & { shearZones: Line },
+): FittedSurface & { method: Method; present: Solution } {
+  const present = solveOrRefuse(model);
+  const [upper, lower] = endsOf(present);
+  const { scarp = upper, toe = lower, shearZones } = settings;
+  const isOutside = ([station]: Point): boolean => (station - scarp) * (station - toe) >= 0;
+  if (shearZones.some(isOutside)) {
+    const [from, to] = [scarp, toe].map((station) => lengthText(station, model.units));
+    throw notApplicable(
+      `A slide from station ${from} to ${to} misses a shear zone. Give the stations of the scarp and the toe as seen on the ground, or untick the zone.`,
+    );
+  }
+  // These two take moments about a centre, which a fitted surface does not have.
+  const isForCircles = ["bishop", "fellenius"].includes(model.methods[0]);
+  const method: Method = isForCircles ? "spencer" : model.methods[0];
+  const fitted = fitSurface({ ...model, methods: [method] }, { scarp, toe, shearZones });
+  return { ...fitted, method, present };
+}
+
+const pointSchema = z
+  .string()
+  .regex(/^[^,]*,[^,]*$/, "must be X,Y, such as 84,710.5.")
+  .transform((text) => text.split(","))
+  .pipe(z.tuple([numberIn(), numberIn()]));
+
+export default defineStudy({
+  description: "The weakest surface through a scarp and shear zones",
+  options: z.object({
+    scarp: option(numberIn(), "x", "the station of the scarp"),
+    shearZone: option(z.array(pointSchema), "x,y", "a point that the surface must pass through"),
+    toe: toeOption,
+  }),
+  figures: ["polyline", "factorOfSafety"],
+  run: (model, { scarp, shearZone, toe = endsOf(solveOrRefuse(model))[1] }) =>
+    fitSurface(model, { scarp, toe, shearZones: shearZone }),
+  runAtSite: fitAtSite,
+  tables: ({ polyline }, { units }) => [
+    [
+      [lengthHeading("Station", units), lengthHeading("Elevation", units)],
+      ...(polyline ?? []).map((point) => point.map((value) => formatNumber(value))),
+    ],
+  ],
+});

@@ -3,6 +3,7 @@ import { noAnswer, Trials } from "../evaluate";
 import { flattened, steepestRun, volumeOf } from "../remedies/earthworks";
 import {
   afterCut,
+  cutSchema,
   designWarnings,
   drainageHint,
   noWorksNeeded,
@@ -11,9 +12,10 @@ import {
   worksOn,
 } from "../remedies/works";
 import { widening } from "../root";
+import { defineStudy } from "../study";
 import { lengthText, slopeText, targetText, volumeText } from "../wording";
 
-export interface Flattening extends Remedy {
+interface Flattening extends Remedy {
   /** The horizontal run for each unit of rise. */
   slope: number | null;
 }
@@ -56,3 +58,10 @@ export function flatten(model: Model, options: RemedyOptions): Flattening {
     design,
   };
 }
+
+export default defineStudy({
+  description: "The steepest slope, cut back from the toe, that gives the target",
+  options: cutSchema,
+  figures: ["slope", "volume"],
+  run: flatten,
+});

@@ -1,11 +1,10 @@
 /** The classical methods on the simple slope that is most like a model, beside the engine. */
 import { max, sum } from "d3-array";
+import { z } from "zod";
 import { type Model, type Slice, type Solution, WATER_UNIT_WEIGHT } from "@/lib/analysis/stability";
-import { asLine, elevationAt } from "@/lib/analysis/stability/model/line";
-import { formatFactor } from "@/lib/common/format";
-import { atan, mobilised, tan } from "../angles";
+import { formatFactor, formatNumber } from "@/lib/common/format";
+import { mobilised, tan } from "../angles";
 import { factorOf, type StudyResult, solveOrRefuse } from "../evaluate";
-import { faceOf, orientX } from "../face";
 import {
   allowableHeight,
   culmann,
@@ -16,11 +15,13 @@ import {
   type StabilityNumber,
 } from "../hand/closed-forms";
 import { frictionCircle, logSpiral } from "../hand/rotation";
-import { simpleModel, type SimpleSlope } from "../hand/simple-slope";
+import { idealise, simpleModel, type SimpleSlope } from "../hand/simple-slope";
 import { layerName, mainLayer, soilsOf } from "../layers";
+import { targetOption } from "../options";
 import type { Progress } from "../progress";
 import { findRoot } from "../root";
-import { factorText, listText } from "../wording";
+import { defineStudy } from "../study";
+import { factorCell, factorText, lengthHeading, listText } from "../wording";
 import { bishopMorgenstern } from "./chart";
 import { flatten } from "./flatten";
 
@@ -47,29 +48,6 @@ export interface HandChecks extends StudyResult {
   factorOnHeight: number | null;
   /** Spencer's: the run for each unit of rise that gives the target, with the pore pressure. */
   slopeForTarget: number | null;
-}
-
-/** Below this many heights, a base makes no difference worth the search. */
-const DEEPEST = 10;
-
-/** Pore pressure over the weight of the soil and any river above, averaged by the mass's area. */
-function meanRatio(slices: readonly Slice[]): number {
-  const uplift = sum(slices, (one) => one.porePressure * (one.right - one.left));
-  return Math.min(1, uplift / sum(slices, (one) => one.weight + one.verticalLoad));
-}
-
-function idealise(model: Model, { direction, slices = [] }: Solution): SimpleSlope {
-  const { crest, toe, height, run } = faceOf(model, direction);
-  const { unitWeight, cohesion, frictionAngle } = model.layers[mainLayer(slices)];
-  const base = elevationAt(asLine(model.base), orientX(direction, toe[0]));
-  const depthFactor = Math.min(DEEPEST, Math.max(1, (crest[1] - base) / height));
-  const ru = meanRatio(slices);
-  return { height, angle: atan(1 / run), depthFactor, unitWeight, cohesion, frictionAngle, ru };
-}
-
-/** The model's height, mean slope and depth, in the soil where most of its slip surface lies. */
-export function simpleSlopeOf(model: Model): SimpleSlope {
-  return idealise(model, solveOrRefuse(model, true));
 }
 
 const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
@@ -182,3 +160,23 @@ export function handChecks(model: Model, target: number, progress?: Progress): H
     warnings: omissions(model, slices),
   };
 }
+
+export default defineStudy({
+  description: "The classical methods for a simple slope, beside the engine",
+  options: z.object({ target: targetOption(1.5) }),
+  figures: ["dry"],
+  run: (model, { target }, progress) => handChecks(model, target, progress),
+  tables: ({ slope, dry, wet, infinite }, { units }) =>
+    [
+      { title: "Dry", rows: dry, limit: "Critical height" },
+      { title: `With ru = ${formatNumber(slope.ru)}`, rows: wet },
+      { title: "Infinite slope", rows: infinite, limit: "Critical depth" },
+    ].map(({ title, rows, limit }) => [
+      [title, "Factor of safety", limit ? lengthHeading(limit, units) : ""],
+      ...rows.map((row) => [
+        row.method,
+        factorCell(row.factorOfSafety),
+        limit ? formatNumber(row.criticalHeight) : "",
+      ]),
+    ]),
+});

@@ -1,16 +1,21 @@
 /** The probability of failure, by seeded Monte Carlo sampling of inputs that are independent. */
 import { bin, deviation, mean, min } from "d3-array";
 import { randomLcg, randomNormal } from "d3-random";
+import { z } from "zod";
 import type { Model, Surface } from "@/lib/analysis/stability";
 import { Refusal } from "@/lib/common/errors";
 import { formatNumber, formatPlain } from "@/lib/common/format";
 import { factorOf, type StudyResult, solve, solveOrRefuse } from "../evaluate";
-import { type Spread, spreadParameter, withinLimits } from "../parameters";
+import { numberIn, option, targetOption } from "../options";
+import { withinLimits } from "../parameters";
 import { mapWithProgress, type Progress, stage } from "../progress";
+import { deviationOption, type Spread, spreadParameter, spreadsOf } from "../spreads";
+import { defineStudy } from "../study";
+import { tornado } from "./tornado";
 
 export const SAMPLES = { least: 100, usual: 2000, most: 100_000 } as const;
 
-export interface ProbabilityOptions {
+interface ProbabilityOptions {
   /** A sample fails if its factor is below this. */
   target: number;
   spreads: readonly Spread[];
@@ -43,6 +48,7 @@ function sampler(model: Model, spreads: readonly Spread[]): (deviates: number[])
   const valueAt = (i: number, z: number): number => {
     const [{ name, standardDeviation }, { value }] = [spreads[i], parameters[i]];
     if (NORMAL.includes(name) || value <= 0) return value + z * standardDeviation;
+    // The lognormal with this mean and standard deviation.
     const variance = Math.log(1 + (standardDeviation / value) ** 2);
     return value * Math.exp(z * Math.sqrt(variance) - variance / 2);
   };
@@ -158,3 +164,20 @@ export function probability(
   const warnings = [...samplingWarnings(model, unsolved), ...present.doubts];
   return { ...figures, summary: summaryOf(figures, target), warnings };
 }
+
+export default defineStudy({
+  description: "The probability that the factor of safety is below the target",
+  options: z.object({
+    target: targetOption(1),
+    deviation: deviationOption,
+    samples: option(numberIn().optional(), "count", "how many samples to draw"),
+    seed: option(numberIn(1).optional(), "number", "where the random numbers start (default: 1)"),
+  }),
+  figures: ["probabilityOfFailure", "reliabilityIndex"],
+  run: (model, options) =>
+    probability(model, { ...options, spreads: spreadsOf(model, options.deviation) }),
+  runAtSite: ({ model }, settings: ProbabilityOptions, progress) => ({
+    tornado: tornado(model, settings.spreads, stage(progress, 0, 0.15)),
+    probability: probability(model, settings, stage(progress, 0.15, 1)),
+  }),
+});

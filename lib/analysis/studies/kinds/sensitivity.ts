@@ -1,36 +1,29 @@
-/** How the factor of safety answers to one input at a time. */
+/** How the factor of safety responds to one input at a time. */
+import { z } from "zod";
 import type { Model } from "@/lib/analysis/stability";
 import { Refusal } from "@/lib/common/errors";
-import { formatFactor, formatNumber, formatPlain } from "@/lib/common/format";
-import { factorOf, type StudyResult, meets, noAnswer, solveOrRefuse, Trials } from "../evaluate";
-import {
-  type ParameterChoice,
-  parameterOf,
-  type Spread,
-  spreadParameter,
-  withinLimits,
-} from "../parameters";
+import { formatNumber } from "@/lib/common/format";
+import { type StudyResult, noAnswer, Trials } from "../evaluate";
+import { findLayers } from "../layers";
+import { layerOption, numberIn, option, targetOption } from "../options";
+import { PARAMETER_NAMES, type ParameterChoice, parameterOf, withinLimits } from "../parameters";
 import { mapWithProgress, type Progress } from "../progress";
-import { evenly, widening } from "../root";
-import { factorText, targetText } from "../wording";
+import { evenly } from "../root";
+import { defineStudy } from "../study";
+import { factorCell, factorText, heading, targetText, valueText } from "../wording";
 
-interface FactorAtValue {
+export interface FactorAtValue {
   value: number;
   factorOfSafety: number | null;
 }
 
-function valueText(value: number, unit: string): string {
-  const number = formatPlain(Number(value.toPrecision(4)));
-  return unit === "°" || unit === "" ? number + unit : `${number}\u00a0${unit}`;
-}
-
-export interface SensitivityOptions extends ParameterChoice {
+interface SensitivityOptions extends ParameterChoice {
   target: number;
   from?: number;
   to?: number;
 }
 
-export interface Sensitivity extends StudyResult {
+interface Sensitivity extends StudyResult {
   /** The first value in the range that gives the target. */
   value: number | null;
   label: string;
@@ -72,61 +65,22 @@ export function sensitivity(
   return { ...figures, summary, warnings: found.solution.warnings };
 }
 
-export interface TornadoBar {
-  label: string;
-  unit: string;
-  low: FactorAtValue;
-  high: FactorAtValue;
-}
-
-export interface Tornado extends StudyResult {
-  factorOfSafety: number;
-  /** The widest first. */
-  bars: TornadoBar[];
-}
-
-/** The factor with each input in turn one standard deviation below and above its mean. */
-export function tornado(model: Model, spreads: readonly Spread[], progress?: Progress): Tornado {
-  const { factorOfSafety, warnings } = solveOrRefuse(model);
-  const swing = ({ low, high }: TornadoBar): number =>
-    Math.abs((high.factorOfSafety ?? 0) - (low.factorOfSafety ?? 0));
-  const bars = mapWithProgress(spreads, progress, (spread): TornadoBar => {
-    const parameter = spreadParameter(model, spread);
-    const [low, high] = [-1, 1].map((way) => {
-      const value = withinLimits(parameter, parameter.value + way * spread.standardDeviation);
-      return { value, factorOfSafety: factorOf(parameter.apply(model, value)) };
-    });
-    return { label: parameter.label, unit: parameter.unit, low, high };
-  }).sort((a, b) => swing(b) - swing(a));
-  if (bars.length === 0) throw new Refusal("invalid", "No input has a standard deviation.");
-  const [{ label, unit, low, high }] = bars;
-  const ends = [low, high].map(
-    (end) => `${formatFactor(end.factorOfSafety)} at ${valueText(end.value, unit)}`,
-  );
-  const summary = `${label} matters most: one standard deviation either way takes F from ${ends.join(" to ")}.`;
-  return { factorOfSafety, bars, summary, warnings };
-}
-
-export interface YieldCoefficient extends StudyResult {
-  seismic: number | null;
-}
-
-/** The horizontal seismic coefficient that brings the bank to the target: at 1, its yield coefficient. */
-export function yieldCoefficient(model: Model, target: number): YieldCoefficient {
-  const trials = new Trials((seismic) => ({ ...model, seismic }));
-  const still = trials.factorAt(0);
-  if (still !== null && !meets(still, target)) {
-    const reason = `The target cannot be reached: with no earthquake the bank has ${factorText(still)}, below ${targetText(target)}.`;
-    return { seismic: null, ...noAnswer(reason) };
-  }
-  const found = trials.reach(target, widening(0, 1, 0.08));
-  if (!found) {
-    const reason = `The target cannot be reached: no seismic coefficient up to 1 gives ${targetText(target)}. ${trials.shortfall(target, formatNumber)}`;
-    return { seismic: null, ...noAnswer(reason) };
-  }
-  return {
-    seismic: found.value,
-    summary: `A horizontal seismic coefficient of ${formatNumber(found.value, 3)} brings the bank to ${targetText(target)}.`,
-    warnings: found.solution.warnings,
-  };
-}
+export default defineStudy({
+  description: "The factor of safety against one input",
+  options: z.object({
+    target: targetOption(1),
+    parameter: option(z.enum(PARAMETER_NAMES).default("friction-angle"), "name", "what to vary"),
+    layer: layerOption,
+    from: option(numberIn().optional(), "value", "the start of its range"),
+    to: option(numberIn().optional(), "value", "the end of its range"),
+  }),
+  figures: ["value"],
+  run: (model, { parameter, layer, ...range }, progress) =>
+    sensitivity(model, { ...range, name: parameter, layers: findLayers(model, layer) }, progress),
+  tables: ({ label, unit, curve }) => [
+    [
+      [heading(label, unit), "Factor of safety"],
+      ...curve.map((row) => [formatNumber(row.value, 3), factorCell(row.factorOfSafety)]),
+    ],
+  ],
+});

@@ -4,6 +4,7 @@
  * a passive one. With level side forces, that is Janbu's simplified method on the three blocks.
  */
 import { min } from "d3-array";
+import { z } from "zod";
 import { type Line, type Model, type Point, WATER_UNIT_WEIGHT } from "@/lib/analysis/stability";
 import {
   asLine,
@@ -16,11 +17,13 @@ import { Refusal } from "@/lib/common/errors";
 import { tan } from "../angles";
 import { type StudyResult, meets, noAnswer, solve, type Trial, Trials } from "../evaluate";
 import { type Face, faceOf, orient, riverSideOf } from "../face";
-import { changeLayers } from "../layers";
+import { changeLayers, findLayers } from "../layers";
+import { layerOption, numberIn, option, switchOption, targetOption } from "../options";
 import { evenly } from "../root";
+import { defineStudy } from "../study";
 import { factorText, lengthText, targetText } from "../wording";
 
-export interface SpreadingOptions {
+interface SpreadingOptions {
   target: number;
   /** The index of the aquifer's layer. Without one, the aquifer is a sand at the model's base. */
   layer?: number;
@@ -30,7 +33,7 @@ export interface SpreadingOptions {
   vented?: boolean;
 }
 
-export interface Spreading extends StudyResult {
+interface Spreading extends StudyResult {
   /** The total head in the aquifer, under the crest, that must not be passed. */
   head: number | null;
   /** The head that would lift the soil off a confined aquifer where that is lightest. */
@@ -129,3 +132,16 @@ export function spreading(original: Model, options: SpreadingOptions): Spreading
     design,
   };
 }
+
+export default defineStudy({
+  description: "The head in an aquifer at which the bank would spread",
+  options: z.object({
+    target: targetOption(1),
+    layer: layerOption,
+    frictionAngle: option(numberIn(0, 80).optional(), "degrees", "of the aquifer"),
+    vented: switchOption("the aquifer drains at the toe"),
+  }),
+  figures: ["head"],
+  run: (model, options) =>
+    spreading(model, { ...options, layer: findLayers(model, options.layer)?.at(-1) }),
+});

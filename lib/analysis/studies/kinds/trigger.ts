@@ -1,12 +1,14 @@
 /** How far the water in a bank can rise before its factor of safety falls to a threshold. */
-import { pairs } from "d3-array";
+import { z } from "zod";
 import type { Model } from "@/lib/analysis/stability";
-import { type StudyResult, noAnswer, Trials } from "../evaluate";
+import { factorOf, noAnswer, type StudyResult, Trials } from "../evaluate";
+import { targetOption } from "../options";
 import { mapWithProgress, type Progress } from "../progress";
+import { defineStudy } from "../study";
 import { depthOf, linesInUse, ruWarnings, shiftWater } from "../water";
 import { riseText, targetText } from "../wording";
 
-export interface Trigger extends StudyResult {
+interface Trigger extends StudyResult {
   /** Negative where the bank is below the target already, and the water must fall to reach it. */
   rise: number | null;
 }
@@ -48,30 +50,23 @@ export function triggerRise(model: Model, target: number): Trigger {
   return triggerRises((rise) => shiftWater(model, rise), [target])[0];
 }
 
-export interface FactorContour {
-  factorOfSafety: number;
-  /** `[river level, rise]`; the rise is null where it lies outside those that were tried. */
-  points: [number, number | null][];
+interface TriggerSettings {
+  riverLevel?: number;
+  /** The piezometers that rise together. */
+  piezometers: string[];
+  targets: number[];
 }
 
-/** Lines of equal factor of safety over river level and head, read between the nodes of a grid. */
-export function factorContours(
-  modelAt: (riverLevel: number, rise: number) => Model,
-  grid: { riverLevels: readonly number[]; rises: readonly number[]; factors: readonly number[] },
-  progress?: Progress,
-): FactorContour[] {
-  const columns = mapWithProgress(grid.riverLevels, progress, (level) => {
-    const trials = new Trials((rise) => modelAt(level, rise));
-    return pairs(grid.rises.map((rise) => ({ rise, factor: trials.factorAt(rise) ?? NaN })));
-  });
-  return grid.factors.map((factorOfSafety) => ({
-    factorOfSafety,
-    points: columns.map((cells, i) => {
-      const cell = cells.find(([a, b]) => a.factor >= factorOfSafety && b.factor < factorOfSafety);
-      if (!cell) return [grid.riverLevels[i], null];
-      const [a, b] = cell;
-      const share = (a.factor - factorOfSafety) / (a.factor - b.factor);
-      return [grid.riverLevels[i], a.rise + share * (b.rise - a.rise)];
-    }),
-  }));
-}
+export default defineStudy({
+  description: "The rise of the water table that gives the target",
+  options: z.object({ target: targetOption(1) }),
+  figures: ["rise"],
+  run: (model, { target }) => triggerRise(model, target),
+  runAtSite({ modelWith }, { riverLevel, piezometers, targets }: TriggerSettings, progress) {
+    const modelAt = (rise: number): Model =>
+      modelWith(riverLevel, ({ instrument, level }) =>
+        piezometers.includes(instrument) ? level + rise : level,
+      );
+    return { start: factorOf(modelAt(0)), levels: triggerRises(modelAt, targets, progress) };
+  },
+});

@@ -6,20 +6,10 @@ import type { Progress } from "../progress";
 import { findRoot, widening } from "../root";
 import { depthOf } from "../water";
 import { factorText, lengthText, targetText, volumeText } from "../wording";
-import { benched, bermed, type Earthwork, volumeOf } from "./earthworks";
-import {
-  afterCut,
-  afterFill,
-  designWarnings,
-  drainageHint,
-  noWorksNeeded,
-  type Remedy,
-  type RemedyOptions,
-  type Works,
-  worksOn,
-} from "./works";
+import { type Earthwork, volumeOf } from "./earthworks";
+import { designWarnings, noWorksNeeded, type Remedy, type Works } from "./works";
 
-interface StepKind {
+export interface StepKind {
   name: string;
   /** How its size is spoken of, and its volume. */
   words: [size: string, verb: string];
@@ -28,20 +18,6 @@ interface StepKind {
   /** What else to try, when no size of it reaches the target. */
   hint?: (works: Works, largest: Earthwork) => string;
 }
-
-const BENCH: StepKind = {
-  name: "bench",
-  words: ["deep", "takes out"],
-  earthwork: benched,
-  model: afterCut,
-  hint: drainageHint,
-};
-const BERM: StepKind = {
-  name: "berm",
-  words: ["high", "needs"],
-  earthwork: bermed,
-  model: afterFill,
-};
 
 interface Step {
   size: number;
@@ -85,11 +61,11 @@ class StepSearch {
   }
 }
 
-interface StepRemedy extends Remedy {
+export interface StepRemedy extends Remedy {
   width: number | null;
 }
 
-function leastStep(
+export function leastStep(
   kind: StepKind,
   works: Works,
   progress?: Progress,
@@ -124,24 +100,4 @@ function leastStep(
     warnings: designWarnings(works, design),
     design,
   };
-}
-
-/** The least bench that gives the target. Its depth is below the crest. */
-export function bench(
-  model: Model,
-  options: RemedyOptions,
-  progress?: Progress,
-): StepRemedy & { depth: number | null } {
-  const { size, ...rest } = leastStep(BENCH, worksOn(model, options), progress);
-  return { depth: size, ...rest };
-}
-
-/** The least toe berm that gives the target. Its height is above the toe. */
-export function berm(
-  model: Model,
-  options: RemedyOptions,
-  progress?: Progress,
-): StepRemedy & { height: number | null } {
-  const { size, ...rest } = leastStep(BERM, worksOn(model, options), progress);
-  return { height: size, ...rest };
 }

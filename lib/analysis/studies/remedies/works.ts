@@ -1,22 +1,35 @@
 /** What all the remedies share: the bank as it stands, and the model of it once it is reshaped. */
-import type { Layer, Line, Model, Point, Solution, Surface } from "@/lib/analysis/stability";
+import { z } from "zod";
+import type { Line, Model, Point, Solution, Surface } from "@/lib/analysis/stability";
 import { breakpoints, elevationAt, lowerEnvelope } from "@/lib/analysis/stability/model/line";
+import type { Direction } from "@/lib/analysis/stability/section/section";
 import { factorOf, type StudyResult, meets, solveOrRefuse, type Trial } from "../evaluate";
-import { type Direction, type Face, faceOf, orient, riverSideOf } from "../face";
+import { type Face, faceOf, orient, riverSideOf } from "../face";
+import { numberIn, option, switchOption, targetOption, toeOption } from "../options";
 import { depthOf, drainToGround, linesInUse, wetSurface } from "../water";
 import { factorText, targetText } from "../wording";
 import type { Earthwork } from "./earthworks";
 
-export interface RemedyOptions {
-  target: number;
-  /** The station of the toe, where it is not the foot of the face. */
-  toe?: number;
-  /** Lets the water table fall to the floor of a cut. Otherwise the heads stay as they are. */
-  drained?: boolean;
+export const remedySchema = z.object({ target: targetOption(1.5), toe: toeOption });
+
+/** In a cut that is not `drained`, the heads stay as they are. */
+export const cutSchema = remedySchema.extend({
+  drained: switchOption("let the water table fall to the floor of a cut"),
+});
+
+export const fillSchema = remedySchema.extend({
+  fillUnitWeight: option(
+    numberIn(0.001, 1e6).optional(),
+    "weight",
+    "of a berm (default: the top layer's)",
+  ),
+  fillCohesion: option(numberIn(0).optional(), "stress", "of a berm"),
+  fillFrictionAngle: option(numberIn(0, 80).optional(), "degrees", "of a berm"),
+});
+
+export interface RemedyOptions extends z.output<typeof cutSchema>, z.output<typeof fillSchema> {
   /** The strengths are residual, and hold on the given surface only: no search is made beside it. */
   isOldSlide?: boolean;
-  /** The soil of a berm; the top layer's by default. */
-  fill?: Partial<Pick<Layer, "unitWeight" | "cohesion" | "frictionAngle">>;
 }
 
 export interface Remedy extends StudyResult {
@@ -101,16 +114,11 @@ export function afterCut(works: Works, earthwork: Earthwork): Model {
 export function afterFill(works: Works, earthwork: Earthwork): Model {
   const { ground, layers } = works.model;
   const [top] = layers;
-  const {
-    unitWeight = top.unitWeight,
-    cohesion = top.cohesion,
-    frictionAngle = top.frictionAngle,
-  } = works.fill ?? {};
   const fill = {
     name: "Berm",
-    unitWeight,
-    cohesion,
-    frictionAngle,
+    unitWeight: works.fillUnitWeight ?? top.unitWeight,
+    cohesion: works.fillCohesion ?? top.cohesion,
+    frictionAngle: works.fillFrictionAngle ?? top.frictionAngle,
     ru: top.ru,
     piezometricLine: top.piezometricLine,
   };
