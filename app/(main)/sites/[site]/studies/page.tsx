@@ -3,7 +3,7 @@ import type { Metadata } from "next";
 import type { ReactElement, ReactNode } from "react";
 import { StartingPoint } from "@/components/screens/studies/starting-point";
 import { STUDY_NEEDS, subjectOf } from "@/components/screens/studies/subject-of";
-import { STUDY_TABS, type StudyTab } from "@/components/screens/studies/work/subject";
+import { STUDY_TABS, type StudyTab } from "@/components/screens/studies/tabs";
 import { Workspace } from "@/components/screens/studies/workspace";
 import { visitSite, visitStatus } from "@/components/shared/frame/visit";
 import { type PageProps, type Query, queryOf, searchOf } from "@/components/shared/period/query";
@@ -31,7 +31,7 @@ function Nothing({ reason, children }: { reason: string; children?: ReactNode })
 }
 
 function studyTabs(query: Query, current: StudyTab): ReactElement {
-  const tabs = Object.entries(STUDY_TABS).map(([study, label]) => ({
+  const tabs = Object.entries(STUDY_TABS).map(([study, { label }]) => ({
     href: searchOf({ ...query, study }),
     current: study === current,
     label,
