@@ -13,7 +13,7 @@ function file(name: string, contents: unknown) {
   return written;
 }
 
-const manual = readFileSync(`${import.meta.dirname}/../../../docs/model.md`, "utf8");
+const manual = readFileSync(`${import.meta.dirname}/../../../docs/reference/model.md`, "utf8");
 const example = JSON.parse(/```json\n(.*?)```/s.exec(manual)![1]);
 const missed = { ...example, surface: { circle: { x: 0, y: 99, radius: 1 } } };
 
