@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, it } from "vitest";
 import { analyze } from "@/lib/analysis/stability";
+import { blocksOf, example as exampleNamed } from "../../docs/manual";
 import { runCli } from "../../support/cli";
 import { useScratchFolder } from "../../support/scratch";
 
@@ -13,13 +14,14 @@ function file(name: string, contents: unknown) {
   return written;
 }
 
-const manual = readFileSync(`${import.meta.dirname}/../../../docs/reference/model.md`, "utf8");
-const example = JSON.parse(/```json\n(.*?)```/s.exec(manual)![1]);
+const example = JSON.parse(exampleNamed("bank.json"));
 const missed = { ...example, surface: { circle: { x: 0, y: 99, radius: 1 } } };
 
 it("prints the table that the manual shows for its example", async () => {
   const { stdout } = await runCli(["analyze", file("bank.json", example)]);
-  expect(stdout).toBe(/```text\n(.*?)```/s.exec(manual)![1]);
+  expect(stdout).toBe(
+    blocksOf("docs/reference/model.md").find(({ name }) => name === "output")!.text,
+  );
 });
 
 it("answers a model with an object, and an array with an array in the same order", async () => {
