@@ -104,7 +104,7 @@ describe("sudden spreading", () => {
   test("gives the head that lifts the toe off a confined aquifer", () => {
     const sand = { name: "Sand", top: [[0, -3]], unitWeight, cohesion: 0, frictionAngle: 30 };
     const model = { ...CLAY, base: -9, layers: [...CLAY.layers, sand] } as Model;
-    const { upliftHead, summary } = spreading(model, { target: 1, layer: 1 });
+    const { upliftHead, summary } = spreading(model, { target: 1, layer: [1] });
     expect(upliftHead).toBeCloseTo(-3 + (3 * unitWeight) / 9.81, 1);
     expect(summary).toMatch(/lift the soil/);
   });

@@ -89,11 +89,11 @@ test("F against the strength of the clay under a fill is Tezulas's (1982) table 
     surface: { circle: { x: 76, y: 25, radius: 25 } },
     methods: ["bishop"],
   };
-  const { curve, value } = sensitivity(fill, { name: "cohesion", layers: [1], target: 1 });
+  const { curve, value } = sensitivity(fill, { parameter: "cohesion", layer: [1], target: 1 });
   expect(curve[6].value).toBeCloseTo(29.43, 6);
   expect(off(curve[6].factorOfSafety, 2.122)).toBeLessThan(0.005);
   expect(factor(changeLayers(fill, [1], { cohesion: value! }))).toBeCloseTo(1, 4);
-  expect(() => sensitivity(fill, { name: "ru", target: 1, to: 2 })).toThrow("between 0 and 1");
+  expect(() => sensitivity(fill, { parameter: "ru", target: 1, to: 2 })).toThrow("between 0 and 1");
 });
 
 test("a river that rises over the bank gives it no more strength than submergence does", () => {

@@ -75,7 +75,7 @@ function RemedyCard({
       {design && (
         <ModelFigure
           subject={subject}
-          title={`${NAMES[kind]}: the bank after the works`}
+          title={`${NAMES[kind]}: after the works`}
           // A berm is a layer of its own, which would shift the soils' colours.
           model={kind === "berm" ? { ...model, ground: design.model.ground } : design.model}
           surfaces={[drawn("Slip surface", design.solution)]}

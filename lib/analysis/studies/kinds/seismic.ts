@@ -41,6 +41,9 @@ export default defineStudy({
   runAtSite({ model }, { target }: { target: number }, progress) {
     const found = yieldCoefficient(model, target);
     const to = Math.min(1, 2 * (found.seismic || 0.1));
-    return { ...found, curve: sensitivity(model, { name: "seismic", target, to }, progress).curve };
+    return {
+      ...found,
+      curve: sensitivity(model, { parameter: "seismic", target, to }, progress).curve,
+    };
   },
 });

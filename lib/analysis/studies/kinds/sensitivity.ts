@@ -6,7 +6,7 @@ import { formatNumber } from "@/lib/common/format";
 import { type StudyResult, noAnswer, Trials } from "../evaluate";
 import { findLayers } from "../layers";
 import { layerOption, numberIn, option, targetOption } from "../options";
-import { PARAMETER_NAMES, type ParameterChoice, parameterOf, withinLimits } from "../parameters";
+import { PARAMETER_NAMES, parameterOf, withinLimits } from "../parameters";
 import { mapWithProgress, type Progress } from "../progress";
 import { evenly } from "../root";
 import { defineStudy } from "../study";
@@ -17,11 +17,13 @@ export interface FactorAtValue {
   factorOfSafety: number | null;
 }
 
-interface SensitivityOptions extends ParameterChoice {
-  target: number;
-  from?: number;
-  to?: number;
-}
+const optionsSchema = z.object({
+  target: targetOption(1),
+  parameter: option(z.enum(PARAMETER_NAMES).default("friction-angle"), "name", "what to vary"),
+  layer: layerOption,
+  from: option(numberIn().optional(), "value", "the start of its range"),
+  to: option(numberIn().optional(), "value", "the end of its range"),
+});
 
 interface Sensitivity extends StudyResult {
   /** The first value in the range that gives the target. */
@@ -34,10 +36,13 @@ interface Sensitivity extends StudyResult {
 
 export function sensitivity(
   model: Model,
-  options: SensitivityOptions,
+  options: z.output<typeof optionsSchema>,
   progress?: Progress,
 ): Sensitivity {
-  const parameter = parameterOf(model, options);
+  const parameter = parameterOf(model, {
+    name: options.parameter,
+    layers: findLayers(model, options.layer),
+  });
   const { label, unit, usual, limits } = parameter;
   const { target, from = usual[0], to = usual[1] } = options;
   const describe = (value: number): string => valueText(value, unit);
@@ -67,16 +72,9 @@ export function sensitivity(
 
 export default defineStudy({
   description: "The factor of safety against one input",
-  options: z.object({
-    target: targetOption(1),
-    parameter: option(z.enum(PARAMETER_NAMES).default("friction-angle"), "name", "what to vary"),
-    layer: layerOption,
-    from: option(numberIn().optional(), "value", "the start of its range"),
-    to: option(numberIn().optional(), "value", "the end of its range"),
-  }),
+  options: optionsSchema,
   figures: ["value"],
-  run: (model, { parameter, layer, ...range }, progress) =>
-    sensitivity(model, { ...range, name: parameter, layers: findLayers(model, layer) }, progress),
+  run: sensitivity,
   tables: ({ label, unit, curve }) => [
     [
       [heading(label, unit), "Factor of safety"],

@@ -23,15 +23,15 @@ import { evenly } from "../root";
 import { defineStudy } from "../study";
 import { factorText, lengthText, targetText } from "../wording";
 
-interface SpreadingOptions {
-  target: number;
-  /** The index of the aquifer's layer. Without one, the aquifer is a sand at the model's base. */
-  layer?: number;
-  /** Of the aquifer: by default its layer's, or 30° at the base. */
-  frictionAngle?: number;
-  /** The aquifer drains at the toe, so its head falls straight from the crest to there. */
-  vented?: boolean;
-}
+const optionsSchema = z.object({
+  target: targetOption(1),
+  /** The aquifer. Without one, it is a sand at the model's base, of 30° by default. */
+  layer: layerOption,
+  frictionAngle: option(numberIn(0, 80).optional(), "degrees", "of the aquifer"),
+  /** Its head then falls straight from the crest to the toe. */
+  vented: switchOption("the aquifer drains at the toe"),
+});
+type SpreadingOptions = z.output<typeof optionsSchema>;
 
 interface Spreading extends StudyResult {
   /** The total head in the aquifer, under the crest, that must not be passed. */
@@ -47,7 +47,8 @@ const SAND = 30;
 const EMBEDMENT = 1e-4;
 
 function withAquifer(model: Model, face: Face, options: SpreadingOptions): [Model, number] {
-  const { layer, frictionAngle } = options;
+  const { frictionAngle } = options;
+  const layer = findLayers(model, options.layer)?.at(-1);
   if (layer === 0) throw new Refusal("invalid", "The aquifer must be a layer below the first.");
   if (layer !== undefined) {
     const change = { frictionAngle: frictionAngle ?? model.layers[layer].frictionAngle };
@@ -135,13 +136,7 @@ export function spreading(original: Model, options: SpreadingOptions): Spreading
 
 export default defineStudy({
   description: "The head in an aquifer at which the bank would spread",
-  options: z.object({
-    target: targetOption(1),
-    layer: layerOption,
-    frictionAngle: option(numberIn(0, 80).optional(), "degrees", "of the aquifer"),
-    vented: switchOption("the aquifer drains at the toe"),
-  }),
+  options: optionsSchema,
   figures: ["head"],
-  run: (model, options) =>
-    spreading(model, { ...options, layer: findLayers(model, options.layer)?.at(-1) }),
+  run: spreading,
 });
