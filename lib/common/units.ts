@@ -29,6 +29,26 @@ export function isLengthUnit(unit: string): unit is LengthUnit {
   return Object.hasOwn(METRES_IN, unit);
 }
 
+/** "in" comes last, as it is also a word: "Depth in feet". */
+const SPELLINGS: [LengthUnit, RegExp][] = [
+  ["mm", /\b(?:mm|millimet(?:er|re)s?)\b/i],
+  ["cm", /\b(?:cm|centimet(?:er|re)s?)\b/i],
+  ["m", /\b(?:m|met(?:er|re)s?)\b/i],
+  ["ft", /\b(?:ft|feet|foot)\b/i],
+  ["in", /\b(?:in|inch(?:es)?)\b/i],
+];
+
+/**
+ * The unit that a heading names, as in "Depth (feet)" or "Elev_m". Of several it is the first in
+ * the table above, so "mm per 0.5 m" gives mm. With `oneOf`, exactly one of those must be named.
+ */
+export function lengthUnitIn(text: string, oneOf?: readonly LengthUnit[]): LengthUnit | undefined {
+  const named = SPELLINGS.filter(
+    ([unit, words]) => (oneOf?.includes(unit) ?? true) && words.test(text.replaceAll("_", " ")),
+  );
+  return oneOf && named.length > 1 ? undefined : named.at(0)?.[0];
+}
+
 export function isPressureUnit(unit: string): unit is PressureUnit {
   return Object.hasOwn(KILOPASCALS_IN, unit);
 }

@@ -1,6 +1,6 @@
 /** Cells copied from a spreadsheet or a readout's listing. */
-import { lengthUnitIn } from "@/components/shared/forms/length-unit";
 import { parseDecimal } from "@/lib/common/decimal";
+import { lengthUnitIn } from "@/lib/common/units";
 import {
   type Face,
   FACES,
@@ -70,7 +70,7 @@ export function paste(
   const rows = hasHeadings ? table.slice(1) : table;
   if (rows.length === 0) return "There are no readings under the headings.";
   if (rows.length > MOST_DEPTHS) return `The grid holds ${MOST_DEPTHS} depths. Import the file.`;
-  const unit = lengthUnitIn(table[0][named.indexOf("depth")] ?? "") ?? draft.depthUnit;
+  const unit = lengthUnitIn(table[0][named.indexOf("depth")] ?? "", ["m", "ft"]) ?? draft.depthUnit;
   if (unit !== draft.depthUnit) return `Those depths are in ${unit}. Set "Depths in" to match.`;
   const columns = hasHeadings ? named : guessColumns(draft, rows, at.face);
   if (rows.some((cells) => cells.slice(columns.length).some(Boolean))) {

@@ -1,9 +1,9 @@
 /** Reads pairs of numbers pasted from a spreadsheet, a survey export or a calibration sheet. */
-import { lengthUnitIn } from "@/components/shared/forms/length-unit";
-import { FormatError, quoted } from "@/lib/monitoring/formats/result/errors";
+import { LIMITS, type Point } from "@/lib/analysis/stability/model/model";
+import { type LengthUnit, lengthUnitIn } from "@/lib/common/units";
 import { numberReader, parseNumber } from "@/lib/monitoring/formats/cells/number";
 import type { ReadOptions } from "@/lib/monitoring/formats/cells/options";
-import { LIMITS, type Point } from "@/lib/analysis/stability/model/model";
+import { FormatError, quoted } from "@/lib/monitoring/formats/result/errors";
 
 interface Row {
   line: number;
@@ -18,7 +18,7 @@ export interface PastedTable {
   /** The two columns that are meant; undefined where only the user can say. */
   columns?: [number, number];
   /** The unit of length that the headings name. */
-  unit?: "m" | "ft";
+  unit?: LengthUnit;
 }
 
 const STATION = /^(?:sta(?:tion)?|stn|ch(?:ainage)?|offset|dist(?:ance)?|x|gauge)\b/i;
@@ -86,7 +86,7 @@ export function readTable(text: string): PastedTable {
   const width = Math.max(2, ...rows.map(({ cells }) => cells.length));
   const names = above.findLast((cells) => cells.some((cell) => STATION.test(cell))) ?? above.at(-1);
   const headings = Array.from({ length: width }, (_, i) => names?.[i] || `Column ${i + 1}`);
-  const unit = lengthUnitIn(above.flat().join(" "));
+  const unit = lengthUnitIn(above.flat().join(" "), ["m", "ft"]);
   return { headings, rows, separator, columns: columnsOf(headings, rows), unit };
 }
 

@@ -1,19 +1,16 @@
-import type { LengthUnit } from "@/lib/common/units";
+import { type LengthUnit, lengthUnitIn } from "@/lib/common/units";
 import type { Survey } from "../result/types";
 
-const SPELLINGS: [LengthUnit, RegExp][] = [
-  ["mm", /\b(?:mm|millimet(?:er|re)s?)\b/i],
-  ["cm", /\b(?:cm|centimet(?:er|re)s?)\b/i],
-  ["m", /\b(?:m|met(?:er|re)s?|metric)\b/i],
-  ["ft", /\b(?:ft|feet|foot|english|imperial)\b/i],
-  ["in", /\b(?:in|inch(?:es)?)\b/i],
-];
-
-export function lengthUnitIn(text = ""): LengthUnit | undefined {
-  return SPELLINGS.find(([, words]) => words.test(text.replaceAll("_", " ")))?.[0];
+/** A readout's file may name a system of units in place of a unit. */
+export function readoutUnitIn(text = ""): LengthUnit | undefined {
+  const spelled = text
+    .replaceAll("_", " ")
+    .replace(/\bmetric\b/i, "m")
+    .replace(/\b(?:english|imperial)\b/i, "ft");
+  return lengthUnitIn(spelled);
 }
 
 export function depthUnitIn(text = ""): Survey["depthUnit"] | undefined {
-  const unit = lengthUnitIn(text);
+  const unit = readoutUnitIn(text);
   return unit === "m" || unit === "ft" ? unit : undefined;
 }

@@ -4,7 +4,7 @@ import { FormatError } from "../result/errors";
 import type { Reader } from "../source/format";
 import { findInRows, type Row } from "../source/grid";
 import { blocksOf, splitAtHeader } from "./faces";
-import { depthUnitIn, lengthUnitIn } from "./lengths";
+import { depthUnitIn, readoutUnitIn } from "./lengths";
 import { readSurveys, surveyRows, type WrittenSurvey } from "./survey";
 
 function startsSurvey({ cells }: Row): boolean {
@@ -16,7 +16,7 @@ function surveyOf(block: Row[]): WrittenSurvey {
   const setting = (name: RegExp): string[] =>
     settings.find(({ cells }) => name.test(cells[0]))?.cells.slice(1) ?? [];
   const { line } = block[0];
-  const faceUnit = lengthUnitIn(setting(/^reading units/i)[0]);
+  const faceUnit = readoutUnitIn(setting(/^reading units/i)[0]);
   if (!faceUnit && !/sin/i.test(setting(/^reading units/i)[0] ?? "")) {
     throw new FormatError('The survey has no "Reading Units" that are a length.', { line });
   }

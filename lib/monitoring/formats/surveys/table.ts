@@ -8,7 +8,7 @@ import { findInRows, rowText, type Row } from "../source/grid";
 import { isNumber, isUnitsRow, namesTime } from "../table/header";
 import { findTimeColumns, hintsInTitles, type TimeColumns } from "../table/time-columns";
 import { asFaceHeader, faceCells, findFaceHeader, type FaceHeader } from "./faces";
-import { depthUnitIn, lengthUnitIn } from "./lengths";
+import { depthUnitIn, readoutUnitIn } from "./lengths";
 import { parseConstant, readSurveys, surveyRows, type WrittenSurvey } from "./survey";
 
 /** One table of faces with the titles above it. A file may stack several. */
@@ -108,7 +108,7 @@ function settingsOf(block: Block): Omit<WrittenSurvey, "rows"> {
       findInRows(titles, /\binterval(?: \(\w+\))?[\s:=,]+([\d.,]*\d ?\w*)/i) ?? "",
     ) ?? [];
   const intervalUnit =
-    lengthUnitIn(statedUnit) ?? lengthUnitIn(findInRows(titles, /\binterval \((\w+)\)/i));
+    readoutUnitIn(statedUnit) ?? readoutUnitIn(findInRows(titles, /\binterval \((\w+)\)/i));
   const depthUnit = depthUnitOf(block, depth);
   if (!depthUnit && /[([_ ](?:mm|cm|in|inches)\b(?! \w)/i.test(depth)) {
     throw new FormatError(`Depths must be in m or ft, not as in ${quoted(depth.trim())}.`, {
@@ -123,7 +123,7 @@ function settingsOf(block: Block): Omit<WrittenSurvey, "rows"> {
     casing: findInRows(titles, CASING) ?? findInRows(titles, /^([A-Z]{1,4}-?\d+[A-Z]?)\b/),
     time: timeIn(titles),
     probeConstant: parseConstant(findInRows(titles, CONSTANT)),
-    faceUnit: lengthUnitIn(a0),
+    faceUnit: readoutUnitIn(a0),
     depthUnit,
     interval: parseNumber(stated ?? "") * scale,
   };
