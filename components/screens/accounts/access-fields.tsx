@@ -1,11 +1,12 @@
 "use client";
 
 import type { ReactElement } from "react";
-import { Select } from "@/components/shared/ui/field";
-import type { Access } from "@/lib/services/accounts/access";
-import { type Role, ROLES } from "@/lib/common/roles";
 import { ROLE_WORDS, type SiteName } from "@/components/shared/access/access-words";
 import { SitesField } from "@/components/shared/access/sites-field";
+import { Options } from "@/components/shared/forms/options";
+import { Select } from "@/components/shared/ui/field";
+import type { Role } from "@/lib/common/roles";
+import type { Access } from "@/lib/services/accounts/access";
 
 interface AccessFieldsProps {
   access: Access;
@@ -22,11 +23,7 @@ export function AccessFields({ access, onChange, sites }: AccessFieldsProps): Re
         value={access.role}
         onChange={(event) => onChange({ ...access, role: event.target.value as Role })}
       >
-        {ROLES.map((role) => (
-          <option key={role} value={role}>
-            {ROLE_WORDS[role].name}
-          </option>
-        ))}
+        <Options of={ROLE_WORDS} />
       </Select>
       <SitesField
         chosen={access.sites}

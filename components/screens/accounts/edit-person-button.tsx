@@ -5,9 +5,8 @@ import type { SiteName } from "@/components/shared/access/access-words";
 import { ShownOnce } from "@/components/shared/access/shown-once";
 import { api } from "@/components/shared/api/client";
 import { useRequest } from "@/components/shared/api/use-request";
-import { RequestForm } from "@/components/shared/forms/request-form";
+import { DialogButton, DialogForm } from "@/components/shared/forms/dialog-button";
 import { Button } from "@/components/shared/ui/button";
-import { Dialog } from "@/components/shared/ui/dialog";
 import type { Access } from "@/lib/services/accounts/access";
 import type { ListedPerson } from "@/lib/services/accounts/people";
 import { AccessFields } from "./access-fields";
@@ -20,26 +19,15 @@ interface EditPersonProps {
 }
 
 export function EditPersonButton(props: EditPersonProps): ReactElement {
-  const [open, setOpen] = useState(false);
   const { name } = props.person;
   return (
-    <>
-      <Button size="sm" variant="ghost" aria-label={`Edit ${name}`} onClick={() => setOpen(true)}>
-        Edit
-      </Button>
-      <Dialog open={open} onClose={() => setOpen(false)} title={name}>
-        <PersonForm {...props} onSaved={() => setOpen(false)} />
-      </Dialog>
-    </>
+    <DialogButton size="sm" variant="ghost" label="Edit" aria-label={`Edit ${name}`} title={name}>
+      <PersonForm {...props} />
+    </DialogButton>
   );
 }
 
-function PersonForm({
-  person,
-  sites,
-  isSelf,
-  onSaved,
-}: EditPersonProps & { onSaved: () => void }): ReactElement {
+function PersonForm({ person, sites, isSelf }: EditPersonProps): ReactElement {
   const request = useRequest();
   const [access, setAccess] = useState<Access>({ role: person.role, sites: person.sites });
   const [password, setPassword] = useState<string>();
@@ -48,15 +36,13 @@ function PersonForm({
   }
   return (
     <div className="space-y-5">
-      <RequestForm
+      <DialogForm
         request={request}
         submit="Save"
-        onSubmit={() =>
-          api.put("/people/{person}", { person: person.id, body: access }).then(onSaved)
-        }
+        onSubmit={() => api.put("/people/{person}", { person: person.id, body: access })}
       >
         <AccessFields access={access} onChange={setAccess} sites={sites} />
-      </RequestForm>
+      </DialogForm>
       {!isSelf && (
         <div className="border-t pt-4">
           {password ? (

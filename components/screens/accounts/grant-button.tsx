@@ -5,10 +5,8 @@ import { type ReactElement, useState } from "react";
 import type { SiteName } from "@/components/shared/access/access-words";
 import { ShownOnce } from "@/components/shared/access/shown-once";
 import { api } from "@/components/shared/api/client";
-import { useRequest } from "@/components/shared/api/use-request";
+import { DialogButton } from "@/components/shared/forms/dialog-button";
 import { RequestForm } from "@/components/shared/forms/request-form";
-import { Button } from "@/components/shared/ui/button";
-import { Dialog } from "@/components/shared/ui/dialog";
 import { Input } from "@/components/shared/ui/field";
 import type { Access } from "@/lib/services/accounts/access";
 import { AccessFields } from "./access-fields";
@@ -41,30 +39,32 @@ interface GrantProps {
 
 /** Gives a person or a program access, by way of a secret that is shown once. */
 export function GrantButton({ kind, sites }: GrantProps): ReactElement {
-  const [open, setOpen] = useState(false);
+  const { title } = GRANTS[kind];
   return (
-    <>
-      <Button variant="primary" onClick={() => setOpen(true)}>
-        <Plus aria-hidden />
-        {GRANTS[kind].title}
-      </Button>
-      <Dialog open={open} onClose={() => setOpen(false)} title={GRANTS[kind].title}>
-        <GrantForm kind={kind} sites={sites} />
-      </Dialog>
-    </>
+    <DialogButton
+      variant="primary"
+      label={
+        <>
+          <Plus aria-hidden />
+          {title}
+        </>
+      }
+      title={title}
+    >
+      <GrantForm kind={kind} sites={sites} />
+    </DialogButton>
   );
 }
 
 function GrantForm({ kind, sites }: GrantProps): ReactElement {
   const { create, field, submit, label, hint } = GRANTS[kind];
-  const request = useRequest();
   const [access, setAccess] = useState<Access>({ role: "technician", sites: null });
   const [secret, setSecret] = useState<string>();
   const grant = (fields: Record<string, string>): Promise<void> =>
     create(fields[field.name], access).then(setSecret);
   if (secret) return <ShownOnce label={label} secret={secret} hint={hint} />;
   return (
-    <RequestForm request={request} submit={submit} onSubmit={grant}>
+    <RequestForm submit={submit} onSubmit={grant}>
       <Input {...field} autoComplete="off" required />
       <AccessFields access={access} onChange={setAccess} sites={sites} />
     </RequestForm>

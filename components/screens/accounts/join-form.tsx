@@ -2,7 +2,6 @@
 
 import type { ReactElement } from "react";
 import { api } from "@/components/shared/api/client";
-import { useRequest } from "@/components/shared/api/use-request";
 import { RequestForm } from "@/components/shared/forms/request-form";
 import { Input } from "@/components/shared/ui/field";
 import { NewPasswordInput } from "./new-password-input";
@@ -10,7 +9,6 @@ import { NewPasswordInput } from "./new-password-input";
 export function JoinForm({ code, email }: { code: string; email: string | null }): ReactElement {
   return (
     <RequestForm
-      request={useRequest()}
       submit="Create account"
       onSubmit={({ name, email, password }) =>
         api.post("/join", { body: { name, email, password, code } })

@@ -2,7 +2,6 @@
 
 import { type ReactElement, useState } from "react";
 import { api } from "@/components/shared/api/client";
-import { useRequest } from "@/components/shared/api/use-request";
 import { RequestForm } from "@/components/shared/forms/request-form";
 import { Input } from "@/components/shared/ui/field";
 import { Notice } from "@/components/shared/ui/notice";
@@ -20,7 +19,7 @@ export function PasswordForm(): ReactElement {
     setIsChanged(true);
   }
   return (
-    <RequestForm request={useRequest()} submit="Change password" onSubmit={change}>
+    <RequestForm submit="Change password" onSubmit={change}>
       <Input
         label="Current password"
         name="current"

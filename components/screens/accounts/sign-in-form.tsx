@@ -2,7 +2,6 @@
 
 import type { ReactElement } from "react";
 import { api } from "@/components/shared/api/client";
-import { useRequest } from "@/components/shared/api/use-request";
 import { RequestForm } from "@/components/shared/forms/request-form";
 import { Input } from "@/components/shared/ui/field";
 
@@ -10,7 +9,6 @@ import { Input } from "@/components/shared/ui/field";
 export function SignInForm(): ReactElement {
   return (
     <RequestForm
-      request={useRequest()}
       submit="Sign in"
       onSubmit={({ email, password }) => api.post("/session", { body: { email, password } })}
     >

@@ -2,8 +2,8 @@
 
 import { type ReactElement, useState } from "react";
 import { getFile } from "@/components/shared/api/client";
-import { useRequest } from "@/components/shared/api/use-request";
 import { edgeOfDay } from "@/components/shared/forms/clock";
+import { Options } from "@/components/shared/forms/options";
 import { RequestForm } from "@/components/shared/forms/request-form";
 import { isoOf } from "@/components/shared/period/query";
 import { download } from "@/components/shared/ui/download";
@@ -51,7 +51,7 @@ export function ExportForm({ site, zone, choices }: ExportFormProps): ReactEleme
     download(name.replace(/\.\w+$/, ""), format, await answer.blob());
   }
   return (
-    <RequestForm request={useRequest()} submit="Download" onSubmit={save}>
+    <RequestForm submit="Download" onSubmit={save}>
       <div className="grid gap-4 sm:grid-cols-2">
         <Select
           label="Table"
@@ -59,11 +59,7 @@ export function ExportForm({ site, zone, choices }: ExportFormProps): ReactEleme
           value={table}
           onChange={(event) => setTable(event.target.value as TableName)}
         >
-          {Object.entries(TABLES).map(([id, { name }]) => (
-            <option key={id} value={id}>
-              {name}
-            </option>
-          ))}
+          <Options of={TABLES} />
         </Select>
         <Select key={table} label={by === "section" ? "Section" : "Instrument"} name="only">
           <option value="">All</option>

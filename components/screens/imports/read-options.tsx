@@ -3,6 +3,7 @@
 /** The options that settle what a file leaves open: all in a form, or the one that it asks for. */
 import type { FormEvent, ReactElement, ReactNode } from "react";
 import type { ApiError } from "@/components/shared/api/client";
+import { Options } from "@/components/shared/forms/options";
 import { Button } from "@/components/shared/ui/button";
 import { Input, Select } from "@/components/shared/ui/field";
 import { Notice } from "@/components/shared/ui/notice";
@@ -96,11 +97,7 @@ function OptionField(props: {
   return (
     <Select label={look.label} {...props}>
       <option value="">As the file shows</option>
-      {Object.entries(choices).map(([value, words]) => (
-        <option key={value} value={value}>
-          {words}
-        </option>
-      ))}
+      <Options of={choices} />
     </Select>
   );
 }

@@ -1,9 +1,8 @@
 "use client";
 
-import { type ReactElement, useState } from "react";
+import type { ReactElement } from "react";
 import { api } from "@/components/shared/api/client";
-import { FormDialog } from "@/components/shared/forms/form-dialog";
-import { Button } from "@/components/shared/ui/button";
+import { DialogButton, DialogForm } from "@/components/shared/forms/dialog-button";
 
 interface UndoButtonProps {
   site: string;
@@ -14,26 +13,24 @@ interface UndoButtonProps {
 }
 
 export function UndoButton({ site, id, name, result }: UndoButtonProps): ReactElement {
-  const [open, setOpen] = useState(false);
   return (
-    <>
-      <Button size="sm" variant="ghost" aria-label={`Undo ${name}`} onClick={() => setOpen(true)}>
-        Undo
-      </Button>
-      {open && (
-        <FormDialog
-          title={`Undo ${name}?`}
-          submit="Undo the import"
-          onSubmit={() => api.post("/sites/{site}/imports/{import}/undo", { site, import: id })}
-          onClose={() => setOpen(false)}
-        >
-          <p className="text-muted">{result}</p>
-          <p>
-            What it added is removed, and history is assessed again. A reading stays if a later
-            import also holds it, or if an engineer has corrected or excluded it. The file is kept.
-          </p>
-        </FormDialog>
-      )}
-    </>
+    <DialogButton
+      size="sm"
+      variant="ghost"
+      label="Undo"
+      aria-label={`Undo ${name}`}
+      title={`Undo ${name}?`}
+    >
+      <DialogForm
+        submit="Undo the import"
+        onSubmit={() => api.post("/sites/{site}/imports/{import}/undo", { site, import: id })}
+      >
+        <p className="text-muted">{result}</p>
+        <p>
+          What it added is removed, and history is assessed again. A reading stays if a later import
+          also holds it, or if an engineer has corrected or excluded it. The file is kept.
+        </p>
+      </DialogForm>
+    </DialogButton>
   );
 }

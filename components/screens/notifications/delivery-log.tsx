@@ -3,7 +3,7 @@ import { Badge, StatusBadge } from "@/components/shared/ui/badge";
 import { Card } from "@/components/shared/ui/card";
 import { Details } from "@/components/shared/ui/details";
 import { ItemList } from "@/components/shared/ui/item-list";
-import { formatAge, formatDateTime, formatInZone } from "@/lib/common/format";
+import { formatAge, formatCount, formatDateTime, formatInZone } from "@/lib/common/format";
 import type { ListedDelivery } from "@/lib/services/notifications/deliveries";
 
 interface DeliveryLogProps {
@@ -61,7 +61,7 @@ function Entry(props: { delivery: ListedDelivery; zone: string; now: number }): 
       </div>
       <div className="text-[0.8125rem] text-muted">{facts.filter(Boolean).join(" · ")}</div>
       {attemptCount > 0 && (
-        <Details summary={attemptCount === 1 ? "1 attempt" : `${attemptCount} attempts`}>
+        <Details summary={formatCount(attemptCount, "attempt")}>
           <ol className="space-y-1">
             {attempts.map(({ time, succeeded, answer }, index) => (
               <li key={index}>

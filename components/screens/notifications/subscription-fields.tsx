@@ -3,6 +3,7 @@
 import type { ReactElement } from "react";
 import type { SiteName } from "@/components/shared/access/access-words";
 import { SitesField } from "@/components/shared/access/sites-field";
+import { Options } from "@/components/shared/forms/options";
 import { Select } from "@/components/shared/ui/field";
 import {
   LOWEST_LEVELS,
@@ -39,11 +40,7 @@ export function SubscriptionFields({
         value={value.lowestLevel}
         onChange={({ target }) => onChange({ ...value, lowestLevel: target.value as LowestLevel })}
       >
-        {Object.entries(LOWEST_LEVELS).map(([level, words]) => (
-          <option key={level} value={level}>
-            {words}
-          </option>
-        ))}
+        <Options of={LOWEST_LEVELS} />
       </Select>
       <SitesField
         chosen={value.sites}

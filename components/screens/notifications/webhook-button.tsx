@@ -1,14 +1,13 @@
 "use client";
 
 import { Plus } from "lucide-react";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, use, useState } from "react";
 import type { SiteName } from "@/components/shared/access/access-words";
 import { ShownOnce } from "@/components/shared/access/shown-once";
 import { api } from "@/components/shared/api/client";
-import { useRequest } from "@/components/shared/api/use-request";
+import { CloseDialog, DialogButton } from "@/components/shared/forms/dialog-button";
+import { Options } from "@/components/shared/forms/options";
 import { RequestForm } from "@/components/shared/forms/request-form";
-import { Button } from "@/components/shared/ui/button";
-import { Dialog } from "@/components/shared/ui/dialog";
 import { Input, Select } from "@/components/shared/ui/field";
 import { WEBHOOK_FORMATS } from "@/lib/monitoring/messages/formats";
 import type { Subscription } from "@/lib/monitoring/rules/subscription";
@@ -21,33 +20,26 @@ interface WebhookProps {
   sites: readonly SiteName[];
 }
 
+const NEW = (
+  <>
+    <Plus aria-hidden /> New webhook
+  </>
+);
+
 export function WebhookButton(props: WebhookProps): ReactElement {
-  const [open, setOpen] = useState(false);
   const name = props.webhook?.name;
+  const button = name
+    ? ({ size: "sm", variant: "ghost", label: "Edit", "aria-label": `Edit ${name}` } as const)
+    : ({ variant: "primary", label: NEW } as const);
   return (
-    <>
-      {name ? (
-        <Button size="sm" variant="ghost" aria-label={`Edit ${name}`} onClick={() => setOpen(true)}>
-          Edit
-        </Button>
-      ) : (
-        <Button variant="primary" onClick={() => setOpen(true)}>
-          <Plus aria-hidden /> New webhook
-        </Button>
-      )}
-      <Dialog open={open} onClose={() => setOpen(false)} title={name ?? "New webhook"}>
-        <WebhookForm {...props} onSaved={() => setOpen(false)} />
-      </Dialog>
-    </>
+    <DialogButton {...button} title={name ?? "New webhook"}>
+      <WebhookForm {...props} />
+    </DialogButton>
   );
 }
 
-function WebhookForm({
-  webhook,
-  sites,
-  onSaved,
-}: WebhookProps & { onSaved: () => void }): ReactElement {
-  const request = useRequest();
+function WebhookForm({ webhook, sites }: WebhookProps): ReactElement {
+  const close = use(CloseDialog);
   const [choice, setChoice] = useState<Subscription>(
     webhook ? choiceOf(webhook, sites) : { lowestLevel: "warning", sites: null },
   );
@@ -60,7 +52,7 @@ function WebhookForm({
       webhook: webhook.id,
       body: { ...body, url: url || undefined },
     });
-    onSaved();
+    close();
   }
 
   if (secret) {
@@ -69,15 +61,11 @@ function WebhookForm({
     return <ShownOnce label="Signing secret" secret={secret} hint={hint} />;
   }
   return (
-    <RequestForm request={request} submit={webhook ? "Save" : "Add the webhook"} onSubmit={save}>
+    <RequestForm submit={webhook ? "Save" : "Add the webhook"} onSubmit={save}>
       <div className="grid gap-3 sm:grid-cols-2">
         <Input label="Name" name="name" defaultValue={webhook?.name} autoComplete="off" required />
         <Select label="Format" name="format" defaultValue={webhook?.format}>
-          {Object.entries(WEBHOOK_FORMATS).map(([format, { name }]) => (
-            <option key={format} value={format}>
-              {name}
-            </option>
-          ))}
+          <Options of={WEBHOOK_FORMATS} />
         </Select>
       </div>
       <Input

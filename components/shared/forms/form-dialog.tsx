@@ -1,7 +1,6 @@
 "use client";
 
 import type { ReactElement, ReactNode } from "react";
-import { useRequest } from "@/components/shared/api/use-request";
 import { Dialog } from "@/components/shared/ui/dialog";
 import { RequestForm } from "./request-form";
 
@@ -23,12 +22,11 @@ export function FormDialog({
   onClose,
   children,
 }: FormDialogProps): ReactElement {
-  const request = useRequest();
   const send = (fields: Record<string, string>): Promise<void> => onSubmit(fields).then(onClose);
 
   return (
     <Dialog open onClose={onClose} title={title}>
-      <RequestForm request={request} submit={submit} onSubmit={send}>
+      <RequestForm submit={submit} onSubmit={send}>
         {children}
       </RequestForm>
     </Dialog>

@@ -1,13 +1,14 @@
 "use client";
 
 import type { FormEvent, ReactElement, ReactNode } from "react";
-import type { RequestState } from "@/components/shared/api/use-request";
+import { type RequestState, useRequest } from "@/components/shared/api/use-request";
 import { Button } from "@/components/shared/ui/button";
 import { Notice } from "@/components/shared/ui/notice";
 import { useIsLive } from "./use-is-live";
 
 interface RequestFormProps {
-  request: RequestState;
+  /** For a form that shares its state with other buttons. */
+  request?: RequestState;
   /** The button's words. */
   submit: string;
   /** The calls to make, given the named fields. */
@@ -16,12 +17,9 @@ interface RequestFormProps {
 }
 
 /** A form that calls the API. A refusal is shown, and leaves what was typed where it is. */
-export function RequestForm({
-  request,
-  submit,
-  onSubmit,
-  children,
-}: RequestFormProps): ReactElement {
+export function RequestForm(props: RequestFormProps): ReactElement {
+  const own = useRequest();
+  const { request = own, submit, onSubmit, children } = props;
   // Sent before its script has loaded, a form would put a password in the address.
   const isLive = useIsLive();
   function send(event: FormEvent<HTMLFormElement>): void {

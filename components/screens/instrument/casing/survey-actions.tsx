@@ -4,9 +4,8 @@ import { type ReactElement, useState } from "react";
 import { ActionChoice } from "@/components/screens/instrument/controls/action-choice";
 import { api } from "@/components/shared/api/client";
 import { savePart } from "@/components/shared/api/save-part";
-import { FormDialog } from "@/components/shared/forms/form-dialog";
+import { DialogButton, DialogForm } from "@/components/shared/forms/dialog-button";
 import { isoOf } from "@/components/shared/period/query";
-import { Button } from "@/components/shared/ui/button";
 import { Textarea } from "@/components/shared/ui/field";
 import { NumberInput } from "@/components/shared/ui/number-input";
 import { formatDateTime, formatNumber } from "@/lib/common/format";
@@ -44,8 +43,8 @@ function actionsOn({ survey, baseline }: SurveyActionsProps): Action[] {
   return actions;
 }
 
-function AdjustDialog(props: SurveyActionsProps & { onClose: () => void }): ReactElement {
-  const { site, zone, units, instrument, survey, baseline, onClose } = props;
+function AdjustForm(props: SurveyActionsProps): ReactElement {
+  const { site, units, instrument, survey, baseline } = props;
   const offered = actionsOn(props);
   const [action, setAction] = useState(offered[0]);
   const [depth, setDepth] = useState(props.stableBelow ?? null);
@@ -74,12 +73,7 @@ function AdjustDialog(props: SurveyActionsProps & { onClose: () => void }): Reac
   }
 
   return (
-    <FormDialog
-      title={`${instrument.id}, ${formatDateTime(survey.time, zone)}`}
-      submit={ACTIONS[action].verb}
-      onSubmit={adjust}
-      onClose={onClose}
-    >
+    <DialogForm submit={ACTIONS[action].verb} onSubmit={adjust}>
       <ActionChoice
         legend="The survey's readings are kept, and each of these can be undone."
         actions={ACTIONS}
@@ -109,25 +103,22 @@ function AdjustDialog(props: SurveyActionsProps & { onClose: () => void }): Reac
       ) : (
         <Textarea label="Reason" name="reason" rows={2} required maxLength={2000} />
       )}
-    </FormDialog>
+    </DialogForm>
   );
 }
 
 /** Excludes a survey, corrects its bias shift or makes it the baseline. */
 export function SurveyActions(props: SurveyActionsProps): ReactElement {
-  const [open, setOpen] = useState(false);
   const when = formatDateTime(props.survey.time, props.zone);
   return (
-    <>
-      <Button
-        size="sm"
-        variant="ghost"
-        aria-label={`Adjust the survey of ${when}`}
-        onClick={() => setOpen(true)}
-      >
-        Adjust
-      </Button>
-      {open && <AdjustDialog {...props} onClose={() => setOpen(false)} />}
-    </>
+    <DialogButton
+      size="sm"
+      variant="ghost"
+      label="Adjust"
+      aria-label={`Adjust the survey of ${when}`}
+      title={`${props.instrument.id}, ${when}`}
+    >
+      <AdjustForm {...props} />
+    </DialogButton>
   );
 }

@@ -3,9 +3,8 @@
 import { type ReactElement, useState } from "react";
 import { api } from "@/components/shared/api/client";
 import { clockText, timeOfClock } from "@/components/shared/forms/clock";
-import { FormDialog } from "@/components/shared/forms/form-dialog";
+import { DialogButton, DialogForm } from "@/components/shared/forms/dialog-button";
 import { isoOf } from "@/components/shared/period/query";
-import { Button } from "@/components/shared/ui/button";
 import { Input, Select, Textarea } from "@/components/shared/ui/field";
 import { NumberInput } from "@/components/shared/ui/number-input";
 import { parseDecimal } from "@/lib/common/decimal";
@@ -37,8 +36,7 @@ function offeredFor({ level, flags, amendments }: ListedReading): Action[] {
   );
 }
 
-function AmendDialog(props: AmendButtonProps & { onClose: () => void }): ReactElement {
-  const { site, zone, reading, units, onClose } = props;
+function AmendForm({ site, zone, reading, units }: AmendButtonProps): ReactElement {
   const { instrument, time } = reading;
   const [action, setAction] = useState<Action>("correct");
   const last = reading.amendments.at(-1);
@@ -55,12 +53,7 @@ function AmendDialog(props: AmendButtonProps & { onClose: () => void }): ReactEl
   }
 
   return (
-    <FormDialog
-      title={`${instrument}, ${formatDateTime(time, zone)}`}
-      submit={ACTIONS[action].verb}
-      onSubmit={amend}
-      onClose={onClose}
-    >
+    <DialogForm submit={ACTIONS[action].verb} onSubmit={amend}>
       <ActionChoice
         legend="What was entered is kept, and history is assessed again."
         actions={ACTIONS}
@@ -100,25 +93,22 @@ function AmendDialog(props: AmendButtonProps & { onClose: () => void }): ReactEl
         />
       )}
       <Textarea label="Reason" name="reason" rows={2} required maxLength={2000} />
-    </FormDialog>
+    </DialogForm>
   );
 }
 
 /** Corrects, accepts, excludes or restores a reading. */
 export function AmendButton(props: AmendButtonProps): ReactElement {
-  const [open, setOpen] = useState(false);
   const when = formatDateTime(props.reading.time, props.zone);
   return (
-    <>
-      <Button
-        size="sm"
-        variant="ghost"
-        aria-label={`Amend the reading of ${when}`}
-        onClick={() => setOpen(true)}
-      >
-        Amend
-      </Button>
-      {open && <AmendDialog {...props} onClose={() => setOpen(false)} />}
-    </>
+    <DialogButton
+      size="sm"
+      variant="ghost"
+      label="Amend"
+      aria-label={`Amend the reading of ${when}`}
+      title={`${props.reading.instrument}, ${when}`}
+    >
+      <AmendForm {...props} />
+    </DialogButton>
   );
 }

@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactElement, useState } from "react";
+import { Options } from "@/components/shared/forms/options";
 import { Select } from "@/components/shared/ui/field";
 import { NumberInput } from "@/components/shared/ui/number-input";
 import { type Probe, PROBES, type SurveyDraft, withRange } from "./draft";
@@ -39,11 +40,7 @@ export function SurveySettings({ draft, onChange }: SettingsProps): ReactElement
           value={draft.probe}
           onChange={({ target }) => onChange({ ...draft, probe: target.value as Probe })}
         >
-          {Object.entries(PROBES).map(([probe, { name }]) => (
-            <option key={probe} value={probe}>
-              {name}
-            </option>
-          ))}
+          <Options of={PROBES} />
         </Select>
         <Select
           label="Depths in"

@@ -1,5 +1,6 @@
 import { Redo2, Undo2 } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
+import { IconButton } from "@/components/screens/setup/form/icon-button";
 import { Button } from "@/components/shared/ui/button";
 import { redo, undo } from "./draft/history";
 import type { SectionDraft } from "./draft/use-section-draft";
@@ -28,26 +29,20 @@ export function Toolbar({ draft, figure, onSave }: ToolbarProps): ReactElement {
       <div className="flex h-7 min-w-0 items-center gap-2 max-md:order-last max-md:w-full md:mx-3 md:max-w-[55%]">
         {figure}
       </div>
-      <Button
-        variant="ghost"
-        size="icon"
-        aria-label="Undo"
+      <IconButton
+        icon={Undo2}
+        label="Undo"
         title="Undo (Ctrl+Z)"
         disabled={history.past.length === 0}
         onClick={() => change(undo)}
-      >
-        <Undo2 aria-hidden />
-      </Button>
-      <Button
-        variant="ghost"
-        size="icon"
-        aria-label="Redo"
+      />
+      <IconButton
+        icon={Redo2}
+        label="Redo"
         title="Redo (Ctrl+Shift+Z)"
         disabled={history.future.length === 0}
         onClick={() => change(redo)}
-      >
-        <Redo2 aria-hidden />
-      </Button>
+      />
       <Button variant="primary" disabled={!original && !unsaved} onClick={onSave}>
         Save…
       </Button>

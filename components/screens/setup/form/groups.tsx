@@ -5,6 +5,7 @@ import { type ReactElement, type ReactNode, useState } from "react";
 import { Badge } from "@/components/shared/ui/badge";
 import { Button } from "@/components/shared/ui/button";
 import { GroupError } from "./fields";
+import { IconButton } from "./icon-button";
 import { at, hasProblems, type Slot } from "./slot";
 
 interface DisclosureProps {
@@ -62,15 +63,12 @@ export function ListField<T>({
             {children(at(slot, i))}
             <GroupError slot={at(slot, i)} />
           </div>
-          <Button
-            variant="ghost"
-            size="icon"
-            aria-label={`Remove ${noun} ${i + 1}`}
+          <IconButton
+            icon={Trash2}
+            label={`Remove ${noun} ${i + 1}`}
             className="absolute top-1 right-1"
             onClick={() => slot.set(slot.value.toSpliced(i, 1))}
-          >
-            <Trash2 aria-hidden />
-          </Button>
+          />
         </fieldset>
       ))}
       <GroupError slot={slot} />

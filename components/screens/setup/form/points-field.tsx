@@ -3,9 +3,10 @@
 import { ChevronLeft, ChevronRight, ClipboardPaste, Plus, X } from "lucide-react";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { Button } from "@/components/shared/ui/button";
-import { unitOf } from "@/lib/common/units";
 import type { Point } from "@/lib/analysis/stability/model/model";
+import { unitOf } from "@/lib/common/units";
 import { GroupError, NumberField } from "./fields";
+import { IconButton } from "./icon-button";
 import { PastePoints, type PointColumns } from "./paste-points";
 import { useSite } from "./site-context";
 import { at, BLANK, type Slot } from "./slot";
@@ -90,22 +91,16 @@ function PointRows({ slot, label, names, unit, onPaste }: PointRowsProps): React
             />
           ))}
           <div className="flex pt-0.5">
-            <Button
-              variant="ghost"
-              size="icon"
-              aria-label={`Insert before point ${i + 1}`}
+            <IconButton
+              icon={Plus}
+              label={`Insert before point ${i + 1}`}
               onClick={() => insertAt(i)}
-            >
-              <Plus aria-hidden />
-            </Button>
-            <Button
-              variant="ghost"
-              size="icon"
-              aria-label={`Remove point ${i + 1}`}
+            />
+            <IconButton
+              icon={X}
+              label={`Remove point ${i + 1}`}
               onClick={() => slot.set(points.toSpliced(i, 1))}
-            >
-              <X aria-hidden />
-            </Button>
+            />
           </div>
         </div>
       ))}
@@ -118,23 +113,17 @@ function PointRows({ slot, label, names, unit, onPaste }: PointRowsProps): React
         </Button>
         {pages > 1 && (
           <div className="ml-auto flex items-center text-xs text-muted tabular-nums">
-            <Button
-              variant="ghost"
-              size="icon"
-              aria-label="Earlier points"
+            <IconButton
+              icon={ChevronLeft}
+              label="Earlier points"
               onClick={() => setPage((page + pages - 1) % pages)}
-            >
-              <ChevronLeft aria-hidden />
-            </Button>
+            />
             {page + 1} of {pages}
-            <Button
-              variant="ghost"
-              size="icon"
-              aria-label="Later points"
+            <IconButton
+              icon={ChevronRight}
+              label="Later points"
               onClick={() => setPage((page + 1) % pages)}
-            >
-              <ChevronRight aria-hidden />
-            </Button>
+            />
           </div>
         )}
       </div>

@@ -3,31 +3,27 @@
 import { type FormEvent, type ReactElement, useState } from "react";
 import { api } from "@/components/shared/api/client";
 import { useRequest } from "@/components/shared/api/use-request";
+import { DialogButton } from "@/components/shared/forms/dialog-button";
 import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
-import { Dialog } from "@/components/shared/ui/dialog";
 import { Input } from "@/components/shared/ui/field";
 import { RefusalNotice } from "../form/refusal";
 import { useSite } from "../form/site-context";
 
 export function DeleteCard(): ReactElement {
   const { document } = useSite();
-  const [open, setOpen] = useState(false);
   return (
     <Card
       title="Delete the site"
       description="Removes it with all its readings, surveys, assessments and alerts, for good."
     >
-      <Button variant="danger" onClick={() => setOpen(true)}>
-        Delete this site
-      </Button>
-      <Dialog
-        open={open}
-        onClose={() => setOpen(false)}
+      <DialogButton
+        variant="danger"
+        label="Delete this site"
         title={`Delete ${document.name} for good?`}
       >
         <Confirmation />
-      </Dialog>
+      </DialogButton>
     </Card>
   );
 }

@@ -4,6 +4,7 @@ import { clsx } from "clsx";
 import { ChevronRight, CircleAlert, Plus, Trash2 } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { GroupError } from "@/components/screens/setup/form/fields";
+import { IconButton } from "@/components/screens/setup/form/icon-button";
 import { at, hasProblems, type Slot } from "@/components/screens/setup/form/slot";
 import { Button } from "@/components/shared/ui/button";
 import type { Section } from "@/lib/monitoring/site/section";
@@ -89,14 +90,11 @@ export function Accordion<T>(props: AccordionProps<T>): ReactElement {
   }
 
   const removal = (i: number): ReactElement => (
-    <Button
-      variant="ghost"
-      size="icon"
-      aria-label={`Remove ${titleOf(items[i], i)}`}
+    <IconButton
+      icon={Trash2}
+      label={`Remove ${titleOf(items[i], i)}`}
       onClick={() => list.set(items.toSpliced(i, 1))}
-    >
-      <Trash2 aria-hidden />
-    </Button>
+    />
   );
   return (
     <div className="space-y-2">
