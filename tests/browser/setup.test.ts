@@ -228,3 +228,39 @@ test("a built-in rule goes off with a reason, outlasts a change of name, and com
   await button("Turn on Movement of the bank").click();
   await expect.poll(rulesOff, PATIENTLY).toBeUndefined();
 });
+
+test("a rule's preview is current only once the server has answered for that draft", async () => {
+  await call("PUT", "/sites/previewed", BANK);
+  await visit(page, "/sites/previewed/setup/rules");
+  await page
+    .getByRole("button", { name: /^Edit / })
+    .first()
+    .click();
+  const preview = (isBusy: boolean) => page.locator(`[aria-busy=${isBusy}]`);
+  const threshold = page.getByLabel(/^Alarm below/);
+  const first = await threshold.inputValue();
+  await preview(false).getByText("There is no history yet").waitFor();
+  await threshold.fill("0.5");
+  await page.waitForResponse("**/rule-preview");
+  await preview(false).waitFor();
+
+  // The answer that this draft had a moment ago does not count.
+  let release = () => {};
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route("**/rule-preview", (route) => held.then(() => route.abort()));
+  await threshold.fill(first);
+  await page.waitForRequest("**/rule-preview");
+  expect(await preview(true).count()).toBe(1);
+  release();
+  await preview(false).getByText("The server cannot be reached").waitFor();
+  expect(await page.getByText("There is no history yet").count()).toBe(0);
+  await page.unroute("**/rule-preview");
+});
+
+test("a page says that the browser is offline, and stops saying so", async () => {
+  await visit(page, "/sites/previewed/setup");
+  await page.context().setOffline(true);
+  await page.getByText("No connection.").waitFor();
+  await page.context().setOffline(false);
+  await page.getByText("No connection.").waitFor({ state: "hidden" });
+});
