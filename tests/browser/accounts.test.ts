@@ -48,10 +48,12 @@ test("the printed link makes an admin, who invites a person, who signs in to the
   await person.getByText("The email address or password is wrong.").waitFor();
   await person.getByLabel("Password").fill(PASSWORD);
   await person.keyboard.press("Enter");
+  // Checked first: a download refreshes the page, which is then without its title for a moment.
+  await expect.poll(() => person.title(), { timeout: 30_000 }).toMatch(/^Export/);
+  await expectUsable(person);
   const download = person.waitForEvent("download");
   await person.getByRole("button", { name: "Download" }).click();
   expect((await download).suggestedFilename()).toBe("east-readings.csv");
-  await expectUsable(person);
 
   for (const address of [
     "/admin/people",
