@@ -87,7 +87,8 @@ function SearchFields({
         <QuantityField slot={at(slot, "minimumDepth")} label="Minimum depth" optional />
         <ChoiceField
           slot={at(slot, "tangentLayer")}
-          label="Tangent to bottom of"
+          label="Tangent layer"
+          hint="Circles touch its bottom."
           none="Any layer"
           options={layers}
         />
