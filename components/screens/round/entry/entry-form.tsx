@@ -5,7 +5,7 @@ import { Button } from "@/components/shared/ui/button";
 import { Dialog } from "@/components/shared/ui/dialog";
 import { enterMovesOn, goTo } from "./focus";
 
-export interface Doubt {
+interface Doubt {
   about?: string;
   text: string;
 }

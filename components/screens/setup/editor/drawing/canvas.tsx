@@ -5,17 +5,17 @@ import {
   ArrowLeft,
   ArrowRight,
   ArrowUp,
-  type LucideIcon,
   Maximize,
   Mountain,
   ZoomIn,
   ZoomOut,
 } from "lucide-react";
-import { type ReactElement, useState } from "react";
+import { type ComponentProps, type ReactElement, useState } from "react";
+import { IconButton } from "@/components/screens/setup/form/icon-button";
+import type { Slot } from "@/components/screens/setup/form/slot";
 import { CrossSection } from "@/components/shared/section/cross-section";
 import { type Bounds, fitWindow } from "@/components/shared/section/frame";
 import type { Scene } from "@/components/shared/section/scene";
-import type { Slot } from "@/components/screens/setup/form/slot";
 import { Button } from "@/components/shared/ui/button";
 import { EmptyState } from "@/components/shared/ui/empty-state";
 import { formatPlain } from "@/lib/common/format";
@@ -40,20 +40,8 @@ export function Canvas({ scene, ...rest }: CanvasProps): ReactElement {
   );
 }
 
-function Tool({
-  Icon,
-  label,
-  onClick,
-}: {
-  Icon: LucideIcon;
-  label: string;
-  onClick: () => void;
-}): ReactElement {
-  return (
-    <Button variant="ghost" size="icon" aria-label={label} title={label} onClick={onClick}>
-      <Icon aria-hidden />
-    </Button>
-  );
+function Tool(props: ComponentProps<typeof IconButton>): ReactElement {
+  return <IconButton {...props} title={props.label} />;
 }
 
 function ChosenPoint({ handle, unit }: { handle: Handle; unit: string }): ReactElement {
@@ -113,20 +101,20 @@ function Drawing({ slot, focus, scene }: CanvasProps & { scene: Scene }): ReactE
         </div>
         <div role="group" aria-label="View" className="flex">
           <Tool
-            Icon={ZoomIn}
+            icon={ZoomIn}
             label="Zoom in"
             onClick={() => show(zoomed(view, 1 / 1.6, handle?.point ?? centreOf(view)))}
           />
           <Tool
-            Icon={ZoomOut}
+            icon={ZoomOut}
             label="Zoom out"
             onClick={() => show(zoomed(view, 1.6, centreOf(view)))}
           />
-          <Tool Icon={ArrowLeft} label="Look left" onClick={() => show(panned(view, -1, 0))} />
-          <Tool Icon={ArrowRight} label="Look right" onClick={() => show(panned(view, 1, 0))} />
-          <Tool Icon={ArrowUp} label="Look up" onClick={() => show(panned(view, 0, 1))} />
-          <Tool Icon={ArrowDown} label="Look down" onClick={() => show(panned(view, 0, -1))} />
-          <Tool Icon={Maximize} label="Fit to the view" onClick={() => setHeld(undefined)} />
+          <Tool icon={ArrowLeft} label="Look left" onClick={() => show(panned(view, -1, 0))} />
+          <Tool icon={ArrowRight} label="Look right" onClick={() => show(panned(view, 1, 0))} />
+          <Tool icon={ArrowUp} label="Look up" onClick={() => show(panned(view, 0, 1))} />
+          <Tool icon={ArrowDown} label="Look down" onClick={() => show(panned(view, 0, -1))} />
+          <Tool icon={Maximize} label="Fit to the view" onClick={() => setHeld(undefined)} />
         </div>
       </div>
     </div>
