@@ -49,7 +49,7 @@ export default async function Frame({ children }: { children: ReactNode }): Prom
   return (
     <AppShell
       nav={<Tabs label="Main" look="pills" tabs={tabs} />}
-      account={<AccountMenu />}
+      account={<AccountMenu person={personOf(actor)} />}
       banner={banners}
     >
       {children}

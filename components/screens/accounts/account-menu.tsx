@@ -1,12 +1,12 @@
 import { CircleUser } from "lucide-react";
 import type { ReactElement } from "react";
 import { LinkButton } from "@/components/shared/ui/button";
-import { currentActor } from "@/lib/entry/http/page";
+import type { Person } from "@/lib/services/accounts/session";
 import { SignInLink } from "@/components/shared/access/sign-in-link";
 
-export async function AccountMenu(): Promise<ReactElement> {
-  const { name, userId } = await currentActor();
-  if (!userId) return <SignInLink />;
+export function AccountMenu({ person }: { person: Person | null }): ReactElement {
+  if (!person) return <SignInLink />;
+  const { name } = person;
   return (
     <LinkButton href="/account" variant="ghost" size="sm" aria-label={`Account of ${name}`}>
       <CircleUser aria-hidden />
