@@ -3,7 +3,7 @@ import { AccountMenu } from "@/components/screens/accounts/account-menu";
 import { AlertBanner } from "@/components/shared/frame/alert-banner";
 import { CheckBanner, RepairBanner, UnheardBanner } from "@/components/shared/frame/check-banner";
 import { LiveRefresh } from "@/components/shared/frame/live-refresh";
-import { visit } from "@/components/shared/frame/visit";
+import { visit } from "@/lib/entry/http/visit";
 import { OutboxBanner } from "@/components/screens/round/outbox/outbox-banner";
 import { AppShell } from "@/components/shared/ui/app-shell";
 import { Link } from "@/components/shared/ui/link";

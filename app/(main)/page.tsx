@@ -1,6 +1,6 @@
 import { Plus, Waves } from "lucide-react";
 import type { ReactElement } from "react";
-import { visit } from "@/components/shared/frame/visit";
+import { visit } from "@/lib/entry/http/visit";
 import { SiteRows } from "@/components/screens/overview/site-rows";
 import { COLUMNS, summaryOf } from "@/components/screens/overview/summary";
 import { LinkButton } from "@/components/shared/ui/button";

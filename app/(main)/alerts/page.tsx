@@ -2,7 +2,7 @@ import { BellRing } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { AlertItem } from "@/components/screens/alerts/alert-item";
-import { visit } from "@/components/shared/frame/visit";
+import { visit } from "@/lib/entry/http/visit";
 import { LinkButton } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { EmptyState } from "@/components/shared/ui/empty-state";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { SiteView } from "@/components/shared/frame/visit";
+import type { SiteView } from "@/lib/entry/http/visit";
 import { Badge, MarkBadge, StatusBadge } from "@/components/shared/ui/badge";
 import { Details } from "@/components/shared/ui/details";
 import { Link } from "@/components/shared/ui/link";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { ConfirmDelete } from "@/components/shared/forms/confirm-delete";
-import type { SiteView } from "@/components/shared/frame/visit";
+import type { SiteView } from "@/lib/entry/http/visit";
 import { ruleTitle, SILENCED_LEVELS } from "@/components/shared/site/alert-wording";
 import { Card } from "@/components/shared/ui/card";
 import { Item, ItemList } from "@/components/shared/ui/item-list";

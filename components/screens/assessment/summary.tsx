@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { SiteView } from "@/components/shared/frame/visit";
+import type { SiteView } from "@/lib/entry/http/visit";
 import { layerName } from "@/components/shared/section/geometry";
 import { describeStrength } from "@/components/shared/site/wording";
 import { Age } from "@/components/shared/ui/age";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { SiteView } from "@/components/shared/frame/visit";
+import type { SiteView } from "@/lib/entry/http/visit";
 import { instrumentHref } from "@/components/shared/site/links";
 import { Badge, StandingBadge } from "@/components/shared/ui/badge";
 import { Link } from "@/components/shared/ui/link";

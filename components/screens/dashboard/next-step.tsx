@@ -1,6 +1,6 @@
 import { Mountain } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
-import type { SiteView } from "@/components/shared/frame/visit";
+import type { SiteView } from "@/lib/entry/http/visit";
 import { LinkButton } from "@/components/shared/ui/button";
 import { EmptyState } from "@/components/shared/ui/empty-state";
 import { Notice } from "@/components/shared/ui/notice";

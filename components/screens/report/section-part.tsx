@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { Figure } from "@/components/shared/charts/figure";
 import { TimeChart } from "@/components/shared/charts/time-chart";
 import type { TimeChartSpec } from "@/components/shared/charts/time-series";
-import type { SiteView } from "@/components/shared/frame/visit";
+import type { SiteView } from "@/lib/entry/http/visit";
 import { profilesDuring } from "@/components/shared/records/casing-charts";
 import { ProfileGrid } from "@/components/shared/records/casing-profile";
 import { sceneAt } from "@/components/shared/records/scene";

@@ -3,7 +3,7 @@
 import type { ReactElement } from "react";
 import { sectionName } from "@/components/shared/site/wording";
 import { dayText, edgeOfDay } from "@/components/shared/forms/clock";
-import type { SiteView } from "@/components/shared/frame/visit";
+import type { SiteView } from "@/lib/entry/http/visit";
 import { isoOf } from "@/components/shared/period/query";
 import { useQuery } from "@/components/shared/period/use-query";
 import { Button } from "@/components/shared/ui/button";

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { visit } from "@/components/shared/frame/visit";
+import { visit } from "@/lib/entry/http/visit";
 import { FaultNotice } from "@/components/screens/notifications/fault-notice";
 import { SubscriptionForm } from "@/components/screens/notifications/subscription-form";
 import { TestButton } from "@/components/screens/notifications/test-button";

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { Older, pageQuery } from "@/components/screens/alerts/older";
-import { visit } from "@/components/shared/frame/visit";
+import { visit } from "@/lib/entry/http/visit";
 import { DeliveryLog } from "@/components/screens/notifications/delivery-log";
 import { FaultNotice } from "@/components/screens/notifications/fault-notice";
 import { RecipientList } from "@/components/screens/notifications/recipient-list";

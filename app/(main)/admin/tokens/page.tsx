@@ -4,7 +4,7 @@ import type { ReactElement } from "react";
 import { GrantButton } from "@/components/screens/accounts/grant-button";
 import { describeSites, ROLE_WORDS } from "@/components/shared/access/access-words";
 import { ConfirmDelete } from "@/components/shared/forms/confirm-delete";
-import { visit } from "@/components/shared/frame/visit";
+import { visit } from "@/lib/entry/http/visit";
 import { LinkButton } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { EmptyState } from "@/components/shared/ui/empty-state";

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactElement, ReactNode } from "react";
-import { visitSite, visitStatus } from "@/components/shared/frame/visit";
+import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import { MarkBadge, StatusBadge } from "@/components/shared/ui/badge";
 import { PageHeader } from "@/components/shared/ui/page-header";
 import { Tabs } from "@/components/shared/ui/tabs";

@@ -7,7 +7,7 @@ import { NotesCard } from "@/components/screens/dashboard/notes-card";
 import { SectionPanel } from "@/components/screens/dashboard/section-panel";
 import { InstrumentTable } from "@/components/screens/instrument/instrument-table";
 import { TimeCursor } from "@/components/shared/charts/cursor";
-import { visitSite, visitStatus } from "@/components/shared/frame/visit";
+import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import { HistoryCard } from "@/components/shared/period/history-card";
 import { periodOf } from "@/components/shared/period/period";
 import { type PageProps, queryOf, searchOf } from "@/components/shared/period/query";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { SiteView } from "@/components/shared/frame/visit";
+import type { SiteView } from "@/lib/entry/http/visit";
 import { decimalsOf } from "@/components/shared/site/wording";
 import { MarkBadge } from "@/components/shared/ui/badge";
 import { Table, Td, Th } from "@/components/shared/ui/table";

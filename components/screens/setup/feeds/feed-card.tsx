@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { SiteView } from "@/components/shared/frame/visit";
+import type { SiteView } from "@/lib/entry/http/visit";
 import { Age } from "@/components/shared/ui/age";
 import { Card } from "@/components/shared/ui/card";
 import { DescriptionList } from "@/components/shared/ui/description-list";

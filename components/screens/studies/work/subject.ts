@@ -2,7 +2,7 @@
 import { extent, mean } from "d3-array";
 import type { Threshold } from "@/components/shared/charts/thresholds";
 import type { TimePoint, TimeSeries } from "@/components/shared/charts/time-series";
-import type { SiteView } from "@/components/shared/frame/visit";
+import type { SiteView } from "@/lib/entry/http/visit";
 import type { Assessment } from "@/lib/monitoring/evidence/assessment";
 import type { Input } from "@/lib/monitoring/evidence/evidence";
 import { buildModel } from "@/lib/monitoring/site/model";

@@ -5,7 +5,7 @@ import { Older, pageQuery } from "@/components/screens/alerts/older";
 import { RecipientsCard } from "@/components/screens/alerts/recipients-card";
 import { SilencesCard } from "@/components/screens/alerts/silences-card";
 import { DeliveryLog } from "@/components/screens/notifications/delivery-log";
-import { type SiteView, visitSite } from "@/components/shared/frame/visit";
+import { type SiteView, visitSite } from "@/lib/entry/http/visit";
 import { type PageProps, type Query, queryOf } from "@/components/shared/period/query";
 import { LinkButton } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { ExportForm } from "@/components/screens/exports/export-form";
-import { visitSite } from "@/components/shared/frame/visit";
+import { visitSite } from "@/lib/entry/http/visit";
 import type { PageProps } from "@/components/shared/period/query";
 import { Card } from "@/components/shared/ui/card";
 import { isGauge } from "@/lib/monitoring/instruments/instrument";

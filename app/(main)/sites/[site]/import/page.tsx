@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { visitSite } from "@/components/shared/frame/visit";
+import { visitSite } from "@/lib/entry/http/visit";
 import { Importer } from "@/components/screens/imports/importer";
 import { PastImports } from "@/components/screens/imports/past-imports";
 import { SavedMappings } from "@/components/screens/imports/saved-mappings";

@@ -2,7 +2,7 @@ import { Gauge } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { InstrumentTable } from "@/components/screens/instrument/instrument-table";
-import { visitSite, visitStatus } from "@/components/shared/frame/visit";
+import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import type { PageProps } from "@/components/shared/period/query";
 import { LinkButton } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";

@@ -9,7 +9,7 @@ import { PrintButton } from "@/components/screens/report/print-button";
 import { RunningFoot } from "@/components/screens/report/running-foot";
 import { SectionPart } from "@/components/screens/report/section-part";
 import { SummaryPart } from "@/components/screens/report/summary-part";
-import { visitSite, visitStatus } from "@/components/shared/frame/visit";
+import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import { periodOf } from "@/components/shared/period/period";
 import { PeriodPicker } from "@/components/shared/period/period-picker";
 import { type PageProps, queryOf } from "@/components/shared/period/query";

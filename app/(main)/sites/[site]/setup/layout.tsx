@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
-import { visitSite, visitStatus } from "@/components/shared/frame/visit";
+import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import { Checklist } from "@/components/screens/setup/checklist";
 import { SiteProvider } from "@/components/screens/setup/form/site-context";
 import { setupSteps } from "@/components/screens/setup/steps";

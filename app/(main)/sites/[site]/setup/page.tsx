@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { visitSite, visitStatus } from "@/components/shared/frame/visit";
+import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import { DeleteCard } from "@/components/screens/setup/site/delete-card";
 import { DetailsForm } from "@/components/screens/setup/site/details-form";
 import { DocumentCard } from "@/components/screens/setup/site/document-card";

@@ -5,7 +5,7 @@ import { StartingPoint } from "@/components/screens/studies/starting-point";
 import { STUDY_NEEDS, subjectOf } from "@/components/screens/studies/subject-of";
 import { STUDY_TABS, type StudyTab } from "@/components/screens/studies/tabs";
 import { Workspace } from "@/components/screens/studies/workspace";
-import { visitSite, visitStatus } from "@/components/shared/frame/visit";
+import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import { type PageProps, type Query, queryOf, searchOf } from "@/components/shared/period/query";
 import { Card } from "@/components/shared/ui/card";
 import { EmptyState } from "@/components/shared/ui/empty-state";

@@ -4,7 +4,7 @@ import type { ReactElement } from "react";
 import { CasingView } from "@/components/screens/instrument/casing/casing-view";
 import { GaugeView } from "@/components/screens/instrument/gauge/gauge-view";
 import { InstrumentMarks } from "@/components/screens/instrument/instrument-table";
-import { visitSite, visitStatus } from "@/components/shared/frame/visit";
+import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import { periodOf } from "@/components/shared/period/period";
 import { type PageProps, queryOf, searchOf } from "@/components/shared/period/query";
 import { chartedWith } from "@/components/shared/records/water-charts";

@@ -2,7 +2,7 @@ import { RadioTower } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { FeedCard } from "@/components/screens/setup/feeds/feed-card";
-import { visitSite } from "@/components/shared/frame/visit";
+import { visitSite } from "@/lib/entry/http/visit";
 import type { PageProps } from "@/components/shared/period/query";
 import { LinkButton } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { visitStatus } from "@/components/shared/frame/visit";
+import { visitStatus } from "@/lib/entry/http/visit";
 import { InstrumentList } from "@/components/screens/setup/instruments/instrument-list";
 
 export const metadata: Metadata = { title: "Set up instruments" };

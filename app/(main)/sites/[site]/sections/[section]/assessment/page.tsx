@@ -6,7 +6,7 @@ import { reanalyse } from "@/components/screens/assessment/reanalyse";
 import { SectionDrawing, Warnings } from "@/components/screens/assessment/section-drawing";
 import { Summary } from "@/components/screens/assessment/summary";
 import { InputTable, MethodTable } from "@/components/screens/assessment/tables";
-import { visitSite, visitStatus } from "@/components/shared/frame/visit";
+import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import { type PageProps, queryOf, searchOf } from "@/components/shared/period/query";
 import { sceneAt, statusAt } from "@/components/shared/records/scene";
 import { settingOf } from "@/components/shared/records/section-record";

@@ -3,7 +3,7 @@ import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
 import { isPart } from "@/components/screens/setup/editor/draft/focus";
 import { SectionEditor } from "@/components/screens/setup/editor/section-editor";
-import { visitSite, visitStatus } from "@/components/shared/frame/visit";
+import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import { idSchema } from "@/lib/common/schemas";
 import { asVisitor } from "@/lib/entry/http/page";
 import { listRevisions } from "@/lib/services/setup/revisions";
