@@ -1,14 +1,14 @@
 /** From a reading to its email and its webhook call, with the real worker and a local SMTP server. */
 import { setTimeout as sleep } from "node:timers/promises";
+import { ALL_TIME, SECOND } from "@/lib/common/time";
+import { isPiezometer } from "@/lib/monitoring/instruments/instrument";
+import { db } from "@/lib/platform/db/client";
 import { COMMAND_LINE } from "@/lib/services/accounts/actor";
 import { previewRule } from "@/lib/services/alerts/preview";
-import { ALL_TIME, SECOND } from "@/lib/common/time";
-import { db } from "@/lib/platform/db/client";
-import { isPiezometer } from "@/lib/monitoring/instruments/instrument";
-import { markStale } from "@/lib/services/sites/requests";
 import { addWebhook } from "@/lib/services/notifications/webhooks";
 import { addReadings } from "@/lib/services/readings/add";
 import { loadSites } from "@/lib/services/sites/load";
+import { markStale } from "@/lib/services/sites/requests";
 import { startMailServer, startWebhook } from "@/tests/support/receivers";
 import { printFigure } from "./support/figure";
 import { buildFleet, LONG_RECORD, siteId } from "./support/fleet";

@@ -1,7 +1,7 @@
 import { analyze, type Model } from "@/lib/analysis/stability";
 import { SOLVERS } from "@/lib/analysis/stability/methods/solve";
-import { sectionsOf } from "@/lib/analysis/stability/section/section";
 import { Chord } from "@/lib/analysis/stability/search/chord";
+import { sectionsOf } from "@/lib/analysis/stability/section/section";
 import { cutSlices } from "@/lib/analysis/stability/slices/slicer";
 import { SliceTable } from "@/lib/analysis/stability/slices/table";
 import { printFigure } from "./support/figure";

@@ -1,12 +1,12 @@
 // Pages, charts and assessments on a simulated fleet, and on one a tenth of its size.
 import { setTimeout as sleep } from "node:timers/promises";
 import { quantile } from "simple-statistics";
-import { COMMAND_LINE } from "@/lib/services/accounts/actor";
-import { createToken } from "@/lib/services/accounts/tokens";
 import { ALL_TIME, MINUTE, SECOND } from "@/lib/common/time";
 import { db, transaction } from "@/lib/platform/db/client";
-import { markStale, requestCheck } from "@/lib/services/sites/requests";
+import { COMMAND_LINE } from "@/lib/services/accounts/actor";
+import { createToken } from "@/lib/services/accounts/tokens";
 import { loadSites } from "@/lib/services/sites/load";
+import { markStale, requestCheck } from "@/lib/services/sites/requests";
 import { printFigure } from "./support/figure";
 import { buildFleet, LONG_RECORD, siteId } from "./support/fleet";
 import { secondsUntil, whileRunning } from "./support/running";

@@ -1,8 +1,8 @@
 // A worker assesses 53 years of simulated daily river levels against St. Vital's section.
-import { COMMAND_LINE } from "@/lib/services/accounts/actor";
 import { DAY, HOUR } from "@/lib/common/time";
-import { db } from "@/lib/platform/db/client";
 import type { Mechanism } from "@/lib/monitoring/site/section";
+import { db } from "@/lib/platform/db/client";
+import { COMMAND_LINE } from "@/lib/services/accounts/actor";
 import { simulateReadings } from "@/lib/services/example/simulation";
 import { ST_VITAL_SECTION } from "@/lib/services/example/st-vital";
 import { addReadings } from "@/lib/services/readings/add";

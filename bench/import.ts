@@ -1,10 +1,10 @@
 // A million simulated readings from a CSV file into an empty embedded database, and out again,
 // as `slipwatch import` does it.
-import { COMMAND_LINE } from "@/lib/services/accounts/actor";
 import { MINUTE, SECOND } from "@/lib/common/time";
+import { collectGarbageSooner } from "@/lib/platform/runtime/memory";
+import { COMMAND_LINE } from "@/lib/services/accounts/actor";
 import { importFile } from "@/lib/services/imports/add";
 import { undoImport } from "@/lib/services/imports/undo";
-import { collectGarbageSooner } from "@/lib/platform/runtime/memory";
 import { saveSite } from "@/lib/services/setup/save";
 import { printFigure, type Target } from "./support/figure";
 import { withScratchDatabase } from "./support/scratch";

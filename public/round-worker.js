@@ -7,7 +7,7 @@ const CACHE = `slipwatch-round:${new URL(PAGE).pathname}`;
 const STATIC = `${self.location.origin}/_next/static/`;
 
 /** One bar of signal is worse than none: a request neither arrives nor fails. */
-const PATIENCE_MS = 4000;
+const NETWORK_TIMEOUT_MS = 4000;
 const DOWNLOAD_LIMIT_MS = 60_000;
 
 let renewing = Promise.resolve();
@@ -43,7 +43,7 @@ async function page(request) {
     await response.clone().arrayBuffer();
     return response.status >= 500 ? copy : response;
   });
-  const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, copy));
+  const late = new Promise((resolve) => setTimeout(resolve, NETWORK_TIMEOUT_MS, copy));
   return Promise.race([fresh.catch(() => copy), late]);
 }
 

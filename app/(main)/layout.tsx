@@ -1,19 +1,19 @@
 import type { ReactElement, ReactNode } from "react";
 import { AccountMenu } from "@/components/screens/accounts/account-menu";
+import { OutboxBanner } from "@/components/screens/round/outbox/outbox-banner";
 import { AlertBanner } from "@/components/shared/frame/alert-banner";
 import { CheckBanner, RepairBanner, UnheardBanner } from "@/components/shared/frame/check-banner";
 import { LiveRefresh } from "@/components/shared/frame/live-refresh";
-import { visit } from "@/lib/entry/http/visit";
-import { OutboxBanner } from "@/components/screens/round/outbox/outbox-banner";
 import { AppShell } from "@/components/shared/ui/app-shell";
 import { Link } from "@/components/shared/ui/link";
 import { Notice } from "@/components/shared/ui/notice";
 import { Tabs } from "@/components/shared/ui/tabs";
+import { hasRole } from "@/lib/common/roles";
+import { asVisitor, currentActor } from "@/lib/entry/http/page";
+import { visit } from "@/lib/entry/http/visit";
 import { isAdminOfAll } from "@/lib/services/accounts/actor";
 import { personOf } from "@/lib/services/accounts/session";
 import { getHeadline } from "@/lib/services/alerts/list";
-import { hasRole } from "@/lib/common/roles";
-import { asVisitor, currentActor } from "@/lib/entry/http/page";
 
 export default async function Frame({ children }: { children: ReactNode }): Promise<ReactElement> {
   const { pulse, now } = await visit();

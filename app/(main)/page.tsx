@@ -1,6 +1,5 @@
 import { Plus, Waves } from "lucide-react";
 import type { ReactElement } from "react";
-import { visit } from "@/lib/entry/http/visit";
 import { SiteRows } from "@/components/screens/overview/site-rows";
 import { COLUMNS, summaryOf } from "@/components/screens/overview/summary";
 import { LinkButton } from "@/components/shared/ui/button";
@@ -11,6 +10,7 @@ import { PageHeader } from "@/components/shared/ui/page-header";
 import { formatCount } from "@/lib/common/format";
 import { hasRole } from "@/lib/common/roles";
 import { currentActor } from "@/lib/entry/http/page";
+import { visit } from "@/lib/entry/http/visit";
 import { listSites } from "@/lib/services/status/status";
 
 const HEADINGS = ["Site", "Factor of safety", "Trend", "Evidence", "Movement", "Alerts"];

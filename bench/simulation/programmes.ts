@@ -1,7 +1,7 @@
 /** The ways in which a simulated bank is read, and the sound readings that each gives. */
 import { DAY, HOUR, MINUTE } from "@/lib/common/time";
-import type { Gauge } from "@/lib/monitoring/instruments/instrument";
 import type { Reading } from "@/lib/monitoring/evidence/record";
+import type { Gauge } from "@/lib/monitoring/instruments/instrument";
 import { type Bank, GAUGES, type Random, START } from "./bank";
 
 export interface Programme {

@@ -1,19 +1,19 @@
 /** A simulated city: St. Vital's section many times over, with ten instruments to a site. */
+import { ALL_TIME, HOUR, intervalStart, MINUTE } from "@/lib/common/time";
+import { surroundingsOf } from "@/lib/monitoring/evidence/surroundings";
+import { isGauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
+import { db } from "@/lib/platform/db/client";
+import { timestamp } from "@/lib/platform/db/sql";
 import { COMMAND_LINE } from "@/lib/services/accounts/actor";
 import { outcomeOf } from "@/lib/services/assessments/engine";
 import { presentRecords } from "@/lib/services/assessments/records";
 import { repairPiece } from "@/lib/services/assessments/repair";
 import { ASSESSMENT_COLUMNS } from "@/lib/services/assessments/rows";
-import { ALL_TIME, HOUR, intervalStart, MINUTE } from "@/lib/common/time";
-import { db } from "@/lib/platform/db/client";
-import { timestamp } from "@/lib/platform/db/sql";
 import { ST_VITAL, ST_VITAL_SECTION } from "@/lib/services/example/st-vital";
-import { isGauge, isPiezometer } from "@/lib/monitoring/instruments/instrument";
-import { markStale } from "@/lib/services/sites/requests";
-import { surroundingsOf } from "@/lib/monitoring/evidence/surroundings";
 import { summariseDays } from "@/lib/services/readings/days";
-import { loadSites } from "@/lib/services/sites/load";
 import { saveSite } from "@/lib/services/setup/save";
+import { loadSites } from "@/lib/services/sites/load";
+import { markStale } from "@/lib/services/sites/requests";
 import type { Site } from "@/lib/services/sites/site";
 
 /** At the first site, this piezometer has ten years of 15-minute readings. */

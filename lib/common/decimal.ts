@@ -10,3 +10,6 @@ export function parseDecimal(text: string): number | null {
   const value = Number(plain);
   return Number.isFinite(value) ? value : null;
 }
+
+/** What a number holds while its box is empty or unreadable. No schema accepts it. */
+export const BLANK = NaN;

@@ -7,7 +7,7 @@ import { startServer } from "../support/server";
 import { api, expectUsable, signIn, visit } from "../support/web";
 
 const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
-const PATIENCE = { timeout: 45_000 };
+const TIME_LIMIT = { timeout: 45_000 };
 
 const browser = useBrowser();
 let server, call;
@@ -54,7 +54,7 @@ async function atSite(id, more = []) {
   await call("POST", `/sites/${id}/readings`, { readings: round(hoursAgo(2), WINTER) });
   const signal = await startSignal();
   const page = await browser.openPage(signal.url, PHONE);
-  page.context().setDefaultTimeout(PATIENCE.timeout);
+  page.context().setDefaultTimeout(TIME_LIMIT.timeout);
   onTestFinished(() => page.context().close());
   const person = await signIn(page, server, "technician");
   /** What the form has added. */
@@ -83,7 +83,7 @@ it("turns high heads into an alarm, on the form and on an open dashboard", async
   const { page, form } = await atSite("loop");
   const factor = async () =>
     (await call("GET", "/sites/loop/status")).sections[0].lowest?.factorOfSafety ?? 0;
-  await expect.poll(factor, PATIENCE).toBeGreaterThan(0);
+  await expect.poll(factor, TIME_LIMIT).toBeGreaterThan(0);
   expect(Math.abs((await factor()) - 1.234)).toBeLessThan(0.001);
 
   const dashboard = await page.context().newPage();
@@ -129,7 +129,7 @@ it("marks what to read first, offline too, and says when a reading just sent is 
   await expectUsable(page);
 
   const copy = () => page.evaluate(async () => (await caches.match(location.href))?.text());
-  await expect.poll(copy, PATIENCE).toContain("Its last reading is unexplained.");
+  await expect.poll(copy, TIME_LIMIT).toContain("Its last reading is unexplained.");
   signal.cut();
   await page.reload();
   const marked = page.getByRole("listitem").filter({ hasText: "Read first." });
@@ -173,7 +173,7 @@ it("opens and saves without a signal, and sends once from two tabs after a lost 
 
   signal.losesAnswer = true;
   await restore(signal, page);
-  await expect.poll(() => signal.isUp, PATIENCE).toBe(false);
+  await expect.poll(() => signal.isUp, TIME_LIMIT).toBe(false);
   expect(await stored()).toHaveLength(3);
   await sees(page, "3 readings waiting on this device");
 
@@ -208,7 +208,7 @@ it("waits out a lapsed sign-in, and sends nothing under another name", async () 
   await page.getByLabel("Email address").fill(person.email);
   await page.getByLabel("Password").fill(person.password);
   await page.getByRole("main").getByRole("button", { name: "Sign in" }).click();
-  await expect.poll(stored, PATIENCE).toHaveLength(2);
+  await expect.poll(stored, TIME_LIMIT).toHaveLength(2);
   expect(await stored()).toContainEqual(
     expect.objectContaining({ instrument: "P1", value: 8.2, enteredBy: "Duty technician" }),
   );
@@ -237,7 +237,7 @@ it("keeps refused entries to be fixed or discarded, and sends the rest", async (
   await press(page, "Reset");
   await press(page, "Save readings");
 
-  await expect.poll(stored, PATIENCE).toMatchObject([{ instrument: "P1", value: 8.2 }]);
+  await expect.poll(stored, TIME_LIMIT).toMatchObject([{ instrument: "P1", value: 8.2 }]);
   expect(await page.getByText("not accepted").count()).toBe(0);
   const { readings } = await call("GET", "/sites/refused/readings?instrument=river");
   expect(Date.parse(readings.find(({ value }) => value === 726.4).time)).toBe(Date.parse(time));

@@ -2,9 +2,9 @@
 import { START } from "@/bench/simulation/bank";
 import { type Verdict, Watcher } from "@/bench/simulation/watcher";
 import { DAY } from "@/lib/common/time";
-import type { Gauge } from "@/lib/monitoring/instruments/instrument";
 import type { Input } from "@/lib/monitoring/evidence/evidence";
 import type { Reading } from "@/lib/monitoring/evidence/record";
+import type { Gauge } from "@/lib/monitoring/instruments/instrument";
 
 export const TIP = 217;
 export const SAFE = { river: 221.5, P1: 222, P2: 222, P3: 222 };

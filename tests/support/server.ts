@@ -1,5 +1,5 @@
-import { hashOf, newSecret } from "@/lib/services/accounts/secrets";
 import { freePort } from "@/lib/platform/runtime/ports";
+import { hashOf, newSecret } from "@/lib/services/accounts/secrets";
 import { runCli, startCli, type Environment } from "./cli";
 import { createDatabase, query } from "./database";
 

@@ -1,10 +1,10 @@
 /** For tests that call services on the test file's database, with no server or worker. */
 import { randomBytes } from "node:crypto";
+import type { Role } from "@/lib/common/roles";
+import { db } from "@/lib/platform/db/client";
 import type { Actor } from "@/lib/services/accounts/actor";
 import { type Engine, outcomeOf } from "@/lib/services/assessments/engine";
 import { repairPiece } from "@/lib/services/assessments/repair";
-import { db } from "@/lib/platform/db/client";
-import type { Role } from "@/lib/common/roles";
 import { checkSite } from "@/lib/services/checks/check";
 import { addReadings } from "@/lib/services/readings/add";
 import { saveSite } from "@/lib/services/setup/save";

@@ -3,8 +3,8 @@ import { randomBytes } from "node:crypto";
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
-import { hashOf } from "@/lib/services/accounts/secrets";
 import type { Role } from "@/lib/common/roles";
+import { hashOf } from "@/lib/services/accounts/secrets";
 import { query } from "./database";
 import type { TestServer } from "./server";
 

@@ -2,8 +2,8 @@ import type { ReactElement, ReactNode } from "react";
 import { SignOutButton } from "@/components/screens/accounts/sign-out-button";
 import { PageHeader } from "@/components/shared/ui/page-header";
 import { Tabs } from "@/components/shared/ui/tabs";
-import { getSelf } from "@/lib/services/accounts/people";
 import { asVisitor } from "@/lib/entry/http/page";
+import { getSelf } from "@/lib/services/accounts/people";
 
 const TABS = [
   { href: "/account", label: "Account" },

@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { describeSites, ROLE_WORDS } from "@/components/shared/access/access-words";
 import { PasswordForm } from "@/components/screens/accounts/password-form";
+import { describeSites, ROLE_WORDS } from "@/components/shared/access/access-words";
 import { Card } from "@/components/shared/ui/card";
 import { DescriptionList } from "@/components/shared/ui/description-list";
-import { getSelf } from "@/lib/services/accounts/people";
 import { asVisitor } from "@/lib/entry/http/page";
+import { getSelf } from "@/lib/services/accounts/people";
 import { listSiteNames } from "@/lib/services/sites/names";
 
 export const metadata: Metadata = { title: "Account" };

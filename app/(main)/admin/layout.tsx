@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from "react";
 import { PageHeader } from "@/components/shared/ui/page-header";
 import { Tabs } from "@/components/shared/ui/tabs";
-import { requireRole } from "@/lib/services/accounts/actor";
 import { asVisitor } from "@/lib/entry/http/page";
+import { requireRole } from "@/lib/services/accounts/actor";
 
 const TABS = [
   { href: "/admin/people", label: "People" },

@@ -2,16 +2,16 @@ import { BellRing } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { AlertItem } from "@/components/screens/alerts/alert-item";
-import { visit } from "@/lib/entry/http/visit";
 import { LinkButton } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { EmptyState } from "@/components/shared/ui/empty-state";
 import { ItemList } from "@/components/shared/ui/item-list";
 import { PageHeader } from "@/components/shared/ui/page-header";
-import { roleOn } from "@/lib/services/accounts/actor";
-import { listOpenAlerts } from "@/lib/services/alerts/list";
 import { hasRole } from "@/lib/common/roles";
 import { asVisitor, currentActor } from "@/lib/entry/http/page";
+import { visit } from "@/lib/entry/http/visit";
+import { roleOn } from "@/lib/services/accounts/actor";
+import { listOpenAlerts } from "@/lib/services/alerts/list";
 
 export const metadata: Metadata = { title: "Alerts" };
 

@@ -2,8 +2,8 @@ import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { NewSiteForm } from "@/components/screens/setup/site/new-site-form";
 import { PageHeader } from "@/components/shared/ui/page-header";
-import { requireRole } from "@/lib/services/accounts/actor";
 import { asVisitor } from "@/lib/entry/http/page";
+import { requireRole } from "@/lib/services/accounts/actor";
 
 export const metadata: Metadata = { title: "New site" };
 

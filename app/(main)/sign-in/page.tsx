@@ -5,8 +5,8 @@ import { SignInForm } from "@/components/screens/accounts/sign-in-form";
 import { Card } from "@/components/shared/ui/card";
 import { Notice } from "@/components/shared/ui/notice";
 import { PageHeader } from "@/components/shared/ui/page-header";
-import { hasAdmin } from "@/lib/services/accounts/setup";
 import { currentActor } from "@/lib/entry/http/page";
+import { hasAdmin } from "@/lib/services/accounts/setup";
 
 export const metadata: Metadata = { title: "Sign in" };
 

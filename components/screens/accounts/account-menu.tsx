@@ -1,8 +1,8 @@
 import { CircleUser } from "lucide-react";
 import type { ReactElement } from "react";
+import { SignInLink } from "@/components/shared/access/sign-in-link";
 import { LinkButton } from "@/components/shared/ui/button";
 import type { Person } from "@/lib/services/accounts/session";
-import { SignInLink } from "@/components/shared/access/sign-in-link";
 
 export function AccountMenu({ person }: { person: Person | null }): ReactElement {
   if (!person) return <SignInLink />;

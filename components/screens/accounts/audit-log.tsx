@@ -1,15 +1,15 @@
 import { ScrollText } from "lucide-react";
 import type { ReactElement } from "react";
+import type { SiteName } from "@/components/shared/access/access-words";
 import { Button, LinkButton } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { EmptyState } from "@/components/shared/ui/empty-state";
 import { Select } from "@/components/shared/ui/field";
 import { Table, Td, Th } from "@/components/shared/ui/table";
-import type { AuditEntry } from "@/lib/services/accounts/audit-log";
+import { describeDetail } from "@/lib/common/differences";
 import { formatDateTime } from "@/lib/common/format";
 import type { Page } from "@/lib/common/paging";
-import { describeDetail } from "@/lib/common/differences";
-import type { SiteName } from "@/components/shared/access/access-words";
+import type { AuditEntry } from "@/lib/services/accounts/audit-log";
 
 const KINDS = [
   "reading",

@@ -1,15 +1,15 @@
 import type { ReactElement } from "react";
-import type { SiteView } from "@/lib/entry/http/visit";
 import { Badge, MarkBadge, StatusBadge } from "@/components/shared/ui/badge";
 import { Details } from "@/components/shared/ui/details";
 import { Link } from "@/components/shared/ui/link";
 import { STATUS_WORDS } from "@/components/shared/ui/status";
-import type { ListedAlert } from "@/lib/services/alerts/list";
 import { formatAge, formatCount, formatDateTime, formatDuration } from "@/lib/common/format";
 import { EVENT_NAMES } from "@/lib/monitoring/rules/events";
 import { evidencePath } from "@/lib/monitoring/rules/evidence-path";
 import { describeWatch } from "@/lib/monitoring/rules/wording";
 import { alertStatus } from "@/lib/monitoring/status/status";
+import type { ListedAlert } from "@/lib/services/alerts/list";
+import type { SiteView } from "@/lib/services/sites/document";
 import { AcknowledgeButton } from "./acknowledge-button";
 
 interface AlertItemProps {

@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
-import type { SiteView } from "@/lib/entry/http/visit";
 import { Card } from "@/components/shared/ui/card";
 import { DescriptionList } from "@/components/shared/ui/description-list";
 import { Link } from "@/components/shared/ui/link";
 import { Notice } from "@/components/shared/ui/notice";
 import { hasRole } from "@/lib/common/roles";
 import type { Escalation } from "@/lib/services/notifications/escalation";
+import type { SiteView } from "@/lib/services/sites/document";
 import { EscalationButton } from "./escalation-button";
 
 const TIERS = {

@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
 import { ConfirmDelete } from "@/components/shared/forms/confirm-delete";
-import type { SiteView } from "@/lib/entry/http/visit";
 import { ruleTitle, SILENCED_LEVELS } from "@/components/shared/site/alert-wording";
 import { Card } from "@/components/shared/ui/card";
 import { Item, ItemList } from "@/components/shared/ui/item-list";
 import { formatDateTime } from "@/lib/common/format";
 import { hasRole } from "@/lib/common/roles";
 import type { ListedSilence } from "@/lib/services/notifications/silences";
+import type { SiteView } from "@/lib/services/sites/document";
 import { SilenceButton } from "./silence-button";
 
 export function SilencesCard(props: { site: SiteView; silences: ListedSilence[] }): ReactElement {

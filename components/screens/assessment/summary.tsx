@@ -1,5 +1,4 @@
 import type { ReactElement } from "react";
-import type { SiteView } from "@/lib/entry/http/visit";
 import { layerName } from "@/components/shared/section/geometry";
 import { describeStrength } from "@/components/shared/site/wording";
 import { Age } from "@/components/shared/ui/age";
@@ -12,6 +11,7 @@ import { formatFactor, formatNumber, formatPlain } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
 import type { Status } from "@/lib/monitoring/status/status";
 import type { Trace } from "@/lib/services/assessments/trace";
+import type { SiteView } from "@/lib/services/sites/document";
 
 interface SummaryProps {
   site: SiteView;

@@ -1,5 +1,4 @@
 import type { ReactElement } from "react";
-import type { SiteView } from "@/lib/entry/http/visit";
 import { instrumentHref } from "@/components/shared/site/links";
 import { Badge, StandingBadge } from "@/components/shared/ui/badge";
 import { Link } from "@/components/shared/ui/link";
@@ -16,6 +15,7 @@ import {
 } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
 import type { Assessment } from "@/lib/monitoring/evidence/assessment";
+import type { SiteView } from "@/lib/services/sites/document";
 
 /** The readings behind an assessment: how each stood then, and the worst that it could have been. */
 export function InputTable(props: { site: SiteView; assessment: Assessment }): ReactElement {

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { StatusBadge } from "@/components/shared/ui/badge";
-import type { ListedAlert } from "@/lib/services/alerts/list";
 import { formatDate, formatDuration } from "@/lib/common/format";
 import { alertStatus } from "@/lib/monitoring/status/status";
+import type { ListedAlert } from "@/lib/services/alerts/list";
 
 function outcomeOf({ active, time, clearedAt, acknowledged }: ListedAlert): string {
   if (active) return acknowledged ? "still open, acknowledged" : "still open";

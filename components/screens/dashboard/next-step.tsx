@@ -1,11 +1,11 @@
 import { Mountain } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
-import type { SiteView } from "@/lib/entry/http/visit";
 import { LinkButton } from "@/components/shared/ui/button";
 import { EmptyState } from "@/components/shared/ui/empty-state";
 import { Notice } from "@/components/shared/ui/notice";
 import { hasRole, type Role } from "@/lib/common/roles";
 import type { Section } from "@/lib/monitoring/site/section";
+import type { SiteView } from "@/lib/services/sites/document";
 
 interface NextStepProps {
   site: SiteView;

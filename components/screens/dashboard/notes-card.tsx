@@ -7,11 +7,11 @@ import { useCursor } from "@/components/shared/charts/cursor";
 import { clockText, timeOfClock } from "@/components/shared/forms/clock";
 import { ConfirmDelete } from "@/components/shared/forms/confirm-delete";
 import { FormDialog } from "@/components/shared/forms/form-dialog";
-import { isoOf } from "@/components/shared/period/query";
 import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { Input, Textarea } from "@/components/shared/ui/field";
 import { formatDateTime } from "@/lib/common/format";
+import { isoOf } from "@/lib/common/iso";
 import type { Note } from "@/lib/services/sites/notes";
 
 interface NotesCardProps {

@@ -5,9 +5,9 @@ import { getFile } from "@/components/shared/api/client";
 import { edgeOfDay } from "@/components/shared/forms/clock";
 import { Options } from "@/components/shared/forms/options";
 import { RequestForm } from "@/components/shared/forms/request-form";
-import { isoOf } from "@/components/shared/period/query";
 import { download } from "@/components/shared/ui/download";
 import { Input, Select } from "@/components/shared/ui/field";
+import { isoOf } from "@/lib/common/iso";
 
 const TABLES = {
   readings: {

@@ -2,7 +2,6 @@ import type { ReactElement } from "react";
 import { Figure } from "@/components/shared/charts/figure";
 import { TimeChart } from "@/components/shared/charts/time-chart";
 import type { TimeChartSpec } from "@/components/shared/charts/time-series";
-import type { SiteView } from "@/lib/entry/http/visit";
 import { profilesDuring } from "@/components/shared/records/casing-charts";
 import { ProfileGrid } from "@/components/shared/records/casing-profile";
 import { sceneAt } from "@/components/shared/records/scene";
@@ -20,6 +19,7 @@ import { formatDate, formatDateTime, formatFactor } from "@/lib/common/format";
 import type { Span } from "@/lib/common/time";
 import type { Section } from "@/lib/monitoring/site/section";
 import type { SectionStatus } from "@/lib/monitoring/status/section";
+import type { SiteView } from "@/lib/services/sites/document";
 import { type Finding, findingsOf } from "./findings";
 import { Part } from "./part";
 

@@ -1,14 +1,14 @@
 "use client";
 
 import type { ReactElement } from "react";
-import { sectionName } from "@/components/shared/site/wording";
 import { dayText, edgeOfDay } from "@/components/shared/forms/clock";
-import type { SiteView } from "@/lib/entry/http/visit";
-import { isoOf } from "@/components/shared/period/query";
 import { useQuery } from "@/components/shared/period/use-query";
+import { sectionName } from "@/components/shared/site/wording";
 import { Button } from "@/components/shared/ui/button";
 import { Input, Select } from "@/components/shared/ui/field";
+import { isoOf } from "@/lib/common/iso";
 import type { Section } from "@/lib/monitoring/site/section";
+import type { SiteView } from "@/lib/services/sites/document";
 
 export interface StartingPointProps {
   site: SiteView;

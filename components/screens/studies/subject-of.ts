@@ -8,17 +8,10 @@ import { successiveRates } from "@/lib/monitoring/instruments/survey";
 import { mechanismStatus } from "@/lib/monitoring/status/mechanism";
 import { factorRules } from "@/lib/monitoring/status/status";
 import type { Trace } from "@/lib/services/assessments/trace";
-import type { StudyChoice, StudyData } from "@/lib/services/reports/study";
+import type { StudyData } from "@/lib/services/reports/study";
 import type { SiteView } from "@/lib/services/sites/document";
 import type { SiteStatus } from "@/lib/services/status/status";
-import { meanHeadOf, type ShearZone, type StudyTab, type Subject } from "./work/subject";
-
-export const STUDY_NEEDS: Partial<Record<StudyTab, StudyChoice["needs"]>> = {
-  fit: ["casings"],
-  triggers: ["series", "history"],
-  forecast: ["series", "history"],
-  drawdown: ["history"],
-};
+import { meanHeadOf, type ShearZone, type Subject } from "./work/subject";
 
 function shearZonesOf(site: SiteView, { trace, casings }: StudyData): ShearZone[] {
   const length = (metres: number): number => fromSi(site.units)(metres, "length");

@@ -1,5 +1,5 @@
-import type { Access } from "@/lib/services/accounts/access";
 import type { Role } from "@/lib/common/roles";
+import type { Access } from "@/lib/services/accounts/access";
 
 export interface SiteName {
   id: string;

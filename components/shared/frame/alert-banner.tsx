@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import { StatusBadge } from "@/components/shared/ui/badge";
 import { Link } from "@/components/shared/ui/link";
 import { statusColor } from "@/components/shared/ui/status";
-import type { Headline } from "@/lib/services/alerts/list";
 import { formatAge } from "@/lib/common/format";
 import { alertStatus } from "@/lib/monitoring/status/status";
+import type { Headline } from "@/lib/services/alerts/list";
 
 /** The most urgent of the open alerts, and how many more there are. */
 export function AlertBanner({ alert, now }: { alert: Headline | null; now: number }): ReactNode {

@@ -2,9 +2,9 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/shared/ui/link";
 import { Notice } from "@/components/shared/ui/notice";
+import { listText } from "@/lib/analysis/studies/wording";
 import { formatAge } from "@/lib/common/format";
 import type { Pulse, SiteFault } from "@/lib/services/reports/pulse";
-import { listText } from "@/lib/analysis/studies/wording";
 
 /** One cause often fails every site, so the rest are only counted. */
 const MOST_NAMED = 3;

@@ -5,8 +5,9 @@ import type { TimeChartSpec } from "@/components/shared/charts/time-series";
 import { TimeStack } from "@/components/shared/charts/time-stack";
 import { Card } from "@/components/shared/ui/card";
 import { type Packed, unpack } from "@/components/shared/ui/packed";
+import { spanQuery } from "@/lib/common/iso";
 import { intervalStart, MINUTE, type Span } from "@/lib/common/time";
-import { NO_PERIOD, type Period, spanQuery } from "./period";
+import { NO_PERIOD, type Period } from "./period";
 import { PeriodPicker } from "./period-picker";
 import { useQuery } from "./use-query";
 

@@ -1,6 +1,7 @@
 import { edgeOfDay, timeOfClock } from "@/components/shared/forms/clock";
+import { timeIn } from "@/lib/common/iso";
 import { ALL_TIME, DAY, HOUR, type Span } from "@/lib/common/time";
-import { isoOf, type Query, timeIn } from "./query";
+import type { Query } from "./query";
 
 export const PRESETS = [
   { range: "7d", label: "Week", length: 7 * DAY },
@@ -52,9 +53,4 @@ export function periodOf(query: Query, zone: string, now: number, record: Span |
   const asked = PRESETS.find(({ range }) => range === query.range);
   const { range, length } = asked ?? PRESETS[fillsAYear ? 3 : 4];
   return range === "all" ? { ...whole, range } : { from: present - length, to: present, range };
-}
-
-/** A span as the services and the address take it. */
-export function spanQuery({ from, to }: Span): { from: string; to: string } {
-  return { from: isoOf(from), to: isoOf(to) };
 }

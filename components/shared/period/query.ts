@@ -1,5 +1,3 @@
-import { timeSchema } from "@/lib/common/schemas";
-
 /** A page's choices are kept in its address, so that it can be bookmarked and sent. */
 export type Query = Partial<Record<string, string>>;
 
@@ -19,15 +17,4 @@ export function searchOf(query: Query): string {
     value === undefined ? [] : [[name, value]],
   );
   return `?${new URLSearchParams(given).toString().replaceAll("%3A", ":").replaceAll("%2C", ",")}`;
-}
-
-export function isoOf(time: number): string;
-export function isoOf(time: number | undefined): string | undefined;
-export function isoOf(time: number | undefined): string | undefined {
-  return time === undefined ? undefined : new Date(time).toISOString().replace(".000", "");
-}
-
-/** A time from the address; undefined if it is not one. */
-export function timeIn(text: string | undefined): number | undefined {
-  return text && timeSchema.safeParse(text).success ? Date.parse(text) : undefined;
 }

@@ -1,7 +1,7 @@
+import { decimalsOf } from "@/components/shared/site/wording";
 import { formatNumber } from "@/lib/common/format";
 import { fromSi, unitOf, type UnitSystem } from "@/lib/common/units";
 import type { Rate, Trend } from "@/lib/monitoring/instruments/survey";
-import { decimalsOf } from "@/components/shared/site/wording";
 
 export const TREND_WORDS: Record<Trend, string> = {
   accelerating: "accelerating",

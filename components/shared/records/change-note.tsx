@@ -1,8 +1,8 @@
 import { MoveRight, TrendingDown, TrendingUp } from "lucide-react";
 import type { ReactElement } from "react";
 import { formatChange } from "@/lib/common/format";
-import { recentDate } from "../site/wording";
 import type { WeeklyChange } from "@/lib/services/reports/instrument";
+import { recentDate } from "../site/wording";
 
 /** "↘ −0.03 since 14 Dec" */
 export function ChangeNote(props: {

@@ -2,11 +2,11 @@
 import { sum } from "d3-array";
 import { pointAt, type TimePoint } from "@/components/shared/charts/time-series";
 import { strataAt } from "@/components/shared/section/geometry";
+import { WATER_UNIT_WEIGHT } from "@/lib/analysis/stability/model/model";
 import { fromSi, toSi } from "@/lib/common/units";
+import type { Piezometer } from "@/lib/monitoring/instruments/instrument";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
 import type { DatedSection, Section } from "@/lib/monitoring/site/section";
-import type { Piezometer } from "@/lib/monitoring/instruments/instrument";
-import { WATER_UNIT_WEIGHT } from "@/lib/analysis/stability/model/model";
 
 type Setting = Pick<SiteDocument, "units" | "waterUnitWeight">;
 

@@ -1,4 +1,5 @@
-import { isoOf, searchOf } from "@/components/shared/period/query";
+import { searchOf } from "@/components/shared/period/query";
+import { isoOf } from "@/lib/common/iso";
 
 export function instrumentHref(site: string, instrument: string): string {
   return `/sites/${site}/instruments/${instrument}`;

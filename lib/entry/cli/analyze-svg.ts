@@ -1,9 +1,15 @@
 import { scaleLinear, type ScaleLinear } from "d3-scale";
+import type { Analysis, Line, Model, Solution } from "@/lib/analysis/stability";
+import {
+  asLine,
+  clipLine,
+  elevationAt,
+  lowerEnvelope,
+  upperEnvelope,
+} from "@/lib/analysis/stability/model/line";
+import { flood } from "@/lib/analysis/stability/section/river";
 import { formatFactor, formatPlain } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
-import type { Analysis, Line, Model, Solution } from "@/lib/analysis/stability";
-import { asLine, clipLine, elevationAt, lowerEnvelope, upperEnvelope } from "@/lib/analysis/stability/model/line";
-import { flood } from "@/lib/analysis/stability/section/river";
 
 const WIDTH = 1000;
 const MARGIN = { left: 70, right: 24, top: 52, bottom: 52 };

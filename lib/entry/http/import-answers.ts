@@ -1,5 +1,6 @@
 /** The answers that several of the import routes share. */
 import { z } from "zod";
+import { readOptionsSchema } from "@/lib/monitoring/formats/cells/options";
 import { linkSchema } from "@/lib/monitoring/mapping/columns";
 import {
   removalSchema,
@@ -7,7 +8,6 @@ import {
   tallySchema,
   totalsSchema,
 } from "@/lib/monitoring/mapping/report";
-import { readOptionsSchema } from "@/lib/monitoring/formats/cells/options";
 
 export const importedSchema = reportSchema.extend({
   id: z.int(),

@@ -2,9 +2,9 @@
 import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
+import { isRefusal } from "@/lib/common/errors";
 import type { Actor } from "@/lib/services/accounts/actor";
 import { identify } from "@/lib/services/accounts/identify";
-import { isRefusal } from "@/lib/common/errors";
 
 export const currentActor = cache(async (): Promise<Actor> => identify(await headers()));
 

@@ -1,11 +1,9 @@
 /** What a layout and its page both need, loaded once for each request. */
 import { cache } from "react";
-import { asVisitor } from "@/lib/entry/http/page";
 import { getPulse, type Pulse } from "@/lib/services/reports/pulse";
 import { getSite, type SiteView } from "@/lib/services/sites/document";
 import { getStatus, type SiteStatus } from "@/lib/services/status/status";
-
-export type { SiteView };
+import { asVisitor } from "./page";
 
 /** The pulse is read before any data, so that a change made in between is not missed. */
 export const visit = cache(async (): Promise<{ pulse: Pulse; now: number }> => ({

@@ -1,11 +1,11 @@
 import { Piscina } from "piscina";
-import { batchSizeFor, type Engine } from "@/lib/services/assessments/engine";
+import type { Model } from "@/lib/analysis/stability/model/model";
 import { formatDuration } from "@/lib/common/format";
 import { MINUTE, SECOND } from "@/lib/common/time";
 import type { Outcome } from "@/lib/monitoring/evidence/outcomes";
 import { THREAD_LIMITS } from "@/lib/platform/runtime/memory";
 import { threadFile } from "@/lib/platform/runtime/paths";
-import type { Model } from "@/lib/analysis/stability/model/model";
+import { batchSizeFor, type Engine } from "@/lib/services/assessments/engine";
 
 export interface EnginePool {
   engine: Engine;

@@ -1,7 +1,7 @@
 import { z } from "zod";
+import { surfaceSchema } from "@/lib/analysis/stability/model/model";
 import { epochSchema } from "@/lib/common/schemas";
 import { type Convert, convertFields } from "@/lib/common/units";
-import { surfaceSchema } from "@/lib/analysis/stability/model/model";
 import { type Input, inputSchema, QUALITIES, worstQuality } from "./evidence";
 import { doubtSchema } from "./standing";
 

@@ -1,18 +1,15 @@
-import { FormatError } from "./result/errors";
-import { LIMITS, megabytes } from "./result/limits";
 import { readOptionsSchema, type ReadOptions } from "./cells/options";
 import { readText } from "./recognise";
-import { decode } from "./source/decode";
-import { isZip } from "./source/archive";
+import { FormatError } from "./result/errors";
+import { LIMITS, megabytes } from "./result/limits";
 import type { FileContents } from "./result/types";
+import { isZip } from "./source/archive";
+import { decode } from "./source/decode";
 import { readWorkbook } from "./workbook";
 
 export { FormatError, type ReadOptionName } from "./result/errors";
 export { LIMITS } from "./result/limits";
 export { readOptionsSchema, type ReadOptions } from "./cells/options";
-export { parseEnvironmentAgency } from "./series/environment-agency";
-export { parseGeomet } from "./series/geomet";
-export { parseUsgsOgc } from "./series/usgs-ogc";
 export type * from "./result/types";
 
 /** Refuses a file by its size alone, so that a caller can ask before it loads one. */

@@ -1,8 +1,8 @@
-import { FormatError, quoted } from "./result/errors";
 import type { ReadOptions } from "./cells/options";
 import { readGrid } from "./recognise";
-import { readSheets, type Sheet } from "./source/xlsx";
+import { FormatError, quoted } from "./result/errors";
 import type { FileContents, Problem } from "./result/types";
+import { readSheets, type Sheet } from "./source/xlsx";
 
 function chooseSheets(sheets: Sheet[], wanted: string | undefined): Sheet[] {
   if (wanted === undefined) return sheets.filter(({ grid }) => grid.head.length > 0);

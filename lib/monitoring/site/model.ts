@@ -1,7 +1,7 @@
 /** From a section and its readings to the engine's model, in whatever units they share. */
-import type { UnitSystem } from "@/lib/common/units";
 import { upperEnvelope } from "@/lib/analysis/stability/model/line";
 import type { Layer, Line, Model } from "@/lib/analysis/stability/model/model";
+import type { UnitSystem } from "@/lib/common/units";
 import type { Mechanism, Section, SectionLayer } from "./section";
 import type { Water } from "./water";
 

@@ -1,6 +1,4 @@
 import { z } from "zod";
-import { idSchema, textSchema, timeSchema } from "@/lib/common/schemas";
-import { MINUTE } from "@/lib/common/time";
 import {
   layerSchema,
   methodSchema,
@@ -8,6 +6,8 @@ import {
   pointSchema,
   surfaceSchema,
 } from "@/lib/analysis/stability/model/model";
+import { idSchema, textSchema, timeSchema } from "@/lib/common/schemas";
+import { MINUTE } from "@/lib/common/time";
 
 const model = modelSchema.shape;
 

@@ -1,7 +1,7 @@
 /** From heads at instruments to a section's river and piezometric lines, in any one unit. */
-import { type Bank, piezometricLine } from "@/lib/monitoring/instruments/piezometric-line";
 import { elevationAt, upperEnvelope } from "@/lib/analysis/stability/model/line";
 import type { Line, Point } from "@/lib/analysis/stability/model/model";
+import { type Bank, piezometricLine } from "@/lib/monitoring/instruments/piezometric-line";
 import { riverSideOf, type Section, surfacesInUse } from "./section";
 
 /** An instrument's total head or river level. A piezometer's has its station. */

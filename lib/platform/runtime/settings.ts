@@ -1,6 +1,7 @@
 import { isIP } from "node:net";
 import path from "node:path";
 import { z } from "zod";
+import { GAUGE_SERVICES } from "@/lib/monitoring/feeds/feed";
 import { addressFault } from "./link-local";
 import { defaultDataFolder } from "./paths";
 
@@ -67,12 +68,22 @@ const environmentSchema = z.object({
     .refine((text) => !addressFault(text), "an http or https address that is not link-local")
     .optional(),
   SLIPWATCH_EXAMPLE: z.enum(["on", "off"], "on or off").default("on"),
-  SLIPWATCH_ECCC_URL: serviceUrl("https://api.weather.gc.ca"),
-  SLIPWATCH_USGS_URL: serviceUrl("https://api.waterdata.usgs.gov/ogcapi/v1"),
-  SLIPWATCH_USGS_KEY: z.string().optional(),
-  SLIPWATCH_EA_URL: serviceUrl("https://environment.data.gov.uk/flood-monitoring"),
   SLIPWATCH_LOG_LEVEL: z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(", ")}`).optional(),
 });
+
+const feedSetting = (id: string, what: "URL" | "KEY"): string =>
+  `SLIPWATCH_${id.toUpperCase()}_${what}`;
+
+const feedUrlsSchema = z.object(
+  Object.fromEntries(
+    Object.entries(GAUGE_SERVICES).map(([id, { url }]) => [
+      feedSetting(id, "URL"),
+      serviceUrl(url),
+    ]),
+  ),
+);
+const wholeSchema = environmentSchema.and(feedUrlsSchema);
+const NAMES = Object.keys({ ...environmentSchema.shape, ...feedUrlsSchema.shape });
 
 export interface Settings {
   port: number;
@@ -90,8 +101,8 @@ export interface Settings {
   /** The SMTP server and the sender's address. Without them, no email is sent. */
   mail: { url: string; from: string } | undefined;
   heartbeatUrl: string | undefined;
-  /** Where the gauge services are. No final slash. */
-  feeds: { eccc: string; usgs: string; ea: string; usgsKey: string | undefined };
+  /** Where a gauge service is, with no final slash, and its key if it takes one. */
+  feed(service: string): { url: string; key: string | undefined };
 }
 
 function listeningAddress(host: string, port: number): string {
@@ -106,9 +117,8 @@ function mailSettings(url: string | undefined, from: string | undefined): Settin
 
 /** The settings in the environment. An empty variable counts as unset. */
 export function settings(environment: Partial<NodeJS.ProcessEnv> = process.env): Settings {
-  const names = Object.keys(environmentSchema.shape);
-  const given = Object.fromEntries(names.map((name) => [name, environment[name] || undefined]));
-  const { data, error } = environmentSchema.safeParse(given);
+  const given = Object.fromEntries(NAMES.map((name) => [name, environment[name] || undefined]));
+  const { data, error } = wholeSchema.safeParse(given);
   if (error) {
     // The value is left out because it may hold a password.
     const faults = error.issues.map((issue) => `${issue.path.join()} must be ${issue.message}.`);
@@ -126,11 +136,9 @@ export function settings(environment: Partial<NodeJS.ProcessEnv> = process.env):
     example: data.SLIPWATCH_EXAMPLE === "on",
     mail: mailSettings(data.SLIPWATCH_SMTP_URL, data.SLIPWATCH_MAIL_FROM),
     heartbeatUrl: data.SLIPWATCH_HEARTBEAT_URL,
-    feeds: {
-      eccc: data.SLIPWATCH_ECCC_URL,
-      usgs: data.SLIPWATCH_USGS_URL,
-      ea: data.SLIPWATCH_EA_URL,
-      usgsKey: data.SLIPWATCH_USGS_KEY,
-    },
+    feed: (id) => ({
+      url: data[feedSetting(id, "URL")],
+      key: environment[feedSetting(id, "KEY")] || undefined,
+    }),
   };
 }

@@ -1,8 +1,8 @@
 /** What a person, a token or an invitation may do, between requests and the database. */
 import { z } from "zod";
+import { type Role, ROLES } from "@/lib/common/roles";
 import { idSchema } from "@/lib/common/schemas";
 import type { Tx } from "@/lib/platform/db/client";
-import { type Role, ROLES } from "@/lib/common/roles";
 
 export const accessSchema = z.strictObject({
   role: z.enum(ROLES),

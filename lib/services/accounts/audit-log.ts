@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { type Actor, requireRole } from "./actor";
 import { parseInput } from "@/lib/common/errors";
 import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
 import { idSchema } from "@/lib/common/schemas";
 import { db } from "@/lib/platform/db/client";
+import { type Actor, requireRole } from "./actor";
 
 export const auditQuerySchema = listQuerySchema.extend({
   site: idSchema.optional(),

@@ -1,6 +1,5 @@
 /** One-time links are the only way to an account. */
 import { z } from "zod";
-import { audit } from "./audit";
 import { parseInput, Refusal } from "@/lib/common/errors";
 import { rowIdOf } from "@/lib/common/schemas";
 import { DAY } from "@/lib/common/time";
@@ -9,6 +8,7 @@ import type { Prisma } from "@/lib/platform/db/generated/client";
 import { settings } from "@/lib/platform/runtime/settings";
 import { type Access, accessOf, accessSchema, columnsOf, emailSchema } from "./access";
 import { type Actor, requireRole } from "./actor";
+import { audit } from "./audit";
 import { hashOf, newSecret } from "./secrets";
 
 const LINK_LIFE = 7 * DAY;

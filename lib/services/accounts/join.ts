@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { hashPassword } from "better-auth/crypto";
 import { z } from "zod";
-import { audit } from "./audit";
 import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
 import { textSchema } from "@/lib/common/schemas";
 import { transaction } from "@/lib/platform/db/client";
 import { columnsOf, emailSchema } from "./access";
+import { audit } from "./audit";
 import { findInvitation } from "./invitations";
 import { passwordSchema } from "./password";
 import type { Credentials } from "./session";

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { audit } from "./audit";
 import { parseInput, Refusal } from "@/lib/common/errors";
 import { rowIdOf, textSchema } from "@/lib/common/schemas";
 import { db, transaction } from "@/lib/platform/db/client";
 import { accessOf, accessSchema, columnsOf } from "./access";
 import { type Actor, requireRole } from "./actor";
+import { audit } from "./audit";
 import { hashOf, newSecret } from "./secrets";
 
 export const newTokenSchema = accessSchema.extend({ name: textSchema(200).min(1) });

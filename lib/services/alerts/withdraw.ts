@@ -1,6 +1,6 @@
-import type { Actor } from "@/lib/services/accounts/actor";
 import type { Tx } from "@/lib/platform/db/client";
 import { Prisma } from "@/lib/platform/db/generated/client";
+import type { Actor } from "@/lib/services/accounts/actor";
 
 /**
  * Ends a rule's alert because the rule has gone, which is not the same as the bank recovering.

@@ -1,8 +1,7 @@
 /** From stored readings to assessments, in SI. Nothing here writes. */
+import { ENGINE_VERSION } from "@/lib/analysis/stability";
 import type { Span } from "@/lib/common/time";
 import { toSi } from "@/lib/common/units";
-import { convertSurface } from "@/lib/monitoring/site/convert";
-import type { Mechanism, Section } from "@/lib/monitoring/site/section";
 import { type Assessment, groupedByTime } from "@/lib/monitoring/evidence/assessment";
 import { type Moment, momentsOf } from "@/lib/monitoring/evidence/moments";
 import {
@@ -19,8 +18,9 @@ import {
   withWitnesses,
 } from "@/lib/monitoring/evidence/surroundings";
 import { take } from "@/lib/monitoring/evidence/take";
+import { convertSurface } from "@/lib/monitoring/site/convert";
+import type { Mechanism, Section } from "@/lib/monitoring/site/section";
 import { gaugesOf, type Site, type SiteSection } from "@/lib/services/sites/site";
-import { ENGINE_VERSION } from "@/lib/analysis/stability";
 import type { Engine } from "./engine";
 import { modelMaker } from "./models";
 import { checkpointBefore, pagesOf } from "./records";

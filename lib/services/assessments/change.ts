@@ -1,10 +1,8 @@
 /** What has changed a section's factor of safety since its previous round. */
-import type { Actor } from "@/lib/services/accounts/actor";
 import { toSi } from "@/lib/common/units";
-import { db } from "@/lib/platform/db/client";
-import { convertSurface } from "@/lib/monitoring/site/convert";
 import { type Assessment, convertInputs } from "@/lib/monitoring/evidence/assessment";
 import { gapsIn } from "@/lib/monitoring/evidence/evidence";
+import { convertSurface } from "@/lib/monitoring/site/convert";
 import {
   BETWEEN_ROUNDS,
   explainChange,
@@ -13,6 +11,8 @@ import {
   ROUND_LENGTH,
   roundTime,
 } from "@/lib/monitoring/status/change";
+import { db } from "@/lib/platform/db/client";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { openSite } from "@/lib/services/sites/open";
 import { findSection, type Site, type SiteSection } from "@/lib/services/sites/site";
 import { outcomeOf } from "./engine";

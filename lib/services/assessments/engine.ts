@@ -1,9 +1,9 @@
+import { analyze } from "@/lib/analysis/stability";
+import type { Model } from "@/lib/analysis/stability/model/model";
+import { REASONS } from "@/lib/analysis/stability/result/failure";
 import { messageOf } from "@/lib/common/errors";
 import type { Outcome } from "@/lib/monitoring/evidence/outcomes";
 import type { SiteSection } from "@/lib/services/sites/site";
-import { analyze } from "@/lib/analysis/stability";
-import { REASONS } from "@/lib/analysis/stability/result/failure";
-import type { Model } from "@/lib/analysis/stability/model/model";
 
 const GIVEN_SURFACES = 1000;
 

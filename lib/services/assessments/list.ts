@@ -1,12 +1,17 @@
 import type { z } from "zod";
-import type { Actor } from "@/lib/services/accounts/actor";
 import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
 import { listQuerySchema, type Page, pageOf, type Slice } from "@/lib/common/paging";
 import { idSchema } from "@/lib/common/schemas";
-import { db } from "@/lib/platform/db/client";
 import { type Assessment, governing, groupedByTime } from "@/lib/monitoring/evidence/assessment";
+import { db } from "@/lib/platform/db/client";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { openSite } from "@/lib/services/sites/open";
-import { findSection, mechanismsEver, type Site, type SiteSection } from "@/lib/services/sites/site";
+import {
+  findSection,
+  mechanismsEver,
+  type Site,
+  type SiteSection,
+} from "@/lib/services/sites/site";
 import { evidenceOf } from "./rows";
 
 export const assessmentsQuerySchema = listQuerySchema.extend({

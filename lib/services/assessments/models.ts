@@ -1,12 +1,12 @@
+import type { Model } from "@/lib/analysis/stability/model/model";
 import { fromSi } from "@/lib/common/units";
 import { convertInputs } from "@/lib/monitoring/evidence/assessment";
 import type { Input } from "@/lib/monitoring/evidence/evidence";
-import { buildModel } from "@/lib/monitoring/site/model";
-import { waterOf } from "@/lib/monitoring/site/water";
 import { convertSection } from "@/lib/monitoring/site/convert";
+import { buildModel } from "@/lib/monitoring/site/model";
 import type { Section } from "@/lib/monitoring/site/section";
+import { waterOf } from "@/lib/monitoring/site/water";
 import type { Site } from "@/lib/services/sites/site";
-import type { Model } from "@/lib/analysis/stability/model/model";
 
 /**
  * Makes a section's models, one for each mechanism, from readings in SI. They are in the site's

@@ -1,8 +1,8 @@
-import type { Actor } from "@/lib/services/accounts/actor";
 import type { Span } from "@/lib/common/time";
+import type { Quality } from "@/lib/monitoring/evidence/evidence";
 import { db } from "@/lib/platform/db/client";
 import { during, epochOf, sql } from "@/lib/platform/db/sql";
-import type { Quality } from "@/lib/monitoring/evidence/evidence";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { openSite } from "@/lib/services/sites/open";
 import { findSection } from "@/lib/services/sites/site";
 

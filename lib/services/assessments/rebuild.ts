@@ -1,10 +1,10 @@
+import { ALL_TIME } from "@/lib/common/time";
 import type { Actor } from "@/lib/services/accounts/actor";
 import { audit } from "@/lib/services/accounts/audit";
-import { ALL_TIME } from "@/lib/common/time";
-import { markStale, requestCheck } from "@/lib/services/sites/requests";
 import { followChanges, holdGauges } from "@/lib/services/readings/changes";
 import { settle } from "@/lib/services/readings/settle";
 import { writeToSite } from "@/lib/services/sites/open";
+import { markStale, requestCheck } from "@/lib/services/sites/requests";
 import { gaugesOf } from "@/lib/services/sites/site";
 
 /** Derives a site's levels and history again from its raw readings, as after an engine upgrade. */

@@ -4,9 +4,6 @@
  */
 import { isSame } from "@/lib/common/same";
 import { ALL_TIME, DAY, mergeSpans, type Span } from "@/lib/common/time";
-import { db } from "@/lib/platform/db/client";
-import type { Prisma } from "@/lib/platform/db/generated/client";
-import type { Gauge } from "@/lib/monitoring/instruments/instrument";
 import { groupedByTime } from "@/lib/monitoring/evidence/assessment";
 import {
   noRecords,
@@ -16,6 +13,9 @@ import {
 } from "@/lib/monitoring/evidence/record";
 import type { SiteSurroundings } from "@/lib/monitoring/evidence/surroundings";
 import { take } from "@/lib/monitoring/evidence/take";
+import type { Gauge } from "@/lib/monitoring/instruments/instrument";
+import { db } from "@/lib/platform/db/client";
+import type { Prisma } from "@/lib/platform/db/generated/client";
 import { readingsDuring } from "@/lib/services/readings/entries";
 import { gaugesOf, type Site, type Stored } from "@/lib/services/sites/site";
 

@@ -1,11 +1,11 @@
 /** Assessments between the database's rows, SI and a site's units. */
 import { fromSi, type UnitSystem } from "@/lib/common/units";
-import type { Prisma } from "@/lib/platform/db/generated/client";
-import { sql, type Sql } from "@/lib/platform/db/sql";
 import { type Assessment, convertInputs } from "@/lib/monitoring/evidence/assessment";
 import type { Input, Quality } from "@/lib/monitoring/evidence/evidence";
 import type { Doubt } from "@/lib/monitoring/evidence/standing";
 import { convertSurface } from "@/lib/monitoring/site/convert";
+import type { Prisma } from "@/lib/platform/db/generated/client";
+import { sql, type Sql } from "@/lib/platform/db/sql";
 
 export function assessmentOf(row: Prisma.AssessmentModel): Assessment {
   const { mechanism, factorOfSafety, remarks, revision, engineVersion } = row;

@@ -1,20 +1,20 @@
 /** One assessment with all that lies behind it, in the site's units. */
 import { least } from "d3-array";
 import { z } from "zod";
-import type { Actor } from "@/lib/services/accounts/actor";
+import type { Model } from "@/lib/analysis/stability/model/model";
 import { parseInput, Refusal } from "@/lib/common/errors";
 import { idSchema, timeSchema } from "@/lib/common/schemas";
 import { fromSi } from "@/lib/common/units";
-import { db } from "@/lib/platform/db/client";
-import type { Prisma } from "@/lib/platform/db/generated/client";
 import { type Assessment, governing } from "@/lib/monitoring/evidence/assessment";
 import { gapsIn } from "@/lib/monitoring/evidence/evidence";
 import { convertSection } from "@/lib/monitoring/site/convert";
 import type { Section } from "@/lib/monitoring/site/section";
+import { db } from "@/lib/platform/db/client";
+import type { Prisma } from "@/lib/platform/db/generated/client";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { revisionOf } from "@/lib/services/sites/load";
 import { openSite } from "@/lib/services/sites/open";
 import { findSection, type Site } from "@/lib/services/sites/site";
-import type { Model } from "@/lib/analysis/stability/model/model";
 import { modelMaker } from "./models";
 import { assessmentOf, inSiteUnits } from "./rows";
 

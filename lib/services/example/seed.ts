@@ -1,10 +1,10 @@
-import { SYSTEM } from "@/lib/services/accounts/actor";
 import { DAY, intervalStart } from "@/lib/common/time";
 import { db } from "@/lib/platform/db/client";
 import { ifUnlocked } from "@/lib/platform/db/lock";
+import { SYSTEM } from "@/lib/services/accounts/actor";
 import { addReadings } from "@/lib/services/readings/add";
-import { loadSite } from "@/lib/services/sites/load";
 import { saveSite } from "@/lib/services/setup/save";
+import { loadSite } from "@/lib/services/sites/load";
 import type { Site } from "@/lib/services/sites/site";
 import { addSurveys } from "@/lib/services/surveys/add";
 import { ROUND_TIME, simulateReadings, simulateSurveys } from "./simulation";

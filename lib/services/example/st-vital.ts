@@ -2,9 +2,9 @@
  * The example site. Its section, strengths and observed slip surface are from Van Cauwenberghe
  * (1972), in feet and pounds; ./simulation/instruments.ts says which positions are assumed.
  */
+import type { Instrument } from "@/lib/monitoring/instruments/instrument";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
 import type { Section } from "@/lib/monitoring/site/section";
-import type { Instrument } from "@/lib/monitoring/instruments/instrument";
 import { PNEUMATIC_PIEZOMETERS, RIVER_GAUGE, SLOPE_INDICATORS, STANDPIPES } from "./simulation";
 
 function piezometersOn(surface: string): string[] {

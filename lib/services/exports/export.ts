@@ -1,8 +1,8 @@
 import type { z } from "zod";
-import type { Actor } from "@/lib/services/accounts/actor";
 import { parseInput, Refusal } from "@/lib/common/errors";
 import { spanQuerySchema } from "@/lib/common/paging";
 import { idSchema, keySchema } from "@/lib/common/schemas";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { openSite } from "@/lib/services/sites/open";
 import { assessmentsTable } from "./assessments";
 import { displacementsTable } from "./displacements";

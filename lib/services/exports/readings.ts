@@ -1,6 +1,6 @@
-import type { Actor } from "@/lib/services/accounts/actor";
 import { fromSi, toSi, unitOf } from "@/lib/common/units";
 import { isPiezometer, levelQuantity } from "@/lib/monitoring/instruments/instrument";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { type ListedReading, listReadings } from "@/lib/services/readings/list";
 import { findGauge, gaugesOf, type Site } from "@/lib/services/sites/site";
 import { allPages, type ExportTable, type Row, type Selection } from "./table";

@@ -16,10 +16,10 @@ export async function fetchLevels(
   limits: RequestLimits,
 ): Promise<NewReading[]> {
   const service = GAUGE_SERVICES[source.service];
-  const { feeds } = settings();
-  const apiKey = source.service === "usgs" ? feeds.usgsKey : undefined;
+  const { url: address, key } = settings().feed(source.service);
+  const apiKey = service.takesKey ? key : undefined;
   const first = service.request(source, span);
-  const url = new URL(feeds[source.service] + first.path);
+  const url = new URL(address + first.path);
   const byTime = new Map<number, NewReading>();
   let query: URLSearchParams | null = new URLSearchParams(first.query);
   for (let pages = 0; query; pages++) {

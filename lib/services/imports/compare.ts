@@ -1,10 +1,10 @@
 /** Sets a file's readings for one gauge against those that are stored. */
 import type { Span } from "@/lib/common/time";
-import type { Tx } from "@/lib/platform/db/client";
-import { CONFLICTS_SHOWN, type ShownConflict } from "@/lib/monitoring/mapping/report";
-import { readingAt, type Track } from "@/lib/monitoring/mapping/track";
 import type { RawReading } from "@/lib/monitoring/instruments/readings/reading";
 import { isSameReading } from "@/lib/monitoring/instruments/readings/same-reading";
+import { CONFLICTS_SHOWN, type ShownConflict } from "@/lib/monitoring/mapping/report";
+import { readingAt, type Track } from "@/lib/monitoring/mapping/track";
+import type { Tx } from "@/lib/platform/db/client";
 import { type Amended, amendmentsDuring, storedReadings } from "@/lib/services/readings/rows";
 
 const PAGE = 5000;

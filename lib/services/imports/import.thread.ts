@@ -1,6 +1,6 @@
 /** The long work of an import, for a worker thread. It has its own connections to the database. */
-import type { Actor } from "@/lib/services/accounts/actor";
 import { isRefusal, type Refusal } from "@/lib/common/errors";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { importFile } from "./add";
 import { previewImport } from "./preview";
 import { undoImport } from "./undo";

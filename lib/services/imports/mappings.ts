@@ -1,13 +1,13 @@
 /** A site's saved mappings. */
-import type { Actor } from "@/lib/services/accounts/actor";
-import { audit } from "@/lib/services/accounts/audit";
 import { parseInput, Refusal } from "@/lib/common/errors";
+import { isSame } from "@/lib/common/same";
+import type { ReadOptions } from "@/lib/monitoring/formats";
+import type { SavedLinks } from "@/lib/monitoring/mapping/saved";
 import { db, type Tx } from "@/lib/platform/db/client";
 import { toJson } from "@/lib/platform/db/sql";
-import type { SavedLinks } from "@/lib/monitoring/mapping/saved";
-import type { ReadOptions } from "@/lib/monitoring/formats";
+import type { Actor } from "@/lib/services/accounts/actor";
+import { audit } from "@/lib/services/accounts/audit";
 import { openSite, writeToSite } from "@/lib/services/sites/open";
-import { isSame } from "@/lib/common/same";
 import { mappingNameSchema } from "./settings";
 
 export interface SavedMapping extends SavedLinks {

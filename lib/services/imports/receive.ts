@@ -1,7 +1,7 @@
-import type { Actor } from "@/lib/services/accounts/actor";
 import { isRefusal, Refusal } from "@/lib/common/errors";
 import { LIMITS } from "@/lib/monitoring/formats/result/limits";
 import { readBody } from "@/lib/platform/runtime/body";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { openSite } from "@/lib/services/sites/open";
 import { tooLarge } from "./uploads";
 

@@ -1,8 +1,8 @@
 /** Takes one import's rows out of one instrument's record. */
 import type { Span } from "@/lib/common/time";
+import type { Removal } from "@/lib/monitoring/mapping/report";
 import type { Tx } from "@/lib/platform/db/client";
 import { during, sql, type Sql } from "@/lib/platform/db/sql";
-import type { Removal } from "@/lib/monitoring/mapping/report";
 
 export interface Share {
   importId: number;

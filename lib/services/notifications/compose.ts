@@ -1,5 +1,6 @@
 /** Puts alerts into words. */
 import { formatDateTime } from "@/lib/common/format";
+import type { Message, MessageAlert, MessageKind } from "@/lib/monitoring/messages/message";
 import { severity } from "@/lib/monitoring/rules/decide";
 import { evidencePath } from "@/lib/monitoring/rules/evidence-path";
 import { type RuleMemory, NO_MEMORY } from "@/lib/monitoring/rules/review";
@@ -8,7 +9,6 @@ import type { Rule } from "@/lib/monitoring/site/rule";
 import type { Prisma } from "@/lib/platform/db/generated/client";
 import { settings } from "@/lib/platform/runtime/settings";
 import { presentRevision, type Site } from "@/lib/services/sites/site";
-import type { Message, MessageAlert, MessageKind } from "@/lib/monitoring/messages/message";
 import { titleOf } from "./titles";
 
 export type AlertRow = Prisma.AlertGetPayload<{ include: { rule: true } }>;

@@ -1,12 +1,12 @@
 /** The delivery log. */
 import { z } from "zod";
-import { type Actor, isAdminOfAll, requireRole } from "@/lib/services/accounts/actor";
 import { parseInput } from "@/lib/common/errors";
 import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
+import { MESSAGE_KINDS, messageIn } from "@/lib/monitoring/messages/message";
 import { db } from "@/lib/platform/db/client";
 import type { Prisma } from "@/lib/platform/db/generated/client";
+import { type Actor, isAdminOfAll, requireRole } from "@/lib/services/accounts/actor";
 import { openSite } from "@/lib/services/sites/open";
-import { MESSAGE_KINDS, messageIn } from "@/lib/monitoring/messages/message";
 
 const DELIVERY_STATES = ["pending", "delivered", "failed", "dropped"] as const;
 export type DeliveryState = (typeof DELIVERY_STATES)[number];

@@ -1,4 +1,5 @@
 /** Whoever was told of an alert hears how it ended or eased, also where no check said so at once. */
+import { messageIn } from "@/lib/monitoring/messages/message";
 import { ENDINGS, type Ending } from "@/lib/monitoring/rules/follow-up";
 import type { AlertLevel } from "@/lib/monitoring/site/rule";
 import type { Tx } from "@/lib/platform/db/client";
@@ -6,7 +7,6 @@ import { toJson } from "@/lib/platform/db/sql";
 import { settings } from "@/lib/platform/runtime/settings";
 import type { Site } from "@/lib/services/sites/site";
 import { audienceOf } from "./audience";
-import { messageIn } from "@/lib/monitoring/messages/message";
 import type { AlertRow, Item } from "./compose";
 import { tell } from "./outbox";
 

@@ -33,7 +33,7 @@ export const listedEscalationSchema = escalationSchema.extend({
         failing: z.boolean(),
       }),
     )
-    .describe("Who is told as things stand, and from which level."),
+    .describe("The present recipients, and from which level each is notified."),
 });
 export type Escalation = z.infer<typeof listedEscalationSchema>;
 

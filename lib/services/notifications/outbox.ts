@@ -1,10 +1,10 @@
 /** Writes messages for the worker to send, in the transaction that made them necessary. */
+import { type Message, messageIn, type MessageKind } from "@/lib/monitoring/messages/message";
 import type { Tx } from "@/lib/platform/db/client";
 import { toJson } from "@/lib/platform/db/sql";
 import { enqueue, URGENT } from "@/lib/platform/queue/queue";
 import type { Site } from "@/lib/services/sites/site";
 import { audienceOf } from "./audience";
-import { type Message, messageIn, type MessageKind } from "@/lib/monitoring/messages/message";
 import { type AlertRow, composeMessage, type Item } from "./compose";
 import type { Recipient } from "./recipients";
 

@@ -1,17 +1,17 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
-import { type Actor, requireRole } from "@/lib/services/accounts/actor";
 import { Refusal } from "@/lib/common/errors";
 import { rowIdOf } from "@/lib/common/schemas";
 import { MINUTE, SECOND } from "@/lib/common/time";
 import { db, transaction } from "@/lib/platform/db/client";
+import { type Actor, requireRole } from "@/lib/services/accounts/actor";
 import { workerHealth } from "@/lib/services/status/health";
 import { composeTest } from "./compose";
 import { queueMessage, requestDelivery } from "./outbox";
 import { findRecipients } from "./recipients";
 
 const MOST_A_MINUTE = 5;
-/** Longer than the slowest channel's attempt, and shorter than a proxy's patience. */
+/** Longer than the slowest channel's attempt, and shorter than a proxy's time limit. */
 const LONGEST_WAIT = 35 * SECOND;
 
 export const testResultSchema = z.object({ delivered: z.boolean(), answer: z.string() });

@@ -1,12 +1,12 @@
 /** A person's own choice of sites and lowest level. */
 import { z } from "zod";
-import { type Actor, roleOn, signInFirst } from "@/lib/services/accounts/actor";
-import { audit } from "@/lib/services/accounts/audit";
 import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
-import { db, transaction, type Tx } from "@/lib/platform/db/client";
 import { type Subscription, subscriptionSchema } from "@/lib/monitoring/rules/subscription";
+import { db, transaction, type Tx } from "@/lib/platform/db/client";
 import { faultSchema } from "@/lib/platform/queue/fault";
 import { settings } from "@/lib/platform/runtime/settings";
+import { type Actor, roleOn, signInFirst } from "@/lib/services/accounts/actor";
+import { audit } from "@/lib/services/accounts/audit";
 import { columnsOf, enrolPeople, findRecipients, type Recipient } from "./recipients";
 
 interface SiteChoice {

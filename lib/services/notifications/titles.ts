@@ -1,6 +1,6 @@
 /** The line that names an alert in a message, and is all that a phone may show of it. */
-import type { Rule } from "@/lib/monitoring/site/rule";
 import { describeWatch } from "@/lib/monitoring/rules/wording";
+import type { Rule } from "@/lib/monitoring/site/rule";
 import type { Item } from "./compose";
 
 /** Its alerts have the level of a warning, but say that the bank's state is not known. */

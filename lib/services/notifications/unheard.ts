@@ -1,8 +1,8 @@
 /** Alerts that have nobody to go to. A simulated site needs nobody, and is left out. */
-import type { Actor } from "@/lib/services/accounts/actor";
 import { db } from "@/lib/platform/db/client";
-import { audienceOf, audiencesOf, isHeard } from "./audience";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { openSite } from "@/lib/services/sites/open";
+import { audienceOf, audiencesOf, isHeard } from "./audience";
 
 const NEW_ALARM = { worstLevel: "alarm", escalated: false };
 

@@ -1,10 +1,10 @@
 /** After an upgrade, each recipient gets one message of what the new rules find at all their sites. */
 import { MINUTE } from "@/lib/common/time";
+import { messageIn } from "@/lib/monitoring/messages/message";
 import { db, transaction, type Tx } from "@/lib/platform/db/client";
 import type { Prisma } from "@/lib/platform/db/generated/client";
 import { FAILING } from "@/lib/platform/queue/fault";
 import { composeUpgrade } from "./compose";
-import { messageIn } from "@/lib/monitoring/messages/message";
 import { queueMessage, requestDelivery } from "./outbox";
 import { findRecipients, maySee, type Recipient } from "./recipients";
 

@@ -1,7 +1,7 @@
-import { db } from "@/lib/platform/db/client";
 import type { Instrument } from "@/lib/monitoring/instruments/instrument";
 import { staleAfter } from "@/lib/monitoring/instruments/service";
 import type { InstrumentStanding } from "@/lib/monitoring/status/instrument";
+import { db } from "@/lib/platform/db/client";
 
 /** How long each instrument may be quiet, by the rhythm that the site's last check found. */
 export async function allowancesOf(siteId: string): Promise<(instrument: Instrument) => number> {

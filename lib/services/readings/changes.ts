@@ -1,7 +1,7 @@
 /** What follows from a change to a gauge's record. */
 import type { Span } from "@/lib/common/time";
-import { BAROMETER_REACH } from "@/lib/monitoring/instruments/readings/air-pressure";
 import { barometerOf, type Gauge } from "@/lib/monitoring/instruments/instrument";
+import { BAROMETER_REACH } from "@/lib/monitoring/instruments/readings/air-pressure";
 import type { Tx } from "@/lib/platform/db/client";
 import { sql, type Sql, timestamp } from "@/lib/platform/db/sql";
 import { gaugesOf, type Site, type Stored } from "@/lib/services/sites/site";

@@ -1,7 +1,7 @@
 import { DAY, intervalStart, type Span } from "@/lib/common/time";
+import { SUSPECT_FLAGS } from "@/lib/monitoring/instruments/readings/reading";
 import type { Tx } from "@/lib/platform/db/client";
 import { between, during, sql } from "@/lib/platform/db/sql";
-import { SUSPECT_FLAGS } from "@/lib/monitoring/instruments/readings/reading";
 
 /**
  * A reading as `[level, seconds since the epoch, 1 if suspect]`. Arrays compare by their first

@@ -1,8 +1,8 @@
 /** Reads what readings came to: their levels and flags, in SI and in order of time. */
 import type { Span } from "@/lib/common/time";
+import type { DerivedReading } from "@/lib/monitoring/instruments/readings/reading";
 import type { Tx } from "@/lib/platform/db/client";
 import { during, epochOf, sql, type Sql, timestamp } from "@/lib/platform/db/sql";
-import type { DerivedReading } from "@/lib/monitoring/instruments/readings/reading";
 
 export type UsableReading = DerivedReading & { level: number };
 

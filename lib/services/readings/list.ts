@@ -1,12 +1,8 @@
 import { z } from "zod";
-import type { Actor } from "@/lib/services/accounts/actor";
 import { parseInput } from "@/lib/common/errors";
 import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
 import { idSchema } from "@/lib/common/schemas";
 import { fromSi } from "@/lib/common/units";
-import { db } from "@/lib/platform/db/client";
-import type { Prisma } from "@/lib/platform/db/generated/client";
-import { between } from "@/lib/platform/db/sql";
 import { type Gauge, levelQuantity } from "@/lib/monitoring/instruments/instrument";
 import {
   type Flag,
@@ -14,6 +10,10 @@ import {
   READING_STATES,
   type ReadingState,
 } from "@/lib/monitoring/instruments/readings/reading";
+import { db } from "@/lib/platform/db/client";
+import type { Prisma } from "@/lib/platform/db/generated/client";
+import { between } from "@/lib/platform/db/sql";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { openSite } from "@/lib/services/sites/open";
 import { findGauge, gaugesOf, type OpenSite } from "@/lib/services/sites/site";
 

@@ -1,12 +1,12 @@
 /** A gauge's rows of readings, read and written many at a time. */
 import type { Span } from "@/lib/common/time";
-import type { Tx } from "@/lib/platform/db/client";
-import { between, during, epochOf, sql, type Sql } from "@/lib/platform/db/sql";
 import type {
   Derived,
   DerivedReading,
   RawReading,
 } from "@/lib/monitoring/instruments/readings/reading";
+import type { Tx } from "@/lib/platform/db/client";
+import { between, during, epochOf, sql, type Sql } from "@/lib/platform/db/sql";
 
 export type NewReading = RawReading & { note?: string };
 

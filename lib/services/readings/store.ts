@@ -1,5 +1,5 @@
-import type { Tx } from "@/lib/platform/db/client";
 import type { Gauge } from "@/lib/monitoring/instruments/instrument";
+import type { Tx } from "@/lib/platform/db/client";
 import { requestCheck } from "@/lib/services/sites/requests";
 import type { Site, Stored } from "@/lib/services/sites/site";
 import { followChanges, holdGauges } from "./changes";

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { type Actor, requireRole } from "@/lib/services/accounts/actor";
 import { parseInput } from "@/lib/common/errors";
 import { idSchema } from "@/lib/common/schemas";
 import { type SiteDocument, siteDocumentSchema } from "@/lib/monitoring/site/document";
+import { type Actor, requireRole } from "@/lib/services/accounts/actor";
 import { saveSite } from "./save";
 
 export const newSiteSchema = siteDocumentSchema.extend({ id: idSchema });

@@ -1,8 +1,8 @@
+import { transaction } from "@/lib/platform/db/client";
 import { forgetSite } from "@/lib/services/accounts/access";
 import type { Actor } from "@/lib/services/accounts/actor";
-import { withdrawAlerts } from "@/lib/services/alerts/withdraw";
 import { audit } from "@/lib/services/accounts/audit";
-import { transaction } from "@/lib/platform/db/client";
+import { withdrawAlerts } from "@/lib/services/alerts/withdraw";
 import { tellLastEndings } from "@/lib/services/notifications/endings";
 import { holdSite, openSite } from "../sites/open";
 

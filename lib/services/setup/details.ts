@@ -1,10 +1,10 @@
 import { z } from "zod";
-import type { Actor } from "@/lib/services/accounts/actor";
 import { parseInput } from "@/lib/common/errors";
 import { convertBetween } from "@/lib/common/units";
 import { convertInstrument, convertRule, convertSection } from "@/lib/monitoring/site/convert";
 import { type SiteDocument, siteDocumentSchema } from "@/lib/monitoring/site/document";
 import { rulesOffSchema } from "@/lib/monitoring/site/rules-off";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { editSite } from "./save";
 
 export const siteDetailsSchema = siteDocumentSchema.omit({

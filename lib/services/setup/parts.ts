@@ -1,10 +1,10 @@
 /** Changes to one instrument, section or rule, which leave the rest of the site as it is. */
 import { z } from "zod";
-import type { Actor } from "@/lib/services/accounts/actor";
 import { invalidField, parseInput, Refusal } from "@/lib/common/errors";
 import { isSame } from "@/lib/common/same";
 import { UNIT_SYSTEMS, type UnitSystem } from "@/lib/common/units";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { editSite } from "./save";
 
 export type PartList = "instruments" | "sections" | "rules";

@@ -1,18 +1,18 @@
 /** A section's revisions, and what one more would do to its history. Times are ISO 8601. */
 import { z } from "zod";
-import type { Actor } from "@/lib/services/accounts/actor";
 import { invalidField, parseInput } from "@/lib/common/errors";
 import { idSchema } from "@/lib/common/schemas";
 import { ALL_TIME } from "@/lib/common/time";
 import { fromSi } from "@/lib/common/units";
-import { db } from "@/lib/platform/db/client";
 import { convertSection } from "@/lib/monitoring/site/convert";
 import { revisionTimeline } from "@/lib/monitoring/site/revisions";
 import { datedSectionSchema, sectionSchema } from "@/lib/monitoring/site/section";
+import { db } from "@/lib/platform/db/client";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { revisionOf } from "../sites/load";
 import { openSite } from "../sites/open";
-import { revisionStart } from "./save-sections";
 import { findSection } from "../sites/site";
+import { revisionStart } from "./save-sections";
 
 const isoOrNull = z.iso.datetime().nullable();
 

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import type { Actor } from "@/lib/services/accounts/actor";
 import { invalidField, parseInput } from "@/lib/common/errors";
 import { idSchema } from "@/lib/common/schemas";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { editSite } from "./save";
 
 export const walkingOrderSchema = z.strictObject({ instruments: z.array(idSchema).max(1000) });

@@ -1,14 +1,14 @@
 /** Reads sites without asking who wants them. Services that have a caller use `openSite`. */
 import { idSchema } from "@/lib/common/schemas";
 import type { UnitSystem } from "@/lib/common/units";
-import { db, type Tx } from "@/lib/platform/db/client";
-import type { Prisma } from "@/lib/platform/db/generated/client";
-import { epochOf, sql } from "@/lib/platform/db/sql";
+import type { Instrument } from "@/lib/monitoring/instruments/instrument";
 import { type Revision, revisionTimeline } from "@/lib/monitoring/site/revisions";
 import type { Rule } from "@/lib/monitoring/site/rule";
 import type { RulesOff } from "@/lib/monitoring/site/rules-off";
 import type { Section } from "@/lib/monitoring/site/section";
-import type { Instrument } from "@/lib/monitoring/instruments/instrument";
+import { db, type Tx } from "@/lib/platform/db/client";
+import type { Prisma } from "@/lib/platform/db/generated/client";
+import { epochOf, sql } from "@/lib/platform/db/sql";
 import type { Site, SiteSection, Stored } from "./site";
 
 interface Parts {

@@ -1,5 +1,5 @@
-import type { Actor } from "@/lib/services/accounts/actor";
 import { db } from "@/lib/platform/db/client";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { visibleTo } from "./open";
 
 /** The sites that the caller can see, by name, for a list to choose from. */

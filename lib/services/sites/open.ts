@@ -1,11 +1,11 @@
 /** The gate through which every service reaches a site. */
 import { cache } from "react";
-import { type Actor, requireRole, roleOn, signInFirst } from "@/lib/services/accounts/actor";
 import { Refusal } from "@/lib/common/errors";
+import type { Role } from "@/lib/common/roles";
 import { db, transaction, type Tx } from "@/lib/platform/db/client";
 import type { Prisma } from "@/lib/platform/db/generated/client";
 import { sql } from "@/lib/platform/db/sql";
-import type { Role } from "@/lib/common/roles";
+import { type Actor, requireRole, roleOn, signInFirst } from "@/lib/services/accounts/actor";
 import { loadSite } from "./load";
 import type { OpenSite } from "./site";
 

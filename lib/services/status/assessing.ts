@@ -1,5 +1,5 @@
-import type { Actor } from "@/lib/services/accounts/actor";
 import { db } from "@/lib/platform/db/client";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { openSite } from "../sites/open";
 
 /** Whether something has arrived, or been changed, that the site's status does not reflect yet. */

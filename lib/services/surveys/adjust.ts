@@ -1,12 +1,12 @@
 import { z } from "zod";
-import type { Actor } from "@/lib/services/accounts/actor";
-import { audit } from "@/lib/services/accounts/audit";
 import { parseInput, Refusal } from "@/lib/common/errors";
 import { idSchema, textSchema, timeSchema } from "@/lib/common/schemas";
-import { Prisma } from "@/lib/platform/db/generated/client";
 import { measurementSchema } from "@/lib/monitoring/site/entries";
-import { editBy, requestCheck } from "@/lib/services/sites/requests";
+import { Prisma } from "@/lib/platform/db/generated/client";
+import type { Actor } from "@/lib/services/accounts/actor";
+import { audit } from "@/lib/services/accounts/audit";
 import { writeToSite } from "@/lib/services/sites/open";
+import { editBy, requestCheck } from "@/lib/services/sites/requests";
 import { findCasing } from "@/lib/services/sites/site";
 
 export const biasShiftSchema = z.strictObject({ a: measurementSchema, b: measurementSchema });

@@ -1,6 +1,5 @@
 /** What a slope indicator's surveys say. Lengths are in metres, and times in epoch milliseconds. */
-import type { Actor } from "@/lib/services/accounts/actor";
-import { db } from "@/lib/platform/db/client";
+import { type CasingEvidence, judgeCasing } from "@/lib/monitoring/evidence/movement";
 import type { SlopeIndicator } from "@/lib/monitoring/instruments/instrument";
 import {
   type BaselinedHistory,
@@ -8,7 +7,8 @@ import {
   readTimesOf,
   type Survey,
 } from "@/lib/monitoring/instruments/survey";
-import { type CasingEvidence, judgeCasing } from "@/lib/monitoring/evidence/movement";
+import { db } from "@/lib/platform/db/client";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { openSite } from "@/lib/services/sites/open";
 import { findCasing, type Site, type Stored } from "@/lib/services/sites/site";
 import { surveyOf } from "./store";

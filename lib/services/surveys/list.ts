@@ -1,12 +1,12 @@
 import { z } from "zod";
-import type { Actor } from "@/lib/services/accounts/actor";
 import { parseInput } from "@/lib/common/errors";
 import { listQuerySchema, type Page, pageOf } from "@/lib/common/paging";
 import { idSchema } from "@/lib/common/schemas";
 import { fromSi } from "@/lib/common/units";
+import { surveyRowSchema } from "@/lib/monitoring/site/entries";
 import { db } from "@/lib/platform/db/client";
 import type { Prisma } from "@/lib/platform/db/generated/client";
-import { surveyRowSchema } from "@/lib/monitoring/site/entries";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { openSite } from "@/lib/services/sites/open";
 import { findCasing } from "@/lib/services/sites/site";
 import { biasShiftSchema } from "./adjust";

@@ -1,9 +1,9 @@
 import { isSame } from "@/lib/common/same";
+import type { SlopeIndicator } from "@/lib/monitoring/instruments/instrument";
+import type { BiasShift, Survey, SurveyRow } from "@/lib/monitoring/instruments/survey";
 import type { Tx } from "@/lib/platform/db/client";
 import type { Prisma } from "@/lib/platform/db/generated/client";
 import { sql, toJson } from "@/lib/platform/db/sql";
-import type { SlopeIndicator } from "@/lib/monitoring/instruments/instrument";
-import type { BiasShift, Survey, SurveyRow } from "@/lib/monitoring/instruments/survey";
 import { joinedNotes, type Origin } from "@/lib/services/readings/rows";
 import type { Stored } from "@/lib/services/sites/site";
 

@@ -1,7 +1,13 @@
 import fc from "fast-check";
-import { analyze, type Line, type Method, type Model, type Solution } from "@/lib/analysis/stability";
-import { mirrorModel } from "@/lib/analysis/stability/section/mirror";
+import {
+  analyze,
+  type Line,
+  type Method,
+  type Model,
+  type Solution,
+} from "@/lib/analysis/stability";
 import { mirrorLine, upperEnvelope } from "@/lib/analysis/stability/model/line";
+import { mirrorModel } from "@/lib/analysis/stability/section/mirror";
 
 export type Slope = Omit<Model, "surface" | "methods">;
 

@@ -1,9 +1,9 @@
 /** The banks that the studies are tested on. */
-import { buildModel } from "@/lib/monitoring/site/model";
-import { waterOf } from "@/lib/monitoring/site/water";
-import { sectionSchema } from "@/lib/monitoring/site/section";
 import { analyze, type Line, type Model } from "@/lib/analysis/stability";
 import { mirrorLine } from "@/lib/analysis/stability/model/line";
+import { buildModel } from "@/lib/monitoring/site/model";
+import { sectionSchema } from "@/lib/monitoring/site/section";
+import { waterOf } from "@/lib/monitoring/site/water";
 import { SECTION, WINTER } from "../../support/bank";
 
 const section = sectionSchema.parse(SECTION);

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { periodOf, spanQuery } from "@/components/shared/period/period";
+import { periodOf } from "@/components/shared/period/period";
+import { spanQuery } from "@/lib/common/iso";
 import { spanQuerySchema } from "@/lib/common/paging";
 import { DAY } from "@/lib/common/time";
 

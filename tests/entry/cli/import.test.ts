@@ -1,13 +1,13 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { withConnection } from "@/lib/platform/db/connection";
 import { db } from "@/lib/platform/db/client";
+import { withConnection } from "@/lib/platform/db/connection";
+import { april, file, noon, readingsOf, store, valuesOf } from "../../services/imports/files";
 import { runCli, startCli } from "../../support/cli";
 import { useDatabase } from "../../support/database";
 import { useScratchFolder } from "../../support/scratch";
 import { newSite } from "../../support/services";
-import { april, file, noon, readingsOf, store, valuesOf } from "../../services/imports/files";
 
 useDatabase();
 const folder = useScratchFolder();

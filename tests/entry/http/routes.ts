@@ -1,6 +1,6 @@
 /** The API's routes, called in this process with no server. */
-import { createToken } from "@/lib/services/accounts/tokens";
 import type { Endpoint } from "@/lib/entry/http/endpoint";
+import { createToken } from "@/lib/services/accounts/tokens";
 import { ADMIN } from "../../support/services";
 
 const FOLDER = "../../../app/api/v1";

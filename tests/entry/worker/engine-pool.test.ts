@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
-import { ST_VITAL_SECTION } from "@/lib/services/example/st-vital";
-import { startEnginePool } from "@/lib/entry/worker/engine-pool";
 import type { Model } from "@/lib/analysis/stability";
+import { startEnginePool } from "@/lib/entry/worker/engine-pool";
+import { ST_VITAL_SECTION } from "@/lib/services/example/st-vital";
 
 const { ground, base, mechanisms } = ST_VITAL_SECTION;
 const quick: Model = {

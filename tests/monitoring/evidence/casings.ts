@@ -1,7 +1,7 @@
 import { randomLcg, randomNormal } from "d3-random";
 import { DAY } from "@/lib/common/time";
-import type { SlopeIndicator } from "@/lib/monitoring/instruments/instrument";
 import { judgeCasing } from "@/lib/monitoring/evidence/movement";
+import type { SlopeIndicator } from "@/lib/monitoring/instruments/instrument";
 
 export const SI: SlopeIndicator = { id: "SI1", kind: "slope-indicator" };
 /** Reading units for a millimetre across half a metre. */

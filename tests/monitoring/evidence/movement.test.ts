@@ -2,10 +2,10 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { DAY } from "@/lib/common/time";
 import { toSi } from "@/lib/common/units";
-import { convertInstrument } from "@/lib/monitoring/site/convert";
-import { baselinedHistory } from "@/lib/monitoring/instruments/survey";
 import { judgeCasing } from "@/lib/monitoring/evidence/movement";
+import { baselinedHistory } from "@/lib/monitoring/instruments/survey";
 import { movementSamples } from "@/lib/monitoring/rules/movement-samples";
+import { convertInstrument } from "@/lib/monitoring/site/convert";
 import {
   between,
   inTheField,

@@ -1,11 +1,9 @@
 import { describe, expect, test } from "vitest";
-import {
-  FormatError,
-  parseEnvironmentAgency,
-  parseGeomet,
-  parseUsgsOgc,
-} from "@/lib/monitoring/formats";
+import { FormatError } from "@/lib/monitoring/formats";
 import { FORMATS } from "@/lib/monitoring/formats/recognise";
+import { parseEnvironmentAgency } from "@/lib/monitoring/formats/series/environment-agency";
+import { parseGeomet } from "@/lib/monitoring/formats/series/geomet";
+import { parseUsgsOgc } from "@/lib/monitoring/formats/series/usgs-ogc";
 import { EXAMPLES, surveyFiles } from "./examples";
 import { problemsIn, read, refusalOf, seriesIn } from "./read";
 

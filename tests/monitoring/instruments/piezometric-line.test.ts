@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { ST_VITAL_SECTION } from "@/lib/services/example/st-vital";
-import { piezometricLine } from "@/lib/monitoring/instruments/piezometric-line";
 import { elevationAt, mirrorLine } from "@/lib/analysis/stability/model/line";
 import type { Point } from "@/lib/analysis/stability/model/model";
+import { piezometricLine } from "@/lib/monitoring/instruments/piezometric-line";
+import { ST_VITAL_SECTION } from "@/lib/services/example/st-vital";
 
 const { ground } = ST_VITAL_SECTION;
 const toe = 245;

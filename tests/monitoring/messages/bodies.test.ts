@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import type { Message } from "@/lib/monitoring/messages/message";
 import { slackBody } from "@/lib/monitoring/messages/slack";
 import { teamsBody } from "@/lib/monitoring/messages/teams";
-import type { Message } from "@/lib/monitoring/messages/message";
 
 const MARKUP = "<!channel> [here](https://example.org) *now*";
 

@@ -4,8 +4,8 @@ import { HOUR, MINUTE, SECOND } from "@/lib/common/time";
 import { AT_REST, levelOf, type Sample, severity } from "@/lib/monitoring/rules/decide";
 import { Replay } from "@/lib/monitoring/rules/replay";
 import { type RuleMemory, NO_MEMORY, review } from "@/lib/monitoring/rules/review";
-import { drawdowns, ratesOfRise } from "@/lib/monitoring/site/watched/series";
 import type { Rule } from "@/lib/monitoring/site/rule";
+import { drawdowns, ratesOfRise } from "@/lib/monitoring/site/watched/series";
 import { HEAD, rules, SEEDED, timelines } from "./cases";
 
 const hourly = (from: number, ...values: number[]) =>

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { elevationAt, mirrorLine } from "@/lib/analysis/stability/model/line";
 import type { Section } from "@/lib/monitoring/site/section";
 import { type Head, waterOf } from "@/lib/monitoring/site/water";
-import { elevationAt, mirrorLine } from "@/lib/analysis/stability/model/line";
 import { SECTION } from "../../support/bank";
 
 const section = {

@@ -1,4 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { describeDetail } from "@/lib/common/differences";
+import { db } from "@/lib/platform/db/client";
+import { listAudit } from "@/lib/services/accounts/audit-log";
 import { identify } from "@/lib/services/accounts/identify";
 import { invite } from "@/lib/services/accounts/invitations";
 import { join } from "@/lib/services/accounts/join";
@@ -7,9 +10,6 @@ import { removePerson, setAccess } from "@/lib/services/accounts/people";
 import { signIn, signOut, startSession } from "@/lib/services/accounts/session";
 import { setupLinkPath } from "@/lib/services/accounts/setup";
 import { createToken, revokeToken } from "@/lib/services/accounts/tokens";
-import { listAudit } from "@/lib/services/accounts/audit-log";
-import { db } from "@/lib/platform/db/client";
-import { describeDetail } from "@/lib/common/differences";
 import { getEscalation } from "@/lib/services/notifications/escalation";
 import { addWebhook } from "@/lib/services/notifications/webhooks";
 import { deleteSite } from "@/lib/services/setup/delete";

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
+import { DAY, HOUR, MINUTE } from "@/lib/common/time";
+import { db } from "@/lib/platform/db/client";
 import { STRANGER } from "@/lib/services/accounts/actor";
 import { acknowledgeAlert } from "@/lib/services/alerts/acknowledge";
 import { getHeadline, listAlerts, listOpenAlerts } from "@/lib/services/alerts/list";
 import { type Engine, outcomeOf } from "@/lib/services/assessments/engine";
-import { DAY, HOUR, MINUTE } from "@/lib/common/time";
-import { db } from "@/lib/platform/db/client";
 import { checkSite } from "@/lib/services/checks/check";
 import { addReadings } from "@/lib/services/readings/add";
 import { amendReading } from "@/lib/services/readings/amend";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { HOUR, SECOND } from "@/lib/common/time";
 import { listAlerts } from "@/lib/services/alerts/list";
 import { previewRule } from "@/lib/services/alerts/preview";
-import { HOUR, SECOND } from "@/lib/common/time";
 import { addReadings } from "@/lib/services/readings/add";
 import { HIGH_HEADS, hoursAgo, round, WINTER } from "../../support/bank";
 import { useDatabase } from "../../support/database";

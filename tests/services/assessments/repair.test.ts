@@ -1,8 +1,8 @@
 /** Whatever has happened to a site, its repaired history must be what a rebuild would make. */
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { rebuildSite } from "@/lib/services/assessments/rebuild";
 import { db } from "@/lib/platform/db/client";
+import { rebuildSite } from "@/lib/services/assessments/rebuild";
 import { undoImport } from "@/lib/services/imports/undo";
 import { amendReading } from "@/lib/services/readings/amend";
 import { savePart } from "@/lib/services/setup/parts";

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { STRANGER } from "@/lib/services/accounts/actor";
 import { DAY } from "@/lib/common/time";
 import { db } from "@/lib/platform/db/client";
+import { STRANGER } from "@/lib/services/accounts/actor";
 import { seedExampleOnce, topUpExample } from "@/lib/services/example/seed";
 import { simulateReadings } from "@/lib/services/example/simulation";
 import { ST_VITAL } from "@/lib/services/example/st-vital";

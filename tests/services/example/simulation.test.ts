@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { casingHistory } from "@/lib/monitoring/instruments/survey";
 import {
   PNEUMATIC_PIEZOMETERS,
   simulateReadings,
@@ -7,7 +8,6 @@ import {
   SLOPE_INDICATORS,
   STANDPIPES,
 } from "@/lib/services/example/simulation";
-import { casingHistory } from "@/lib/monitoring/instruments/survey";
 
 const HOUR = 3_600_000;
 const DAY = 24 * HOUR;

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { STRANGER } from "@/lib/services/accounts/actor";
-import { listAssessments } from "@/lib/services/assessments/list";
 import { DAY } from "@/lib/common/time";
 import { db } from "@/lib/platform/db/client";
+import { STRANGER } from "@/lib/services/accounts/actor";
+import { listAssessments } from "@/lib/services/assessments/list";
 import { importFile } from "@/lib/services/imports/add";
 import { getOriginal, listImports } from "@/lib/services/imports/list";
 import { listMappings, removeMapping } from "@/lib/services/imports/mappings";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { listAlerts } from "@/lib/services/alerts/list";
 import { db } from "@/lib/platform/db/client";
+import { listAlerts } from "@/lib/services/alerts/list";
 import { importFile } from "@/lib/services/imports/add";
 import { undoImport } from "@/lib/services/imports/undo";
 import { addReadings } from "@/lib/services/readings/add";

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { DAY, HOUR, MINUTE } from "@/lib/common/time";
+import { db } from "@/lib/platform/db/client";
 import { STRANGER } from "@/lib/services/accounts/actor";
 import { acknowledgeAlert } from "@/lib/services/alerts/acknowledge";
 import { listAlerts } from "@/lib/services/alerts/list";
-import { DAY, HOUR, MINUTE } from "@/lib/common/time";
-import { db } from "@/lib/platform/db/client";
 import { getEscalation, saveEscalation } from "@/lib/services/notifications/escalation";
 import { followUpAlerts } from "@/lib/services/notifications/follow-up";
 import { addSilence, endSilence, listSilences } from "@/lib/services/notifications/silences";

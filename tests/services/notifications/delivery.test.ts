@@ -2,7 +2,6 @@ import { createHmac } from "node:crypto";
 import { describe, expect, test, vi } from "vitest";
 import { DAY, MINUTE, SECOND } from "@/lib/common/time";
 import { db } from "@/lib/platform/db/client";
-import { recordSweep } from "@/lib/services/status/health";
 import { deliverDue } from "@/lib/services/notifications/deliver";
 import { listDeliveries } from "@/lib/services/notifications/deliveries";
 import { listRecipients } from "@/lib/services/notifications/list-recipients";
@@ -15,6 +14,7 @@ import {
   removeWebhook,
 } from "@/lib/services/notifications/webhooks";
 import { getPulse } from "@/lib/services/reports/pulse";
+import { recordSweep } from "@/lib/services/status/health";
 import { hoursAgo, round } from "../../support/bank";
 import { actor, ADMIN, log } from "../../support/services";
 import { deliver, gaugedSite, HEAD_RULE, person, useReceivers } from "./support";

@@ -1,10 +1,10 @@
 import { beforeEach, describe, expect, test } from "vitest";
 import { HOUR } from "@/lib/common/time";
+import { messageIn, toneOf } from "@/lib/monitoring/messages/message";
 import { db, transaction } from "@/lib/platform/db/client";
 import { acknowledgeAlert } from "@/lib/services/alerts/acknowledge";
 import type { AlertUpdate } from "@/lib/services/alerts/transitions";
 import { announce } from "@/lib/services/notifications/announce";
-import { messageIn, toneOf } from "@/lib/monitoring/messages/message";
 import { followUpAlerts } from "@/lib/services/notifications/follow-up";
 import { addSilence } from "@/lib/services/notifications/silences";
 import { deleteSite } from "@/lib/services/setup/delete";

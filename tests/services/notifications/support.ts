@@ -1,11 +1,11 @@
 import { afterAll, beforeAll, beforeEach } from "vitest";
-import type { Actor } from "@/lib/services/accounts/actor";
-import { MINUTE } from "@/lib/common/time";
-import { db } from "@/lib/platform/db/client";
 import type { Role } from "@/lib/common/roles";
+import { MINUTE } from "@/lib/common/time";
+import type { Message } from "@/lib/monitoring/messages/message";
+import { db } from "@/lib/platform/db/client";
+import type { Actor } from "@/lib/services/accounts/actor";
 import { deliverDue } from "@/lib/services/notifications/deliver";
 import { followUpAlerts } from "@/lib/services/notifications/follow-up";
-import type { Message } from "@/lib/monitoring/messages/message";
 import { hoursAgo, round } from "../../support/bank";
 import { useDatabase } from "../../support/database";
 import { startMailServer, startWebhook } from "../../support/receivers";

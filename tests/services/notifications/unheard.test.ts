@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { type Actor, STRANGER } from "@/lib/services/accounts/actor";
-import { getMetrics } from "@/lib/services/reports/metrics";
-import { lacksRecipients } from "@/lib/services/notifications/unheard";
 import { saveSubscription } from "@/lib/services/notifications/subscription";
+import { lacksRecipients } from "@/lib/services/notifications/unheard";
 import { addWebhook } from "@/lib/services/notifications/webhooks";
+import { getMetrics } from "@/lib/services/reports/metrics";
 import { getPulse } from "@/lib/services/reports/pulse";
-import { gaugedSite, head, person, useReceivers } from "./support";
 import { actor, ADMIN } from "../../support/services";
+import { gaugedSite, head, person, useReceivers } from "./support";
 
 const receivers = useReceivers();
 

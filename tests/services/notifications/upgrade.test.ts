@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { MINUTE } from "@/lib/common/time";
+import type { Message } from "@/lib/monitoring/messages/message";
 import { db } from "@/lib/platform/db/client";
 import { listDeliveries } from "@/lib/services/notifications/deliveries";
-import type { Message } from "@/lib/monitoring/messages/message";
 import { releaseHeldMessages } from "@/lib/services/notifications/upgrade";
 import { addWebhook } from "@/lib/services/notifications/webhooks";
 import { deleteSite } from "@/lib/services/setup/delete";

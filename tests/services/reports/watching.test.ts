@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
+import { sendHeartbeat } from "@/lib/entry/worker/heartbeat";
+import { BACKGROUND_TASKS } from "@/lib/entry/worker/tasks";
+import { db } from "@/lib/platform/db/client";
 import { type Actor, STRANGER } from "@/lib/services/accounts/actor";
 import { type Engine, outcomeOf } from "@/lib/services/assessments/engine";
-import { db } from "@/lib/platform/db/client";
-import { sendHeartbeat } from "@/lib/entry/worker/heartbeat";
-import { getMetrics } from "@/lib/services/reports/metrics";
 import { checkSite } from "@/lib/services/checks/check";
-import { BACKGROUND_TASKS } from "@/lib/entry/worker/tasks";
 import { addReadings } from "@/lib/services/readings/add";
+import { getMetrics } from "@/lib/services/reports/metrics";
 import { getPulse } from "@/lib/services/reports/pulse";
 import { getStatus } from "@/lib/services/status/status";
 import { HIGH_HEADS, hoursAgo, round, WINTER } from "../../support/bank";

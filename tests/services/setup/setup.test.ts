@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
-import { STRANGER } from "@/lib/services/accounts/actor";
 import { convertBetween } from "@/lib/common/units";
 import { db } from "@/lib/platform/db/client";
+import { STRANGER } from "@/lib/services/accounts/actor";
 import { createSite } from "@/lib/services/setup/create";
 import { saveSiteDetails } from "@/lib/services/setup/details";
-import { getSite } from "@/lib/services/sites/document";
 import { savePart } from "@/lib/services/setup/parts";
 import { getRevisionImpact, listRevisions } from "@/lib/services/setup/revisions";
 import { saveWalkingOrder } from "@/lib/services/setup/walking-order";
+import { getSite } from "@/lib/services/sites/document";
 import { BANK, hoursAgo, round, SECTION, WINTER } from "../../support/bank";
 import { useDatabase } from "../../support/database";
 import { actor, ADMIN, catchUp, log, newSite } from "../../support/services";

@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
+import { db } from "@/lib/platform/db/client";
 import { STRANGER } from "@/lib/services/accounts/actor";
 import { listAssessments } from "@/lib/services/assessments/list";
-import { db } from "@/lib/platform/db/client";
 import { ST_VITAL } from "@/lib/services/example/st-vital";
 import { saveFeed } from "@/lib/services/feeds/feeds";
 import { deleteSite } from "@/lib/services/setup/delete";
-import { getSite } from "@/lib/services/sites/document";
 import { removePart, savePart } from "@/lib/services/setup/parts";
 import { saveSite } from "@/lib/services/setup/save";
+import { getSite } from "@/lib/services/sites/document";
 import { listSites } from "@/lib/services/status/status";
 import { BANK, HIGH_HEADS, hoursAgo, round, SECTION, WINTER } from "../../support/bank";
 import { useDatabase } from "../../support/database";

@@ -1,12 +1,12 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { visit } from "@/lib/entry/http/visit";
 import { FaultNotice } from "@/components/screens/notifications/fault-notice";
 import { SubscriptionForm } from "@/components/screens/notifications/subscription-form";
 import { TestButton } from "@/components/screens/notifications/test-button";
 import { Card } from "@/components/shared/ui/card";
 import { Notice } from "@/components/shared/ui/notice";
 import { asVisitor } from "@/lib/entry/http/page";
+import { visit } from "@/lib/entry/http/visit";
 import { getSubscription, listSiteChoices } from "@/lib/services/notifications/subscription";
 
 export const metadata: Metadata = { title: "Notifications" };

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { AuditLog } from "@/components/screens/accounts/audit-log";
-import { listAudit } from "@/lib/services/accounts/audit-log";
 import { asVisitor } from "@/lib/entry/http/page";
+import { listAudit } from "@/lib/services/accounts/audit-log";
 import { listSiteNames } from "@/lib/services/sites/names";
 
 export const metadata: Metadata = { title: "Audit log" };

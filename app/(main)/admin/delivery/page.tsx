@@ -1,7 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { Older, pageQuery } from "@/components/screens/alerts/older";
-import { visit } from "@/lib/entry/http/visit";
 import { DeliveryLog } from "@/components/screens/notifications/delivery-log";
 import { FaultNotice } from "@/components/screens/notifications/fault-notice";
 import { RecipientList } from "@/components/screens/notifications/recipient-list";
@@ -10,6 +9,7 @@ import { type PageProps, queryOf } from "@/components/shared/period/query";
 import { Card } from "@/components/shared/ui/card";
 import { Notice } from "@/components/shared/ui/notice";
 import { asVisitor } from "@/lib/entry/http/page";
+import { visit } from "@/lib/entry/http/visit";
 import { listDeliveries } from "@/lib/services/notifications/deliveries";
 import { listRecipients } from "@/lib/services/notifications/list-recipients";
 import { listSiteNames } from "@/lib/services/sites/names";

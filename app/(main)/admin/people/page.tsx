@@ -4,11 +4,11 @@ import { EditPersonButton } from "@/components/screens/accounts/edit-person-butt
 import { GrantButton } from "@/components/screens/accounts/grant-button";
 import { describeSites, ROLE_WORDS } from "@/components/shared/access/access-words";
 import { ConfirmDelete } from "@/components/shared/forms/confirm-delete";
-import { visit } from "@/lib/entry/http/visit";
 import { Card } from "@/components/shared/ui/card";
 import { ItemList, Item } from "@/components/shared/ui/item-list";
 import { formatAge } from "@/lib/common/format";
 import { asVisitor, currentActor } from "@/lib/entry/http/page";
+import { visit } from "@/lib/entry/http/visit";
 import { listInvitations } from "@/lib/services/accounts/invitations";
 import { listPeople } from "@/lib/services/accounts/people";
 import { listSiteNames } from "@/lib/services/sites/names";

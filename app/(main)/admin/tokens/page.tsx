@@ -4,13 +4,13 @@ import type { ReactElement } from "react";
 import { GrantButton } from "@/components/screens/accounts/grant-button";
 import { describeSites, ROLE_WORDS } from "@/components/shared/access/access-words";
 import { ConfirmDelete } from "@/components/shared/forms/confirm-delete";
-import { visit } from "@/lib/entry/http/visit";
 import { LinkButton } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { EmptyState } from "@/components/shared/ui/empty-state";
 import { Item, ItemList } from "@/components/shared/ui/item-list";
 import { formatAge } from "@/lib/common/format";
 import { asVisitor } from "@/lib/entry/http/page";
+import { visit } from "@/lib/entry/http/visit";
 import { listTokens } from "@/lib/services/accounts/tokens";
 import { listSiteNames } from "@/lib/services/sites/names";
 

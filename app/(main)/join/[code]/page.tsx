@@ -1,12 +1,12 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactElement } from "react";
-import { ROLE_WORDS } from "@/components/shared/access/access-words";
 import { JoinForm } from "@/components/screens/accounts/join-form";
+import { ROLE_WORDS } from "@/components/shared/access/access-words";
 import { Card } from "@/components/shared/ui/card";
 import { PageHeader } from "@/components/shared/ui/page-header";
-import { findInvitation } from "@/lib/services/accounts/invitations";
 import { currentActor } from "@/lib/entry/http/page";
+import { findInvitation } from "@/lib/services/accounts/invitations";
 
 export const metadata: Metadata = { title: "Create your account" };
 

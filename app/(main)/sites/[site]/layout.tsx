@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import type { ReactElement, ReactNode } from "react";
-import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import { MarkBadge, StatusBadge } from "@/components/shared/ui/badge";
 import { PageHeader } from "@/components/shared/ui/page-header";
 import { Tabs } from "@/components/shared/ui/tabs";
 import { hasRole, type Role } from "@/lib/common/roles";
+import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 
 interface SiteLayoutProps {
   params: Promise<{ site: string }>;

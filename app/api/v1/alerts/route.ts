@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { listedAlertSchema, listOpenAlerts } from "@/lib/services/alerts/list";
 import { endpoint } from "@/lib/entry/http/endpoint";
+import { listedAlertSchema, listOpenAlerts } from "@/lib/services/alerts/list";
 
 export const GET = endpoint({
   summary: "The alerts that need attention on every site, the worst first",

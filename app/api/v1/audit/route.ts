@@ -1,5 +1,5 @@
-import { auditEntrySchema, auditQuerySchema, listAudit } from "@/lib/services/accounts/audit-log";
 import { listEndpoint } from "@/lib/entry/http/list-endpoint";
+import { auditEntrySchema, auditQuerySchema, listAudit } from "@/lib/services/accounts/audit-log";
 
 export const GET = listEndpoint({
   summary: "Who changed what, and when",

@@ -1,11 +1,11 @@
 import { z } from "zod";
+import { endpoint } from "@/lib/entry/http/endpoint";
 import {
   invitationSchema,
   invite,
   listedInvitationSchema,
   listInvitations,
 } from "@/lib/services/accounts/invitations";
-import { endpoint } from "@/lib/entry/http/endpoint";
 
 export const GET = endpoint({
   summary: "The invitations that are still open",

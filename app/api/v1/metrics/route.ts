@@ -1,5 +1,5 @@
-import { getMetrics } from "@/lib/services/reports/metrics";
 import { endpoint } from "@/lib/entry/http/endpoint";
+import { getMetrics } from "@/lib/services/reports/metrics";
 
 export const GET = endpoint({
   summary: "Metrics, in the text format of Prometheus",

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { listPeople, personSchema } from "@/lib/services/accounts/people";
 import { endpoint } from "@/lib/entry/http/endpoint";
+import { listPeople, personSchema } from "@/lib/services/accounts/people";
 
 export const GET = endpoint({
   summary: "Everyone who has an account",

@@ -1,3 +1,5 @@
+import { cookieAnswer } from "@/lib/entry/http/answers";
+import { endpoint } from "@/lib/entry/http/endpoint";
 import {
   getPresence,
   presenceSchema,
@@ -5,8 +7,6 @@ import {
   signInSchema,
   signOut,
 } from "@/lib/services/accounts/session";
-import { cookieAnswer } from "@/lib/entry/http/answers";
-import { endpoint } from "@/lib/entry/http/endpoint";
 
 export const GET = endpoint({
   summary: "Who is signed in, and the server's time",

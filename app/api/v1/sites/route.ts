@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { siteDocumentSchema } from "@/lib/monitoring/site/document";
 import { endpoint } from "@/lib/entry/http/endpoint";
+import { siteDocumentSchema } from "@/lib/monitoring/site/document";
 import { createSite, newSiteSchema } from "@/lib/services/setup/create";
 import { listSites, siteStatusSchema } from "@/lib/services/status/status";
 

@@ -1,11 +1,11 @@
 import { z } from "zod";
+import { endpoint } from "@/lib/entry/http/endpoint";
 import {
   createToken,
   listedTokenSchema,
   listTokens,
   newTokenSchema,
 } from "@/lib/services/accounts/tokens";
-import { endpoint } from "@/lib/entry/http/endpoint";
 
 export const GET = endpoint({
   summary: "The tokens that have not been revoked",

@@ -5,10 +5,10 @@ import { ActionChoice } from "@/components/screens/instrument/controls/action-ch
 import { api } from "@/components/shared/api/client";
 import { savePart } from "@/components/shared/api/save-part";
 import { DialogButton, DialogForm } from "@/components/shared/forms/dialog-button";
-import { isoOf } from "@/components/shared/period/query";
 import { Textarea } from "@/components/shared/ui/field";
 import { NumberInput } from "@/components/shared/ui/number-input";
 import { formatDateTime, formatNumber } from "@/lib/common/format";
+import { isoOf } from "@/lib/common/iso";
 import { toSi, type UnitSystem } from "@/lib/common/units";
 import type { SlopeIndicator } from "@/lib/monitoring/instruments/instrument";
 import { estimateBiasShift, type Survey } from "@/lib/monitoring/instruments/survey";

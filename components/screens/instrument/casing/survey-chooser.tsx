@@ -1,9 +1,9 @@
 "use client";
 
 import { type ReactElement, useOptimistic } from "react";
-import { isoOf } from "@/components/shared/period/query";
 import { useQuery } from "@/components/shared/period/use-query";
 import { Button } from "@/components/shared/ui/button";
+import { isoOf } from "@/lib/common/iso";
 
 interface SurveyChooserProps {
   /** Oldest first. */

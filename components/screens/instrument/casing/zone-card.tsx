@@ -1,13 +1,18 @@
 import type { ReactElement } from "react";
-import type { SiteView } from "@/lib/entry/http/visit";
+import { describeZone } from "@/components/shared/records/casing-charts";
+import {
+  movementAmount,
+  rateAmount,
+  TREND_WORDS,
+  written,
+} from "@/components/shared/records/casing-wording";
 import { Age } from "@/components/shared/ui/age";
 import { BigFigure } from "@/components/shared/ui/big-figure";
 import { Card } from "@/components/shared/ui/card";
 import { Notice } from "@/components/shared/ui/notice";
 import { formatDate, formatNumber } from "@/lib/common/format";
 import type { ZoneMovement } from "@/lib/monitoring/instruments/survey";
-import { describeZone } from "@/components/shared/records/casing-charts";
-import { movementAmount, rateAmount, TREND_WORDS, written } from "@/components/shared/records/casing-wording";
+import type { SiteView } from "@/lib/services/sites/document";
 
 /** How far and how fast a shear zone or a lean has moved, and whether it points to a failure. */
 export function ZoneCard({

@@ -4,11 +4,11 @@ import { type ReactElement, useState } from "react";
 import { api } from "@/components/shared/api/client";
 import { clockText, timeOfClock } from "@/components/shared/forms/clock";
 import { DialogButton, DialogForm } from "@/components/shared/forms/dialog-button";
-import { isoOf } from "@/components/shared/period/query";
 import { Input, Select, Textarea } from "@/components/shared/ui/field";
 import { NumberInput } from "@/components/shared/ui/number-input";
 import { parseDecimal } from "@/lib/common/decimal";
 import { formatDateTime } from "@/lib/common/format";
+import { isoOf } from "@/lib/common/iso";
 import type { ListedReading } from "@/lib/services/readings/list";
 import { ActionChoice } from "../controls/action-choice";
 

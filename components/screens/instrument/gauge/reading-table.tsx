@@ -1,5 +1,4 @@
 import type { ReactElement } from "react";
-import type { SiteView } from "@/lib/entry/http/visit";
 import { decimalsOf } from "@/components/shared/site/wording";
 import { MarkBadge } from "@/components/shared/ui/badge";
 import { Table, Td, Th } from "@/components/shared/ui/table";
@@ -9,6 +8,7 @@ import { unitOf } from "@/lib/common/units";
 import { type Gauge, kindOf, levelQuantity } from "@/lib/monitoring/instruments/instrument";
 import { type Flag, FLAG_MEANINGS, isSuspect } from "@/lib/monitoring/instruments/readings/reading";
 import type { ListedAmendment, ListedReading } from "@/lib/services/readings/list";
+import type { SiteView } from "@/lib/services/sites/document";
 import type { InstrumentStatus } from "@/lib/services/status/status";
 import { AmendButton } from "./amend-button";
 import { doubtedRun } from "./doubted-run";

@@ -1,12 +1,12 @@
 "use client";
 
 import type { ReactElement, ReactNode } from "react";
+import { useKept } from "@/components/shared/device/drafts";
+import type { Content } from "@/components/shared/device/outbox";
 import { Card } from "@/components/shared/ui/card";
 import { inService } from "@/lib/monitoring/instruments/service";
 import type { Round, Stop } from "@/lib/services/rounds/round";
 import { resolveTime } from "../entry/chosen-time";
-import { useKept } from "@/components/shared/device/drafts";
-import type { Content } from "@/components/shared/device/outbox";
 import { EntryForm } from "../entry/entry-form";
 import { isGaugeStop } from "../entry/stops";
 import { TimeRow } from "../entry/time-row";

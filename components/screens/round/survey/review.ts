@@ -1,7 +1,6 @@
 /** From a grid to an entry, with whatever should be said of it first. */
 import { parseDecimal } from "@/lib/common/decimal";
 import { formatNumber } from "@/lib/common/format";
-import type { SurveyEntry } from "@/lib/monitoring/site/entries";
 import {
   type Checksums,
   type DraftRow,
@@ -9,6 +8,7 @@ import {
   surveyProblem,
   type SurveyRow,
 } from "@/lib/monitoring/instruments/survey";
+import type { SurveyEntry } from "@/lib/monitoring/site/entries";
 import type { Stop } from "@/lib/services/rounds/round";
 import { surveyInMetres } from "../entry/stops";
 import { type Face, FACES, rowsOf, type SurveyDraft } from "./draft";

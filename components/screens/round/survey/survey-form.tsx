@@ -1,14 +1,14 @@
 "use client";
 
 import type { ReactElement } from "react";
+import { stampNow } from "@/components/shared/device/clock";
+import type { Content } from "@/components/shared/device/outbox";
 import { Card } from "@/components/shared/ui/card";
 import { Input } from "@/components/shared/ui/field";
 import { formatDateTime } from "@/lib/common/format";
 import { HOUR } from "@/lib/common/time";
 import type { Round, Stop } from "@/lib/services/rounds/round";
 import { resolveTime, secondAfter } from "../entry/chosen-time";
-import { stampNow } from "@/components/shared/device/clock";
-import type { Content } from "@/components/shared/device/outbox";
 import { EntryForm } from "../entry/entry-form";
 import { lastTime } from "../entry/stops";
 import { TimeRow } from "../entry/time-row";

@@ -6,12 +6,13 @@ import { useRequest } from "@/components/shared/api/use-request";
 import { edgeOfDay } from "@/components/shared/forms/clock";
 import { ConfirmDelete } from "@/components/shared/forms/confirm-delete";
 import { FormDialog } from "@/components/shared/forms/form-dialog";
-import { isoOf } from "@/components/shared/period/query";
 import { Button } from "@/components/shared/ui/button";
 import { Input, Select } from "@/components/shared/ui/field";
 import { Notice } from "@/components/shared/ui/notice";
 import { formatDuration } from "@/lib/common/format";
-import { GAUGE_SERVICES, type ServiceId } from "@/lib/monitoring/feeds/feed";
+import { isoOf } from "@/lib/common/iso";
+import type { ServiceId } from "@/lib/monitoring/feeds/feed";
+import type { ServiceDescription } from "@/lib/monitoring/feeds/services/service";
 import type { ListedFeed } from "@/lib/services/feeds/feeds";
 
 interface FeedButtonsProps {
@@ -19,9 +20,11 @@ interface FeedButtonsProps {
   zone: string;
   instrument: string;
   feed: ListedFeed | undefined;
+  services: (ServiceDescription & { id: ServiceId })[];
 }
 
-export function FeedButtons({ site, zone, instrument, feed }: FeedButtonsProps): ReactElement {
+export function FeedButtons(props: FeedButtonsProps): ReactElement {
+  const { site, zone, instrument, feed, services } = props;
   const [editing, setEditing] = useState(false);
   const { pending, error, send } = useRequest();
 
@@ -66,25 +69,25 @@ export function FeedButtons({ site, zone, instrument, feed }: FeedButtonsProps):
           onClose={() => setEditing(false)}
           onSubmit={(fields) => save(fields, isoOf(edgeOfDay(fields.from ?? "", zone, "start")))}
         >
-          <FeedFields feed={feed} />
+          <FeedFields feed={feed} services={services} />
         </FormDialog>
       )}
     </>
   );
 }
 
-function FeedFields({ feed }: Pick<FeedButtonsProps, "feed">): ReactElement {
-  const [service, setService] = useState<ServiceId>(feed?.service ?? "eccc");
-  const { station, reach } = GAUGE_SERVICES[service];
+function FeedFields({ feed, services }: Pick<FeedButtonsProps, "feed" | "services">): ReactElement {
+  const [service, setService] = useState<string>(feed?.service ?? services[0].id);
+  const { station, sensor, reach } = services.find(({ id }) => id === service) ?? services[0];
   return (
     <>
       <Select
         label="Service"
         name="service"
         value={service}
-        onChange={(event) => setService(event.target.value as ServiceId)}
+        onChange={(event) => setService(event.target.value)}
       >
-        {Object.entries(GAUGE_SERVICES).map(([id, { name }]) => (
+        {services.map(({ id, name }) => (
           <option key={id} value={id}>
             {name}
           </option>
@@ -97,11 +100,11 @@ function FeedFields({ feed }: Pick<FeedButtonsProps, "feed">): ReactElement {
         defaultValue={feed?.station}
         required
       />
-      {service === "usgs" && (
+      {sensor && (
         <Input
-          label="Time series id"
+          label={sensor.name}
           name="sensor"
-          hint="Only where the location has more than one stage sensor."
+          hint={sensor.hint}
           defaultValue={feed?.sensor ?? ""}
         />
       )}

@@ -1,14 +1,14 @@
 import type { ReactElement } from "react";
-import type { SiteView } from "@/lib/entry/http/visit";
 import { Age } from "@/components/shared/ui/age";
 import { Card } from "@/components/shared/ui/card";
 import { DescriptionList } from "@/components/shared/ui/description-list";
 import { Notice } from "@/components/shared/ui/notice";
 import { formatDateTime, formatQuantity } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
-import { GAUGE_SERVICES } from "@/lib/monitoring/feeds/feed";
+import { GAUGE_SERVICES, type ServiceId } from "@/lib/monitoring/feeds/feed";
 import type { RiverGauge } from "@/lib/monitoring/instruments/instrument";
 import type { ListedFeed } from "@/lib/services/feeds/feeds";
+import type { SiteView } from "@/lib/services/sites/document";
 import { FeedButtons } from "./feed-buttons";
 
 interface FeedCardProps {
@@ -17,6 +17,12 @@ interface FeedCardProps {
   feed: ListedFeed | undefined;
 }
 
+/** The browser is sent what its form needs, and not the services' file readers. */
+const SERVICES = (Object.keys(GAUGE_SERVICES) as ServiceId[]).map((id) => {
+  const { name, station, sensor, reach } = GAUGE_SERVICES[id];
+  return { id, name, station, sensor, reach };
+});
+
 export function FeedCard({ site, gauge, feed }: FeedCardProps): ReactElement {
   const datum = formatQuantity(gauge.datum, unitOf("length", site.units));
   return (
@@ -24,7 +30,13 @@ export function FeedCard({ site, gauge, feed }: FeedCardProps): ReactElement {
       title={gauge.name ? `${gauge.name} (${gauge.id})` : gauge.id}
       description={`A station's stage is added to this gauge's datum, ${datum}. Check that it is the station's zero.`}
       actions={
-        <FeedButtons site={site.id} zone={site.timeZone} instrument={gauge.id} feed={feed} />
+        <FeedButtons
+          site={site.id}
+          zone={site.timeZone}
+          instrument={gauge.id}
+          feed={feed}
+          services={SERVICES}
+        />
       }
     >
       {feed ? (

@@ -5,9 +5,10 @@ import { clsx } from "clsx";
 import type { ReactElement, ReactNode } from "react";
 import { Checkbox, type FieldProps, Input, Select, Textarea } from "@/components/shared/ui/field";
 import { NumberInput } from "@/components/shared/ui/number-input";
+import { BLANK } from "@/lib/common/decimal";
 import { type Quantity, unitOf } from "@/lib/common/units";
 import { useSite } from "./site-context";
-import { BLANK, errorOf, type Slot } from "./slot";
+import { errorOf, type Slot } from "./slot";
 
 export interface BoundProps<T> extends Omit<FieldProps, "error"> {
   slot: Slot<T>;

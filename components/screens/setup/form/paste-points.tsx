@@ -3,11 +3,11 @@
 import { type ReactElement, useState } from "react";
 import { Button } from "@/components/shared/ui/button";
 import { Select, Textarea } from "@/components/shared/ui/field";
+import type { Point } from "@/lib/analysis/stability/model/model";
 import { formatCount, formatPlain } from "@/lib/common/format";
 import { convertBetween } from "@/lib/common/units";
-import { convertLine } from "@/lib/monitoring/site/convert";
 import { FormatError } from "@/lib/monitoring/formats/result/errors";
-import type { Point } from "@/lib/analysis/stability/model/model";
+import { convertLine } from "@/lib/monitoring/site/convert";
 import { Row } from "./fields";
 import { leftToRight, type PastedTable, pointsOf, readTable } from "./read-points";
 

@@ -4,12 +4,13 @@ import { ChevronLeft, ChevronRight, ClipboardPaste, Plus, X } from "lucide-react
 import { type ReactElement, type ReactNode, useState } from "react";
 import { Button } from "@/components/shared/ui/button";
 import type { Point } from "@/lib/analysis/stability/model/model";
+import { BLANK } from "@/lib/common/decimal";
 import { unitOf } from "@/lib/common/units";
 import { GroupError, NumberField } from "./fields";
 import { IconButton } from "./icon-button";
 import { PastePoints, type PointColumns } from "./paste-points";
 import { useSite } from "./site-context";
-import { at, BLANK, type Slot } from "./slot";
+import { at, type Slot } from "./slot";
 
 const PAGE = 25;
 const GRID = "grid grid-cols-[1.25rem_1fr_1fr_auto] items-start gap-x-1.5";

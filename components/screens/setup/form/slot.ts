@@ -14,9 +14,6 @@ export interface Slot<T> {
   set(value: T, typedIn?: string): void;
 }
 
-/** What a number holds while its box is empty or unreadable. No schema accepts it. */
-export const BLANK = NaN;
-
 function replaced<T extends object>(whole: T, key: keyof T, value: unknown): T {
   if (Array.isArray(whole)) return whole.with(Number(key), value) as T;
   const copy = { ...whole, [key]: value };

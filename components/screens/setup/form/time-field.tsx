@@ -2,8 +2,8 @@
 
 import type { ReactElement } from "react";
 import { clockText, timeOfClock } from "@/components/shared/forms/clock";
-import { isoOf, timeIn } from "@/components/shared/period/query";
 import { Input } from "@/components/shared/ui/field";
+import { isoOf, timeIn } from "@/lib/common/iso";
 import type { BoundProps } from "./fields";
 import { useSite } from "./site-context";
 import { errorOf } from "./slot";

@@ -1,5 +1,6 @@
 /** Starting an instrument, and turning a draft of one kind into another. */
 import type { z } from "zod";
+import { BLANK } from "@/lib/common/decimal";
 import {
   type Instrument,
   type InstrumentKind,
@@ -7,7 +8,6 @@ import {
   KINDS,
 } from "@/lib/monitoring/instruments/instrument";
 import { freeId } from "../form/ids";
-import { BLANK } from "../form/slot";
 
 export function usualId(kind: InstrumentKind, others: readonly Instrument[]): string {
   return freeId(others, KINDS[kind].usualId);

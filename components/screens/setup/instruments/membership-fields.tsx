@@ -6,8 +6,8 @@ import { NumberInput } from "@/components/shared/ui/number-input";
 import { unitOf } from "@/lib/common/units";
 import type { Section } from "@/lib/monitoring/site/section";
 import { Row } from "../form/fields";
-import { useSite } from "../form/site-context";
 import { lacksToe, type Membership, surfacesToJoin } from "../form/piezometers";
+import { useSite } from "../form/site-context";
 
 /** The choice, or else the first surface on offer: the section may have changed since it was made. */
 export function membershipIn(section: Section, chosen: Membership | undefined): Membership {

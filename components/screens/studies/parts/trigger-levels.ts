@@ -1,10 +1,10 @@
 /** From the rises that a trigger study found to heads, a sentence and a rule's thresholds. */
 import { groups } from "d3-array";
 import type { Threshold } from "@/components/shared/charts/thresholds";
+import { listText, riseText, targetText } from "@/lib/analysis/studies/wording";
 import { formatPlain } from "@/lib/common/format";
 import type { UnitSystem } from "@/lib/common/units";
 import type { Thresholds } from "@/lib/monitoring/site/rule";
-import { listText, riseText, targetText } from "@/lib/analysis/studies/wording";
 
 /** "a rise of 4.0 ft gives F = 1.1". Where the factor jumps, one rise takes it past several targets. */
 export function describeRises(

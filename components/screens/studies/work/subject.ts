@@ -2,26 +2,15 @@
 import { extent, mean } from "d3-array";
 import type { Threshold } from "@/components/shared/charts/thresholds";
 import type { TimePoint, TimeSeries } from "@/components/shared/charts/time-series";
-import type { SiteView } from "@/lib/entry/http/visit";
+import type { Model, Point } from "@/lib/analysis/stability";
 import type { Assessment } from "@/lib/monitoring/evidence/assessment";
 import type { Input } from "@/lib/monitoring/evidence/evidence";
-import { buildModel } from "@/lib/monitoring/site/model";
-import { waterOf } from "@/lib/monitoring/site/water";
-import type { Mechanism, Section } from "@/lib/monitoring/site/section";
 import type { Rate } from "@/lib/monitoring/instruments/survey";
+import { buildModel } from "@/lib/monitoring/site/model";
+import type { Mechanism, Section } from "@/lib/monitoring/site/section";
+import { waterOf } from "@/lib/monitoring/site/water";
 import type { Status } from "@/lib/monitoring/status/status";
-import type { Model, Point } from "@/lib/analysis/stability";
-
-export const STUDY_TABS = {
-  fit: "Fit the slide",
-  triggers: "Trigger levels",
-  drawdown: "Drawdown",
-  forecast: "Forecast",
-  uncertainty: "Uncertainty",
-  remedies: "Remedies",
-  "hand-checks": "Hand checks",
-} as const;
-export type StudyTab = keyof typeof STUDY_TABS;
+import type { SiteView } from "@/lib/services/sites/document";
 
 export interface ShearZone {
   label: string;
@@ -33,7 +22,7 @@ export interface ShearZone {
 }
 
 /** An assessment of the mechanism, with the water behind it. */
-export interface Moment extends TimePoint {
+interface HistoryPoint extends TimePoint {
   riverLevel?: number;
   meanHead?: number;
 }
@@ -53,7 +42,7 @@ export interface Subject {
   shearZones: ShearZone[];
   /** Each gauge's readings, labelled with its id. */
   series: TimeSeries[];
-  history: Moment[];
+  history: HistoryPoint[];
 }
 
 export function piezometersOf({ assessment }: Subject): Input[] {

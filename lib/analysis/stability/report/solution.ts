@@ -1,10 +1,10 @@
-import { mirrorLine } from "../model/line";
 import type { Balance } from "../methods/solve";
+import { mirrorLine } from "../model/line";
 import type { Line, Method, Point } from "../model/model";
 import type { Solution } from "../result/result";
+import type { Warning } from "../result/warning";
 import { groundAt } from "../section/strips";
 import type { SliceTable } from "../slices/table";
-import type { Warning } from "../result/warning";
 import { internalForces, sideRows, sliceRows, type Forces } from "./forces";
 import { warningsFor } from "./warnings";
 

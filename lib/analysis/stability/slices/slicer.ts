@@ -1,5 +1,5 @@
-import type { Failure } from "../result/failure";
 import { elevationAt } from "../model/line";
+import type { Failure } from "../result/failure";
 import type { Section } from "../section/section";
 import { cellAt, stripIndexAt, type Cell, type Strip } from "../section/strips";
 import {

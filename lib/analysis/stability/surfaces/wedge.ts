@@ -1,6 +1,6 @@
-import { failed, type Failure } from "../result/failure";
 import { elevationAt } from "../model/line";
 import type { Line, Point, PolylineSurface, WedgeSurface } from "../model/model";
+import { failed, type Failure } from "../result/failure";
 import { orient, type Section } from "../section/section";
 import { cellAt, stripIndexAt } from "../section/strips";
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { DAY } from "@/lib/common/time";
-import { parseEnvironmentAgency } from "@/lib/monitoring/formats";
+import { parseEnvironmentAgency } from "@/lib/monitoring/formats/series/environment-agency";
 import { advanced, iso, PAGE } from "./paging";
 import type { GaugeService } from "./service";
 

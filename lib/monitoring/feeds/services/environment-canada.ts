@@ -1,5 +1,5 @@
 import { DAY } from "@/lib/common/time";
-import { parseGeomet } from "@/lib/monitoring/formats";
+import { parseGeomet } from "@/lib/monitoring/formats/series/geomet";
 import { iso, nextOgcQuery, PAGE } from "./paging";
 import type { GaugeService } from "./service";
 

@@ -1,5 +1,5 @@
 import { DAY } from "@/lib/common/time";
-import { parseUsgsOgc } from "@/lib/monitoring/formats";
+import { parseUsgsOgc } from "@/lib/monitoring/formats/series/usgs-ogc";
 import { iso, nextOgcQuery, PAGE } from "./paging";
 import type { GaugeService } from "./service";
 

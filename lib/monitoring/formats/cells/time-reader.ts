@@ -1,7 +1,7 @@
 import type { RepeatedTime } from "@/lib/common/zone";
 import { FormatError, quoted } from "../result/errors";
-import type { ReadOptions } from "./options";
 import { inferDateOrder, type WrittenTime } from "./date-order";
+import type { ReadOptions } from "./options";
 import { parseStamp, wallTimeOf, type DateOrder } from "./stamp";
 import { findZone, type Zone } from "./zone";
 

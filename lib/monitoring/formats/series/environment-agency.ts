@@ -1,9 +1,9 @@
+import type { ReadOptions } from "../cells/options";
 import { findZone } from "../cells/zone";
 import { FormatError } from "../result/errors";
-import type { Reader } from "../source/format";
-import type { ReadOptions } from "../cells/options";
-import type { Entry } from "../table/entries";
 import type { Findings } from "../result/types";
+import type { Reader } from "../source/format";
+import type { Entry } from "../table/entries";
 import { at, isObject, listOf, textOf, type JsonObject } from "./json";
 import { readRecords, recordTable } from "./service";
 

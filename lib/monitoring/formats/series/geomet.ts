@@ -1,8 +1,8 @@
-import { FormatError } from "../result/errors";
-import type { Reader } from "../source/format";
 import type { ReadOptions } from "../cells/options";
-import type { Entry } from "../table/entries";
+import { FormatError } from "../result/errors";
 import type { Findings } from "../result/types";
+import type { Reader } from "../source/format";
+import type { Entry } from "../table/entries";
 import { featuresOf, textOf, type JsonObject } from "./json";
 import { readRecords, recordTable } from "./service";
 

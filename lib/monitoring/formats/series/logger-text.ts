@@ -1,8 +1,8 @@
 import type { Heading } from "../cells/heading";
 import { zoneNamedIn, type Zone } from "../cells/zone";
 import { FormatError } from "../result/errors";
-import type { Reader } from "../source/format";
 import { linesOf } from "../source/delimited";
+import type { Reader } from "../source/format";
 import { findInRows, HEAD_ROWS, rowText, take } from "../source/grid";
 import { readEntries, skipped, type Entry } from "../table/entries";
 import { readTable } from "../table/read-table";

@@ -1,6 +1,6 @@
 import type { Heading } from "../cells/heading";
-import type { Reader } from "../source/format";
 import { linesOf } from "../source/delimited";
+import type { Reader } from "../source/format";
 import { readEntries, skipped, type Entry } from "../table/entries";
 
 // Leveloggers write XML that a strict parser rejects (a bare "&" in a name, no encoding), and a

@@ -1,8 +1,8 @@
-import { FormatError, quoted } from "../result/errors";
 import type { ReadOptions } from "../cells/options";
+import { FormatError, quoted } from "../result/errors";
+import type { Findings } from "../result/types";
 import { SPACES } from "../source/delimited";
 import { rowText, type Grid, type Row } from "../source/grid";
-import type { Findings } from "../result/types";
 import { findColumns, namesInstrument, type Columns } from "./columns";
 import { readEntries, type Dialect, type Entry } from "./entries";
 import { findTableHeader, hasDate, isTimeHeader, type Header } from "./header";

@@ -1,8 +1,5 @@
 /** The description of a kind's form. The set-up screen draws it, and knows no kind. */
 
-/** What a number holds while its box is empty or unreadable. No schema accepts it. */
-export const BLANK = NaN;
-
 type KeyOf<T> = T extends unknown ? keyof T & string : never;
 
 interface Labelled<T> {

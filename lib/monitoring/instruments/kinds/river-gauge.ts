@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { BLANK } from "@/lib/common/decimal";
 import { numbered } from "@/lib/common/ids";
 import { LENGTH_UNITS } from "@/lib/common/units";
 import { calibrationAt } from "../readings/calibration";
@@ -13,7 +14,6 @@ import {
   USUAL_LENGTH,
   WATER_CHECKS,
 } from "./common";
-import { BLANK } from "./form";
 import type { GaugeKind } from "./kind";
 
 /** The elevations, in metres, of the lowest and the highest ground on earth. */

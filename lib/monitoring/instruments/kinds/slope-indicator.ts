@@ -1,11 +1,12 @@
 /** A casing that is surveyed with a probe. Its surveys are reduced in `../survey`. */
 import { z } from "zod";
+import { BLANK } from "@/lib/common/decimal";
 import { formatPlain } from "@/lib/common/format";
 import { textSchema, timeSchema } from "@/lib/common/schemas";
 import { DAY } from "@/lib/common/time";
 import { unitOf } from "@/lib/common/units";
 import { coordinate, instrumentFields, lengthText } from "./common";
-import { BLANK, type Field } from "./form";
+import type { Field } from "./form";
 import type { Kind } from "./kind";
 
 const depthRangeSchema = z

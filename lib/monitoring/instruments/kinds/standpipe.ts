@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { BLANK } from "@/lib/common/decimal";
 import { isLengthUnit, isPressureUnit } from "@/lib/common/units";
 import { calibrationAt } from "../readings/calibration";
 import {
@@ -10,7 +11,6 @@ import {
   unusable,
 } from "../readings/reading";
 import { calibrations, coordinate, datedFields, lengthText, USUAL_LENGTH } from "./common";
-import { BLANK } from "./form";
 import type { GaugeKind } from "./kind";
 import { PIEZOMETER, piezometerFields, TIP_FIELD, totalHeadFrom } from "./piezometer";
 

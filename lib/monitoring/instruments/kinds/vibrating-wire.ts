@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { BLANK } from "@/lib/common/decimal";
 import { idSchema } from "@/lib/common/schemas";
 import { KILOPASCALS_IN, PRESSURE_UNITS } from "@/lib/common/units";
 import { calibrationAt, groundTemperature } from "../readings/calibration";
@@ -11,7 +12,7 @@ import {
   unusable,
 } from "../readings/reading";
 import { calibrations, datedFields, factor, USUAL_PRESSURE } from "./common";
-import { BLANK, type Field } from "./form";
+import type { Field } from "./form";
 import type { GaugeKind } from "./kind";
 import { PIEZOMETER, piezometerFields, TIP_FIELD, totalHeadFrom } from "./piezometer";
 import { SHEET_UNIT_FIELD } from "./pressure-sheet";

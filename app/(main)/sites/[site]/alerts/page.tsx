@@ -5,17 +5,18 @@ import { Older, pageQuery } from "@/components/screens/alerts/older";
 import { RecipientsCard } from "@/components/screens/alerts/recipients-card";
 import { SilencesCard } from "@/components/screens/alerts/silences-card";
 import { DeliveryLog } from "@/components/screens/notifications/delivery-log";
-import { type SiteView, visitSite } from "@/lib/entry/http/visit";
 import { type PageProps, type Query, queryOf } from "@/components/shared/period/query";
 import { LinkButton } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { ItemList } from "@/components/shared/ui/item-list";
 import { hasRole } from "@/lib/common/roles";
 import { asVisitor } from "@/lib/entry/http/page";
+import { visitSite } from "@/lib/entry/http/visit";
 import { listAlerts, type ListedAlert, listOpenAlerts } from "@/lib/services/alerts/list";
 import { listDeliveries } from "@/lib/services/notifications/deliveries";
 import { getEscalation } from "@/lib/services/notifications/escalation";
 import { listSilences } from "@/lib/services/notifications/silences";
+import type { SiteView } from "@/lib/services/sites/document";
 
 export const metadata: Metadata = { title: "Alerts" };
 

@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { ExportForm } from "@/components/screens/exports/export-form";
-import { visitSite } from "@/lib/entry/http/visit";
 import type { PageProps } from "@/components/shared/period/query";
 import { Card } from "@/components/shared/ui/card";
+import { visitSite } from "@/lib/entry/http/visit";
 import { isGauge } from "@/lib/monitoring/instruments/instrument";
 
 export const metadata: Metadata = { title: "Export" };

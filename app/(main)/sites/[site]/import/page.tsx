@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { visitSite } from "@/lib/entry/http/visit";
 import { Importer } from "@/components/screens/imports/importer";
 import { PastImports } from "@/components/screens/imports/past-imports";
 import { SavedMappings } from "@/components/screens/imports/saved-mappings";
 import { hasRole } from "@/lib/common/roles";
 import { asVisitor, currentActor } from "@/lib/entry/http/page";
+import { visitSite } from "@/lib/entry/http/visit";
 import { listImports } from "@/lib/services/imports/list";
 import { listMappings } from "@/lib/services/imports/mappings";
 

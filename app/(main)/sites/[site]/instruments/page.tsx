@@ -2,13 +2,13 @@ import { Gauge } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { InstrumentTable } from "@/components/screens/instrument/instrument-table";
-import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import type { PageProps } from "@/components/shared/period/query";
 import { LinkButton } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { EmptyState } from "@/components/shared/ui/empty-state";
 import { hasRole } from "@/lib/common/roles";
 import { asVisitor } from "@/lib/entry/http/page";
+import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import { loadCasings } from "@/lib/services/reports/records";
 
 export const metadata: Metadata = { title: "Instruments" };

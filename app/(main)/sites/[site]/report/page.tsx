@@ -9,7 +9,6 @@ import { PrintButton } from "@/components/screens/report/print-button";
 import { RunningFoot } from "@/components/screens/report/running-foot";
 import { SectionPart } from "@/components/screens/report/section-part";
 import { SummaryPart } from "@/components/screens/report/summary-part";
-import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import { periodOf } from "@/components/shared/period/period";
 import { PeriodPicker } from "@/components/shared/period/period-picker";
 import { type PageProps, queryOf } from "@/components/shared/period/query";
@@ -20,6 +19,7 @@ import { Notice } from "@/components/shared/ui/notice";
 import { STATUS_WORDS } from "@/components/shared/ui/status";
 import { formatDate, formatDateTime } from "@/lib/common/format";
 import { asVisitor } from "@/lib/entry/http/page";
+import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import { getRecordSpan } from "@/lib/services/reports/coverage";
 import { loadReport } from "@/lib/services/reports/report";
 

@@ -1,12 +1,12 @@
 import type { ReactElement, ReactNode } from "react";
-import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import { Checklist } from "@/components/screens/setup/checklist";
 import { SiteProvider } from "@/components/screens/setup/form/site-context";
 import { setupSteps } from "@/components/screens/setup/steps";
 import { Tabs } from "@/components/shared/ui/tabs";
+import { asVisitor } from "@/lib/entry/http/page";
+import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import { isAdminOfAll } from "@/lib/services/accounts/actor";
 import { lacksRecipients } from "@/lib/services/notifications/unheard";
-import { asVisitor } from "@/lib/entry/http/page";
 import { openSite } from "@/lib/services/sites/open";
 
 interface SetupLayoutProps {

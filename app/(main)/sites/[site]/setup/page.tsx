@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import { DeleteCard } from "@/components/screens/setup/site/delete-card";
 import { DetailsForm } from "@/components/screens/setup/site/details-form";
 import { DocumentCard } from "@/components/screens/setup/site/document-card";
 import { RebuildCard } from "@/components/screens/setup/site/rebuild-card";
 import { hasRole } from "@/lib/common/roles";
+import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 
 export const metadata: Metadata = { title: "Set-up" };
 

@@ -2,16 +2,16 @@ import { FlaskConical } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactElement, ReactNode } from "react";
 import { StartingPoint } from "@/components/screens/studies/starting-point";
-import { STUDY_NEEDS, subjectOf } from "@/components/screens/studies/subject-of";
+import { subjectOf } from "@/components/screens/studies/subject-of";
 import { STUDY_TABS, type StudyTab } from "@/components/screens/studies/tabs";
 import { Workspace } from "@/components/screens/studies/workspace";
-import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import { type PageProps, type Query, queryOf, searchOf } from "@/components/shared/period/query";
 import { Card } from "@/components/shared/ui/card";
 import { EmptyState } from "@/components/shared/ui/empty-state";
 import { Tabs } from "@/components/shared/ui/tabs";
 import { timeSchema } from "@/lib/common/schemas";
 import { asVisitor } from "@/lib/entry/http/page";
+import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import { worstFirst } from "@/lib/monitoring/status/section";
 import { loadStudy } from "@/lib/services/reports/study";
 
@@ -58,7 +58,7 @@ export default async function Studies(props: PageProps<"site">): Promise<ReactEl
   const at = query.at === undefined ? undefined : Date.parse(query.at);
   const study = isTab(query.study) ? query.study : "fit";
   const choice = { section: section.id, mechanism: query.mechanism, at, study };
-  const needs = STUDY_NEEDS[study] ?? [];
+  const { needs } = STUDY_TABS[study];
   const data = await asVisitor((actor) => loadStudy(actor, site, { ...choice, needs }));
   if (typeof data === "string") {
     return (

@@ -1,5 +1,5 @@
-import { subscriptionSchema } from "@/lib/monitoring/rules/subscription";
 import { endpoint } from "@/lib/entry/http/endpoint";
+import { subscriptionSchema } from "@/lib/monitoring/rules/subscription";
 import {
   getSubscription,
   ownSubscriptionSchema,

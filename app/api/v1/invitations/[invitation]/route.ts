@@ -1,5 +1,5 @@
-import { withdrawInvitation } from "@/lib/services/accounts/invitations";
 import { endpoint } from "@/lib/entry/http/endpoint";
+import { withdrawInvitation } from "@/lib/services/accounts/invitations";
 
 export const DELETE = endpoint({
   summary: "Withdraw an invitation",

@@ -1,6 +1,6 @@
+import { endpoint } from "@/lib/entry/http/endpoint";
 import { accessSchema } from "@/lib/services/accounts/access";
 import { removePerson, setAccess } from "@/lib/services/accounts/people";
-import { endpoint } from "@/lib/entry/http/endpoint";
 
 export const PUT = endpoint({
   summary: "Set a person's role and sites",

@@ -1,8 +1,8 @@
-import { siteDocumentSchema } from "@/lib/monitoring/site/document";
 import { endpoint } from "@/lib/entry/http/endpoint";
+import { siteDocumentSchema } from "@/lib/monitoring/site/document";
 import { deleteSite } from "@/lib/services/setup/delete";
-import { getSite } from "@/lib/services/sites/document";
 import { saveSite } from "@/lib/services/setup/save";
+import { getSite } from "@/lib/services/sites/document";
 
 export const GET = endpoint({
   summary: "A site's document",

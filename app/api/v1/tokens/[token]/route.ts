@@ -1,5 +1,5 @@
-import { revokeToken } from "@/lib/services/accounts/tokens";
 import { endpoint } from "@/lib/entry/http/endpoint";
+import { revokeToken } from "@/lib/services/accounts/tokens";
 
 export const DELETE = endpoint({
   summary: "Revoke a token, by its id",

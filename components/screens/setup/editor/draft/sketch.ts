@@ -1,9 +1,15 @@
 /** What can be drawn of a draft, in which any number may be half typed. */
 import { range } from "d3-array";
 import type { Geometry } from "@/components/shared/section/scene";
-import type { Section } from "@/lib/monitoring/site/section";
 import { asLine } from "@/lib/analysis/stability/model/line";
-import { LIMITS, type Line, type Load, type Point, type Surface } from "@/lib/analysis/stability/model/model";
+import {
+  LIMITS,
+  type Line,
+  type Load,
+  type Point,
+  type Surface,
+} from "@/lib/analysis/stability/model/model";
+import type { Section } from "@/lib/monitoring/site/section";
 
 /** Drops the noise of arithmetic, so that 0.1 + 0.2 is saved as 0.3. */
 export function tidy(value: number): number {

@@ -2,9 +2,9 @@
 import { greatest } from "d3-array";
 import { freeId } from "@/components/screens/setup/form/ids";
 import { nextSurfaceId } from "@/components/screens/setup/form/piezometers";
-import { BLANK } from "@/components/screens/setup/form/slot";
 import { asLine, elevationAt, interpolate } from "@/lib/analysis/stability/model/line";
 import type { Line, Point, Surface } from "@/lib/analysis/stability/model/model";
+import { BLANK } from "@/lib/common/decimal";
 import { numbered } from "@/lib/common/ids";
 import { isPiezometer, isRiverGauge } from "@/lib/monitoring/instruments/instrument";
 import type { SiteDocument } from "@/lib/monitoring/site/document";

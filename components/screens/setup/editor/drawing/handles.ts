@@ -1,8 +1,8 @@
 /** The points of a draft that can be dragged, and what moving each one does. */
 import { at, holding, orEmpty, type Slot } from "@/components/screens/setup/form/slot";
-import type { Section } from "@/lib/monitoring/site/section";
 import { asLine, elevationAt } from "@/lib/analysis/stability/model/line";
 import type { CircleSurface, Line, Point, Surface } from "@/lib/analysis/stability/model/model";
+import type { Section } from "@/lib/monitoring/site/section";
 import type { Focus } from "../draft/focus";
 import { isSound, outlineOf, soundPoints, tidy } from "../draft/sketch";
 

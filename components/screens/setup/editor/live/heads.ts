@@ -3,12 +3,12 @@ import { unusedPiezometers } from "@/components/screens/setup/form/piezometers";
 import { toSi } from "@/lib/common/units";
 import { convertInputs } from "@/lib/monitoring/evidence/assessment";
 import { gapsIn, type Input } from "@/lib/monitoring/evidence/evidence";
-import type { Head } from "@/lib/monitoring/site/water";
+import { isPiezometer } from "@/lib/monitoring/instruments/instrument";
+import { inService } from "@/lib/monitoring/instruments/service";
 import { convertSection } from "@/lib/monitoring/site/convert";
 import type { SiteDocument } from "@/lib/monitoring/site/document";
 import { instrumentsOf, type Section } from "@/lib/monitoring/site/section";
-import { isPiezometer } from "@/lib/monitoring/instruments/instrument";
-import { inService } from "@/lib/monitoring/instruments/service";
+import type { Head } from "@/lib/monitoring/site/water";
 import type { InstrumentStatus } from "@/lib/services/status/status";
 import { isSound } from "../draft/sketch";
 

@@ -3,10 +3,10 @@
 import type { ReactElement, ReactNode } from "react";
 import { Row } from "@/components/screens/setup/form/fields";
 import { useSite } from "@/components/screens/setup/form/site-context";
-import { BLANK } from "@/components/screens/setup/form/slot";
 import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { NumberInput } from "@/components/shared/ui/number-input";
+import { BLANK } from "@/lib/common/decimal";
 import { formatAge, formatNumber } from "@/lib/common/format";
 import { unitOf } from "@/lib/common/units";
 import type { LiveHead, Trials } from "./heads";

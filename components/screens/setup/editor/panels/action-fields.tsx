@@ -7,7 +7,8 @@ import {
   QuantityField,
   Row,
 } from "@/components/screens/setup/form/fields";
-import { at, BLANK, type Slot } from "@/components/screens/setup/form/slot";
+import { at, type Slot } from "@/components/screens/setup/form/slot";
+import { BLANK } from "@/lib/common/decimal";
 import type { Section } from "@/lib/monitoring/site/section";
 
 interface ActionFieldsProps {

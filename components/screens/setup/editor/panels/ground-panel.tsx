@@ -3,10 +3,11 @@
 import type { ReactElement } from "react";
 import { QuantityField } from "@/components/screens/setup/form/fields";
 import { PointsField } from "@/components/screens/setup/form/points-field";
-import { at, BLANK, holding, type Slot } from "@/components/screens/setup/form/slot";
+import { at, holding, type Slot } from "@/components/screens/setup/form/slot";
 import { Checkbox } from "@/components/shared/ui/field";
-import { formatPlain } from "@/lib/common/format";
 import type { Line } from "@/lib/analysis/stability/model/model";
+import { BLANK } from "@/lib/common/decimal";
+import { formatPlain } from "@/lib/common/format";
 import { levelLine, withGround } from "../draft/starts";
 import { Fold, type PanelProps } from "./accordion";
 

@@ -12,7 +12,8 @@ import {
 import { Disclosure } from "@/components/screens/setup/form/groups";
 import { PointsField } from "@/components/screens/setup/form/points-field";
 import { useSite } from "@/components/screens/setup/form/site-context";
-import { at, BLANK, orEmpty, type Slot } from "@/components/screens/setup/form/slot";
+import { at, orEmpty, type Slot } from "@/components/screens/setup/form/slot";
+import { BLANK } from "@/lib/common/decimal";
 import { unitOf } from "@/lib/common/units";
 import type { SectionLayer } from "@/lib/monitoring/site/section";
 import { newLayer } from "../draft/starts";

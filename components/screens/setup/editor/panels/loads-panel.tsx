@@ -3,7 +3,8 @@
 import type { ReactElement } from "react";
 import { QuantityField, Row } from "@/components/screens/setup/form/fields";
 import { ListField } from "@/components/screens/setup/form/groups";
-import { at, BLANK, orEmpty } from "@/components/screens/setup/form/slot";
+import { at, orEmpty } from "@/components/screens/setup/form/slot";
+import { BLANK } from "@/lib/common/decimal";
 import type { PanelProps } from "./accordion";
 import { ActionFields } from "./action-fields";
 

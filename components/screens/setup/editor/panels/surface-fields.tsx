@@ -12,12 +12,13 @@ import {
 } from "@/components/screens/setup/form/fields";
 import { Disclosure } from "@/components/screens/setup/form/groups";
 import { PointsField } from "@/components/screens/setup/form/points-field";
-import { at, BLANK, holding, type Slot } from "@/components/screens/setup/form/slot";
+import { at, holding, type Slot } from "@/components/screens/setup/form/slot";
 import type {
   CircleSurface,
   SearchSurface,
   WedgeSurface,
 } from "@/lib/analysis/stability/model/model";
+import { BLANK } from "@/lib/common/decimal";
 import type { Mechanism, Section } from "@/lib/monitoring/site/section";
 import { kindOf, SURFACE_KINDS, type SurfaceKind, withSurfaceKind } from "../draft/starts";
 

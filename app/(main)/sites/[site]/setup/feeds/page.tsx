@@ -2,12 +2,12 @@ import { RadioTower } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { FeedCard } from "@/components/screens/setup/feeds/feed-card";
-import { visitSite } from "@/lib/entry/http/visit";
 import type { PageProps } from "@/components/shared/period/query";
 import { LinkButton } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { EmptyState } from "@/components/shared/ui/empty-state";
 import { asVisitor } from "@/lib/entry/http/page";
+import { visitSite } from "@/lib/entry/http/visit";
 import { isRiverGauge } from "@/lib/monitoring/instruments/instrument";
 import { listFeeds } from "@/lib/services/feeds/feeds";
 

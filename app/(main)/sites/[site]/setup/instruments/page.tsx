@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { visitStatus } from "@/lib/entry/http/visit";
 import { InstrumentList } from "@/components/screens/setup/instruments/instrument-list";
+import { visitStatus } from "@/lib/entry/http/visit";
 
 export const metadata: Metadata = { title: "Set up instruments" };
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { resetPassword } from "@/lib/services/accounts/password";
 import { endpoint } from "@/lib/entry/http/endpoint";
+import { resetPassword } from "@/lib/services/accounts/password";
 
 export const POST = endpoint({
   summary: "Give a person a new random password, and sign them out everywhere",

@@ -1,5 +1,5 @@
-import { alertsQuerySchema, listAlerts, listedAlertSchema } from "@/lib/services/alerts/list";
 import { listEndpoint } from "@/lib/entry/http/list-endpoint";
+import { alertsQuerySchema, listAlerts, listedAlertSchema } from "@/lib/services/alerts/list";
 
 export const GET = listEndpoint({
   summary: "A site's alerts, by when they opened",

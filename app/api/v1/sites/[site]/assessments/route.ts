@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { assessmentsQuerySchema, listAssessments } from "@/lib/services/assessments/list";
-import { assessmentSchema } from "@/lib/monitoring/evidence/assessment";
 import { listEndpoint } from "@/lib/entry/http/list-endpoint";
+import { assessmentSchema } from "@/lib/monitoring/evidence/assessment";
+import { assessmentsQuerySchema, listAssessments } from "@/lib/services/assessments/list";
 
 export const GET = listEndpoint({
   summary: "A section's history of assessments",

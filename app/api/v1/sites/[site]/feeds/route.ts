@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { listedFeedSchema, listFeeds } from "@/lib/services/feeds/feeds";
 import { endpoint } from "@/lib/entry/http/endpoint";
+import { listedFeedSchema, listFeeds } from "@/lib/services/feeds/feeds";
 
 export const GET = endpoint({
   summary: "The stations that a site's river gauges follow, and how each feed is doing",

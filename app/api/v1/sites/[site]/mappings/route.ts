@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { columnSchema, linkSchema } from "@/lib/monitoring/mapping/columns";
-import { readOptionsSchema } from "@/lib/monitoring/formats/cells/options";
 import { endpoint } from "@/lib/entry/http/endpoint";
+import { readOptionsSchema } from "@/lib/monitoring/formats/cells/options";
+import { columnSchema, linkSchema } from "@/lib/monitoring/mapping/columns";
 import { listMappings } from "@/lib/services/imports/mappings";
 
 export const GET = endpoint({

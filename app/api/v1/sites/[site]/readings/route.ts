@@ -1,6 +1,6 @@
-import { addedSchema, readingEntriesSchema } from "@/lib/monitoring/site/entries";
 import { endpoint } from "@/lib/entry/http/endpoint";
 import { listEndpoint } from "@/lib/entry/http/list-endpoint";
+import { addedSchema, readingEntriesSchema } from "@/lib/monitoring/site/entries";
 import { addReadings } from "@/lib/services/readings/add";
 import {
   listedReadingSchema,

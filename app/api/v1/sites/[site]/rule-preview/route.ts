@@ -1,6 +1,6 @@
-import { previewRule, previewSchema } from "@/lib/services/alerts/preview";
-import { ruleSchema } from "@/lib/monitoring/site/rule";
 import { endpoint } from "@/lib/entry/http/endpoint";
+import { ruleSchema } from "@/lib/monitoring/site/rule";
+import { previewRule, previewSchema } from "@/lib/services/alerts/preview";
 
 export const POST = endpoint({
   summary: "When a rule would have fired in the site's history. Nothing is saved",

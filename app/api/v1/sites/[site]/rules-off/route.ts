@@ -1,5 +1,5 @@
-import { siteDocumentSchema } from "@/lib/monitoring/site/document";
 import { endpoint } from "@/lib/entry/http/endpoint";
+import { siteDocumentSchema } from "@/lib/monitoring/site/document";
 import { rulesOffInputSchema, saveRulesOff } from "@/lib/services/setup/details";
 
 export const PUT = endpoint({

@@ -1,6 +1,6 @@
-import { addedSchema, surveyEntriesSchema } from "@/lib/monitoring/site/entries";
 import { endpoint } from "@/lib/entry/http/endpoint";
 import { listEndpoint } from "@/lib/entry/http/list-endpoint";
+import { addedSchema, surveyEntriesSchema } from "@/lib/monitoring/site/entries";
 import { addSurveys } from "@/lib/services/surveys/add";
 import { listedSurveySchema, listSurveys, surveysQuerySchema } from "@/lib/services/surveys/list";
 

@@ -1,5 +1,5 @@
-import { siteDocumentSchema } from "@/lib/monitoring/site/document";
 import { endpoint } from "@/lib/entry/http/endpoint";
+import { siteDocumentSchema } from "@/lib/monitoring/site/document";
 import { saveWalkingOrder, walkingOrderSchema } from "@/lib/services/setup/walking-order";
 
 export const PUT = endpoint({

@@ -6,7 +6,6 @@ import { reanalyse } from "@/components/screens/assessment/reanalyse";
 import { SectionDrawing, Warnings } from "@/components/screens/assessment/section-drawing";
 import { Summary } from "@/components/screens/assessment/summary";
 import { InputTable, MethodTable } from "@/components/screens/assessment/tables";
-import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import { type PageProps, queryOf, searchOf } from "@/components/shared/period/query";
 import { sceneAt, statusAt } from "@/components/shared/records/scene";
 import { settingOf } from "@/components/shared/records/section-record";
@@ -23,6 +22,7 @@ import { Tabs } from "@/components/shared/ui/tabs";
 import { formatDateTime } from "@/lib/common/format";
 import { ALL_TIME } from "@/lib/common/time";
 import { asVisitor } from "@/lib/entry/http/page";
+import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import { getTrace } from "@/lib/services/assessments/trace";
 
 export const metadata: Metadata = { title: "Assessment" };

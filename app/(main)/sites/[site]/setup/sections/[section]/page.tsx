@@ -3,9 +3,9 @@ import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
 import { isPart } from "@/components/screens/setup/editor/draft/focus";
 import { SectionEditor } from "@/components/screens/setup/editor/section-editor";
-import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import { idSchema } from "@/lib/common/schemas";
 import { asVisitor } from "@/lib/entry/http/page";
+import { visitSite, visitStatus } from "@/lib/entry/http/visit";
 import { listRevisions } from "@/lib/services/setup/revisions";
 
 interface SectionPageProps {

@@ -1,6 +1,6 @@
-import { EXPORT_TYPES, exportQuerySchema, exportTable } from "@/lib/services/exports/export";
 import { fileAnswer } from "@/lib/entry/http/answers";
 import { endpoint } from "@/lib/entry/http/endpoint";
+import { EXPORT_TYPES, exportQuerySchema, exportTable } from "@/lib/services/exports/export";
 
 export const GET = endpoint({
   summary: "A site's readings, displacements or assessments, as CSV or xlsx",

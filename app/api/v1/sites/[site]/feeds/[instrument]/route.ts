@@ -1,6 +1,6 @@
+import { endpoint } from "@/lib/entry/http/endpoint";
 import { feedSchema } from "@/lib/monitoring/feeds/feed";
 import { removeFeed, saveFeed } from "@/lib/services/feeds/feeds";
-import { endpoint } from "@/lib/entry/http/endpoint";
 
 export const PUT = endpoint({
   summary: "Make a river gauge follow a public station, and fetch it now",

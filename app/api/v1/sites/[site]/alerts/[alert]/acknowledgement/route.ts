@@ -1,5 +1,5 @@
-import { acknowledgeAlert, acknowledgementSchema } from "@/lib/services/alerts/acknowledge";
 import { endpoint } from "@/lib/entry/http/endpoint";
+import { acknowledgeAlert, acknowledgementSchema } from "@/lib/services/alerts/acknowledge";
 
 export const POST = endpoint({
   summary: "Acknowledge an alert",

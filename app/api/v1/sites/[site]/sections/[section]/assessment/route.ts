@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { getTrace, traceQuerySchema } from "@/lib/services/assessments/trace";
+import { modelSchema } from "@/lib/analysis/stability/model/model";
+import { endpoint } from "@/lib/entry/http/endpoint";
 import { assessmentSchema } from "@/lib/monitoring/evidence/assessment";
 import { sectionSchema } from "@/lib/monitoring/site/section";
-import { endpoint } from "@/lib/entry/http/endpoint";
-import { modelSchema } from "@/lib/analysis/stability/model/model";
+import { getTrace, traceQuerySchema } from "@/lib/services/assessments/trace";
 
 export const GET = endpoint({
   summary: "One assessment, with the readings, revision and model behind it",

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { getHistory } from "@/lib/services/assessments/history";
+import { chartQuerySchema } from "@/lib/common/thinning";
+import { endpoint } from "@/lib/entry/http/endpoint";
 import { assessmentSchema } from "@/lib/monitoring/evidence/assessment";
 import { doubtSchema } from "@/lib/monitoring/evidence/standing";
 import { sectionSchema } from "@/lib/monitoring/site/section";
-import { chartQuerySchema } from "@/lib/common/thinning";
-import { endpoint } from "@/lib/entry/http/endpoint";
+import { getHistory } from "@/lib/services/assessments/history";
 
 const frameSchema = assessmentSchema.pick({ time: true, revision: true, inputs: true }).extend({
   doubts: z.array(doubtSchema.pick({ instrument: true, standing: true, silent: true })),

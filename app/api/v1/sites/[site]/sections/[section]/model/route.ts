@@ -1,6 +1,6 @@
-import { getModel, traceQuerySchema } from "@/lib/services/assessments/trace";
 import { fileAnswer } from "@/lib/entry/http/answers";
 import { endpoint } from "@/lib/entry/http/endpoint";
+import { getModel, traceQuerySchema } from "@/lib/services/assessments/trace";
 
 export const GET = endpoint({
   summary: "An assessment's model, which `slipwatch analyze` turns into the same number",

@@ -1,5 +1,5 @@
-import { reportSchema } from "@/lib/monitoring/mapping/report";
 import { endpoint } from "@/lib/entry/http/endpoint";
+import { reportSchema } from "@/lib/monitoring/mapping/report";
 import { importSettingsSchema } from "@/lib/services/imports/settings";
 import { inThread } from "@/lib/services/imports/threads";
 
