@@ -6,6 +6,7 @@ import { z } from "zod";
 import { METHODS } from "@/lib/analysis/stability";
 import { formatPlain } from "@/lib/common/format";
 import { fromSi, unitOf } from "@/lib/common/units";
+import { GAUGE_SERVICES } from "@/lib/monitoring/feeds/feed";
 import { instrumentSchema } from "@/lib/monitoring/instruments/instrument";
 import { watchableOf, watchSchema } from "@/lib/monitoring/site/rule";
 import { filesIn, PAGES, proseOf, read, ROOT } from "./manual";
@@ -56,7 +57,13 @@ it("lists what a rule can watch", async () => {
 
 it("names every setting that the code reads, and no other", () => {
   const settingsIn = (text: string) => new Set(text.match(/\bSLIPWATCH_[A-Z_]+/g));
-  expect(settingsIn(PAGES.map(read).join("\n"))).toEqual(settingsIn(SOURCE));
+  // A gauge service's settings are named after its id.
+  const ofFeeds = Object.entries(GAUGE_SERVICES).flatMap(([id, { takesKey }]) =>
+    (takesKey ? ["URL", "KEY"] : ["URL"]).map((what) => `SLIPWATCH_${id.toUpperCase()}_${what}`),
+  );
+  expect(settingsIn(PAGES.map(read).join("\n"))).toEqual(
+    settingsIn([SOURCE, ...ofFeeds].join("\n")),
+  );
 });
 
 it("names every method", () => {
