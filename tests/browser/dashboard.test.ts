@@ -1,9 +1,9 @@
 import { readFile } from "node:fs/promises";
 import type { Locator, Page } from "playwright-core";
-import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
 import { BANK, gaugePressure, HIGH_HEADS, hoursAgo, round, SECTION, WINTER } from "../support/bank";
 import { useBrowser } from "../support/browser";
-import { startServer, type TestServer } from "../support/server";
+import { emptyServer, type TestServer } from "../support/server";
 import { api, expectUsable, signIn, visit } from "../support/web";
 
 const SITE = "/sites/west-bank";
@@ -55,7 +55,7 @@ async function submit(verb: string) {
 }
 
 beforeAll(async () => {
-  server = await startServer();
+  server = await emptyServer();
   call = api(server);
   await call("PUT", SITE, {
     ...BANK,
@@ -78,7 +78,6 @@ beforeAll(async () => {
   page = await browser.openPage(server.url, { viewport: { width: 1440, height: 900 } });
   await signIn(page, server, "engineer");
 });
-afterAll(() => server?.stop());
 
 test("the keyboard moves the section through a flood, and leaves the lines and the headline alone", async () => {
   // Left unanswered, the pulse brings no refresh, which would redraw the lines.

@@ -1,8 +1,8 @@
 import type { Page } from "playwright-core";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { BANK, hoursAgo, round, WINTER } from "../support/bank";
 import { useBrowser } from "../support/browser";
-import { startServer, type TestServer } from "../support/server";
+import { emptyServer, type TestServer } from "../support/server";
 import { api, expectUsable, signIn, visit } from "../support/web";
 
 const browser = useBrowser();
@@ -12,13 +12,12 @@ let call: ReturnType<typeof api>;
 let page: Page;
 
 beforeAll(async () => {
-  server = await startServer();
+  server = await emptyServer();
   call = api(server);
   page = await browser.openPage(server.url);
   page.setDefaultTimeout(PATIENTLY.timeout);
   await signIn(page, server, "engineer");
 });
-afterAll(() => server?.stop());
 
 const rows = (text: string | RegExp) => page.getByRole("row").filter({ hasText: text });
 

@@ -1,16 +1,15 @@
 import { readFile } from "node:fs/promises";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { BANK } from "../support/bank";
 import { useBrowser } from "../support/browser";
-import { startServer, type TestServer } from "../support/server";
+import { emptyServer, type TestServer } from "../support/server";
 import { api, expectUsable, signIn, visit } from "../support/web";
 
 const browser = useBrowser();
 let server: TestServer;
 beforeAll(async () => {
-  server = await startServer();
+  server = await emptyServer();
 });
-afterAll(() => server?.stop());
 
 async function valuesOf(site: string) {
   const { readings } = await api(server)("GET", `/sites/${site}/readings?instrument=P1`);

@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
-import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
+import { beforeAll, expect, it, onTestFinished } from "vitest";
 import { BANK, gaugePressure, HIGH_HEADS, hoursAgo, round, WINTER } from "../support/bank";
 import { useBrowser } from "../support/browser";
-import { startServer } from "../support/server";
+import { emptyServer } from "../support/server";
 import { api, expectUsable, signIn, visit } from "../support/web";
 
 const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
@@ -13,10 +13,9 @@ const browser = useBrowser();
 let server, call;
 
 beforeAll(async () => {
-  server = await startServer();
+  server = await emptyServer();
   call = api(server);
 });
-afterAll(() => server?.stop());
 
 /** The signal between a phone and the server. Unlike a browser's switch, it binds workers too. */
 async function startSignal() {

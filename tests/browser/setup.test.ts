@@ -1,9 +1,9 @@
 import type { Page } from "playwright-core";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { formatFactor } from "@/lib/common/format";
 import { BANK, hoursAgo, round, SECTION, WINTER } from "../support/bank";
 import { useBrowser } from "../support/browser";
-import { startServer, type TestServer } from "../support/server";
+import { emptyServer, type TestServer } from "../support/server";
 import { api, expectUsable, signIn, visit } from "../support/web";
 
 const browser = useBrowser();
@@ -13,12 +13,11 @@ let call: ReturnType<typeof api>;
 let page: Page;
 
 beforeAll(async () => {
-  server = await startServer();
+  server = await emptyServer();
   call = api(server);
   page = await browser.openPage(server.url, { timezoneId: "America/Winnipeg", hasTouch: true });
   await signIn(page, server, "admin");
 });
-afterAll(() => server?.stop());
 
 const button = (name: string) => page.getByRole("button", { name, exact: true });
 const link = (name: string) => page.getByRole("link", { name, exact: true });

@@ -1,8 +1,8 @@
 import type { Page } from "playwright-core";
-import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
 import { BANK, hoursAgo, round, WINTER } from "../support/bank";
 import { useBrowser } from "../support/browser";
-import { startServer, type TestServer } from "../support/server";
+import { emptyServer, type TestServer } from "../support/server";
 import { api, expectUsable, signIn, visit } from "../support/web";
 
 const { openPage } = useBrowser();
@@ -22,7 +22,7 @@ async function adopt(label: string) {
 }
 
 beforeAll(async () => {
-  server = await startServer();
+  server = await emptyServer();
   call = api(server);
   await call("PUT", "/sites/east", { ...BANK, public: true });
   await call("POST", "/sites/east/readings", { readings: round(hoursAgo(2), WINTER) });
@@ -30,7 +30,6 @@ beforeAll(async () => {
   page = await openPage(server.url);
   page.setDefaultTimeout(60_000);
 });
-afterAll(() => server?.stop());
 
 test("the public can run a study, correct a bad setting and cancel, but adopt nothing", async () => {
   await open("uncertainty");

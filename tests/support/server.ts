@@ -2,6 +2,7 @@ import { freePort } from "@/lib/platform/runtime/ports";
 import { hashOf, newSecret } from "@/lib/services/accounts/secrets";
 import { runCli, startCli, type Environment } from "./cli";
 import { createDatabase, query } from "./database";
+import { api } from "./web";
 
 export type TestServer = Awaited<ReturnType<typeof startServer>>;
 
@@ -27,15 +28,33 @@ export async function startServer(env: Environment = {}, flags: string[] = []) {
   const port = env.PORT ?? String(await freePort());
   const databaseUrl = env.DATABASE_URL ?? (await createDatabase());
   const settings = { SLIPWATCH_EXAMPLE: "off", ...env, PORT: port, DATABASE_URL: databaseUrl };
-  const { waitFor, output, stop, kill } = startCli(["serve", ...flags], settings);
+  const { waitFor, ...running } = startCli(["serve", ...flags], settings);
   try {
     const [token] = await Promise.all([
       createAdminToken(settings, env.DATABASE_URL === undefined),
       waitFor("is running at"),
     ]);
-    return { url: `http://127.0.0.1:${port}`, databaseUrl, token, output, stop, kill };
+    return { url: `http://127.0.0.1:${port}`, databaseUrl, token, ...running };
   } catch (error) {
-    await stop();
+    await running.stop();
     throw error;
   }
+}
+
+let shared: TestServer | undefined;
+
+/**
+ * A server with no sites and no people, which the test file must not stop. Starting one takes
+ * longer than many files' tests, so the files that a process runs take turns on one.
+ */
+export async function emptyServer() {
+  if (!shared) {
+    const { kill } = (shared = await startServer());
+    // This is how Vitest ends the process once it has run its last file.
+    process.once("SIGTERM", () => void kill().then(() => process.kill(process.pid)));
+  }
+  const call = api(shared);
+  for (const { id } of (await call("GET", "/sites")).sites) await call("DELETE", `/sites/${id}`);
+  await query(shared.databaseUrl, `DELETE FROM "User"`);
+  return shared;
 }
