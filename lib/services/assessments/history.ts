@@ -5,7 +5,7 @@ import { spanOf } from "@/lib/common/paging";
 import { bucketWidth, chartQuerySchema } from "@/lib/common/thinning";
 import type { Span } from "@/lib/common/time";
 import { fromSi } from "@/lib/common/units";
-import { type Assessment, groupedByTime } from "@/lib/monitoring/evidence/assessment";
+import { groupedByTime } from "@/lib/monitoring/evidence/assessment";
 import { frameOf, type HistoryFrame } from "@/lib/monitoring/evidence/frame";
 import { convertSection } from "@/lib/monitoring/site/convert";
 import type { Section } from "@/lib/monitoring/site/section";
