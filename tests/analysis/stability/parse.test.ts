@@ -1,6 +1,13 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { analyze, METHODS, ModelError, parseModel, type Line, type Model } from "@/lib/analysis/stability";
+import {
+  analyze,
+  METHODS,
+  ModelError,
+  parseModel,
+  type Line,
+  type Model,
+} from "@/lib/analysis/stability";
 import { line, soil } from "./slopes";
 
 const MODEL: Model = {

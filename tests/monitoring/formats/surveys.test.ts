@@ -1,5 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { displacementProfile, findShearZones, movementAcross } from "@/lib/monitoring/instruments/survey";
+import {
+  displacementProfile,
+  findShearZones,
+  movementAcross,
+} from "@/lib/monitoring/instruments/survey";
 import { surveyFiles } from "./examples";
 import { read, refusalOf, short } from "./read";
 

@@ -1,6 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { displacementProfile, estimateBiasShift, movementAcross } from "@/lib/monitoring/instruments/survey";
+import {
+  displacementProfile,
+  estimateBiasShift,
+  movementAcross,
+} from "@/lib/monitoring/instruments/survey";
 import { aAxisOnly, baseline, MM, SEEDED, sheared, surveyOf, without, withRow } from "./casing";
 
 const atTop = (profile) => profile.intervals[0].cumulative;
