@@ -254,6 +254,8 @@ test("a rule's preview is current only once the server has answered for that dra
   await preview(false).getByText("The server cannot be reached").waitFor();
   expect(await page.getByText("There is no history yet").count()).toBe(0);
   await page.unroute("**/rule-preview");
+  await button("Try again").click();
+  await preview(false).getByText("There is no history yet").waitFor();
 });
 
 test("a page says that the browser is offline, and stops saying so", async () => {
@@ -262,4 +264,46 @@ test("a page says that the browser is offline, and stops saying so", async () =>
   await page.getByText("No connection.").waitFor();
   await page.context().setOffline(false);
   await page.getByText("No connection.").waitFor({ state: "hidden" });
+});
+
+test("a page says that the server has stopped answering, before any request has failed", async () => {
+  await visit(page, "/sites/previewed/setup");
+  await page.waitForResponse("**/pulse");
+  let held = 0;
+  await page.route("**/pulse", () => void held++);
+  await page.getByText("No connection.").waitFor();
+  expect(held).toBe(1);
+  await page.unroute("**/pulse");
+});
+
+test("a page that has never heard from the server says so at its first failure", async () => {
+  let failed = 0;
+  // Later requests hang, so that the first is the only one to fail.
+  await page.route("**/pulse", (route) => (failed++ === 0 ? route.abort() : undefined));
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 1000);
+  await page.goto("/sites/previewed/setup");
+  await expect
+    .poll(
+      async () => (await page.clock.runFor(5), page.getByText("No connection.").count()),
+      PATIENTLY,
+    )
+    .toBe(1);
+  await page.clock.resume();
+  await page.unroute("**/pulse");
+});
+
+test("a tab that is shown again after minutes is marked stale until it has been refreshed", async () => {
+  await visit(page, "/sites/previewed/setup");
+  await page.waitForResponse("**/pulse");
+  let release = () => {};
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route(/_rsc=/, (route) => held.then(() => route.continue()));
+  await page.clock.setSystemTime(Date.now() + 10 * 60_000);
+  await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+  await page.locator(".is-stale").waitFor({ state: "attached" });
+  await page.waitForResponse("**/pulse");
+  expect(await page.locator(".is-stale").count()).toBe(1);
+  release();
+  await page.locator(".is-stale").waitFor({ state: "detached" });
 });

@@ -21,7 +21,7 @@ export function FeedFaults({
         tone="warning"
         title={`The ${GAUGE_SERVICES[service].name} feed for ${instrument} is failing`}
       >
-        {lastError} Next try: <Age time={nextDueAt} now={site.now} zone={site.timeZone} />.
+        <p>{lastError}</p>Next try: <Age time={nextDueAt} now={site.now} zone={site.timeZone} />.
       </Notice>
     ));
 }

@@ -75,7 +75,7 @@ export function Review({ site, file, onLeave }: ReviewProps): ReactElement {
           {error && !asked && (
             <Notice
               tone="error"
-              title="The file could not be read"
+              title={error.status === 400 ? "The file could not be read" : "There is no preview"}
               actions={
                 error.status !== 400 && (
                   <Button size="sm" onClick={askAgain}>

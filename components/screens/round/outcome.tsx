@@ -67,7 +67,12 @@ export function Outcome({ round, figures, items, now }: OutcomeProps): ReactElem
         </Notice>
       ))}
       {figures.length > 0 && (
-        <Card flush aria-label="Present factor of safety" aria-live="polite">
+        <Card
+          flush
+          aria-label="Present factor of safety"
+          aria-live="polite"
+          className={isCurrent ? undefined : "lacks-readings"}
+        >
           <div className="space-y-3 px-3 py-2.5 sm:px-5 sm:py-4">
             {figures.map((figure) => (
               <div key={figure.id}>

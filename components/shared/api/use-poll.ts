@@ -1,4 +1,4 @@
-import { useId, useState } from "react";
+import { useId } from "react";
 import useSWR from "swr";
 import { SECOND } from "@/lib/common/time";
 
@@ -9,19 +9,23 @@ interface Poll<Answer> {
   every: number;
   ask(signal: AbortSignal): Promise<Answer>;
   onAnswer(answer: Answer): void;
+  onFailure?(): unknown;
+  /** Otherwise the first request waits like the others. */
+  atOnce?: boolean;
   /** Otherwise it waits while the tab is hidden, and asks as soon as it is shown. */
   whileHidden?: boolean;
 }
 
-/** Keeps asking the server, one request at a time. Gives the number of failures in a row. */
+/** Keeps asking the server, one request at a time. */
 export function usePoll<Answer>({
   every,
   ask,
   onAnswer,
+  onFailure,
+  atOnce = false,
   whileHidden = false,
-}: Poll<Answer>): number {
-  const [failures, setFailures] = useState(0);
-  // SWR stops polling after an error, and while the browser is offline. Both must be counted.
+}: Poll<Answer>): void {
+  // SWR stops polling after an error, and while the browser is offline. It must do neither.
   const attempt = (): Promise<{ answer: Answer } | null> =>
     ask(AbortSignal.timeout(ANSWER_WITHIN)).then(
       (answer) => ({ answer }),
@@ -31,14 +35,10 @@ export function usePoll<Answer>({
     refreshInterval: every,
     refreshWhenOffline: true,
     refreshWhenHidden: whileHidden,
-    revalidateOnMount: false,
+    revalidateOnMount: atOnce,
     revalidateOnFocus: !whileHidden,
     focusThrottleInterval: 0,
     dedupingInterval: 0,
-    onSuccess(outcome) {
-      setFailures((count) => (outcome ? 0 : count + 1));
-      if (outcome) onAnswer(outcome.answer);
-    },
+    onSuccess: (outcome) => (outcome ? onAnswer(outcome.answer) : onFailure?.()),
   });
-  return failures;
 }

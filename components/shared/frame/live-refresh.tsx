@@ -1,7 +1,7 @@
 "use client";
 
 import { useParams, useRouter } from "next/navigation";
-import { type ReactNode, useEffect, useRef, useTransition } from "react";
+import { type ReactNode, useEffect, useRef, useState, useTransition } from "react";
 import { api } from "@/components/shared/api/client";
 import { usePoll } from "@/components/shared/api/use-poll";
 import { Notice } from "@/components/shared/ui/notice";
@@ -9,8 +9,8 @@ import { MINUTE, SECOND } from "@/lib/common/time";
 import type { Pulse } from "@/lib/services/reports/pulse";
 
 const POLL_EVERY = 2 * SECOND;
-/** One lost request on a bank is no news. */
-const FAILURES_TO_TELL = 3;
+/** One lost request on a bank is not worth a banner. A server that hangs is, as one that is down. */
+const SILENCE_ALLOWED = 6 * SECOND;
 /** On a bank's signal, every refresh risks a reload in the middle of a number. */
 const WHILE_LOGGING = 4 * MINUTE;
 
@@ -39,19 +39,45 @@ export function LiveRefresh({ pulse }: { pulse: Pulse }): ReactNode {
     shownAt.current = Date.now();
   }, [pulse]);
 
-  const failures = usePoll({
+  // A tab that was hidden has not been kept up to date.
+  const [isBehind, setBehind] = useState(false);
+  useEffect(() => {
+    const onShown = (): void => setBehind(Date.now() - shownAt.current > 2 * MINUTE);
+    document.addEventListener("visibilitychange", onShown);
+    return () => document.removeEventListener("visibilitychange", onShown);
+  }, []);
+
+  const [isOffline, setOffline] = useState(false);
+  const silence = useRef<ReturnType<typeof setTimeout>>(undefined);
+  const hasAnswered = useRef(false);
+  usePoll({
     every: POLL_EVERY,
-    ask: (signal) => api.get("/pulse", { signal }),
+    atOnce: true,
+    ask(signal) {
+      silence.current ??= setTimeout(() => setOffline(true), SILENCE_ALLOWED);
+      return api.get("/pulse", { signal });
+    },
+    // Until the server has answered once, the page may be an offline copy of any age.
+    onFailure: () => hasAnswered.current || setOffline(true),
     // A refresh that fails reloads the whole page, so one is tried only when the server has answered.
     onAnswer(latest) {
-      if (refreshing || Date.now() - shownAt.current < maxAge(pulse, latest, site)) return;
-      startRefresh(() => router.refresh());
+      clearTimeout(silence.current);
+      silence.current = undefined;
+      hasAnswered.current = true;
+      setOffline(false);
+      if (refreshing) return;
+      const isDue = Date.now() - shownAt.current >= maxAge(pulse, latest, site);
+      if (!isDue) return setBehind(false);
+      startRefresh(() => {
+        router.refresh();
+        setBehind(false);
+      });
     },
   });
 
-  if (failures < FAILURES_TO_TELL) return null;
+  if (!isOffline) return isBehind && <span hidden className="is-stale" />;
   return (
-    <Notice banner tone="warning" className="is-offline print:hidden">
+    <Notice banner tone="warning" className="is-stale print:hidden">
       <strong>No connection.</strong> The figures on this page may be out of date.
     </Notice>
   );

@@ -103,6 +103,7 @@ export async function statusesOf(sites: Site[]): Promise<SiteStatus[]> {
     db().alert.findMany({
       where: { siteId, active: true },
       select: { siteId: true, level: true, acknowledgedAt: true, rule: { select: { key: true } } },
+      orderBy: { id: "asc" },
     }),
     db().staleSpan.groupBy({ by: "sectionId" }),
     db().changedSpan.groupBy({ by: "instrumentId" }),

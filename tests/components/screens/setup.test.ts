@@ -199,6 +199,8 @@ describe("an instrument's kind", () => {
     const wire = changedKind("vibrating-wire", logger, original);
     expect(lostSettings(original, wire)).toEqual(["calibrations"]);
     const barometer = changedKind("barometer", wire, original);
+    expect(barometer).not.toHaveProperty("checks");
+    expect(lostSettings(original, barometer)).toContain("checks");
     expect(changedKind("pneumatic", barometer, original)).toEqual(original);
   });
 });

@@ -36,8 +36,12 @@ export default async function SiteLayout(props: SiteLayoutProps): Promise<ReactE
   );
   const badges = (
     <>
-      {/* Without a connection, a page must not go on saying that all is well. */}
-      <span className={status === "normal" ? "flex [body:has(.is-offline)_&]:hidden" : "flex"}>
+      {/* A page that is out of date must not go on saying that all is well. */}
+      <span
+        className={
+          status === "normal" ? "flex [body:has(.is-stale,.lacks-readings)_&]:hidden" : "flex"
+        }
+      >
         <StatusBadge status={status} />
       </span>
       {simulated && <MarkBadge mark="simulated">Simulated readings</MarkBadge>}

@@ -9,8 +9,9 @@ import { FormDialog } from "@/components/shared/forms/form-dialog";
 import { Button } from "@/components/shared/ui/button";
 import { Input, Select } from "@/components/shared/ui/field";
 import { Notice } from "@/components/shared/ui/notice";
-import { formatDuration } from "@/lib/common/format";
+import { formatCount } from "@/lib/common/format";
 import { isoOf } from "@/lib/common/iso";
+import { DAY } from "@/lib/common/time";
 import type { ServiceId } from "@/lib/monitoring/feeds/feed";
 import type { ServiceDescription } from "@/lib/monitoring/feeds/services/service";
 import type { ListedFeed } from "@/lib/services/feeds/feeds";
@@ -121,7 +122,7 @@ function FeedFields({ feed, services }: Pick<FeedButtonsProps, "feed" | "service
         label="Fetch from"
         name="from"
         type="date"
-        hint={`Optional. The service reaches back ${formatDuration(reach)}.`}
+        hint={`Optional. The service reaches back ${formatCount(reach / DAY, "day")}.`}
       />
     </>
   );

@@ -17,6 +17,8 @@ export function usualId(kind: InstrumentKind, others: readonly Instrument[]): st
 function asKind(kind: InstrumentKind, draft: Pick<Instrument, "id" | "kind">): Instrument {
   const given = new Map<string, unknown>(Object.entries({ ...draft, kind }));
   if (kindOf({ kind }).calibration !== kindOf(draft).calibration) given.delete("calibrations");
+  // A limit on a head is no limit on air pressure, nor on the river.
+  if (kindOf({ kind }).measures !== kindOf(draft).measures) given.delete("checks");
   const fields = Object.entries<z.ZodType>(KINDS[kind].schema.shape).flatMap(([key, schema]) => {
     const absent = schema.safeParse(undefined);
     const value = given.get(key) ?? (absent.success ? absent.data : BLANK);

@@ -1,16 +1,17 @@
 "use client";
 
 import type { ReactElement } from "react";
-import { formatDuration, formatPlain } from "@/lib/common/format";
+import { formatCount, formatPlain } from "@/lib/common/format";
+import { DAY } from "@/lib/common/time";
 import { fromSi, unitOf } from "@/lib/common/units";
 import {
   checksOf,
   type Gauge,
   type Instrument,
   isGauge,
+  kindOf,
   levelQuantity,
 } from "@/lib/monitoring/instruments/instrument";
-import { staleAfter } from "@/lib/monitoring/instruments/service";
 import { NumberField, Row, TextField } from "../form/fields";
 import { Disclosure, ListField } from "../form/groups";
 import { useSite } from "../form/site-context";
@@ -81,7 +82,7 @@ function CheckFields({ slot }: { slot: Slot<Gauge> }): ReactElement {
 export function QualityFields({ slot }: { slot: Slot<Instrument> }): ReactElement {
   const gauge = holding(slot, isGauge);
   const [stale, outages] = [at(slot, "staleAfterHours"), at(slot, "outOfService")];
-  const atFirst = formatDuration(staleAfter({ ...slot.value, staleAfterHours: undefined }));
+  const atFirst = formatCount(kindOf(slot.value).staleAfter / DAY, "day");
   return (
     <>
       {gauge && <CheckFields slot={gauge} />}

@@ -9,6 +9,7 @@ import { usePreview } from "@/components/shared/api/use-preview";
 import { TimeChart } from "@/components/shared/charts/time-chart";
 import type { TimeChartSpec } from "@/components/shared/charts/time-series";
 import { StatusBadge } from "@/components/shared/ui/badge";
+import { Button } from "@/components/shared/ui/button";
 import { Card } from "@/components/shared/ui/card";
 import { EmptyState } from "@/components/shared/ui/empty-state";
 import { Notice } from "@/components/shared/ui/notice";
@@ -39,7 +40,7 @@ export function RulePreview({ draft }: { draft: Rule }): ReactElement {
   // It asks again only when something changes that decides the rule's level.
   const { name, actions, ...deciding } = draft;
   const { data: rule, success: isSound } = ruleSchema.safeParse(deciding);
-  const { shown, isCurrent } = usePreview(
+  const { shown, isCurrent, askAgain } = usePreview(
     rule,
     (body, signal) => api.post("/sites/{site}/rule-preview", { site, body, signal }),
     PAUSE_IN_TYPING,
@@ -51,8 +52,21 @@ export function RulePreview({ draft }: { draft: Rule }): ReactElement {
     >
       {isSound && shown ? (
         <div aria-busy={!isCurrent} className={clsx("space-y-4", !isCurrent && "opacity-50")}>
-          {shown.error && <Notice tone="error">{shown.error.message}</Notice>}
-          {shown.answer && <Outcome rule={shown.question} preview={shown.answer} />}
+          {shown.error && (
+            <Notice
+              tone="error"
+              actions={
+                <Button size="sm" onClick={askAgain}>
+                  Try again
+                </Button>
+              }
+            >
+              {shown.error.message}
+            </Notice>
+          )}
+          {shown.answer && (
+            <Outcome rule={shown.question} preview={shown.answer} isCurrent={isCurrent} />
+          )}
         </div>
       ) : (
         <EmptyState
@@ -67,7 +81,12 @@ export function RulePreview({ draft }: { draft: Rule }): ReactElement {
   );
 }
 
-function Outcome({ rule, preview }: OutcomeProps): ReactElement {
+/** The verdict on an earlier draft is not shown, since it may be the opposite of this one's. */
+function Outcome({
+  rule,
+  preview,
+  isCurrent,
+}: OutcomeProps & { isCurrent: boolean }): ReactElement {
   const { name, timeZone, units, simulated } = useSite().document;
   const { span, counts, episodes } = preview;
   if (!span) {
@@ -83,9 +102,11 @@ function Outcome({ rule, preview }: OutcomeProps): ReactElement {
     <>
       <div role="status" className="flex flex-wrap items-center gap-2">
         <strong className="font-semibold">
-          It would {often} since {formatDate(span.from, timeZone)}.
+          {isCurrent
+            ? `It would ${often} since ${formatDate(span.from, timeZone)}.`
+            : "Reading the history…"}
         </strong>
-        {ALERT_LEVELS.filter((level) => counts[level] > 0).map((level) => (
+        {ALERT_LEVELS.filter((level) => isCurrent && counts[level] > 0).map((level) => (
           <StatusBadge key={level} status={level}>
             {counts[level]} at {level}
           </StatusBadge>
