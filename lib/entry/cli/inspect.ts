@@ -1,6 +1,7 @@
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import type { Command } from "commander";
+import { isoOf } from "@/lib/common/iso";
 import type { FileContents, Series, Survey } from "@/lib/monitoring/formats";
 import { addReadOptions, loadFile, type ReadFlags, toReadOptions } from "./read-options";
 import { table } from "./table";
@@ -8,21 +9,17 @@ import { table } from "./table";
 const READINGS_PER_WRITE = 5000;
 const PROBLEMS_SHOWN = 50;
 
-function isoTime(time: number): string {
-  return new Date(time).toISOString().replace(".000Z", "Z");
-}
-
 /** In pieces, so that a million readings are never held as objects or as one string. */
 function* seriesJson({ name, unit, times, values, states }: Series): Iterable<string> {
   yield `{"name":${JSON.stringify(name)},"unit":${JSON.stringify(unit)},"readings":[`;
   for (let start = 0; start < times.length; start += READINGS_PER_WRITE) {
     const readings = Array.from(
       times.subarray(start, start + READINGS_PER_WRITE),
-      (time, i) => `{"time":"${isoTime(time)}","value":${values[start + i]}}`,
+      (time, i) => `{"time":"${isoOf(time)}","value":${values[start + i]}}`,
     );
     yield (start > 0 ? "," : "") + readings.join();
   }
-  yield `],"states":${JSON.stringify(states.map(({ time, state }) => ({ time: isoTime(time), state })))}}`;
+  yield `],"states":${JSON.stringify(states.map(({ time, state }) => ({ time: isoOf(time), state })))}}`;
 }
 
 function* contentsJson({ format, series, surveys, problems }: FileContents): Iterable<string> {
@@ -31,7 +28,7 @@ function* contentsJson({ format, series, surveys, problems }: FileContents): Ite
     if (index > 0) yield ",";
     yield* seriesJson(one);
   }
-  const dated = surveys.map((survey) => ({ ...survey, time: isoTime(survey.time) }));
+  const dated = surveys.map((survey) => ({ ...survey, time: isoOf(survey.time) }));
   yield `],"surveys":${JSON.stringify(dated)},"problems":${JSON.stringify(problems)}}\n`;
 }
 
@@ -39,7 +36,7 @@ function seriesRow({ name, unit, times, values, states }: Series): string[] {
   const span =
     times.length === 0
       ? []
-      : [0, times.length - 1].flatMap((i) => [isoTime(times[i]), String(values[i])]);
+      : [0, times.length - 1].flatMap((i) => [isoOf(times[i]), String(values[i])]);
   return [name, unit ?? "", String(times.length), String(states.length), ...span];
 }
 
@@ -47,7 +44,7 @@ function surveyRow({ casing, time, rows, interval, probeConstant }: Survey): str
   const depths = `${rows[0].depth} to ${rows[rows.length - 1].depth}`;
   return [
     casing ?? "",
-    isoTime(time),
+    isoOf(time),
     String(rows.length),
     depths,
     String(interval),

@@ -3,7 +3,14 @@ import { hasRole } from "@/lib/common/roles";
 import { wants } from "@/lib/monitoring/rules/subscription";
 import type { AlertLevel } from "@/lib/monitoring/site/rule";
 import type { Tx } from "@/lib/platform/db/client";
-import { channelOf, enrolPeople, findRecipients, maySee, type Recipient } from "./recipients";
+import {
+  type ChannelName,
+  CHANNELS,
+  enrolPeople,
+  findRecipients,
+  maySee,
+  type Recipient,
+} from "./recipients";
 
 interface Heard {
   worstLevel: string;
@@ -26,7 +33,9 @@ export async function audiencesOf(
   siteIds: string[],
 ): Promise<(siteId: string) => Audience> {
   await enrolPeople(tx);
-  const reachable = (await findRecipients(tx)).filter((one) => channelOf(one).isSetUp());
+  // Every open page asks, so the settings are read once for each channel and not for each person.
+  const setUp = Object.keys(CHANNELS).filter((name) => CHANNELS[name as ChannelName].isSetUp());
+  const reachable = (await findRecipients(tx)).filter((one) => setUp.includes(one.channel));
   const policies = await tx.escalation.findMany({ where: { siteId: { in: siteIds } } });
   return (siteId) => {
     const recipients = reachable.filter((one) => maySee(one, siteId));
